@@ -1,0 +1,55 @@
+import { type Curve, flattenCurve, mapCurve, reverseCurve } from './curve.ts';
+import { type Placement, placePoint, placeVector } from './placement.ts';
+import { distance, leftOf, mix, type Point, subtract, unit } from './point.ts';
+
+/** A closed chain of curves of non-zero length, each starting where the last one ends. */
+export type Loop = readonly Curve[];
+
+/** A connected piece of fluid. Loops keep the fluid on their left: `outer` runs counter-clockwise, holes clockwise. */
+export interface Region {
+  outer: Loop;
+  holes: readonly Loop[];
+  /** Each port is the line `outer[edge]`. The walls on both sides leave it at a right angle. */
+  ports: readonly { name: string; edge: number }[];
+}
+
+export interface Port {
+  name: string;
+  centre: Point;
+  /** The unit normal that points out of the fluid. */
+  outward: Point;
+  width: number;
+}
+
+export function portsOf({ outer, ports }: Region): Port[] {
+  return ports.map(({ name, edge }) => {
+    const { from, to } = outer[edge];
+    return { name, centre: mix(from, to, 0.5), outward: leftOf(unit(subtract(from, to))), width: distance(from, to) };
+  });
+}
+
+export const placePort = (where: Placement, port: Port): Port => ({
+  ...port,
+  centre: placePoint(where, port.centre),
+  outward: placeVector(where, port.outward),
+});
+
+export const reverseLoop = (loop: Loop): Loop => loop.map(reverseCurve).reverse();
+
+export const flattenLoop = (loop: Loop, tolerance: number): Point[] => loop.flatMap((curve) => flattenCurve(curve, tolerance));
+
+/** The image under a similarity `map`. Ports keep their order, and the fluid stays on the left. */
+export function mapRegion(region: Region, map: (point: Point) => Point, mirrors: boolean): Region {
+  const mapLoop = (loop: Loop): Loop => {
+    const image = loop.map((curve) => mapCurve(curve, map, mirrors));
+    return mirrors ? reverseLoop(image) : image;
+  };
+  const last = region.outer.length - 1;
+  return {
+    outer: mapLoop(region.outer),
+    holes: region.holes.map(mapLoop),
+    ports: mirrors ? region.ports.map(({ name, edge }) => ({ name, edge: last - edge })) : region.ports,
+  };
+}
+
+export const placeRegion = (where: Placement, region: Region): Region => mapRegion(region, (point) => placePoint(where, point), where.flip);

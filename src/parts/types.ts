@@ -1,0 +1,36 @@
+import type { Placement } from '../geometry/placement.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Loop, Port, Region } from '../geometry/region.ts';
+
+export type PartParams = Readonly<Record<string, number | string | boolean | readonly Point[]>>;
+
+/** A region that is solved as one, in its own coordinates. */
+export interface Body {
+  /** Equal keys mean equal regions. */
+  key: string;
+  region: Region;
+  ports: readonly Port[];
+}
+
+/** One use of a body within a part. */
+export interface Segment {
+  body: Body;
+  placement: Placement;
+}
+
+export interface SegmentPort {
+  segment: number;
+  port: number;
+}
+
+export interface PartPort extends Port, SegmentPort {
+  /** A well takes a pump from above and joins nothing. This loop is its pool, which is at the port's pressure. */
+  pool?: Loop;
+}
+
+/** A part in its own coordinates. Most are one segment; long ones are chains of straights and short solved bodies. */
+export interface PartGeometry {
+  segments: readonly Segment[];
+  links: readonly (readonly [SegmentPort, SegmentPort])[];
+  ports: readonly PartPort[];
+}

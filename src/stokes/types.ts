@@ -1,0 +1,94 @@
+import type { Placement } from '../geometry/placement.ts';
+import type { Region } from '../geometry/region.ts';
+
+export interface FlowModel {
+  /** In µm. Without it the flow is planar. */
+  depth?: number;
+  accuracy: number;
+}
+
+export interface PlanOptions {
+  /**
+   * The basis flows to solve for, each a list of port inflows that sum to zero.
+   * By default basis flow k enters at port k + 1 and leaves at port 0.
+   */
+  drives?: readonly (readonly number[])[];
+  /** With a depth, false keeps the depth-averaged equation's own values instead of matching them to the exact duct. */
+  matchDuct?: boolean;
+}
+
+/** A part less its arms, size and placement: all that the integral equation sees. Plain data, fit for a worker. */
+export interface CoreTask {
+  /** Equal keys have equal solutions. It includes the solver's version. */
+  key: string;
+  /** Port 0 is one unit wide. Each port stands one of its widths beyond the first feature. */
+  region: Region;
+  depth?: number;
+  accuracy: number;
+  drives?: readonly (readonly number[])[];
+}
+
+/** How a part's answer follows from its core's. Plain data, cheap to make. */
+export interface PartPlan {
+  region: Region;
+  model: FlowModel;
+  options: PlanOptions;
+  /** Null for a straight channel, which is analytic. */
+  task: CoreTask | null;
+  /** For each port, the straight length in µm between it and the first feature. A straight has its length at both. */
+  arms: number[];
+  /** Takes the core's coordinates, once multiplied by `size` µm, to the part's. */
+  placement: Placement;
+  size: number;
+  /** The core's number for each of the part's ports. */
+  corePorts: number[];
+}
+
+/** The flow across one port's lead, a little beyond the first feature. */
+export interface LeadSection {
+  /** From the first feature, in port widths. */
+  distance: number;
+  /** Quadrature nodes in (−½, ½), symmetric about 0, and their weights, which sum to 1. */
+  across: Float64Array;
+  weights: Float64Array;
+  /** For each basis flow, the velocity less the developed profile, times the port's width, per unit flow. */
+  along: Float64Array[];
+  sideways: Float64Array[];
+}
+
+export interface SolveStats {
+  nodes: number;
+  steps: number;
+  rounds: number;
+}
+
+/** A solved core. Plain data, fit for a worker or IndexedDB. Only this folder reads more than `key` and `stats`. */
+export interface CoreSolution {
+  key: string;
+  stats: SolveStats;
+}
+
+/** A part as the network sees it, for unit viscosity, in SI. */
+export interface PartResponse {
+  /** pressures[k][j]: the pressure at port j, less that at port 0, in basis flow k. */
+  pressures: number[][];
+  /** A bound on the relative error of `pressures`, from the discretisation and any shortened lead. */
+  error: number;
+  /** By port. Empty for a straight. */
+  sections: LeadSection[];
+  /** In µm: the least distance between two different walls. */
+  narrowestGap: number;
+  /** With a depth, how far the depth-averaged model may lie from 3D flow, relative. Otherwise 0. */
+  modelError: number;
+}
+
+/** Called as a solve advances, with a fraction from 0 to 1. Throw from it to cancel. */
+export type Progress = (fraction: number) => void;
+
+/**
+ * Where each value sits in a field sample. Samples are in SI, for unit flow and unit viscosity, in the part's own axes.
+ * Vorticity is ∂v/∂x − ∂u/∂y. The stream function has u = ∂ψ/∂y (times the depth, if any), so its differences are flows;
+ * it is 0 at the start of port 0's edge. Pressure is 0 at port 0.
+ */
+export const Field = { u: 0, v: 1, pressure: 2, vorticity: 3, stream: 4 } as const;
+export const FIELD_COUNT = 5;
