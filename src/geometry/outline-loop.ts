@@ -27,9 +27,9 @@ export const roughly = (value: number): string => String(Number(value.toPrecisio
 export const pointText = ([x, y]: Point): string => `(${roughly(Number(x.toFixed(6)))}, ${roughly(Number(y.toFixed(6)))})`;
 
 export function cornerOf(vertex: Vertex): Corner {
-  if (!('at' in vertex)) return { at: [vertex[0], vertex[1]], radius: vertex[2] ?? 0, smooth: 0, bulge: 0 };
   if ('smooth' in vertex) return { at: vertex.at, radius: 0, smooth: vertex.smooth, bulge: 0 };
-  return { at: vertex.at, radius: 0, smooth: 0, bulge: Math.abs(vertex.bulge) < STRAIGHT ? 0 : vertex.bulge };
+  if ('bulge' in vertex) return { at: vertex.at, radius: 0, smooth: 0, bulge: Math.abs(vertex.bulge) < STRAIGHT ? 0 : vertex.bulge };
+  return { at: [vertex[0], vertex[1]], radius: vertex[2] ?? 0, smooth: 0, bulge: 0 };
 }
 
 export function vertexOf({ at, radius, smooth, bulge }: Corner): Vertex {

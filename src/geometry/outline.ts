@@ -1,8 +1,9 @@
 import { InputError } from '../numerics/errors.ts';
+import { loopArea } from './area.ts';
 import { type Contact, LoopIndex } from './contact.ts';
-import { arcRadius, type Curve, line, reverseCurve, tangentAt } from './curve.ts';
+import { type Curve, line, reverseCurve, tangentAt } from './curve.ts';
 import { cornerOf, pointText, roughly, STRAIGHT, type TracedCurve, traceOutline } from './outline-loop.ts';
-import { angleBetween, boxOf, cross, distance, mix, type Point, subtract } from './point.ts';
+import { angleBetween, boxOf, distance, mix, type Point } from './point.ts';
 import type { Loop, Region } from './region.ts';
 import type { Hole, Shape, Vertex } from './shape.ts';
 
@@ -14,19 +15,6 @@ const SQUARENESS = 1e-3;
 const curvesOf = (traced: readonly TracedCurve[]): Loop => traced.map(({ curve }) => curve);
 const turnBetween = (before: Curve, after: Curve): number => angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 const loopName = (loop: number): string => (loop ? `hole ${loop - 1}` : 'the outline');
-
-/** Positive when the loop runs counter-clockwise. Smoothed corners count as sharp, which keeps the sign. */
-function loopArea(loop: Loop): number {
-  const origin = loop[0].from;
-  let twice = 0;
-  for (const curve of loop) {
-    twice += cross(subtract(curve.from, origin), subtract(curve.to, origin));
-    if (curve.kind === 'arc') twice += arcRadius(curve) ** 2 * (curve.sweep - Math.sin(curve.sweep));
-    if (curve.kind === 'bezier') twice += cross(subtract(middleControl(curve), curve.from), subtract(curve.to, curve.from));
-  }
-  return twice / 2;
-}
-
 const middleControl = ({ controls }: { controls: readonly Point[] }): Point => controls[controls.length >> 1];
 
 function wound(traced: TracedCurve[], sign: 1 | -1): TracedCurve[] {
