@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const LAYERS = ['numerics', 'geometry', 'fmm', 'stokes', 'parts', 'design', 'network', 'formats', 'workers'];
+const FRONT_ENDS = ['app', 'cli'];
+
+const PAGE_PACKAGES = { regex: '^(react|react-dom|react-konva|konva|zustand|lucide-react|plotly\\.js)(/|$)', message: 'Only src/app draws.' };
+const FILE_SYSTEM = { regex: '^(node:)?fs(/|$)', message: 'Only src/cli uses the file system.' };
+const NODE = { regex: '^node:', message: 'The page cannot use Node.' };
+
+function forbid(folder, above, ...others) {
+  const upward = { regex: `^(\\.\\./)+(src/)?(${above.join('|')})/`, message: `${folder} may import only from the layers below it.` };
+  return {
+    files: [folder === 'workers' ? 'workers/**' : `src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [upward, ...others] }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results', 'playwright-report', '**/*.generated.ts']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'max-lines': ['error', 350],
+    },
+  },
+  {
+    files: ['{src,workers}/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  {
+    files: ['src/app/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  ...LAYERS.map((layer, index) => forbid(layer, [...LAYERS.slice(index + 1), ...FRONT_ENDS], PAGE_PACKAGES, FILE_SYSTEM)),
+  forbid('app', ['cli'], NODE),
+  forbid('cli', ['app'], PAGE_PACKAGES),
+  {
+    files: ['{src,workers}/**/*.ts'],
+    ignores: ['src/app/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage'] },
+  },
+  {
+    // AssemblyScript: == is its strict equality, and its decorators, such as @inline, each need a @ts-ignore.
+    files: ['src/numerics/assembly/**'],
+    rules: { eqeqeq: 'off', '@typescript-eslint/ban-ts-comment': 'off' },
+  },
+);

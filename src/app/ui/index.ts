@@ -1,0 +1,10 @@
+export { Button, IconButton } from './Button.tsx';
+export { Dialog } from './Dialog.tsx';
+export { type Closable, openDialog } from './dialogs.tsx';
+export { download, fileNameFor, pickFile } from './files.ts';
+export { Menu, MenuAt, type MenuItem } from './Menu.tsx';
+export { Popover } from './Popover.tsx';
+export { Segmented } from './Segmented.tsx';
+export { Tabs } from './Tabs.tsx';
+export { cssColour, useTheme } from './theme.ts';
+export { messageOf, toast, toastError } from './toast.ts';

@@ -1,0 +1,21 @@
+// Small settings that are fine to forget: where storage is blocked or full, they last until the page closes.
+
+type Scope = 'localStorage' | 'sessionStorage';
+
+export function readPreference(key: string, scope: Scope = 'localStorage'): string | null {
+  try {
+    return window[scope].getItem(`runnel:${key}`);
+  } catch {
+    return null;
+  }
+}
+
+/** Returns whether it was stored. */
+export function writePreference(key: string, value: string, scope: Scope = 'localStorage'): boolean {
+  try {
+    window[scope].setItem(`runnel:${key}`, value);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+
+export interface Toast {
+  message: string;
+  kind: 'info' | 'warning' | 'error';
+  action?: { label: string; run: () => void };
+}
+
+const MOST_SHOWN = 3;
+const LIFETIME_MS = { info: 5000, warning: 12_000 };
+
+/** `hosts` lists the open dialogs: all else is inert under a modal one, so the topmost shows the toasts. */
+export const useToasts = create<{ toasts: readonly Toast[]; hosts: readonly string[] }>(() => ({ toasts: [], hosts: [] }));
+
+export function dismissToast(gone: Toast): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((shown) => shown !== gone) }));
+}
+
+/** Shows a short message. An error stays until it is dismissed. */
+export function toast(message: string, { kind = 'info', action }: Partial<Omit<Toast, 'message'>> = {}): void {
+  const added = { message, kind, action };
+  useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter((shown) => shown.message !== message), added].slice(-MOST_SHOWN) }));
+  if (kind !== 'error') setTimeout(() => dismissToast(added), LIFETIME_MS[action ? 'warning' : kind]);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function toastError(error: unknown): void {
+  toast(messageOf(error), { kind: 'error' });
+}

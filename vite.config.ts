@@ -1,0 +1,17 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const port = Number(process.env.RUNNEL_PORT) || undefined;
+
+export default defineConfig({
+  base: './',
+  plugins: [react()],
+  // Plotly's source expects Node's `global`.
+  define: { global: 'globalThis' },
+  worker: { format: 'es' },
+  // Servers on different ports would otherwise overwrite each other's prebundled packages.
+  cacheDir: `node_modules/.vite/${port ?? 'default'}`,
+  optimizeDeps: { entries: ['index.html', 'workers/*.ts'] },
+  server: { host: '127.0.0.1', port, strictPort: port !== undefined, hmr: process.env.RUNNEL_HMR !== 'off' },
+  build: { outDir: 'dist/app', target: 'es2022', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1500 },
+});
