@@ -1,0 +1,5 @@
+import type { MessagePort, Worker } from 'node:worker_threads';
+import type { Endpoint } from 'comlink';
+import adapter from 'comlink/dist/esm/node-adapter.mjs';
+
+export const nodeEndpoint = (port: Worker | MessagePort): Endpoint => adapter(port);

@@ -1,0 +1,37 @@
+import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import type { CoreSolution, CoreTask } from '../src/stokes/types.ts';
+import { nodeEndpoint } from './node-endpoint.ts';
+import { type Thread, WorkerPool } from './pool.ts';
+import type { ThreadApi } from './thread.ts';
+
+export interface ThreadOptions {
+  /** By default, one for each core. */
+  threads?: number;
+  /** The built thread.ts. By default it lies beside this module. */
+  entry?: URL;
+}
+
+function spawnThread(entry: URL, crashed: (cause: string) => void): Thread<ThreadApi> {
+  const worker = new Worker(entry);
+  worker.on('error', (error) => crashed(error.message));
+  worker.on('exit', (code) => crashed(`its thread ended with status ${code}.`));
+  return { api: wrap<ThreadApi>(nodeEndpoint(worker)), end: () => void worker.terminate() };
+}
+
+export function createThreadPool({ threads = availableParallelism(), entry }: ThreadOptions = {}): WorkerPool<ThreadApi> {
+  const file = `thread${extname(new URL(import.meta.url).pathname)}`;
+  return new WorkerPool({ size: threads, spawn: (crashed) => spawnThread(entry ?? new URL(file, import.meta.url), crashed) });
+}
+
+/** Solves the tasks side by side. The first failure ends them all. */
+export async function solveOnThreads(tasks: readonly CoreTask[], options?: ThreadOptions): Promise<CoreSolution[]> {
+  const pool = createThreadPool(options);
+  try {
+    return await Promise.all(tasks.map((task) => pool.run((api) => api.solve(task))));
+  } finally {
+    pool.close();
+  }
+}
