@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { offline, ownHostOnly } from './scripts/vite-plugins.ts';
 
 const port = Number(process.env.RUNNEL_PORT) || undefined;
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), ownHostOnly(), offline()],
   // Plotly's source expects Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

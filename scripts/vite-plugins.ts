@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { transform } from 'esbuild';
+import type { Plugin } from 'vite';
+
+/** Writes sw.js, which keeps every file of this build for use offline. */
+export function offline(): Plugin {
+  return {
+    name: 'offline',
+    apply: 'build',
+    enforce: 'post',
+    async generateBundle(_options, bundle) {
+      const hash = createHash('sha256');
+      const publicFiles = readdirSync('public');
+      for (const file of Object.values(bundle)) hash.update(file.type === 'chunk' ? file.code : file.source);
+      for (const file of publicFiles) hash.update(readFileSync(`public/${file}`));
+      const files = ['./', ...Object.keys(bundle).filter((name) => name !== 'index.html'), ...publicFiles];
+      const { code } = await transform(readFileSync('src/app/offline/service-worker.ts', 'utf8'), {
+        loader: 'ts',
+        format: 'iife',
+        define: { BUILD_FILES: JSON.stringify(files), BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 12)) },
+      });
+      this.emitFile({ type: 'asset', fileName: 'sw.js', source: code });
+    },
+  };
+}
+
+/** Has the browser itself refuse any request to another host. */
+export function ownHostOnly(): Plugin {
+  const content = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; object-src 'none'";
+  return {
+    name: 'own-host-only',
+    apply: 'build',
+    transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content } }],
+  };
+}
