@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['numerics', 'geometry', 'fmm', 'stokes', 'parts', 'design', 'network', 'formats', 'workers'];
+const LAYERS = ['numerics', 'geometry', 'fmm', 'stokes', 'parts', 'design', 'network', 'formats', 'scene', 'workers'];
 const FRONT_ENDS = ['app', 'cli'];
 
 const PAGE_PACKAGES = { regex: '^(react|react-dom|react-konva|konva|zustand|lucide-react|plotly\\.js)(/|$)', message: 'Only src/app draws.' };
