@@ -55,7 +55,7 @@ function meetCircle(origin: Point, along: Point, circle: Arc): Point[] {
 }
 
 /** Where the whole lines or circles meet. */
-function meetings(a: Monotone, b: Monotone): Point[] {
+export function meetings(a: Monotone, b: Monotone): Point[] {
   if (a.kind === 'line') {
     const along = unit(subtract(a.to, a.from));
     if (b.kind === 'arc') return meetCircle(a.from, along, b);

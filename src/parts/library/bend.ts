@@ -1,0 +1,31 @@
+import { placement } from '../../geometry/placement.ts';
+import { InputError } from '../../numerics/errors.ts';
+import { Assembly, FIRST_PORT } from '../assembly.ts';
+import { channelGeometry } from '../channel.ts';
+import { angleField, defineKind, flagField, lengthField, WIDTH } from '../fields.ts';
+import { junctionBody } from '../junction.ts';
+import type { PartGeometry } from '../types.ts';
+
+const SHARPEST = 150;
+
+function mitre(width: number, turn: number, arm: number): PartGeometry {
+  if (turn > SHARPEST) throw new InputError(`a bend with sharp corners turns by at most ${SHARPEST}°, not ${turn}°.`);
+  const body = junctionBody([{ name: 'in', heading: 180, width }, { name: 'out', heading: turn, width }], arm, { rounding: 0 });
+  const assembly = new Assembly();
+  const [, out] = assembly.add(body, undefined, false, placement([-body.ports[0].centre[0], 0]));
+  return assembly.finish({ in: FIRST_PORT, out });
+}
+
+export const bend = defineKind({
+  label: 'Bend',
+  description: 'A turn to the left. Flip it to turn right.',
+  fields: {
+    width: WIDTH,
+    turn: angleField('Turn', 90, 1, 180),
+    radius: lengthField('Inner radius', 50, 0),
+    arm: lengthField('Arm length', 200),
+    sharp: flagField('Sharp corners'),
+  },
+  build: ({ width, turn, radius, arm, sharp }) =>
+    sharp ? mitre(width, turn, arm) : channelGeometry({ width, straights: [arm, arm], features: [{ turn, radius }] }),
+});

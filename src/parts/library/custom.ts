@@ -1,0 +1,32 @@
+import { scale } from '../../geometry/point.ts';
+import { mapRegion } from '../../geometry/region.ts';
+import type { Shape } from '../../geometry/shape.ts';
+import { InputError } from '../../numerics/errors.ts';
+import { singleBody } from '../assembly.ts';
+import { regionBody, shapeBody } from '../body.ts';
+import { defineKind, type Shapes } from '../fields.ts';
+import type { Body } from '../types.ts';
+
+const known = new WeakMap<Shape, Body>();
+
+/** The body of one of a design's shapes, at its own size. */
+export function customBody(shapes: Shapes, name: string): Body {
+  if (!Object.hasOwn(shapes, name)) throw new InputError(`the design has no shape named "${name}".`);
+  const shape = shapes[name];
+  if (!known.has(shape)) known.set(shape, shapeBody(shape, `Shape "${name}"`));
+  return known.get(shape)!;
+}
+
+export const custom = defineKind({
+  label: 'Custom',
+  description: "One of the design's own shapes.",
+  fields: {
+    shape: { type: 'shape', label: 'Shape', default: '' as string, required: true },
+    scale: { type: 'ratio', label: 'Scale', default: 1 as number, min: 1e-4, max: 1e4 },
+  },
+  build({ shape, scale: factor }, shapes) {
+    const body = customBody(shapes, shape);
+    if (factor === 1) return singleBody(body);
+    return singleBody(regionBody(`${body.key} ${factor}`, mapRegion(body.region, (point) => scale(point, factor), false)));
+  },
+});

@@ -1,0 +1,44 @@
+import type { Hole } from '../../geometry/shape.ts';
+import { InputError } from '../../numerics/errors.ts';
+import { Assembly, FIRST_PORT } from '../assembly.ts';
+import { mirrored, shapeBody, withRoundedCorners } from '../body.ts';
+import { ARM, CORNERS, countField, defineKind, flagField, lengthField, WIDTH } from '../fields.ts';
+import type { SegmentPort } from '../types.ts';
+
+const MAX_PILLARS = 200;
+
+export const pillars = defineKind({
+  label: 'Pillar array',
+  description: 'A chamber with rows of round pillars.',
+  fields: {
+    width: WIDTH,
+    rows: countField('Pillars across', 3, 20),
+    columns: countField('Pillars along', 3, 20),
+    diameter: lengthField('Pillar diameter', 50),
+    pitch: lengthField('Pitch', 100),
+    staggered: flagField('Staggered'),
+    banks: countField('Chambers in series', 1, 100),
+    arm: ARM,
+    ...CORNERS,
+  },
+  build({ width, rows, columns, diameter, pitch, staggered, banks, arm, ...corners }) {
+    if (pitch <= diameter) throw new InputError(`the pitch (${pitch} µm) must be more than the pillars' diameter (${diameter} µm).`);
+    if (rows * columns > MAX_PILLARS) {
+      throw new InputError(`a chamber holds at most ${MAX_PILLARS} pillars, not ${rows * columns}. Put several chambers in series instead.`);
+    }
+    // The gap beside each wall equals the gap between pillars.
+    const half = Math.max(width, (rows + 1) * pitch - diameter) / 2;
+    const start = arm + half - width / 2;
+    const [end, length] = [start + columns * pitch, 2 * start + columns * pitch];
+    const holes = Array.from({ length: columns }, (_, column) => {
+      const count = staggered && column % 2 ? rows - 1 : rows;
+      return Array.from({ length: count }, (_, row): Hole => ({ circle: [start + (column + 0.5) * pitch, (row - (count - 1) / 2) * pitch, diameter / 2] }));
+    }).flat();
+    const outline = mirrored([[0, -width / 2], [arm, -width / 2], [start, -half], [end, -half], [length - arm, -width / 2], [length, -width / 2]]);
+    const body = shapeBody(withRoundedCorners({ outline, ports: { in: 11, out: 5 }, holes }, corners));
+    const assembly = new Assembly();
+    let out: SegmentPort | undefined;
+    for (let bank = 0; bank < banks; bank++) out = assembly.add(body, out)[1];
+    return assembly.finish({ in: FIRST_PORT, out: out! });
+  },
+});
