@@ -52,6 +52,8 @@ export interface View {
   streamlines?: boolean;
   tracers?: boolean;
   wallShear?: boolean;
+  /** A logarithmic colour scale, for all but pressure. */
+  logScale?: boolean;
   units?: { length?: string; pressure?: string; flow?: string };
 }
 

@@ -1,0 +1,42 @@
+import { InputError } from '../numerics/errors.ts';
+import { isNumberField } from '../parts/fields.ts';
+import { completeParams, kindOf } from '../parts/kinds.ts';
+import { fieldDimension } from './file/parts.ts';
+import type { Design, Parameter, Part } from './types.ts';
+import { type Dimension, flowDimension } from './units.ts';
+
+export interface ParameterInfo {
+  label: string;
+  dimension: Dimension;
+  value: number;
+  /** Only whole numbers will do. */
+  whole?: boolean;
+}
+
+export function partById({ parts }: Pick<Design, 'parts'>, id: string): Part {
+  const part = parts.find((each) => each.id === id);
+  if (!part) throw new InputError(`The design has no part "${id}".`);
+  return part;
+}
+
+function describeField({ id, kind, params }: Part, name: string): ParameterInfo {
+  const { fields } = kindOf(kind);
+  const field = Object.hasOwn(fields, name) && fields[name];
+  if (!field || !isNumberField(field)) throw new InputError(`Part "${id}" has no number called "${name}".`);
+  const value = completeParams(kind, params)[name] as number;
+  return { label: `${field.label} of ${id}`, dimension: fieldDimension(field), value, whole: field.type === 'count' };
+}
+
+/** Refuses a parameter that the design does not have. */
+export function describeParameter(design: Design, parameter: Parameter): ParameterInfo {
+  if ('part' in parameter) return describeField(partById(design, parameter.part), parameter.field);
+  if ('pump' in parameter) {
+    if (!Object.hasOwn(design.boundary, parameter.pump)) throw new InputError(`The design has no pump at "${parameter.pump}".`);
+    const pump = design.boundary[parameter.pump];
+    if ('flow' in pump) return { label: `Flow at ${parameter.pump}`, dimension: flowDimension(design), value: pump.flow };
+    return { label: `Pressure at ${parameter.pump}`, dimension: 'pressure', value: pump.pressure };
+  }
+  if (parameter.setting === 'viscosity') return { label: 'Viscosity', dimension: 'viscosity', value: design.fluid.viscosity };
+  if (design.depth === undefined) throw new InputError('The design has no depth.');
+  return { label: 'Depth', dimension: 'length', value: design.depth };
+}

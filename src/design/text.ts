@@ -1,0 +1,25 @@
+/** Without a byte-order mark, UTF-16 shows by its zero bytes: these files start with ASCII. */
+function wideEncoding([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** Windows-1252's characters 0x80 to 0x9f, which some Node versions decode as Latin-1's control codes. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function decode(bytes: Uint8Array, legacy: string): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder(legacy).decode(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** A file's text, with \n for every line ending. Bytes that are neither UTF-8 nor UTF-16 are read in the `legacy` code page. */
+export function decodeText(file: Uint8Array | string, legacy = 'windows-1252'): string {
+  const text = typeof file === 'string' ? file : decode(file, legacy);
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
