@@ -1,0 +1,51 @@
+import type { Layout } from '../../design/layout-types.ts';
+import type { Design } from '../../design/types.ts';
+import { fitArcs } from '../../geometry/biarc.ts';
+import { type Arc, arcCentre, type Curve, derivativeAt, pointAt } from '../../geometry/curve.ts';
+import { type Box, boxOf, distance, type Point } from '../../geometry/point.ts';
+import type { Loop } from '../../geometry/region.ts';
+import { wallLoops } from '../../network/merge.ts';
+import { InputError } from '../../numerics/errors.ts';
+import { curveBox } from '../mask/curves.ts';
+import { uniteLoops } from '../mask/unite.ts';
+
+/** A chip as it is made, in µm. */
+export interface Mask {
+  name?: string;
+  /** Lines and arcs, with the fluid on their left. No two loops cross. */
+  walls: Loop[];
+  punches: { port: string; centre: Point; radius: number }[];
+  box: Box;
+}
+
+export const PUNCH_DIAMETER = 500;
+/** Walls within this share of the narrowest port's width are one wall. */
+const COINCIDENCE = 1e-6;
+/** How far arcs may stray from a smoothed corner, as a share of the distance between its ends. */
+const FIT = 3e-5;
+
+/** All parts and wells united, with a punch hole at each well and each pumped port. */
+export function maskOf(design: Design, layout: Layout, punchDiameter = PUNCH_DIAMETER): Mask {
+  if (layout.parts.length === 0) throw new InputError('The design has no parts, so there is nothing to export.');
+  const pools = layout.terminals.flatMap(({ pool }) => (pool ? [pool] : []));
+  const narrowest = layout.terminals.reduce((least, { width }) => Math.min(least, width), Infinity);
+  const loops = [...wallLoops(layout), ...pools].map((loop) => loop.flatMap(linesAndArcs));
+  const walls = uniteLoops(loops, COINCIDENCE * narrowest).flatMap(({ outer, holes }) => [outer, ...holes]);
+  const radius = punchDiameter / 2;
+  const punches = layout.terminals
+    .filter(({ name, pool }, terminal) => pool || (layout.mates[terminal] < 0 && Object.hasOwn(design.boundary, name)))
+    .map(({ name, centre, pool }) => ({ port: name, centre: pool ? arcCentre(pool.find(isArc)!) : centre, radius }));
+  const box = boxOf([
+    ...walls.flat().map(curveBox).flatMap(({ minX, minY, maxX, maxY }): Point[] => [[minX, minY], [maxX, maxY]]),
+    ...punches.flatMap(({ centre: [x, y] }): Point[] => [[x - radius, y - radius], [x + radius, y + radius]]),
+  ]);
+  return { name: design.name, walls, punches, box };
+}
+
+const isArc = (curve: Curve): curve is Arc => curve.kind === 'arc';
+
+function linesAndArcs(curve: Curve): Curve[] {
+  if (curve.kind !== 'bezier') return [curve];
+  const tolerance = FIT * distance(curve.from, curve.to);
+  return fitArcs((t) => ({ point: pointAt(curve, t), tangent: derivativeAt(curve, t) }), 0, 1, () => tolerance);
+}
