@@ -1,0 +1,64 @@
+import { placement } from '../../geometry/placement.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Shape } from '../../geometry/shape.ts';
+import { readDesign } from '../read.ts';
+import type { Design, Part } from '../types.ts';
+import { writeDesign } from '../write.ts';
+import { addParts, blankDesign, idMaker, nameMaker } from './create.ts';
+import { setDepth } from './depth.ts';
+import { indicesOf } from './neighbours.ts';
+import { portRenames } from './rename.ts';
+import { placePart } from './tidy.ts';
+
+export interface Pasted {
+  design: Design;
+  ids: string[];
+}
+
+/** These parts as a design of their own, with their shapes and pumps. */
+function fragmentOf(design: Design, ids: Iterable<string>): Design {
+  const parts = indicesOf(design, ids).map((index) => design.parts[index]);
+  const shapeNames = new Set(parts.map(({ params }) => params.shape));
+  const ports = new Set(parts.flatMap((part) => portRenames(part, design.shapes, part.id).map(([name]) => name)));
+  return {
+    ...blankDesign(),
+    depth: design.depth,
+    shapes: Object.fromEntries(Object.entries(design.shapes).filter(([name]) => shapeNames.has(name))),
+    parts,
+    boundary: Object.fromEntries(Object.entries(design.boundary).filter(([port]) => ports.has(port))),
+  };
+}
+
+/** A shape that the design already has is shared. Another whose name is taken gets a new one. */
+function mergeShapes(own: Design['shapes'], incoming: Design['shapes']): { shapes: Design['shapes']; names: Map<string, string> } {
+  const byContent = new Map(Object.entries(own).map(([name, shape]) => [JSON.stringify(shape), name]));
+  const freshName = nameMaker([...Object.keys(own), ...Object.keys(incoming)]);
+  const [names, added] = [new Map<string, string>(), [] as [string, Shape][]];
+  for (const [name, shape] of Object.entries(incoming)) {
+    const twin = Object.hasOwn(own, name) && own[name] === shape ? name : byContent.get(JSON.stringify(shape));
+    names.set(name, twin ?? (Object.hasOwn(own, name) ? freshName(name) : name));
+    if (twin === undefined) added.push([names.get(name)!, shape]);
+  }
+  return { shapes: added.length ? Object.fromEntries([...Object.entries(own), ...added]) : own, names };
+}
+
+function insert(design: Design, fragment: Design, offset: Point): Pasted {
+  const { shapes, names } = mergeShapes(design.shapes, fragment.shapes);
+  const freshId = idMaker(design);
+  const parts = fragment.parts.map((part): Part => {
+    const shape = names.get(part.params.shape as string);
+    const params = shape === undefined || shape === part.params.shape ? part.params : { ...part.params, shape };
+    return { ...placePart(part, placement(offset)), id: freshId(part.id), params };
+  });
+  const ports = new Map(fragment.parts.flatMap((part, i) => portRenames(part, fragment.shapes, parts[i].id)));
+  const pumps = Object.entries(setDepth(fragment, design.depth).design.boundary).map(([port, pump]) => [ports.get(port)!, pump] as const);
+  const boundary = pumps.length ? { ...design.boundary, ...Object.fromEntries(pumps) } : design.boundary;
+  return { design: addParts({ ...design, shapes, boundary }, parts), ids: parts.map(({ id }) => id) };
+}
+
+/** The text is a design file, so it can be pasted in another tab or saved as it is. */
+export const copyParts = (design: Design, ids: Iterable<string>): string => writeDesign(fragmentOf(design, ids));
+
+export const pasteParts = (design: Design, text: string, offset: Point): Pasted => insert(design, readDesign(text), offset);
+
+export const duplicateParts = (design: Design, ids: Iterable<string>, offset: Point): Pasted => insert(design, fragmentOf(design, ids), offset);

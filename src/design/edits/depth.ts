@@ -1,0 +1,35 @@
+import { readDepth } from '../read.ts';
+import type { Design, Pump, Slider } from '../types.ts';
+import { formatQuantity } from '../units.ts';
+import { withoutOrphans } from './remove.ts';
+
+function noticeOf({ boundary, depth: oldDepth }: Design, depth: number | undefined): string | undefined {
+  const pumps = Object.values(boundary);
+  const size = formatQuantity(depth ?? oldDepth!, 'length');
+  const flows =
+    depth === undefined
+      ? `Pump flows were divided by the depth of ${size}, and are now per unit depth.`
+      : `Pump flows were multiplied by the depth of ${size}, and are now volume flows.`;
+  const tubing = depth === undefined && pumps.some((pump) => pump.tubing) && 'Tubing was removed, since it needs a depth.';
+  return [pumps.some((pump) => 'flow' in pump) && flows, tubing].filter(Boolean).join(' ') || undefined;
+}
+
+/** With no depth the flow is planar. A switch of model converts the pumps' flows so that mean speeds stay, and `notice` says so. */
+export function setDepth(design: Design, depth: number | undefined): { design: Design; notice?: string } {
+  if (depth === design.depth) return { design };
+  const { depth: oldDepth, ...planar } = design;
+  const next: Design = depth === undefined ? planar : { ...planar, depth: readDepth(depth) };
+  if (depth !== undefined && oldDepth !== undefined) return { design: next };
+  const convert = (flow: number): number => (depth === undefined ? flow / (oldDepth! * 1e-6) : flow * depth * 1e-6);
+  const converted = ({ tubing, ...pump }: Pump): Pump => ({
+    ...('flow' in pump ? { flow: convert(pump.flow) } : pump),
+    ...(tubing && depth !== undefined && { tubing }),
+  });
+  const rescaled = (slider: Slider): Slider =>
+    'pump' in slider.parameter && 'flow' in design.boundary[slider.parameter.pump]
+      ? { ...slider, min: convert(slider.min), max: convert(slider.max) }
+      : slider;
+  const boundary = Object.fromEntries(Object.entries(design.boundary).map(([port, pump]) => [port, converted(pump)]));
+  const sliders = design.sliders?.map(rescaled);
+  return { design: withoutOrphans({ ...next, boundary, ...(sliders && { sliders }) }), notice: noticeOf(design, depth) };
+}

@@ -1,0 +1,39 @@
+import { InputError } from '../../numerics/errors.ts';
+import { unknownPort } from '../file/pumps.ts';
+import { isJoinable } from '../joints.ts';
+import type { Layout, Terminal } from '../layout-types.ts';
+import { layoutOf } from '../layout.ts';
+import type { Design } from '../types.ts';
+
+export const ownerOf = ({ elements, terminals }: Layout, terminal: number): number => elements[terminals[terminal].element].part;
+
+/** The terminals of a part's own ports, in their order. */
+export function portTerminals({ parts, elements }: Layout, index: number): number[] {
+  const { geometry, firstElement } = parts[index];
+  return geometry.ports.map(({ segment, port }) => elements[firstElement + segment].firstTerminal + port);
+}
+
+/** The parts joined to a part, once for each joint. */
+export const neighboursOf = (layout: Layout, index: number): number[] =>
+  portTerminals(layout, index).flatMap((terminal) => (layout.mates[terminal] < 0 ? [] : [ownerOf(layout, layout.mates[terminal])]));
+
+export function indicesOf({ parts }: Pick<Design, 'parts'>, ids: Iterable<string>): number[] {
+  const wanted = ids instanceof Set ? ids : new Set(ids);
+  const indices: number[] = [];
+  for (let i = 0; i < parts.length && indices.length < wanted.size; i++) if (wanted.has(parts[i].id)) indices.push(i);
+  return indices;
+}
+
+export function terminalNamed(design: Design, port: string): number {
+  const terminal = layoutOf(design).terminalOf.get(port);
+  if (terminal === undefined) throw unknownPort(port, design);
+  return terminal;
+}
+
+/** A port that a part can be joined to. */
+export function openPort(design: Design, port: string): Terminal {
+  const [{ terminals, mates }, terminal] = [layoutOf(design), terminalNamed(design, port)];
+  if (mates[terminal] >= 0) throw new InputError(`${port} is already joined to ${terminals[mates[terminal]].name}.`);
+  if (!isJoinable(terminals[terminal])) throw new InputError(`${port} is a well. It takes a pump, and nothing can be joined to it.`);
+  return terminals[terminal];
+}

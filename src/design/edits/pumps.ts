@@ -1,0 +1,30 @@
+import { readPump } from '../file/pumps.ts';
+import { layoutOf } from '../layout.ts';
+import type { Design, Pump } from '../types.ts';
+import { terminalNamed } from './neighbours.ts';
+import { withoutOrphans } from './remove.ts';
+
+function withoutPumps(design: Design, ports: ReadonlySet<string>): Design {
+  const kept = Object.entries(design.boundary).filter(([port]) => !ports.has(port));
+  return kept.length === Object.keys(design.boundary).length ? design : withoutOrphans({ ...design, boundary: Object.fromEntries(kept) });
+}
+
+/** With no pump, the port is closed. */
+export function setPump(design: Design, port: string, pump: Pump | undefined): Design {
+  terminalNamed(design, port);
+  if (!pump) return withoutPumps(design, new Set([port]));
+  const before = design.boundary[port];
+  const next = { ...design, boundary: { ...design.boundary, [port]: readPump(pump, port, design) } };
+  if (!design.sliders || !before || 'flow' in before === 'flow' in pump) return next;
+  // A slider's range of flows means nothing as a range of pressures.
+  const { sliders, ...rest } = next;
+  const kept = sliders!.filter(({ parameter }) => !('pump' in parameter && parameter.pump === port));
+  return kept.length ? { ...rest, sliders: kept } : rest;
+}
+
+/** Only an open port can take a pump. */
+export function dropJoinedPumps(design: Design): { design: Design; dropped: string[] } {
+  const { terminalOf, mates } = layoutOf(design);
+  const dropped = Object.keys(design.boundary).filter((port) => mates[terminalOf.get(port)!] >= 0);
+  return { design: withoutPumps(design, new Set(dropped)), dropped };
+}

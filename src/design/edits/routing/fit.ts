@@ -1,0 +1,71 @@
+import { degreesOf, IDENTITY, type Placement, placePoint, unplacePoint, unplaceVector } from '../../../geometry/placement.ts';
+import { type Box, boxOf, distance, type Point } from '../../../geometry/point.ts';
+import { InputError } from '../../../numerics/errors.ts';
+import { partGeometry } from '../../../parts/geometry.ts';
+import type { RouteSize } from '../../../parts/library/route.ts';
+import type { Layout } from '../../layout-types.ts';
+import { placedBody } from '../../overlap.ts';
+import { placementOf } from '../../place.ts';
+import type { Part } from '../../types.ts';
+import { tidyAngle, tidyPoint, tidySize } from '../tidy.ts';
+import { planRoute, type RouteRequest } from './plan.ts';
+
+const MOST_OBSTACLES = 60;
+/** In widths: how far from its ends a channel looks for parts to keep clear of. */
+const LOOKOUT = 20;
+
+export const isRoute = ({ kind }: Part): boolean => kind === 'route';
+
+/** A routed channel's waypoints, in the drawing. */
+export const waypointsOf = (part: Part): Point[] => ((part.params.via ?? []) as readonly Point[]).map((point) => placePoint(placementOf(part), point));
+
+const grown = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({ minX: minX - by, minY: minY - by, maxX: maxX + by, maxY: maxY + by });
+const meet = (a: Box, b: Box): boolean => a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
+
+/** The boxes of the parts nearest the stops. Another channel counts piece by piece, since its own box is mostly empty. */
+function obstaclesNear(layout: Layout, stops: readonly Point[], width: number, ignored: ReadonlySet<string>): Box[] {
+  const window = grown(boxOf(stops), LOOKOUT * width);
+  const boxes = layout.parts
+    .filter(({ part, box }) => meet(box, window) && !ignored.has(part.id))
+    .flatMap(({ part, box, geometry, firstElement }) => {
+      if (!isRoute(part)) return [box];
+      return layout.elements.slice(firstElement, firstElement + geometry.segments.length).map(({ body, placement }) => placedBody(body, placement).box);
+    });
+  const remoteness = ({ minX, minY, maxX, maxY }: Box): number =>
+    [stops[0], stops.at(-1)!].reduce((sum, stop) => sum + distance(stop, [(minX + maxX) / 2, (minY + maxY) / 2]), 0);
+  const ranked = boxes.map((box) => ({ box, rank: remoteness(box) })).sort((a, b) => a.rank - b.rank);
+  return ranked.slice(0, MOST_OBSTACLES).map(({ box }) => box);
+}
+
+/** Legs follow the drawing's axes, or those of a start that stands askew to them. */
+function axesFor({ start }: Pick<RouteRequest, 'start'>): Placement {
+  const eighths = degreesOf(start.heading) / 45;
+  return Math.abs(eighths - Math.round(eighths)) < 1e-9 ? IDENTITY : { at: [0, 0], turn: start.heading, flip: false };
+}
+
+function inAxes(axes: Placement, { start, end, via, size, obstacles }: RouteRequest): RouteRequest {
+  const point = (each: Point): Point => unplacePoint(axes, each);
+  const corners = ({ minX, minY, maxX, maxY }: Box): Point[] => [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
+  return {
+    start: { at: point(start.at), heading: unplaceVector(axes, start.heading) },
+    end: { at: point(end.at), heading: end.heading && unplaceVector(axes, end.heading) },
+    via: via.map(point),
+    size,
+    obstacles: obstacles.map((box) => grown(boxOf(corners(box).map(point)), Math.max(size.width, size.endWidth))),
+  };
+}
+
+/** A routed channel between two places in the drawing, clear of all but the `ignored` parts where it can be. */
+export function fitRoute(id: string, request: Omit<RouteRequest, 'obstacles'>, layout: Layout, ignored: ReadonlySet<string>): Part {
+  const { start, end, via } = request;
+  const size: RouteSize = { width: tidySize(request.size.width), endWidth: tidySize(request.size.endWidth), radius: request.size.radius };
+  const obstacles = obstaclesNear(layout, [start.at, ...via, end.at], Math.max(size.width, size.endWidth), ignored);
+  const axes = axesFor(request);
+  const corners = planRoute(inAxes(axes, { ...request, size, obstacles }));
+  if (!corners) throw new InputError(`There is no room for the channel's bends. Move its ${via.length ? 'waypoints' : 'ends'} further apart.`);
+  const local = (point: Point): Point => tidyPoint(unplacePoint({ at: start.at, turn: start.heading, flip: false }, point));
+  const params = { ...size, path: corners.slice(1).map((corner) => local(placePoint(axes, corner))), via: via.map(local) };
+  const part = { id, kind: 'route', at: tidyPoint(start.at), angle: tidyAngle(degreesOf(start.heading)), flip: false, params };
+  partGeometry(part);
+  return part;
+}
