@@ -19,3 +19,16 @@ export function writePreference(key: string, value: string, scope: Scope = 'loca
     return false;
   }
 }
+
+export function removePreference(key: string): void {
+  if (readPreference(key) !== null) localStorage.removeItem(`runnel:${key}`);
+}
+
+/** The values of all keys that start with `prefix`. */
+export function preferencesUnder(prefix: string): string[] {
+  try {
+    return Object.entries<string>(localStorage).flatMap(([key, value]) => (key.startsWith(`runnel:${prefix}`) ? [value] : []));
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,34 @@
+import './gallery.css';
+import type { ReactElement } from 'react';
+import { openUnedited } from '../storage/session.ts';
+import { type Closable, Dialog } from '../ui/index.ts';
+import type { Example } from './example.ts';
+import { EXAMPLES } from './index.ts';
+
+const THUMBNAILS = import.meta.glob<string>('./thumbnails/*.webp', { eager: true, query: '?no-inline', import: 'default' });
+
+export function Gallery({ onClose }: Closable): ReactElement {
+  const open = (example: Example): void => {
+    openUnedited(example.design());
+    onClose();
+  };
+  return (
+    <Dialog title="Examples" size="large" onClose={onClose}>
+      <ul className="gallery">
+        {EXAMPLES.map((example) => (
+          <li key={example.id}>
+            <img src={THUMBNAILS[`./thumbnails/${example.id}.webp`]} alt="" />
+            <h3>
+              <button type="button" onClick={() => open(example)}>
+                {example.title}
+              </button>
+            </h3>
+            <p className="hint">
+              {example.about} {example.toTry}
+            </p>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

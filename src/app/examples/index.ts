@@ -1,0 +1,16 @@
+import { bypass, flowFocusing, pillarArray, seriesAndParallel, splitterTree, wheatstone } from './circuits.ts';
+import type { Example } from './example.ts';
+import { moffatt, poiseuille, returnToPoiseuille } from './lessons.ts';
+
+/** In the gallery's order. */
+export const EXAMPLES: readonly Example[] = [
+  bypass,
+  poiseuille,
+  returnToPoiseuille,
+  seriesAndParallel,
+  wheatstone,
+  moffatt,
+  splitterTree,
+  flowFocusing,
+  pillarArray,
+];

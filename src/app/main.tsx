@@ -1,0 +1,31 @@
+import './ui/tokens.css';
+import './ui/base.css';
+import './ui/controls.css';
+import './ui/overlays.css';
+import type { ReactElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { keepForOffline } from './offline/register.ts';
+import { Failure } from './shell/Failure.tsx';
+import { publishStatus } from './shell/root-status.ts';
+import { startSession } from './storage/start.ts';
+import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
+import { startTheme } from './ui/theme.ts';
+import { messageOf } from './ui/toast.ts';
+
+async function firstPage(): Promise<ReactElement> {
+  if (new URLSearchParams(location.search).has('embed')) return (await import('./embed/start.tsx')).startEmbed();
+  await startSession();
+  return <App />;
+}
+
+startTheme();
+keepForOffline();
+const root = createRoot(document.getElementById('root')!);
+firstPage().then(
+  (page) => {
+    publishStatus();
+    root.render(<ErrorBoundary fallback={(message) => <Failure message={message} recoverable />}>{page}</ErrorBoundary>);
+  },
+  (error) => root.render(<Failure message={messageOf(error)} />),
+);

@@ -1,0 +1,37 @@
+import { FileDown } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { saveFile } from '../storage/design-file.ts';
+import { Button } from '../ui/index.ts';
+import { currentLink } from './address.ts';
+import { CopyField } from './CopyField.tsx';
+
+/** Mail and chat programs begin to cut links at about this many characters. */
+const SAFE_LENGTH = 2000;
+/** Chromium opens no longer address. */
+const MAX_LENGTH = 2 * 2 ** 20;
+
+export function LinkTab(): ReactElement {
+  const [link] = useState(() => currentLink('edit'));
+  const length = link.length.toLocaleString('en');
+  return (
+    <div className="share-tab stack">
+      <p className="muted">The link holds the whole design and your view of it. Nothing is uploaded, and later edits do not change it.</p>
+      {link.length > MAX_LENGTH ? (
+        <p className="notice error">This design’s link would be {length} characters long, which is more than browsers open. Send the file.</p>
+      ) : (
+        <CopyField label="Link to this design" action="Copy link" text={link} />
+      )}
+      {link.length > SAFE_LENGTH && link.length <= MAX_LENGTH && (
+        <p className="notice warning">This link is {length} characters long. Some mail and chat programs cut such links, so the file is safer.</p>
+      )}
+      {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+        <p className="notice">Runnel is running on your own computer, so others can open this link only if they run it at the same address.</p>
+      )}
+      <div className="row">
+        <Button icon={FileDown} onClick={saveFile}>
+          Save to file
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { openUnedited } from '../storage/session.ts';
+import { EMPTY_DESIGN } from '../store/document.ts';
+import { openDialog } from '../ui/index.ts';
+
+export const newDesign = (): void => openUnedited(EMPTY_DESIGN);
+
+export const openGallery = (): void => openDialog(() => import('../examples/Gallery.tsx').then((module) => module.Gallery));
+
+export const openShare = (): void => openDialog(() => import('../share/ShareDialog.tsx').then((module) => module.ShareDialog));
+
+export const openSavedDesigns = (): void => openDialog(() => import('../storage/SavedDesigns.tsx').then((module) => module.SavedDesigns));
