@@ -1,9 +1,9 @@
-// Compiles each src/numerics/assembly/<name>/index.ts to src/numerics/<name>.generated.ts, which holds the module as base64.
+// Compiles each src/<layer>/assembly/<name>/index.ts to src/<layer>/<name>.generated.ts, which holds the module as base64.
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const numerics = fileURLToPath(new URL('../src/numerics', import.meta.url));
+const root = fileURLToPath(new URL('../src', import.meta.url));
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--use', 'abort='];
 
 async function compile(entry) {
@@ -18,10 +18,13 @@ async function compile(entry) {
   return Buffer.from(binary).toString('base64');
 }
 
-for (const name of readdirSync(join(numerics, 'assembly'))) {
-  const folder = join(numerics, 'assembly', name);
-  const output = join(numerics, `${name}.generated.ts`);
-  const changed = Math.max(...readdirSync(folder).map((file) => statSync(join(folder, file)).mtimeMs));
+const sources = readdirSync(root, { recursive: true })
+  .map((path) => path.split(/[\\/]/))
+  .filter((steps) => steps[1] === 'assembly' && steps.at(-1).endsWith('.ts'));
+const changed = Math.max(...sources.map((steps) => statSync(join(root, ...steps)).mtimeMs));
+
+for (const steps of sources.filter((each) => each[3] === 'index.ts')) {
+  const output = join(root, steps[0], `${steps[2]}.generated.ts`);
   if (existsSync(output) && statSync(output).mtimeMs > changed) continue;
-  writeFileSync(output, `export const wasmBase64: string =\n  '${await compile(join(folder, 'index.ts'))}';\n`);
+  writeFileSync(output, `export const wasmBase64: string =\n  '${await compile(join(root, ...steps))}';\n`);
 }

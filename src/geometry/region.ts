@@ -9,9 +9,17 @@ export type Loop = readonly Curve[];
 export interface Region {
   outer: Loop;
   holes: readonly Loop[];
-  /** Each port is the line `outer[edge]`. The walls on both sides leave it at a right angle. */
-  ports: readonly { name: string; edge: number }[];
+  ports: readonly PortEdge[];
 }
+
+/** A port is the line `edge` of the outer loop, or of a hole in a merged device. The walls on both sides leave it at a right angle. */
+export interface PortEdge {
+  name: string;
+  edge: number;
+  hole?: number;
+}
+
+export const loopOf = (region: Region, { hole }: PortEdge): Loop => (hole === undefined ? region.outer : region.holes[hole]);
 
 export interface Port {
   name: string;
@@ -21,10 +29,10 @@ export interface Port {
   width: number;
 }
 
-export function portsOf({ outer, ports }: Region): Port[] {
-  return ports.map(({ name, edge }) => {
-    const { from, to } = outer[edge];
-    return { name, centre: mix(from, to, 0.5), outward: leftOf(unit(subtract(from, to))), width: distance(from, to) };
+export function portsOf(region: Region): Port[] {
+  return region.ports.map((port) => {
+    const { from, to } = loopOf(region, port)[port.edge];
+    return { name: port.name, centre: mix(from, to, 0.5), outward: leftOf(unit(subtract(from, to))), width: distance(from, to) };
   });
 }
 
@@ -44,11 +52,10 @@ export function mapRegion(region: Region, map: (point: Point) => Point, mirrors:
     const image = loop.map((curve) => mapCurve(curve, map, mirrors));
     return mirrors ? reverseLoop(image) : image;
   };
-  const last = region.outer.length - 1;
   return {
     outer: mapLoop(region.outer),
     holes: region.holes.map(mapLoop),
-    ports: mirrors ? region.ports.map(({ name, edge }) => ({ name, edge: last - edge })) : region.ports,
+    ports: mirrors ? region.ports.map((port) => ({ ...port, edge: loopOf(region, port).length - 1 - port.edge })) : region.ports,
   };
 }
 
