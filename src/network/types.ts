@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/point.ts';
 import type { Layout } from '../design/layout-types.ts';
 import type { Design, Warning } from '../design/types.ts';
-import type { CoreSolution, PartPlan, PartResponse } from '../stokes/types.ts';
+import type { CoreSolution, CoreTask, PartPlan, PartResponse } from '../stokes/types.ts';
 
 /** A solved network, by the terminals and elements of its layout. SI, plain data. */
 export interface NetworkSolution {
@@ -21,9 +21,12 @@ export interface ProbeReading {
 
 /** What `runnel solve --json` prints. */
 export interface SolveReport {
-  ports: Record<string, { pressure: number; flow: number }>;
+  /** `pumpPressure` is at the far end of a port's tubing, where it has any. */
+  ports: Record<string, { pressure: number; flow: number; pumpPressure?: number }>;
   probes: ProbeReading[];
   errorEstimate: number;
+  /** With a depth, how far the model may lie from 3D flow, relative. */
+  modelError?: number;
   warnings: Warning[];
   timing: { partsMs: number; networkMs: number };
 }
@@ -43,7 +46,7 @@ export interface SolvedNetwork {
 
 /** Two features with too little straight channel between them for the flow to develop. */
 export interface CloseJoint {
-  /** A terminal of the joint, and the middle of the gap. */
+  /** A terminal of the joint, and the point midway between the two elements. */
   terminal: number;
   at: Point;
   /** The ids of the parts that hold the two features, and of any straights between them. */
@@ -65,3 +68,6 @@ export interface ErrorEstimate {
   /** Worst first. */
   closeJoints: CloseJoint[];
 }
+
+/** Starts the solves, and gives a promise for each. */
+export type CoreSolver = (tasks: readonly CoreTask[]) => Promise<CoreSolution>[];

@@ -1,0 +1,22 @@
+import { parseArgs } from 'node:util';
+import { solveDesign } from '../network/solve.ts';
+import { InputError } from '../numerics/errors.ts';
+import { solveCoresOnThreads } from './cores.ts';
+import { loadDesign } from './files.ts';
+import { writeTable } from './table.ts';
+
+export const usage = `runnel solve FILE [--json] [--whole]
+
+Prints the pressure and flow at the open ports, the probes' readings, the error estimate and any warnings.
+FILE is a design, or - for standard input.
+
+  --json    Print every port of every part as JSON, in SI, and nothing else
+  --whole   Solve each connected piece as one domain instead of by parts`;
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: { json: { type: 'boolean' }, whole: { type: 'boolean' } }, allowPositionals: true });
+  if (positionals.length !== 1) throw new InputError('Give one design file: runnel solve FILE [--json] [--whole]');
+  const design = loadDesign(positionals[0]);
+  const report = await solveDesign(design, { whole: values.whole, solveCores: solveCoresOnThreads });
+  console.log(values.json ? JSON.stringify(report) : writeTable(design, report));
+}

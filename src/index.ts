@@ -1,0 +1,41 @@
+// The library. All that is exported here is public, and is described in docs/library.md.
+import type { Design } from './design/types.ts';
+import type { AssemblyRow } from './network/assembly-matrix.ts';
+import { reportPorts, solveDesign as solveWithOptions, solveNetwork } from './network/solve.ts';
+import type { SolveReport } from './network/types.ts';
+
+export { parseDesign, readDesign } from './design/read.ts';
+export type { Design, Warning } from './design/types.ts';
+export { writeDesign } from './design/write.ts';
+export type { SolveReport } from './network/types.ts';
+export { ConvergenceError, InputError } from './numerics/errors.ts';
+export type { AssemblyRow };
+
+/**
+ * Solves a design from `readDesign` or `parseDesign`, on this thread, and gives what `runnel solve --json` prints.
+ * `whole` solves each connected piece as one domain. Rejects with an `InputError` if the design has no answer.
+ */
+export const solveDesign = (design: Design, options: { whole?: boolean } = {}): Promise<SolveReport> =>
+  solveWithOptions(design, { whole: options.whole });
+
+/** The paper's assembly matrix: flux continuity for each part, and continuity of pressure round each independent cycle. */
+export interface AssemblyMatrix {
+  /** For each column, the port whose inflow is its unknown. Empty for a joint inside a part. */
+  unknowns: string[];
+  /** As many as there are unknowns. The last `cycles` of them are the pressure equations. */
+  rows: AssemblyRow[];
+  cycles: number;
+  /** By Gaussian elimination, or with no cycles by one pass from leaf to root. */
+  solve(): SolveReport['ports'];
+}
+
+export async function assemblyMatrix(design: Design): Promise<AssemblyMatrix> {
+  const [{ Assembly }, network] = await Promise.all([import('./network/assembly-matrix.ts'), solveNetwork(design)]);
+  const assembly = new Assembly(network);
+  return {
+    unknowns: assembly.unknowns.map((terminal) => network.layout.terminals[terminal].name),
+    rows: assembly.rows(),
+    cycles: assembly.cycles,
+    solve: () => reportPorts(design, network.layout, assembly.solve()),
+  };
+}

@@ -1,0 +1,37 @@
+import { layoutOf } from '../design/layout.ts';
+import type { Design } from '../design/types.ts';
+import type { CoreSolution, CoreTask, PartPlan, PlanOptions } from '../stokes/types.ts';
+import { NodalSolver } from './nodal.ts';
+import { piecesOf } from './pieces.ts';
+import { blame, modelOf, placeOf, plansOf, responsesOf, tasksOf } from './plans.ts';
+import { pumpingOf, refuseFailures } from './pumps.ts';
+import type { CoreSolver, SolvedNetwork, SolveReport } from './types.ts';
+
+export type TimedNetwork = SolvedNetwork & Pick<SolveReport, 'timing'>;
+
+/** By task key. A failure is told with the place of its task. */
+export async function solvePlans(
+  plans: Iterable<PartPlan>,
+  solveCores: CoreSolver,
+  placeOfTask: (task: CoreTask) => string,
+): Promise<Map<string, CoreSolution>> {
+  const tasks = tasksOf(plans);
+  const cores = await Promise.all(solveCores(tasks).map((core, i) => core.catch((error) => blame(placeOfTask(tasks[i]), error))));
+  return new Map(cores.map((core, i) => [tasks[i].key, core]));
+}
+
+/** Solves each distinct part once, then the network. Throws an InputError if any piece has no answer. */
+export async function solveByParts(design: Design, solveCores: CoreSolver, options?: PlanOptions): Promise<TimedNetwork> {
+  const layout = layoutOf(design);
+  // Faulty pumps are refused before the slow work.
+  refuseFailures(pumpingOf(design, layout, piecesOf(layout)));
+  const start = performance.now();
+  const plans = plansOf(layout, modelOf(design), options);
+  const userOf = ({ key }: CoreTask): number => layout.elements.findIndex(({ body }) => plans.get(body.key)?.task?.key === key);
+  const cores = await solvePlans(plans.values(), solveCores, (task) => placeOf(layout, userOf(task)));
+  const responses = responsesOf(plans, cores);
+  const partsDone = performance.now();
+  const solution = new NodalSolver(layout, responses).solve(design);
+  const timing = { partsMs: partsDone - start, networkMs: performance.now() - partsDone };
+  return { design, layout, plans, cores, responses, solution, timing };
+}

@@ -1,0 +1,60 @@
+import { decayRates } from '../stokes/duct.ts';
+import type { LeadSection, PartResponse } from '../stokes/types.ts';
+
+/** A value for the disturbances that are odd about the centre line, and one for those that are even. */
+export interface ByParity<Value> {
+  odd: Value;
+  even: Value;
+}
+
+/** The size of the disturbance that a feature sends down a channel, carried back to the feature. */
+export interface Amplitude {
+  /** For the flows that the element has. */
+  actual: number;
+  /** The most that a unit flow between two of its ports can make. */
+  perFlow: number;
+}
+
+/** The products of the basis flows' disturbances, so that any mix of them has the size √(qᵀ·products·q). */
+interface Products {
+  products: number[][];
+  perFlow: number;
+}
+
+function productsOf({ distance, weights, along, sideways }: LeadSection, mirror: 1 | -1, rate: number): Products {
+  const partOf = (values: Float64Array, sign: number): Float64Array =>
+    values.map((value, i) => (Math.exp(rate * distance) * (value + sign * values[values.length - 1 - i])) / 2);
+  const parts = along.map((values, flow) => [partOf(values, mirror), partOf(sideways[flow], -mirror)]);
+  const products = parts.map((a) => parts.map((b) => weights.reduce((sum, w, i) => sum + w * (a[0][i] * b[0][i] + a[1][i] * b[1][i]), 0)));
+  let largest = 0;
+  products.forEach((row, i) => row.forEach((entry, j) => (largest = Math.max(largest, row[i], row[i] + products[j][j] - 2 * entry))));
+  return { products, perFlow: Math.sqrt(largest) };
+}
+
+/** What leaves one port of a solved body. */
+export class Disturbance {
+  /** Per width. */
+  readonly rates: ByParity<number>;
+  private readonly parts: ByParity<Products>;
+
+  constructor(section: LeadSection, width: number, depth?: number) {
+    this.rates = decayRates(width, depth);
+    this.parts = { odd: productsOf(section, -1, this.rates.odd), even: productsOf(section, 1, this.rates.even) };
+  }
+
+  amplitude(parity: 'odd' | 'even', flows: Float64Array, firstTerminal: number): Amplitude {
+    const { products, perFlow } = this.parts[parity];
+    let square = 0;
+    for (let i = 0; i < products.length; i++) {
+      for (let j = 0; j < products.length; j++) square += flows[firstTerminal + i + 1] * products[i][j] * flows[firstTerminal + j + 1];
+    }
+    return { actual: Math.sqrt(Math.abs(square)), perFlow };
+  }
+}
+
+const known = new WeakMap<PartResponse, Disturbance[]>();
+
+export function disturbanceAt(response: PartResponse, port: number, width: number, depth?: number): Disturbance {
+  if (!known.has(response)) known.set(response, []);
+  return (known.get(response)![port] ??= new Disturbance(response.sections[port], width, depth));
+}

@@ -1,0 +1,118 @@
+import type { Layout } from '../design/layout-types.ts';
+import type { Design, Pump, Tubing } from '../design/types.ts';
+import { InputError } from '../numerics/errors.ts';
+import type { Pieces } from './pieces.ts';
+import type { NetworkSolution } from './types.ts';
+
+export const METRES_PER_MICROMETRE = 1e-6;
+/** Flows balance when their sum is within this share of their total size, which allows for the rounding of units. */
+const BALANCE = 1e-9;
+const MOST_NAMED = 8;
+
+/** Hagen-Poiseuille, for unit viscosity: 128·length / (π·bore⁴). */
+export const tubingResistance = ({ bore, length }: Tubing): number => (128 * length) / (Math.PI * bore ** 4 * METRES_PER_MICROMETRE ** 3);
+
+/** The pressure at the pump's end of its tubing. */
+export function pumpPressure(pump: Pump, portPressure: number, portFlow: number, viscosity: number): number {
+  if ('pressure' in pump) return pump.pressure;
+  return portPressure + (pump.tubing ? viscosity * tubingResistance(pump.tubing) * portFlow : 0);
+}
+
+/** A pump as a solver sees it. In every piece that has conditions, at least one gives a pressure. */
+export interface Condition {
+  terminal: number;
+  piece: number;
+  /** Less its piece's base pressure. Without it, `flow` is the condition. */
+  pressure?: number;
+  /** Of the tubing behind a given pressure, for unit viscosity; otherwise 0. */
+  resistance: number;
+  /** The port's values, where the pump sets them. */
+  flow?: number;
+  portPressure?: number;
+}
+
+export interface Pumping {
+  conditions: Condition[];
+  /** By piece: the given pressure nearest zero. Solving for the rest keeps the digits that a large offset would take. */
+  bases: Float64Array;
+  failures: NetworkSolution['failures'];
+}
+
+interface Attached {
+  name: string;
+  terminal: number;
+  pump: Pump;
+}
+
+export function pumpingOf({ boundary, depth }: Pick<Design, 'boundary' | 'depth'>, layout: Layout, pieces: Pieces): Pumping {
+  const byPiece = new Map<number, Attached[]>();
+  for (const [name, pump] of Object.entries(boundary)) {
+    const terminal = layout.terminalOf.get(name);
+    if (terminal === undefined) continue;
+    const piece = pieces.of[layout.terminals[terminal].element];
+    if (!byPiece.has(piece)) byPiece.set(piece, []);
+    byPiece.get(piece)!.push({ name, terminal, pump });
+  }
+  const pumping: Pumping = { conditions: [], bases: new Float64Array(pieces.count), failures: [] };
+  for (const [piece, pumps] of byPiece) {
+    const fault = misplacedPump(pumps, layout, depth) ?? imbalance(pumps, depth);
+    if (fault) pumping.failures.push({ piece, ...fault });
+    else addConditions(pumping, piece, pumps);
+  }
+  return pumping;
+}
+
+export function refuseFailures({ failures }: Pumping): void {
+  if (failures.length > 0) throw new InputError(failures[0].message);
+}
+
+function addConditions({ conditions, bases }: Pumping, piece: number, pumps: readonly Attached[]): void {
+  const given = pumps.flatMap(({ pump }) => ('pressure' in pump ? [pump.pressure] : []));
+  bases[piece] = given.reduce((least, each) => (Math.abs(each) < Math.abs(least) ? each : least), given[0] ?? 0);
+  pumps.forEach(({ terminal, pump }, i) => {
+    if ('pressure' in pump) {
+      const resistance = pump.tubing ? tubingResistance(pump.tubing) : 0;
+      const portPressure = resistance ? undefined : pump.pressure;
+      conditions.push({ terminal, piece, pressure: pump.pressure - bases[piece], resistance, portPressure });
+    } else {
+      conditions.push({ terminal, piece, pressure: i === 0 && given.length === 0 ? 0 : undefined, resistance: 0, flow: pump.flow });
+    }
+  });
+}
+
+type Fault = { message: string; ports: string[] } | undefined;
+
+function misplacedPump(pumps: readonly Attached[], { mates, terminals }: Layout, depth?: number): Fault {
+  for (const { name, terminal, pump } of pumps) {
+    if (mates[terminal] >= 0) {
+      const mate = terminals[mates[terminal]].name;
+      return { message: `${name} has a pump but is joined to ${mate}. Only an open port can take one.`, ports: [name] };
+    }
+    if (pump.tubing && depth === undefined) {
+      return { message: `${name} has tubing, which needs a depth: planar flows are per unit depth.`, ports: [name] };
+    }
+  }
+  return undefined;
+}
+
+function imbalance(pumps: readonly Attached[], depth?: number): Fault {
+  let sum = 0;
+  let size = 0;
+  for (const { pump } of pumps) {
+    if ('pressure' in pump) return undefined;
+    sum += pump.flow;
+    size += Math.abs(pump.flow);
+  }
+  if (Math.abs(sum) <= BALANCE * size) return undefined;
+  const ports = pumps.map(({ name }) => name);
+  const excess = `${Number(Math.abs(sum).toPrecision(4)).toExponential()} ${depth === undefined ? 'm²/s' : 'm³/s'}`;
+  const surplus = sum > 0 ? `${excess} more enters than leaves` : `${excess} more leaves than enters`;
+  const subject = ports.length === 1 ? `The flow at ${ports[0]} cannot` : `The flows at ${listNames(ports)} do not`;
+  return { message: `${subject} balance: ${surplus}. Make the flows sum to zero, or give a port of this piece a pressure.`, ports };
+}
+
+/** "a, b and c", cut short when there are many. */
+export function listNames(names: readonly string[]): string {
+  const shown = names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}

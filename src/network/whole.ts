@@ -1,0 +1,97 @@
+import type { Layout } from '../design/layout-types.ts';
+import { layoutOf } from '../design/layout.ts';
+import type { Design } from '../design/types.ts';
+import { IDENTITY } from '../geometry/placement.ts';
+import { partResponse } from '../stokes/response.ts';
+import { crossSections } from '../stokes/sections.ts';
+import type { PartResponse } from '../stokes/types.ts';
+import { solvePlans } from './by-parts.ts';
+import { invertDefinite } from './conductance.ts';
+import { NETWORK_ROUNDING } from './nodal.ts';
+import { piecesOf } from './pieces.ts';
+import { coreOf } from './plans.ts';
+import type { FlowField, RegionFlow } from './probes.ts';
+import { pumpingOf, refuseFailures } from './pumps.ts';
+import type { CoreSolver, NetworkSolution, SolveReport } from './types.ts';
+import { planWhole, type WholePiece } from './whole-plan.ts';
+
+export interface WholeDevice {
+  field: FlowField;
+  error: number;
+  modelError: number;
+  /** By element: the narrowest gap of a solved piece, at its first element. */
+  gaps: Map<number, number>;
+  timing: SolveReport['timing'];
+}
+
+const mixOf = (weights: ArrayLike<number>, valueIn: (drive: number) => number): number =>
+  Array.from(weights).reduce((sum, weight, drive) => sum + weight * valueIn(drive), 0);
+
+/** Solves each connected piece as one multiply connected domain. No part's own solution is used. */
+export async function solveWhole(design: Design, solveCores: CoreSolver, matchDuct = true): Promise<WholeDevice> {
+  const start = performance.now();
+  const layout = layoutOf(design);
+  const { viscosity } = design.fluid;
+  const pieces = piecesOf(layout);
+  const pumping = pumpingOf(design, layout, pieces);
+  refuseFailures(pumping);
+  const wholes = planWhole(design, layout, pieces, pumping, matchDuct);
+  const plans = wholes.map(({ plan }) => plan);
+  const cores = await solvePlans(plans, solveCores, ({ key }) => wholes.find(({ plan }) => plan.task?.key === key)!.place);
+  const solved = performance.now();
+  const pressures = Float64Array.from(layout.terminals, ({ element }) => pumping.bases[pieces.of[element]]);
+  const solution = { pressures, flows: new Float64Array(pressures.length), pieces: pieces.of, failures: [] };
+  const flows = new Map<number, RegionFlow>();
+  const device = { error: NETWORK_ROUNDING, modelError: 0, gaps: new Map<number, number>() };
+  for (const whole of wholes) {
+    const { plan, anchor } = whole;
+    const core = coreOf(plan, cores)!;
+    const response = partResponse(plan, core);
+    const weights = weightsOf(whole, response, viscosity);
+    const drop = viscosity * anchor.resistance * mixOf(weights, (drive) => plan.options.drives![drive][0]);
+    const flow = { plan, core, placement: IDENTITY, weights, pressure: pumping.bases[whole.piece] + anchor.pressure! - drop };
+    flows.set(whole.piece, flow);
+    readPorts(whole, flow, response, viscosity, solution);
+    readJoints(layout, whole, flow, viscosity, solution);
+    device.error = Math.max(device.error, response.error);
+    device.modelError = Math.max(device.modelError, response.modelError);
+    if (plan.task) device.gaps.set(whole.elements[0], response.narrowestGap);
+  }
+  for (const { terminal, flow, portPressure } of pumping.conditions) {
+    solution.flows[terminal] = flow ?? solution.flows[terminal];
+    pressures[terminal] = portPressure ?? pressures[terminal];
+  }
+  const field = { layout, solution, viscosity, flowIn: (element: number) => flows.get(pieces.of[element]) ?? null };
+  return { ...device, field, timing: { partsMs: solved - start, networkMs: performance.now() - solved } };
+}
+
+/** The flow of each drive that gives every pressure pump its pressure, through its tubing. */
+function weightsOf({ anchor, free, pumped, plan }: WholePiece, { pressures }: PartResponse, viscosity: number): number[] {
+  const drives = plan.options.drives!;
+  const rise = (drive: number, k: number): number =>
+    pressures[drive][k + 1] + free[k].resistance * drives[drive][k + 1] - anchor.resistance * drives[drive][0];
+  const wanted = free.map(({ pressure }, k) => (pressure! - anchor.pressure!) / viscosity - (pumped ? pumped * rise(free.length, k) : 0));
+  const weights = invertDefinite(free.map((_, k) => free.map((_, drive) => rise(drive, k)))).map((row) => mixOf(row, (k) => wanted[k]));
+  return pumped ? [...weights, pumped] : weights;
+}
+
+function readPorts({ terminals, plan }: WholePiece, flow: RegionFlow, response: PartResponse, viscosity: number, into: NetworkSolution): void {
+  terminals.forEach((terminal, port) => {
+    into.pressures[terminal] = flow.pressure + viscosity * mixOf(flow.weights, (drive) => response.pressures[drive][port]);
+    into.flows[terminal] = mixOf(flow.weights, (drive) => plan.options.drives![drive][port]);
+  });
+}
+
+function readJoints({ elements, terminals, mates }: Layout, whole: WholePiece, flow: RegionFlow, viscosity: number, into: NetworkSolution): void {
+  const joints = whole.elements.flatMap((element) => {
+    const { body, firstTerminal } = elements[element];
+    return body.ports.map((_, port) => firstTerminal + port).filter((terminal) => mates[terminal] > terminal);
+  });
+  const sections = crossSections(flow.plan, flow.core, joints.map((terminal) => terminals[terminal]));
+  joints.forEach((terminal, i) => {
+    const outflow = mixOf(flow.weights, (drive) => sections[i][drive].flow);
+    const pressure = flow.pressure + viscosity * mixOf(flow.weights, (drive) => sections[i][drive].pressure);
+    [into.flows[terminal], into.flows[mates[terminal]]] = [-outflow, outflow];
+    [into.pressures[terminal], into.pressures[mates[terminal]]] = [pressure, pressure];
+  });
+}

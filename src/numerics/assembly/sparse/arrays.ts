@@ -1,0 +1,56 @@
+/** A bare pointer that can be indexed: no header, no bounds check. */
+@unmanaged
+export class Ints {
+  static filled(count: i32, value: i32): Ints {
+    const array = changetype<Ints>(heap.alloc((<usize>count) << 2));
+    for (let i = 0; i < count; i++) array[i] = value;
+    return array;
+  }
+
+  @inline @operator('[]') get(i: i32): i32 {
+    return load<i32>(changetype<usize>(this) + ((<usize>i) << 2));
+  }
+
+  @inline @operator('[]=') set(i: i32, value: i32): void {
+    store<i32>(changetype<usize>(this) + ((<usize>i) << 2), value);
+  }
+
+  @inline from(i: i32): Ints {
+    return changetype<Ints>(changetype<usize>(this) + ((<usize>i) << 2));
+  }
+}
+
+@unmanaged
+export class Doubles {
+  static uncleared(count: i32): Doubles {
+    return changetype<Doubles>(heap.alloc((<usize>count) << 3));
+  }
+
+  @inline @operator('[]') get(i: i32): f64 {
+    return load<f64>(changetype<usize>(this.from(i)));
+  }
+
+  @inline @operator('[]=') set(i: i32, value: f64): void {
+    store<f64>(changetype<usize>(this.from(i)), value);
+  }
+
+  @inline from(i: i32): Doubles {
+    return changetype<Doubles>(changetype<usize>(this) + ((<usize>i) << 3));
+  }
+
+  @inline pair(i: i32): v128 {
+    return v128.load(changetype<usize>(this.from(i)));
+  }
+
+  @inline splat(i: i32): v128 {
+    return v128.load64_splat(changetype<usize>(this.from(i)));
+  }
+
+  @inline subtractPair(i: i32, value: v128): void {
+    v128.store(changetype<usize>(this.from(i)), f64x2.sub(this.pair(i), value));
+  }
+
+  @inline clear(count: i32): void {
+    for (let i = 0; i < count; i++) this[i] = 0;
+  }
+}

@@ -1,0 +1,194 @@
+import { Doubles, Ints } from './arrays';
+import { dot, factorPanel, subtractMultiple, subtractProducts } from './dense';
+import { Fronts } from './fronts';
+import { BlockMatrix } from './matrix';
+
+/** The multifrontal Cholesky factor L, and solves with it. Vectors inside are in order of rank. */
+export class Factor {
+  private readonly panels: Doubles;
+  private readonly vector: Doubles;
+  /** A vector over the rows of the front at hand. */
+  private readonly local: Doubles;
+  /** By rank: the row in the front at hand. */
+  private readonly rowOf: Ints;
+  private readonly childRows: Ints;
+  /** Where each front's Schur complement waits for its parent. */
+  private readonly updateStart: Ints;
+  private updates: Doubles = changetype<Doubles>(0);
+
+  constructor(
+    private readonly matrix: BlockMatrix,
+    private readonly fronts: Fronts,
+  ) {
+    this.panels = Doubles.uncleared(fronts.factorSize);
+    this.vector = Doubles.uncleared(matrix.size);
+    this.local = Doubles.uncleared(fronts.widest);
+    this.rowOf = Ints.filled(matrix.size, 0);
+    this.childRows = Ints.filled(fronts.widest, 0);
+    this.updateStart = Ints.filled(fronts.tree.count, 0);
+    this.stackUpdates();
+  }
+
+  /** Fronts at even and odd depths use two stacks, so that a parent is built in place while its children still stand. */
+  private stackUpdates(): void {
+    const tree = this.fronts.tree;
+    const sides = Ints.filled(tree.count, 0);
+    for (let front = tree.count - 1; front >= 0; front--) if (tree.parent[front] >= 0) sides[front] = 1 - sides[tree.parent[front]];
+    const tops = Ints.filled(2, 0);
+    let highest = 0;
+    for (let i = 0; i < tree.count; i++) {
+      const front = this.fronts.order[i];
+      const side = sides[front];
+      this.updateStart[front] = tops[side];
+      tops[side] += tree.boundary[front] * tree.boundary[front];
+      highest = max(highest, tops[side]);
+      if (tree.left[front] >= 0) tops[1 - side] = this.updateStart[tree.left[front]];
+    }
+    for (let front = 0; front < tree.count; front++) this.updateStart[front] += sides[front] * highest;
+    this.updates = Doubles.uncleared(2 * highest);
+  }
+
+  /** Returns false if the matrix is not positive definite. */
+  compute(): bool {
+    const fronts = this.fronts;
+    memory.fill(changetype<usize>(this.panels), 0, (<usize>fronts.factorSize) << 3);
+    for (let unknown = 0; unknown < this.matrix.size; unknown++) this.vector[fronts.rank[unknown]] = this.matrix.diagonal[unknown];
+    for (let i = 0; i < fronts.tree.count; i++) {
+      this.assemble(fronts.order[i]);
+      if (!this.eliminate(fronts.order[i])) return false;
+    }
+    return true;
+  }
+
+  private assemble(front: i32): void {
+    const fronts = this.fronts;
+    const pivots = fronts.pivots[front];
+    const boundary = fronts.tree.boundary[front];
+    const rows = fronts.rowsOf(front);
+    for (let i = 0; i < pivots; i++) this.rowOf[fronts.firstPivot[front] + i] = i;
+    for (let i = 0; i < boundary; i++) this.rowOf[rows[i]] = pivots + i;
+    const update = this.updateOf(front);
+    for (let j = 0; j < boundary; j++) update.from(j * boundary + j).clear(boundary - j);
+    if (fronts.tree.left[front] < 0) {
+      this.addBlock(front);
+    } else {
+      this.addChild(front, fronts.tree.left[front]);
+      this.addChild(front, fronts.tree.right[front]);
+    }
+  }
+
+  @inline private panelOf(front: i32): Doubles {
+    return this.panels.from(this.fronts.panelStart[front]);
+  }
+
+  @inline private updateOf(front: i32): Doubles {
+    return this.updates.from(this.updateStart[front]);
+  }
+
+  /** Column j of a front, indexed by the front's rows. */
+  @inline private columnOf(front: i32, j: i32): Doubles {
+    const pivots = this.fronts.pivots[front];
+    const boundary = this.fronts.tree.boundary[front];
+    return j < pivots ? this.panelOf(front).from(j * (pivots + boundary)) : this.updateOf(front).from((j - pivots) * boundary - pivots);
+  }
+
+  private addBlock(block: i32): void {
+    const matrix = this.matrix;
+    const rank = this.fronts.rank;
+    const unknowns = matrix.unknowns.from(matrix.starts[block]);
+    const count = matrix.starts[block + 1] - matrix.starts[block];
+    for (let j = 0; j < count; j++) {
+      if (unknowns[j] < 0) continue;
+      const own = rank[unknowns[j]];
+      const column = this.columnOf(block, this.rowOf[own]);
+      const entries = matrix.entries.from(matrix.entryStarts[block] + j * count);
+      for (let i = 0; i < count; i++) {
+        if (unknowns[i] < 0) this.vector[own] -= entries[i];
+        else if (rank[unknowns[i]] > own) column[this.rowOf[rank[unknowns[i]]]] += entries[i];
+      }
+    }
+  }
+
+  private addChild(front: i32, child: i32): void {
+    const count = this.fronts.tree.boundary[child];
+    const ranks = this.fronts.rowsOf(child);
+    const rows = this.childRows;
+    for (let i = 0; i < count; i++) rows[i] = this.rowOf[ranks[i]];
+    for (let j = 0; j < count - 1; j++) {
+      const column = this.columnOf(front, rows[j]);
+      const source = this.updateOf(child).from(j * count);
+      for (let i = j + 1; i < count; i++) column[rows[i]] += source[i];
+    }
+  }
+
+  private eliminate(front: i32): bool {
+    const pivots = this.fronts.pivots[front];
+    if (pivots == 0) return true;
+    const boundary = this.fronts.tree.boundary[front];
+    const panel = this.panelOf(front);
+    this.gather(front);
+    if (!factorPanel(panel, pivots + boundary, pivots, this.local)) return false;
+    this.scatter(front);
+    subtractProducts(this.updateOf(front), boundary, panel.from(pivots), pivots + boundary, boundary, boundary, pivots);
+    return true;
+  }
+
+  @inline private gather(front: i32): void {
+    const pivots = this.fronts.pivots[front];
+    const vector = this.vector;
+    const own = vector.from(this.fronts.firstPivot[front]);
+    const rows = this.fronts.rowsOf(front);
+    const local = this.local;
+    for (let i = 0; i < pivots; i++) local[i] = own[i];
+    for (let i = 0, count = this.fronts.tree.boundary[front]; i < count; i++) local[pivots + i] = vector[rows[i]];
+  }
+
+  @inline private scatter(front: i32): void {
+    const rows = this.fronts.rowsOf(front);
+    const vector = this.vector;
+    const local = this.local.from(this.fronts.pivots[front]);
+    for (let i = 0, count = this.fronts.tree.boundary[front]; i < count; i++) vector[rows[i]] = local[i];
+  }
+
+  /** Replaces b by the x for which L·Lᵀ·x = b. */
+  solve(values: Doubles): void {
+    const fronts = this.fronts;
+    for (let unknown = 0; unknown < this.matrix.size; unknown++) this.vector[fronts.rank[unknown]] = values[unknown];
+    for (let i = 0; i < fronts.tree.count; i++) if (this.isLoaded(fronts.order[i])) this.forward(fronts.order[i]);
+    for (let i = fronts.tree.count - 1; i >= 0; i--) if (fronts.pivots[fronts.order[i]] > 0) this.backward(fronts.order[i]);
+    for (let unknown = 0; unknown < this.matrix.size; unknown++) values[unknown] = this.vector[fronts.rank[unknown]];
+  }
+
+  /** A right-hand side with few entries leaves most fronts of the forward pass at zero. */
+  @inline private isLoaded(front: i32): bool {
+    const own = this.vector.from(this.fronts.firstPivot[front]);
+    for (let i = this.fronts.pivots[front] - 1; i >= 0; i--) if (own[i] != 0) return true;
+    return false;
+  }
+
+  private forward(front: i32): void {
+    const pivots = this.fronts.pivots[front];
+    const height = pivots + this.fronts.tree.boundary[front];
+    const own = this.vector.from(this.fronts.firstPivot[front]);
+    this.gather(front);
+    for (let j = 0; j < pivots; j++) {
+      const diagonal = this.panelOf(front).from(j * height + j);
+      own[j] = this.local[j] * diagonal[0];
+      subtractMultiple(this.local.from(j + 1), diagonal.from(1), own[j], height - j - 1);
+    }
+    this.scatter(front);
+  }
+
+  private backward(front: i32): void {
+    const pivots = this.fronts.pivots[front];
+    const height = pivots + this.fronts.tree.boundary[front];
+    const own = this.vector.from(this.fronts.firstPivot[front]);
+    const local = this.local;
+    this.gather(front);
+    for (let j = pivots - 1; j >= 0; j--) {
+      const diagonal = this.panelOf(front).from(j * height + j);
+      local[j] = (local[j] - dot(diagonal.from(1), local.from(j + 1), height - j - 1)) * diagonal[0];
+      own[j] = local[j];
+    }
+  }
+}
