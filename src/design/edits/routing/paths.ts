@@ -1,4 +1,5 @@
 import { add, advance, cross, distance, dot, type Point, scale, subtract } from '../../../geometry/point.ts';
+import { MIN_LENGTH } from '../../../parts/fields.ts';
 
 /** A point, and the unit vector along which the channel passes it. */
 export interface Pose {
@@ -17,7 +18,7 @@ export const reversed = ({ at, heading }: Pose): Pose => ({ at, heading: scale(h
 function rayMeets({ at, heading }: Pose, line: Pose): Point | undefined {
   const sine = cross(heading, line.heading);
   const reach = cross(subtract(line.at, at), line.heading) / sine;
-  return Math.abs(sine) > 1e-9 && reach > 0 ? advance(at, heading, reach) : undefined;
+  return Math.abs(sine) > 1e-9 && reach > MIN_LENGTH ? advance(at, heading, reach) : undefined;
 }
 
 const trackLine = (axis: number, value: number): Pose => ({ at: axis ? [0, value] : [value, 0], heading: AXES[1 - axis] });
@@ -51,7 +52,7 @@ export function trackPaths(start: Pose, end: Pose, tracks: Tracks, count: number
 export function slantPaths(start: Pose, end: Pose, lead: number, width: number): Point[][] {
   const apart = subtract(end.at, start.at);
   const [ahead, aside, span] = [dot(apart, start.heading), Math.abs(cross(start.heading, apart)), distance(start.at, end.at)];
-  const leads = [(ahead - aside) / 2, (ahead - 3 * width) / 2, lead, span / 3, span / 4].filter((length) => length > 0);
+  const leads = [(ahead - aside) / 2, (ahead - 3 * width) / 2, lead, span / 3, span / 4].filter((length) => length > MIN_LENGTH);
   return leads.map((length) => [start.at, advance(start.at, start.heading, length), advance(end.at, end.heading, -length), end.at]);
 }
 
