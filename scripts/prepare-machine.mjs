@@ -29,23 +29,31 @@ function installPackages() {
   if (!succeeds('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) fail('The packages did not install: see above.');
 }
 
-function installWithApt() {
+function installWithApt(...packages) {
   const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
   if (!succeeds(`${sudo}apt-get --version`, 'ignore')) return false;
   succeeds(`${sudo}apt-get update`);
-  // Ubuntu has no such package, only a wrapper for a snap.
-  if (!succeeds('apt-cache policy chromium | grep -q "Candidate: [0-9]"', 'ignore')) return false;
-  return succeeds(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium fonts-liberation`);
+  // Ubuntu has no chromium package: apt would put a wrapper for a snap in its place.
+  if (!succeeds(`LC_ALL=C apt-cache policy ${packages[0]} | grep -q "Candidate: [0-9]"`, 'ignore')) return false;
+  return succeeds(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${packages.join(' ')}`);
+}
+
+/** The programs that `npm run test:outside` checks the exports with. */
+function ensureOutsideTools() {
+  const hasEzdxf = ['python3', '/usr/bin/python3'].some((python) => succeeds(`${python} -c "import ezdxf"`, 'ignore'));
+  if ((hasEzdxf && succeeds('ngspice --version', 'ignore')) || installWithApt('ngspice', 'python3-ezdxf')) return;
+  fail('These tests need ngspice, and Python with ezdxf. Install them and run this again.');
 }
 
 async function ensureBrowser() {
   const { findChromium } = await import('./chromium.mjs');
   if (findChromium()) return;
   console.log('Installing Chromium for the browser tests…');
-  if (!installWithApt()) succeeds('npx playwright install --no-shell chromium');
+  if (!installWithApt('chromium', 'fonts-liberation')) succeeds('npx playwright install --no-shell chromium');
   if (!findChromium()) fail('Chromium did not install. Install Chromium or Chrome, or set RUNNEL_CHROMIUM to its path.');
 }
 
 checkNode();
 if (!hasPackages()) installPackages();
 if (process.argv.includes('--browser')) await ensureBrowser();
+if (process.argv.includes('--outside')) ensureOutsideTools();

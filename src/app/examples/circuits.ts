@@ -23,10 +23,10 @@ export const seriesAndParallel: Example = {
   design: () =>
     new Sketch()
       .start('inlet', 'bend')
-      .join('inlet.out', 'first.in', 'serpentine', RESISTOR, true)
+      .join('inlet.out', 'first.in', 'serpentine', RESISTOR, { flip: true })
       .join('first.out', 'turn.in', 'bend')
       .join('turn.out', 'fork.branch', 'tee', { arm: 200 })
-      .join('fork.out', 'upper.in', 'serpentine', RESISTOR, true)
+      .join('fork.out', 'upper.in', 'serpentine', RESISTOR, { flip: true })
       .join('fork.in', 'lower.in', 'serpentine', RESISTOR)
       .join('upper.out', 'outlet.in', 'tee', { arm: 200 })
       .finish({
@@ -46,12 +46,12 @@ export const wheatstone: Example = {
   toTry: 'Widen the throat of R4 to 50 µm, like the others, and the bridge stops. Go further and it runs the other way.',
   design: () =>
     new Sketch()
-      .start('inlet', 'tee', { arm: 400 }, [0, 0], 90)
-      .join('inlet.out', 'bend1.in', 'bend', {}, true)
+      .start('inlet', 'tee', { arm: 400 }, { angle: 90 })
+      .join('inlet.out', 'bend1.in', 'bend', {}, { flip: true })
       .join('bend1.out', 'R1.in', 'constriction', throat(50))
-      .join('R1.out', 'top.in', 'tee', { arm: 200 }, true)
+      .join('R1.out', 'top.in', 'tee', { arm: 200 }, { flip: true })
       .join('top.out', 'R2.in', 'constriction', throat(50))
-      .join('R2.out', 'bend2.in', 'bend', {}, true)
+      .join('R2.out', 'bend2.in', 'bend', {}, { flip: true })
       .join('inlet.in', 'bend3.in', 'bend')
       .join('bend3.out', 'R3.in', 'constriction', throat(50))
       .join('R3.out', 'bottom.in', 'tee', { arm: 200 })

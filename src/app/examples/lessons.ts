@@ -11,7 +11,7 @@ export const poiseuille: Example = {
   design: () =>
     new Sketch()
       .start('wide', 'straight', { width: 200, length: 800 })
-      .start('narrow', 'straight', { width: 100, length: 800 }, [0, -280])
+      .start('narrow', 'straight', { width: 100, length: 800 }, { at: [0, -280] })
       .finish({
         name: 'Poiseuille flow',
         boundary: { 'wide.in': { pressure: 0.6 }, 'wide.out': { pressure: 0 }, 'narrow.in': { pressure: 0.6 }, 'narrow.out': { pressure: 0 } },
@@ -46,7 +46,7 @@ export const moffatt: Example = {
   about: 'Flow past a wedge drives an endless chain of eddies into its tip, each turning against the last and hundreds of times weaker.',
   toTry: 'Zoom in on the tip and point at each eddy to read its speed. Widen the opening and the eddies shrink into the corner.',
   design: () =>
-    new Sketch().start('wedge', 'pocket', { opening: 180, reach: 340, floor: 0, arm: 200 }, [0, 0], 0, true).finish({
+    new Sketch().start('wedge', 'pocket', { opening: 180, reach: 340, floor: 0, arm: 200 }, { flip: true }).finish({
       name: 'Moffatt eddies',
       accuracy: 1e-10,
       boundary: { 'wedge.in': { flow: '0.1 mm²/s' }, 'wedge.out': { pressure: 0 } },

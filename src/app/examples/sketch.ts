@@ -1,45 +1,52 @@
+import { attachPart } from '../../design/edits/snap.ts';
+import { tidySize } from '../../design/edits/tidy.ts';
+import { openPort } from '../../design/edits/neighbours.ts';
 import { parseDesign } from '../../design/read.ts';
-import type { Design } from '../../design/types.ts';
-import { degreesOf, placement, placeVector } from '../../geometry/placement.ts';
-import { angleBetween, distance, type Point, scale, subtract } from '../../geometry/point.ts';
-import { placePort, type Port } from '../../geometry/region.ts';
+import type { Design, Part } from '../../design/types.ts';
+import { designToJson } from '../../design/write.ts';
+import { distance } from '../../geometry/point.ts';
 import type { Shapes } from '../../parts/fields.ts';
-import { partGeometry } from '../../parts/geometry.ts';
+import { completeParams } from '../../parts/kinds.ts';
 import type { PartParams } from '../../parts/types.ts';
 
-const tidy = (value: number): number => Number(value.toFixed(9));
+type Pose = Partial<Pick<Part, 'at' | 'angle' | 'flip'>>;
+
+const partOf = (id: string, kind: string, params: PartParams, pose: Pose): Part => ({
+  ...{ id, kind, params: completeParams(kind, params), at: [0, 0], angle: 0, flip: false },
+  ...pose,
+});
 
 /** Draws a design part by part, each joined to a port that is already there. */
 export class Sketch {
-  private readonly parts: object[] = [];
-  private readonly ports = new Map<string, Port>();
+  private design: Design;
 
-  constructor(private readonly shapes: Shapes = {}) {}
+  constructor(shapes: Shapes = {}) {
+    this.design = parseDesign({ runnel: 1, parts: [], shapes });
+  }
 
-  start(id: string, kind: string, params: PartParams = {}, at: Point = [0, 0], angle = 0, flip = false): this {
-    this.parts.push({ id, kind, ...params, at: at.map(tidy), angle: tidy(angle), flip });
-    const { ports } = partGeometry({ kind, params }, this.shapes);
-    for (const port of ports) this.ports.set(`${id}.${port.name}`, placePort(placement(at, angle, flip), port));
-    return this;
+  start(id: string, kind: string, params: PartParams = {}, pose: Pose = {}): this {
+    return this.add(partOf(id, kind, params, pose));
   }
 
   /** Adds the part whose port `own` (as `part.port`) meets `target`. */
-  join(target: string, own: string, kind: string, params: PartParams = {}, flip = false): this {
-    const [id, name] = own.split('.');
-    const { centre, outward } = this.ports.get(target)!;
-    const port = partGeometry({ kind, params }, this.shapes).ports.find((each) => each.name === name)!;
-    const angle = (angleBetween(placeVector(placement([0, 0], 0, flip), port.outward), scale(outward, -1)) * 180) / Math.PI;
-    return this.start(id, kind, params, subtract(centre, placeVector(placement([0, 0], angle, flip), port.centre)), angle, flip);
+  join(target: string, own: string, kind: string, params: PartParams = {}, pose: Pick<Pose, 'flip'> = {}): this {
+    const [id, port] = own.split('.');
+    return this.add(attachPart(this.design, partOf(id, kind, params, pose), target, port));
   }
 
-  /** A straight between two ports that face each other. */
+  /** Closes a loop between two ports that face each other, with a channel that stretches when the loop is edited. */
   span(id: string, from: string, to: string): this {
-    const [{ centre, outward, width }, end] = [this.ports.get(from)!, this.ports.get(to)!];
-    return this.start(id, 'straight', { width: tidy(width), length: tidy(distance(centre, end.centre)) }, centre, degreesOf(outward));
+    const length = tidySize(distance(openPort(this.design, from).centre, openPort(this.design, to).centre));
+    return this.join(from, `${id}.in`, 'route', { path: [[length, 0]] });
   }
 
   /** `fields` are the rest of the design file. */
   finish(fields: object): Design {
-    return parseDesign({ runnel: 1, shapes: this.shapes, parts: this.parts, ...fields });
+    return parseDesign({ ...designToJson(this.design), ...fields });
+  }
+
+  private add(part: Part): this {
+    this.design = { ...this.design, parts: [...this.design.parts, part] };
+    return this;
   }
 }
