@@ -1,4 +1,5 @@
 import type { StateCreator } from 'zustand';
+import { blankDesign } from '../../design/edits/create.ts';
 import type { Layout } from '../../design/layout-types.ts';
 import { layoutOf } from '../../design/layout.ts';
 import type { Design } from '../../design/types.ts';
@@ -6,16 +7,7 @@ import { InputError } from '../../numerics/errors.ts';
 import type { EditorState } from './editor.ts';
 import { NOTHING, type Selection, surviving } from './selection.ts';
 
-export const EMPTY_DESIGN: Design = {
-  fluid: { viscosity: 1e-3, density: 1000 },
-  depth: 50,
-  accuracy: 1e-6,
-  shapes: {},
-  parts: [],
-  boundary: {},
-  probes: [],
-  notes: [],
-};
+export const EMPTY_DESIGN: Design = blankDesign();
 
 export const UNDO_STEPS = 1000;
 

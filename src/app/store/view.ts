@@ -1,14 +1,22 @@
 import type { StateCreator } from 'zustand';
 import type { Design, View } from '../../design/types.ts';
-import { boxOf, type Point } from '../../geometry/point.ts';
+import type { Point } from '../../geometry/point.ts';
 import { type Camera, clampScale, fitted, HOME_CAMERA, type Viewport } from './camera.ts';
 import type { EditorState } from './editor.ts';
+import { boxOfDrawing } from './spatial.ts';
 
 export type ToolName = 'select' | 'pan' | 'channel' | 'probe' | 'note' | 'line';
 
 export type ViewSettings = Required<Omit<View, 'camera'>>;
 
-export const DEFAULT_VIEW: ViewSettings = { heatmap: 'pressure', streamlines: false, tracers: false, wallShear: false, units: {} };
+export const DEFAULT_VIEW: ViewSettings = {
+  heatmap: 'pressure',
+  streamlines: false,
+  tracers: false,
+  wallShear: false,
+  logScale: false,
+  units: {},
+};
 
 export interface ViewState {
   camera: Camera;
@@ -56,10 +64,7 @@ export const createView: StateCreator<EditorState, [], [], ViewState> = (set, ge
 
   frame(saved) {
     const { design, layout, viewport } = get();
-    const corners = layout.parts.flatMap(({ box }): Point[] => [[box.minX, box.minY], [box.maxX, box.maxY]]);
-    const camera = saved
-      ? { centre: saved.centre, scale: clampScale(viewport.width / saved.span) }
-      : fitted(boxOf([...corners, ...design.notes.map((note) => note.at)]), viewport);
+    const camera = saved ? { centre: saved.centre, scale: clampScale(viewport.width / saved.span) } : fitted(boxOfDrawing(design, layout), viewport);
     set({ camera, pendingFrame: viewport === UNMEASURED ? (saved ?? 'fit') : null });
   },
 

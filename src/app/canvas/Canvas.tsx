@@ -1,0 +1,99 @@
+import { type ReactElement, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { Layer, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { FieldLayer } from '../field/FieldLayer.tsx';
+import { Toolbar } from '../panels/toolbar/Toolbar.tsx';
+import { ZoomBar } from '../panels/toolbar/ZoomBar.tsx';
+import { useEditor } from '../store/editor.ts';
+import { AT_REST, type Feedback, show, useFeedback } from '../store/feedback.ts';
+import type { ToolName } from '../store/view.ts';
+import { CanvasMenu } from './CanvasMenu.tsx';
+import { Grid } from './Grid.tsx';
+import { Handles } from './Handles.tsx';
+import { Hint } from './Hint.tsx';
+import { listenToKeys } from './keyboard.ts';
+import { Marks } from './Marks.tsx';
+import { Notes } from './Notes.tsx';
+import { Outlines } from './Outlines.tsx';
+import { listenToPointers } from './pointers.ts';
+import { PortLabels } from './PortLabels.tsx';
+import { setSurface } from './surface.ts';
+import './canvas.css';
+
+function cursorFor(tool: ToolName, { hover, panning, spaceHeld, draft }: Feedback): string {
+  if (panning) return 'grabbing';
+  if (spaceHeld || tool === 'pan') return 'grab';
+  if (tool !== 'select' || draft) return tool === 'note' ? 'text' : 'crosshair';
+  if (!hover || hover.kind === 'canvas') return 'default';
+  return hover.kind === 'port' || hover.kind === 'label' || hover.kind === 'rotate' ? 'pointer' : 'move';
+}
+
+/** Konva only draws here. What is under the pointer is found through the spatial index. */
+function Sheet({ children }: { children: ReactNode }): ReactElement {
+  const { width, height } = useEditor((state) => state.viewport);
+  return (
+    <Stage className="canvas-sheet" width={width} height={height} listening={false}>
+      <Layer listening={false}>{children}</Layer>
+    </Stage>
+  );
+}
+
+function Surface({ readOnly, children }: { readOnly: boolean; children: ReactNode }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const tool = useEditor((state) => (state.readOnly ? 'pan' : state.tool));
+  const cursor = useFeedback((feedback) => cursorFor(tool, feedback));
+
+  useLayoutEffect(() => {
+    const surface = ref.current!;
+    const measure = (): void => useEditor.getState().setViewport({ width: surface.clientWidth, height: surface.clientHeight });
+    const observer = new ResizeObserver(measure);
+    const listening = new AbortController();
+    measure();
+    observer.observe(surface);
+    setSurface(surface);
+    listenToPointers(surface, listening.signal);
+    listenToKeys(surface, listening.signal);
+    return () => {
+      observer.disconnect();
+      listening.abort();
+      setSurface(null);
+    };
+  }, []);
+
+  const help = readOnly ? 'Arrow keys pan, plus and minus zoom.' : 'N selects the next part and P the next open port. Question mark lists every key.';
+  return (
+    <div ref={ref} className="canvas-surface" role="application" aria-label="Canvas" aria-description={help} tabIndex={0} style={{ cursor }}>
+      {children}
+    </div>
+  );
+}
+
+export function Canvas(): ReactElement {
+  const readOnly = useEditor((state) => state.readOnly);
+  const loads = useEditor((state) => state.loads);
+  useEffect(() => show({ ...AT_REST, hover: null, menu: null, writing: null, crosshair: null }), [loads]);
+  return (
+    <div className="canvas">
+      <Surface readOnly={readOnly}>
+        <Sheet>
+          <Grid />
+        </Sheet>
+        <FieldLayer />
+        <Sheet>
+          <Outlines />
+          <PortLabels />
+          {!readOnly && <Handles />}
+        </Sheet>
+        <Notes />
+      </Surface>
+      {!readOnly && (
+        <>
+          <Toolbar />
+          <Hint />
+          <Marks />
+          <CanvasMenu />
+        </>
+      )}
+      <ZoomBar />
+    </div>
+  );
+}

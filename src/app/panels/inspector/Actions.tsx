@@ -1,0 +1,59 @@
+import { ArrowRightFromLine, Combine, Copy, FlipVertical2, RotateCcw, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type EditorState, useEditor } from '../../store/editor.ts';
+import { openPortsOf } from '../../store/spatial.ts';
+import { perform } from '../../tools/gesture.ts';
+import { pumpOn } from '../../tools/pumps.ts';
+import { selectedParts } from '../../tools/targets.ts';
+import { Button, toastError } from '../../ui/index.ts';
+import { CommandButton } from '../toolbar/CommandButton.tsx';
+
+export function Actions(): ReactElement {
+  const hasParts = useEditor((state) => state.selection.parts.size > 0);
+  return (
+    <div className="inspector-actions">
+      {hasParts && (
+        <>
+          <CommandButton name="rotateLeft" icon={RotateCcw} />
+          <CommandButton name="flipVertical" icon={FlipVertical2} />
+          <CommandButton name="duplicate" icon={Copy} />
+        </>
+      )}
+      <CommandButton name="delete" icon={Trash2} />
+    </div>
+  );
+}
+
+async function fuseSelection(): Promise<void> {
+  const { parts } = useEditor.getState().selection;
+  const { fuseParts } = await import('../../../network/fuse.ts');
+  if (!perform((design, layout) => fuseParts(design, layout, parts))) return;
+  const { design, select } = useEditor.getState();
+  select({ parts: new Set([design.parts.at(-1)!.id]) });
+}
+
+export function FuseButton(): ReactElement {
+  return (
+    <Button icon={Combine} title="Solve as one custom part, with no error from the joints inside it" onClick={() => fuseSelection().catch(toastError)}>
+      Fuse into one part
+    </Button>
+  );
+}
+
+const closedPorts = (state: EditorState): string[] =>
+  selectedParts(state).flatMap((placed) => openPortsOf(state.layout, placed).map(({ name }) => name).filter((name) => !pumpOn(state.design, name)));
+
+/** Saves a visit to every outlet of a splitter tree. */
+export function OutletsButton(): ReactElement | null {
+  const count = useEditor((state) => closedPorts(state).length);
+  if (count < 4) return null;
+  const open = (): void => {
+    const outlets = Object.fromEntries(closedPorts(useEditor.getState()).map((port) => [port, { pressure: 0 }]));
+    perform((design) => ({ ...design, boundary: { ...design.boundary, ...outlets } }));
+  };
+  return (
+    <Button icon={ArrowRightFromLine} onClick={open}>
+      Make {count} closed ports outlets
+    </Button>
+  );
+}

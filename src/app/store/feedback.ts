@@ -1,0 +1,57 @@
+import { create } from 'zustand';
+import type { Outcome } from '../../design/edits/outcome.ts';
+import type { Design } from '../../design/types.ts';
+import type { Box, Point } from '../../geometry/point.ts';
+
+/** What lies under the pointer. */
+export type Target =
+  | { kind: 'canvas' | 'rotate' }
+  | { kind: 'part'; id: string }
+  | { kind: 'port' | 'label'; name: string }
+  | { kind: 'note' | 'probe' | 'waypoint'; index: number };
+
+/** What the tools show while they work. None of it is saved or undone. */
+export interface Feedback {
+  hover: Target | null;
+  marquee: Box | null;
+  /** Where a dragged part or a channel has caught a port. */
+  snap: Point | null;
+  /** A port that the dragged part would join if it were as wide. */
+  mismatch: { at: Point; widths: [moving: number, fixed: number] } | null;
+  /** Joints that an edit could not keep, shown for as long as the design is the one that it made. */
+  opened: { design: Design; joints: Outcome['opened'] } | null;
+  /** The channel being drawn. */
+  draft: { from: string; via: readonly Point[]; to: Point } | null;
+  /** The line being drawn for a profile. */
+  line: readonly [Point, Point] | null;
+  /** The pointer that the arrow keys move. */
+  crosshair: Point | null;
+  menu: { at: Point; port: string | null } | null;
+  /** The note being typed. A new one has no index yet. */
+  writing: { at: Point; index: number | null } | null;
+  /** Set to move the focus to the selected port's value in the inspector. */
+  wantsPumpValue: boolean;
+  panning: boolean;
+  spaceHeld: boolean;
+}
+
+export const AT_REST = { marquee: null, snap: null, mismatch: null, draft: null, line: null, panning: false } satisfies Partial<Feedback>;
+
+export const useFeedback = create<Feedback>()(() => ({
+  ...AT_REST,
+  hover: null,
+  opened: null,
+  crosshair: null,
+  menu: null,
+  writing: null,
+  wantsPumpValue: false,
+  spaceHeld: false,
+}));
+
+export const show = useFeedback.setState;
+
+/** The outcome's design, after marking the joints that it opened. */
+export function marked({ design, opened }: Pick<Outcome, 'design' | 'opened'>): Design {
+  show({ opened: opened.length > 0 ? { design, joints: opened } : null });
+  return design;
+}
