@@ -1,0 +1,93 @@
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { within } from '../design/file/values.ts';
+import { LIMITS } from '../design/limits.ts';
+import { findUnit, parseQuantity } from '../design/units.ts';
+import { writeDesign } from '../design/write.ts';
+import { readDxf } from '../formats/dxf-read/file.ts';
+import { traceDxf } from '../formats/dxf-read/trace.ts';
+import { skippedText } from '../formats/mask/drawing.ts';
+import { type Imported, importMask, importSummary, type Mark } from '../formats/mask/import.ts';
+import { MASK_LIMITS } from '../formats/mask/limits.ts';
+import { DEFAULT_TOLERANCE, Mask } from '../formats/mask/mask.ts';
+import { InputError } from '../numerics/errors.ts';
+import { readInput, writeOutput } from './files.ts';
+
+export const usage = `runnel import MASK.dxf --unit UNIT [--layer L]... [--depth D] --inlet X,Y... --outlet X,Y... -o FILE
+
+Makes a design from the channels between the inlets and the outlets. Inlets get 100 Pa and outlets 0 Pa.
+
+  --unit UNIT      What one unit of the drawing is: nm, um, mm, cm, m, mil or in
+  --layer L        A layer to use. By default, all that the file shows
+  --depth D        The channels' depth, in µm or with a unit. Without it the flow is planar
+  --inlet X,Y      A point in the drawing's coordinates, in a straight stretch of channel or at its end
+  --outlet X,Y     The same for an outlet
+  --tolerance T    Join loose ends that are this close, in µm or with a unit (default ${DEFAULT_TOLERANCE})
+  -o, --output     The design file to write`;
+
+const OPTIONS = {
+  unit: { type: 'string' },
+  layer: { type: 'string', multiple: true },
+  depth: { type: 'string' },
+  inlet: { type: 'string', multiple: true },
+  outlet: { type: 'string', multiple: true },
+  tolerance: { type: 'string' },
+  output: { type: 'string', short: 'o' },
+} as const;
+
+const NUMBER = String.raw`\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*`;
+const POINT = new RegExp(`^${NUMBER},${NUMBER}$`, 'i');
+
+/** One flag may take several points, and a point may start with a minus sign. parseArgs allows neither. */
+function withPointsBound(args: readonly string[]): string[] {
+  let flag: string | undefined;
+  return args.flatMap((arg, i) => {
+    if (flag && POINT.test(arg)) return [`${flag}=${arg}`];
+    flag = /^--(inlet|outlet)\b/.exec(arg)?.[0];
+    return arg === flag && POINT.test(args[i + 1] ?? '') ? [] : [arg];
+  });
+}
+
+function marksOf(role: Mark['role'], texts: readonly string[] | undefined, unit: number): Mark[] {
+  if (!texts) throw new InputError(`Give at least one ${role}, as --${role} X,Y.`);
+  return texts.map((text) => {
+    const [, x, y] = (POINT.exec(text) ?? []).map(Number);
+    if (Math.hypot(x, y) <= MASK_LIMITS.coordinate) return { role, at: [x * unit, y * unit] };
+    throw new InputError(`--${role} "${text}" is not a point. Write it as X,Y, such as 12.5,-3.`);
+  });
+}
+
+function lengthOf(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const length = within(flag, () => parseQuantity(text, 'length'));
+  if (length > 0) return length;
+  throw new InputError(`${flag} must be above 0, and is ${text}.`);
+}
+
+function unitOf(symbol: string | undefined): number {
+  const unit = symbol && findUnit(symbol, 'length');
+  if (unit) return unit.factor;
+  const fault = symbol ? `--unit "${symbol}" is an unknown unit.` : 'Give the unit of the drawing with --unit, since most DXF files declare theirs wrongly.';
+  throw new InputError(`${fault} Use nm, um, mm, cm, m, mil or in.`);
+}
+
+function report(output: string, mask: Mask, imported: Imported): void {
+  console.log(`Wrote ${output}: ${importSummary(imported)}`);
+  if (mask.unusedLayers.length) console.log(`Layers left out: ${mask.unusedLayers.map((name) => JSON.stringify(name)).join(', ')}.`);
+  if (mask.skipped.size) console.log(`Skipped: ${skippedText(mask.skipped)}.`);
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args: withPointsBound(args), options: OPTIONS, allowPositionals: true });
+  if (positionals.length !== 1) throw new InputError('Give one DXF file. See "runnel import --help".');
+  if (!values.output) throw new InputError('Give the design file to write, as -o FILE.');
+  const [path, unit] = [positionals[0], unitOf(values.unit)];
+  const marks = [...marksOf('inlet', values.inlet, unit), ...marksOf('outlet', values.outlet, unit)];
+  const [depth, tolerance] = [lengthOf('--depth', values.depth), lengthOf('--tolerance', values.tolerance)];
+  const name = path === '-' ? undefined : basename(path).replace(/\.dxf$/i, '').slice(0, LIMITS.nameLength);
+  const bytes = readInput(path, MASK_LIMITS.bytes);
+  const mask = within(path, () => new Mask(traceDxf(readDxf(bytes), unit), { layers: values.layer, tolerance }));
+  const imported = within(path, () => importMask(mask, marks, { depth, name }));
+  writeOutput(values.output, writeDesign(imported.design));
+  report(values.output, mask, imported);
+}

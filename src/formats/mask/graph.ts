@@ -1,0 +1,45 @@
+/** For each of `count` nodes, the number of its connected group. */
+export function groupsOf(count: number, links: Iterable<readonly [number, number]>): Int32Array {
+  const parents = Int32Array.from({ length: count }, (_, i) => i);
+  const rootOf = (node: number): number => {
+    for (; parents[node] !== node; node = parents[node]) parents[node] = parents[parents[node]];
+    return node;
+  };
+  for (const [a, b] of links) parents[rootOf(a)] = rootOf(b);
+  return parents.map((_, node) => rootOf(node));
+}
+
+export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (lists.has(key)) lists.get(key)!.push(value);
+  else lists.set(key, [value]);
+}
+
+/** The cycles of a permutation that pass through `starts`. */
+export function cyclesOf(starts: Iterable<number>, next: (node: number) => number): number[][] {
+  const seen = new Set<number>();
+  const cycles: number[][] = [];
+  for (const start of starts) {
+    const cycle: number[] = [];
+    for (let node = start; !seen.has(node); node = next(node)) {
+      seen.add(node);
+      cycle.push(node);
+    }
+    if (cycle.length) cycles.push(cycle);
+  }
+  return cycles;
+}
+
+/** The links that are left when every dead end has been trimmed back. */
+export function withoutSpurs<Link extends { from: number; to: number }>(links: readonly Link[]): Link[] {
+  const linksAt = new Map<number, Link[]>();
+  for (const link of links) for (const node of [link.from, link.to]) addTo(linksAt, node, link);
+  const trimmed = new Set<Link>();
+  const queue = [...linksAt.keys()];
+  for (const node of queue) {
+    const left = linksAt.get(node)!.filter((link) => !trimmed.has(link));
+    if (left.length !== 1) continue;
+    trimmed.add(left[0]);
+    queue.push(left[0].from, left[0].to);
+  }
+  return links.filter((link) => !trimmed.has(link));
+}

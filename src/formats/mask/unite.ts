@@ -1,0 +1,61 @@
+import { loopArea } from '../../geometry/area.ts';
+import { arcOrLine } from '../../geometry/biarc.ts';
+import { arc, arcCentre, type Curve, curveLength } from '../../geometry/curve.ts';
+import { mix } from '../../geometry/point.ts';
+import type { Loop } from '../../geometry/region.ts';
+import { Arrangement } from './arrangement.ts';
+import { lengthOf, splitArc, sweepOf, turnBetween } from './curves.ts';
+import { addTo, groupsOf } from './graph.ts';
+
+/** A connected piece of fluid without ports. Its loops keep the fluid on their left. */
+export interface Area {
+  outer: Loop;
+  holes: Loop[];
+}
+
+/** In radians, and as a share of the curvature: what rounding in a file leaves between parts of one line or arc. */
+const ROUNDING = 2e-5;
+
+function continues(before: Curve, after: Curve): boolean {
+  const [a, b] = [before, after].map((curve) => sweepOf(curve) / curveLength(curve));
+  return Math.abs(a - b) <= ROUNDING * Math.abs(a) && Math.abs(turnBetween(before, after)) <= ROUNDING;
+}
+
+/** The loop with each line and arc in one piece, but for arcs of over half a turn, which are in two equal ones. */
+export function mergeContinuations(loop: Loop): Loop {
+  const starts = [...loop.keys()].filter((i) => !continues(loop.at(i - 1)!, loop[i]));
+  if (starts.length < 2) return circleOf(loop) ?? loop;
+  return starts.flatMap((start, k) => {
+    const end = starts[(k + 1) % starts.length];
+    const run = end > start ? loop.slice(start, end) : [...loop.slice(start), ...loop.slice(0, end)];
+    const sweep = run.reduce((sum, curve) => sum + sweepOf(curve), 0);
+    return splitArc(arcOrLine(run[0].from, run.at(-1)!.to, sweep), Math.PI);
+  });
+}
+
+function circleOf(loop: Loop): Loop | undefined {
+  const [first] = loop;
+  if (first.kind !== 'arc') return undefined;
+  const half = Math.sign(first.sweep) * Math.PI;
+  const opposite = mix(first.from, arcCentre(first), 2);
+  return [arc(first.from, opposite, half), arc(opposite, first.from, half)];
+}
+
+/** The area within the cycles that bound one connected set of faces. Holes thinner than `tolerance` are slivers, and go. */
+export function areaWithin(arrangement: Arrangement, cycles: readonly number[][], tolerance: number): Area {
+  const loops = cycles.map((cycle) => mergeContinuations(arrangement.loopOf(cycle)));
+  const outer = loops.reduce((best, loop) => (loopArea(loop) > loopArea(best) ? loop : best));
+  return { outer, holes: loops.filter((loop) => -2 * loopArea(loop) > tolerance * lengthOf(loop)) };
+}
+
+/** The pieces that loops of lines and arcs wind round counter-clockwise. They may cross, touch and coincide, within `tolerance`. */
+export function uniteLoops(loops: readonly Loop[], tolerance: number): Area[] {
+  const arrangement = new Arrangement(loops.flat().map((curve) => ({ curve, owner: 0 })), tolerance);
+  const { faces, faceOf, edges } = arrangement;
+  const filled = (face: number): boolean => (faces[face].windings.get(0) ?? 0) > 0;
+  const sides = edges.map((_, edge) => [faceOf[2 * edge], faceOf[2 * edge + 1]] as const);
+  const groups = groupsOf(faces.length, sides.filter((pair) => pair.every(filled)));
+  const pieces = new Map<number, number[]>();
+  for (const face of faces.keys()) if (filled(face)) addTo(pieces, groups[face], face);
+  return [...pieces.values()].map((piece) => areaWithin(arrangement, arrangement.boundaryOf(new Set(piece)), tolerance));
+}
