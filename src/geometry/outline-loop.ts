@@ -3,6 +3,16 @@ import { arc, type Curve, line, smoothedCorner } from './curve.ts';
 import { advance, angleBetween, distance, type Point, subtract, unit } from './point.ts';
 import type { Vertex } from './shape.ts';
 
+/** A shape that is refused because of what lies at one point. */
+export class ShapeFault extends InputError {
+  readonly at: Point;
+
+  constructor(message: string, at: Point) {
+    super(message);
+    this.at = at;
+  }
+}
+
 /** A curve of an outline, and the vertex that it rounds or the edge that it lies on. */
 export interface TracedCurve {
   curve: Curve;
@@ -63,7 +73,7 @@ function bendsOf(outline: readonly Vertex[], tolerance: number, place: string): 
   return corners.map((corner, i) => {
     const [before, after] = [corners.at(i - 1)!, corners[(i + 1) % corners.length]];
     if ((corner.radius || corner.smooth) && (before.bulge || corner.bulge)) {
-      throw new InputError(`${place} has a rounded vertex ${corner.index} beside an arc. Only a corner of two straight edges can be rounded.`);
+      throw new ShapeFault(`${place} has a rounded vertex ${corner.index} beside an arc. Only straight edges can be rounded.`, corner.at);
     }
     const turn = angleBetween(subtract(corner.at, before.at), subtract(after.at, corner.at));
     const setback = Math.abs(turn) < STRAIGHT ? 0 : corner.smooth || corner.radius * Math.tan(Math.abs(turn) / 2);
@@ -77,9 +87,10 @@ function edgeEnds(from: Bend, to: Bend, tolerance: number, place: string): [Poin
   const needed = from.setback + to.setback;
   if (needed > length * (1 + OVERRUN) + tolerance) {
     const culprit = from.setback >= to.setback ? from : to;
-    throw new InputError(
+    throw new ShapeFault(
       `${place} has too large a radius at vertex ${culprit.index} ${pointText(culprit.at)}: ` +
         `the rounding needs ${roughly(needed)} µm of edge ${from.index}, which is ${roughly(length)} µm long.`,
+      culprit.at,
     );
   }
   const along = unit(subtract(to.at, from.at));

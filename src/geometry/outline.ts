@@ -2,7 +2,7 @@ import { InputError } from '../numerics/errors.ts';
 import { loopArea } from './area.ts';
 import { type Contact, LoopIndex } from './contact.ts';
 import { type Curve, line, reverseCurve, tangentAt } from './curve.ts';
-import { cornerOf, pointText, roughly, STRAIGHT, type TracedCurve, traceOutline } from './outline-loop.ts';
+import { cornerOf, pointText, roughly, ShapeFault, STRAIGHT, type TracedCurve, traceOutline } from './outline-loop.ts';
 import { angleBetween, boxOf, distance, mix, type Point } from './point.ts';
 import type { Loop, Region } from './region.ts';
 import type { Hole, Shape, Vertex } from './shape.ts';
@@ -45,16 +45,17 @@ function contactMessage({ at, curves }: Contact, loops: readonly TracedCurve[][]
 function checkLoops(loops: readonly TracedCurve[][], tolerance: number, place: string): void {
   const index = new LoopIndex(loops.map(curvesOf), tolerance / 2);
   const contact = index.firstContact();
-  if (contact) throw new InputError(`${place}: ${contactMessage(contact, loops)}`);
+  if (contact) throw new ShapeFault(`${place}: ${contactMessage(contact, loops)}`, contact.at);
   loops.forEach((traced, loop) => {
     const cusp = traced.find(({ curve }, i) => Math.abs(turnBetween(traced.at(i - 1)!.curve, curve)) > Math.PI - STRAIGHT);
-    if (cusp) throw new InputError(`${place}: ${loopName(loop)} doubles back on itself at ${pointText(cusp.curve.from)}.`);
+    const at = (cusp ?? traced[0]).curve.from;
+    const refuse = (reason: string): ShapeFault => new ShapeFault(`${place}: ${loopName(loop)}, at ${pointText(at)}, ${reason}.`, at);
+    if (cusp) throw refuse('doubles back on itself');
     if (loop === 0) return;
-    const at = traced[0].curve.from;
     const around = index.loopsAround(at);
-    if (!around.has(0)) throw new InputError(`${place}: ${loopName(loop)}, at ${pointText(at)}, lies outside the outline.`);
+    if (!around.has(0)) throw refuse('lies outside the outline');
     const host = [...around].find((other) => other !== 0 && other !== loop);
-    if (host) throw new InputError(`${place}: ${loopName(loop)}, at ${pointText(at)}, lies inside ${loopName(host)}.`);
+    if (host) throw refuse(`lies inside ${loopName(host)}`);
   });
 }
 
@@ -64,7 +65,8 @@ function checkPorts({ outline, ports }: Shape, outer: readonly TracedCurve[], pl
   const positions = edgePositions(outer);
   const owners = new Map(entries.map(([name, edge]) => [edge, name]));
   for (const [name, edge] of entries) {
-    const refuse = (reason: string): InputError => new InputError(`${place}: port "${name}" is on edge ${edge}, ${reason}.`);
+    const { at } = cornerOf(outline[edge] ?? outline[0]);
+    const refuse = (reason: string): ShapeFault => new ShapeFault(`${place}: port "${name}" is on edge ${edge}, ${reason}.`, at);
     if (!outline[edge]) throw refuse(`but the outline has edges 0 to ${outline.length - 1}`);
     if (owners.get(edge) !== name) throw refuse(`and so is port "${owners.get(edge)}"`);
     const position = positions.get(edge);
