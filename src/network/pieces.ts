@@ -1,30 +1,32 @@
 import type { Layout } from '../design/layout-types.ts';
+import { weakMemo } from '../parts/memo.ts';
 
 export interface Pieces {
   count: number;
   /** For each element, its piece. Pieces are numbered in the order of their first elements. */
   of: Int32Array;
+  firstElements: number[];
 }
 
 /** The connected pieces of a drawing. */
-export function piecesOf({ elements, terminals, mates }: Layout): Pieces {
+export const piecesOf = weakMemo(({ elements, terminals, mates }: Layout): Pieces => {
   const of = new Int32Array(elements.length).fill(-1);
   const stack = new Int32Array(elements.length);
-  let count = 0;
+  const firstElements: number[] = [];
   for (let start = 0; start < elements.length; start++) {
     if (of[start] >= 0) continue;
-    of[start] = count;
+    const piece = firstElements.push(start) - 1;
+    of[start] = piece;
     stack[0] = start;
     for (let height = 1; height > 0; ) {
       const { firstTerminal, body } = elements[stack[--height]];
       for (let terminal = firstTerminal, end = firstTerminal + body.ports.length; terminal < end; terminal++) {
         const next = mates[terminal] < 0 ? start : terminals[mates[terminal]].element;
         if (of[next] >= 0) continue;
-        of[next] = count;
+        of[next] = piece;
         stack[height++] = next;
       }
     }
-    count++;
   }
-  return { count, of };
-}
+  return { count: firstElements.length, of, firstElements };
+});
