@@ -1,8 +1,8 @@
 import type { Layout } from '../design/layout-types.ts';
 import { mix } from '../geometry/point.ts';
+import { SPARSE_ROUNDING } from '../numerics/sparse/cholesky.ts';
 import { digitsOf } from './digits.ts';
 import { type Facing, facingsOf, type JointError, jointError } from './joints.ts';
-import { NETWORK_ROUNDING } from './nodal.ts';
 import { oppositeOf } from './runs.ts';
 import { type Sensitivity, sensitivityOf } from './sensitivity.ts';
 import type { CloseJoint, ErrorEstimate, SolvedNetwork } from './types.ts';
@@ -53,7 +53,7 @@ export function estimateError(network: SolvedNetwork): ErrorEstimate {
   });
   const { parts, model } = elementErrors(network, sensitivity);
   const jointTotal = joints.total();
-  const total = NETWORK_ROUNDING + parts + jointTotal;
+  const total = SPARSE_ROUNDING + parts + jointTotal;
   const closeJoints = jointTotal > design.accuracy ? findCloseJoints(layout, facings, scaledTo(jointTotal, shares), design.accuracy) : [];
   return { total, digits: digitsOf(total), model, closeJoints };
 }

@@ -2,12 +2,12 @@ import type { Layout } from '../design/layout-types.ts';
 import { layoutOf } from '../design/layout.ts';
 import type { Design } from '../design/types.ts';
 import { IDENTITY } from '../geometry/placement.ts';
+import { SPARSE_ROUNDING } from '../numerics/sparse/cholesky.ts';
 import { partResponse } from '../stokes/response.ts';
 import { crossSections } from '../stokes/sections.ts';
 import type { PartResponse } from '../stokes/types.ts';
 import { solvePlans } from './by-parts.ts';
 import { invertDefinite } from './conductance.ts';
-import { NETWORK_ROUNDING } from './nodal.ts';
 import { piecesOf } from './pieces.ts';
 import { coreOf } from './plans.ts';
 import type { FlowField, RegionFlow } from './probes.ts';
@@ -42,7 +42,7 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
   const pressures = Float64Array.from(layout.terminals, ({ element }) => pumping.bases[pieces.of[element]]);
   const solution = { pressures, flows: new Float64Array(pressures.length), pieces: pieces.of, failures: [] };
   const flows = new Map<number, RegionFlow>();
-  const device = { error: NETWORK_ROUNDING, modelError: 0, gaps: new Map<number, number>() };
+  const device = { error: SPARSE_ROUNDING, modelError: 0, gaps: new Map<number, number>() };
   for (const whole of wholes) {
     const { plan, anchor } = whole;
     const core = coreOf(plan, cores)!;

@@ -2,27 +2,37 @@ import { ConvergenceError } from '../errors.ts';
 import { wasmBase64 } from '../sparse.generated.ts';
 import { compileModule, Workspace } from '../workspace.ts';
 
-/**
- * A symmetric positive definite matrix: a sum of dense symmetric blocks whose rows sum to zero, plus a diagonal.
- * Each row of a block is a slot, and every unknown has one or two slots.
- */
+/** Rounding leaves about this relative error in a solution. */
+export const SPARSE_ROUNDING = 1e-13;
+
+/** A sum of dense, symmetric, positive semidefinite blocks whose rows sum to zero. Each row of a block is a slot. */
 export interface BlockMatrix {
   /** Block b has the slots from starts[b] up to starts[b + 1]. */
   starts: Int32Array;
-  /** Each slot's unknown, or −1 for a row and column that are struck out. */
-  unknowns: Int32Array;
+  /** For each slot, the one other slot that shares its unknown, or −1. */
+  links: Int32Array;
   /** Where each block starts in `entries`. Equal blocks may share their entries. */
   entryStarts: Int32Array;
   entries: Float64Array;
-  /** By unknown. */
-  diagonal: Float64Array;
+}
+
+/**
+ * The products of the blocks with the values sum to zero at every unknown, but at a tie, where
+ * product = load + weight · (target − value). An infinite weight gives the value outright.
+ * Each connected set of blocks needs a tie of some weight. A tie at a linked slot must have no load and a target of zero.
+ */
+export interface Ties {
+  slots: Int32Array;
+  weights: Float64Array;
 }
 
 interface Exports {
   freeAll(): void;
   allocate(bytes: number): number;
-  factorise(size: number, blocks: number, ...arrays: number[]): number;
-  solve(values: number): void;
+  factorise(blockCount: number, tieCount: number, ...arrays: number[]): number;
+  solve(targets: number, loads: number, refinements: number, tolerance: number, scale: number): void;
+  values(): number;
+  products(): number;
 }
 
 const workspace = new Workspace<Exports>(compileModule(wasmBase64));
@@ -33,6 +43,15 @@ function store(array: Int32Array | Float64Array): number {
   return address;
 }
 
+/** Stiff blocks lose digits of their products in proportion to the spread of sizes, and each refinement wins back a double's worth. */
+function refinementsFor({ entries }: BlockMatrix, { weights }: Ties): number {
+  let [least, most] = [Infinity, 0];
+  for (const sizes of [entries, weights]) {
+    for (const size of sizes) if (size > 0 && size < Infinity) [least, most] = [Math.min(least, size), Math.max(most, size)];
+  }
+  return Math.max(0, Math.ceil(Math.log((SPARSE_ROUNDING * least) / (Number.EPSILON * (most || 1))) / Math.log(Number.EPSILON)));
+}
+
 /** A multifrontal Cholesky factor, in minimum degree order. It keeps its digits when the blocks differ in size by many orders. */
 export class SparseCholesky {
   /** One factor at a time is in the module's memory, so none needs freeing. An older one is made again if it is used again. */
@@ -40,30 +59,40 @@ export class SparseCholesky {
 
   /** How many entries the factor stores. */
   readonly fill: number;
-  private vector = 0;
+  private readonly refinements: number;
+  private targets = 0;
+  private loads = 0;
 
-  constructor(private readonly matrix: BlockMatrix) {
+  constructor(
+    private readonly matrix: BlockMatrix,
+    private readonly ties: Ties,
+  ) {
+    this.refinements = refinementsFor(matrix, ties);
     this.fill = this.factorise();
   }
 
   private factorise(): number {
-    const { starts, unknowns, entryStarts, entries, diagonal } = this.matrix;
+    const { starts, links, entryStarts, entries } = this.matrix;
+    const { slots, weights } = this.ties;
     SparseCholesky.resident = undefined;
     workspace.exports.freeAll();
-    this.vector = store(diagonal);
-    const arrays = [starts, unknowns, entryStarts, entries].map(store);
-    const fill = workspace.exports.factorise(diagonal.length, entryStarts.length, ...arrays, this.vector);
+    this.targets = workspace.exports.allocate(weights.byteLength);
+    this.loads = workspace.exports.allocate(weights.byteLength);
+    const arrays = [starts, links, entryStarts, entries, slots, weights].map(store);
+    const fill = workspace.exports.factorise(entryStarts.length, slots.length, ...arrays);
     if (fill < 0) throw new ConvergenceError('The network’s matrix is not positive definite, so it has no solution.');
     SparseCholesky.resident = this;
     return fill;
   }
 
-  /** Replaces the right-hand side by the solution. */
-  solve(values: Float64Array): void {
+  /** Takes a target and a load for each tie. Gives, by slot, the values, and the products times `scale`. */
+  solve(targets: ArrayLike<number>, loads: ArrayLike<number>, scale = 1): { values: Float64Array; products: Float64Array } {
     if (SparseCholesky.resident !== this) this.factorise();
-    const vector = workspace.doubles(this.vector, values.length);
-    vector.set(values);
-    workspace.exports.solve(this.vector);
-    values.set(vector);
+    const { solve, values, products } = workspace.exports;
+    workspace.doubles(this.targets, targets.length).set(targets);
+    workspace.doubles(this.loads, loads.length).set(loads);
+    solve(this.targets, this.loads, this.refinements, SPARSE_ROUNDING, scale);
+    const bySlot = (address: number): Float64Array => workspace.doubles(address, this.matrix.links.length).slice();
+    return { values: bySlot(values()), products: bySlot(products()) };
   }
 }

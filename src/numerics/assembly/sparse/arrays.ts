@@ -1,10 +1,11 @@
 /** A bare pointer that can be indexed: no header, no bounds check. */
 @unmanaged
 export class Ints {
+  /** The value is 0 or −1, whose bytes are all alike. */
   static filled(count: i32, value: i32): Ints {
-    const array = changetype<Ints>(heap.alloc((<usize>count) << 2));
-    for (let i = 0; i < count; i++) array[i] = value;
-    return array;
+    const address = heap.alloc((<usize>count) << 2);
+    memory.fill(address, <u8>value, (<usize>count) << 2);
+    return changetype<Ints>(address);
   }
 
   @inline @operator('[]') get(i: i32): i32 {
@@ -24,6 +25,12 @@ export class Ints {
 export class Doubles {
   static uncleared(count: i32): Doubles {
     return changetype<Doubles>(heap.alloc((<usize>count) << 3));
+  }
+
+  static zeros(count: i32): Doubles {
+    const array = Doubles.uncleared(count);
+    array.clearAll(count);
+    return array;
   }
 
   @inline @operator('[]') get(i: i32): f64 {
@@ -48,6 +55,11 @@ export class Doubles {
 
   @inline subtractPair(i: i32, value: v128): void {
     v128.store(changetype<usize>(this.from(i)), f64x2.sub(this.pair(i), value));
+  }
+
+  /** A call into the engine: quick for long arrays, and slower than `clear` for short ones. */
+  @inline clearAll(count: i32): void {
+    memory.fill(changetype<usize>(this), 0, (<usize>count) << 3);
   }
 
   @inline clear(count: i32): void {

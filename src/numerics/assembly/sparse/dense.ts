@@ -17,10 +17,16 @@ export function subtractMultiple(y: Doubles, x: Doubles, factor: f64, count: i32
 @inline
 export function dot(x: Doubles, y: Doubles, count: i32): f64 {
   let sums = f64x2.splat(0);
+  let others = sums;
   let i = 0;
-  for (; i + 1 < count; i += 2) sums = f64x2.add(sums, f64x2.mul(x.pair(i), y.pair(i)));
-  const sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
-  return i < count ? sum + x[i] * y[i] : sum;
+  for (; i + 3 < count; i += 4) {
+    sums = f64x2.add(sums, f64x2.mul(x.pair(i), y.pair(i)));
+    others = f64x2.add(others, f64x2.mul(x.pair(i + 2), y.pair(i + 2)));
+  }
+  sums = f64x2.add(sums, others);
+  let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+  for (; i < count; i++) sum += x[i] * y[i];
+  return sum;
 }
 
 /** A 4 × 4 tile of C −= A·Bᵀ, summed in registers. */

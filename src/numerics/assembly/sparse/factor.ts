@@ -51,7 +51,7 @@ export class Factor {
   /** Returns false if the matrix is not positive definite. */
   compute(): bool {
     const fronts = this.fronts;
-    memory.fill(changetype<usize>(this.panels), 0, (<usize>fronts.factorSize) << 3);
+    this.panels.clearAll(fronts.factorSize);
     for (let unknown = 0; unknown < this.matrix.size; unknown++) this.vector[fronts.rank[unknown]] = this.matrix.diagonal[unknown];
     for (let i = 0; i < fronts.tree.count; i++) {
       this.assemble(fronts.order[i]);
@@ -153,20 +153,18 @@ export class Factor {
   /** Replaces b by the x for which L·Lᵀ·x = b. */
   solve(values: Doubles): void {
     const fronts = this.fronts;
-    for (let unknown = 0; unknown < this.matrix.size; unknown++) this.vector[fronts.rank[unknown]] = values[unknown];
-    for (let i = 0; i < fronts.tree.count; i++) if (this.isLoaded(fronts.order[i])) this.forward(fronts.order[i]);
-    for (let i = fronts.tree.count - 1; i >= 0; i--) if (fronts.pivots[fronts.order[i]] > 0) this.backward(fronts.order[i]);
-    for (let unknown = 0; unknown < this.matrix.size; unknown++) values[unknown] = this.vector[fronts.rank[unknown]];
+    const rank = fronts.rank;
+    const vector = this.vector;
+    const size = this.matrix.size;
+    for (let unknown = 0; unknown < size; unknown++) vector[rank[unknown]] = values[unknown];
+    // A right-hand side with few entries leaves most fronts of the forward pass at zero.
+    for (let pivot = 0; pivot < size; pivot++) if (vector[pivot] != 0) pivot = this.forward(fronts.frontAt[pivot]) - 1;
+    for (let end = size; end > 0; ) end = this.backward(fronts.frontAt[end - 1]);
+    for (let unknown = 0; unknown < size; unknown++) values[unknown] = vector[rank[unknown]];
   }
 
-  /** A right-hand side with few entries leaves most fronts of the forward pass at zero. */
-  @inline private isLoaded(front: i32): bool {
-    const own = this.vector.from(this.fronts.firstPivot[front]);
-    for (let i = this.fronts.pivots[front] - 1; i >= 0; i--) if (own[i] != 0) return true;
-    return false;
-  }
-
-  private forward(front: i32): void {
+  /** Returns the rank after the front's pivots. */
+  private forward(front: i32): i32 {
     const pivots = this.fronts.pivots[front];
     const height = pivots + this.fronts.tree.boundary[front];
     const own = this.vector.from(this.fronts.firstPivot[front]);
@@ -177,18 +175,26 @@ export class Factor {
       subtractMultiple(this.local.from(j + 1), diagonal.from(1), own[j], height - j - 1);
     }
     this.scatter(front);
+    return this.fronts.firstPivot[front] + pivots;
   }
 
-  private backward(front: i32): void {
-    const pivots = this.fronts.pivots[front];
-    const height = pivots + this.fronts.tree.boundary[front];
-    const own = this.vector.from(this.fronts.firstPivot[front]);
-    const local = this.local;
-    this.gather(front);
+  /** Returns the rank of the front's first pivot. */
+  @inline private backward(front: i32): i32 {
+    const fronts = this.fronts;
+    const pivots = fronts.pivots[front];
+    const boundary = fronts.tree.boundary[front];
+    const rows = fronts.rowsOf(front);
+    const vector = this.vector;
+    const own = vector.from(fronts.firstPivot[front]);
+    const panel = this.panelOf(front);
+    const known = this.local;
+    for (let i = 0; i < boundary; i++) known[i] = vector[rows[i]];
     for (let j = pivots - 1; j >= 0; j--) {
-      const diagonal = this.panelOf(front).from(j * height + j);
-      local[j] = (local[j] - dot(diagonal.from(1), local.from(j + 1), height - j - 1)) * diagonal[0];
-      own[j] = local[j];
+      const column = panel.from(j * (pivots + boundary));
+      let sum = own[j] - dot(column.from(pivots), known, boundary);
+      for (let i = pivots - 1; i > j; i--) sum -= column[i] * own[i];
+      own[j] = sum * column[j];
     }
+    return fronts.firstPivot[front];
   }
 }

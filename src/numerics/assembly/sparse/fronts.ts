@@ -11,6 +11,8 @@ export class Fronts {
   readonly order: Ints;
   /** Each unknown's place in the elimination. */
   readonly rank: Ints;
+  /** By rank: the front that eliminates it. */
+  readonly frontAt: Ints;
   readonly pivots: Ints;
   readonly firstPivot: Ints;
   readonly rowStart: Ints;
@@ -26,6 +28,7 @@ export class Fronts {
   ) {
     this.order = postorder(tree);
     this.rank = Ints.filled(matrix.size, 0);
+    this.frontAt = Ints.filled(matrix.size, 0);
     this.pivots = Ints.filled(tree.count, 0);
     this.firstPivot = Ints.filled(tree.count, 0);
     this.rowStart = Ints.filled(tree.count, 0);
@@ -67,6 +70,7 @@ export class Fronts {
     for (let unknown = 0; unknown < matrix.size; unknown++) {
       this.rank[unknown] += this.firstPivot[frontOf[unknown]];
       ranked[this.rank[unknown]] = unknown;
+      this.frontAt[this.rank[unknown]] = frontOf[unknown];
     }
     const listed = Ints.filled(this.tree.count, 0);
     for (let end = 0; end < 2 * matrix.size; end++) {
@@ -88,8 +92,9 @@ function commonAncestor(tree: MergeTree, a: i32, b: i32): i32 {
 }
 
 function postorder(tree: MergeTree): Ints {
-  const sizes = Ints.filled(tree.count, 1);
+  const sizes = Ints.filled(tree.count, 0);
   for (let cluster = 0; cluster < tree.count; cluster++) {
+    sizes[cluster] += 1;
     if (tree.parent[cluster] >= 0) sizes[tree.parent[cluster]] += sizes[cluster];
   }
   const order = Ints.filled(tree.count, 0);

@@ -4,8 +4,9 @@ import { Factor } from './factor';
 import { Fronts } from './fronts';
 import { BlockMatrix } from './matrix';
 import { MergeTree } from './ordering';
+import { Solution } from './solution';
 
-let factor: Factor | null = null;
+let solution = changetype<Solution>(0);
 
 export function freeAll(): void {
   heap.reset();
@@ -16,13 +17,32 @@ export function allocate(bytes: usize): usize {
 }
 
 /** Returns how many entries the factor stores, or −1 if the matrix is not positive definite. */
-export function factorise(size: i32, blocks: i32, starts: Ints, unknowns: Ints, entryStarts: Ints, entries: Doubles, diagonal: Doubles): i32 {
-  const matrix = new BlockMatrix(size, blocks, starts, unknowns, entryStarts, entries, diagonal);
+export function factorise(
+  blockCount: i32,
+  tieCount: i32,
+  starts: Ints,
+  links: Ints,
+  entryStarts: Ints,
+  entries: Doubles,
+  tieSlots: Ints,
+  tieWeights: Doubles,
+): i32 {
+  const matrix = new BlockMatrix(blockCount, starts, links, entryStarts, entries, tieCount, tieSlots, tieWeights);
   const fronts = new Fronts(matrix, new MergeTree(matrix));
-  factor = new Factor(matrix, fronts);
-  return changetype<Factor>(factor).compute() ? fronts.factorSize : -1;
+  const factor = new Factor(matrix, fronts);
+  solution = new Solution(matrix, factor);
+  return factor.compute() ? fronts.factorSize : -1;
 }
 
-export function solve(values: Doubles): void {
-  changetype<Factor>(factor).solve(values);
+export function solve(targets: Doubles, loads: Doubles, refinements: i32, tolerance: f64, scale: f64): void {
+  solution.solve(targets, loads, refinements, tolerance);
+  solution.settle(scale);
+}
+
+export function values(): Doubles {
+  return solution.values;
+}
+
+export function products(): Doubles {
+  return solution.products;
 }

@@ -1,0 +1,116 @@
+import { Doubles } from './arrays';
+import { Factor } from './factor';
+import { BlockMatrix } from './matrix';
+
+const MOST_REFINEMENTS = 4;
+
+/**
+ * Values and products by slot. In a stiff block a product is a huge entry times a tiny difference of values, which their rounding spoils.
+ * So the products of each correction are added to the products, never worked out again from the summed values, and keep their digits.
+ */
+export class Solution {
+  readonly values: Doubles;
+  readonly products: Doubles;
+  private readonly steps: Doubles;
+  /** By unknown, with a zero at −1. */
+  private readonly vector: Doubles;
+  /** By tie: what the products at its slot must sum to. */
+  private readonly supplies: Doubles;
+
+  constructor(
+    private readonly matrix: BlockMatrix,
+    private readonly factor: Factor,
+  ) {
+    this.values = Doubles.uncleared(matrix.slots);
+    this.products = Doubles.uncleared(matrix.slots);
+    this.steps = Doubles.uncleared(matrix.slots);
+    this.vector = Doubles.uncleared(matrix.size + 1).from(1);
+    this.supplies = Doubles.uncleared(matrix.tieCount);
+  }
+
+  /** Refines at least `refinements` times, and until no residual exceeds `tolerance` times the largest product at a tie. */
+  solve(targets: Doubles, loads: Doubles, refinements: i32, tolerance: f64): void {
+    const matrix = this.matrix;
+    this.loadTies(targets, loads);
+    this.solveInto(this.values);
+    for (let tie = 0; tie < matrix.tieCount; tie++) {
+      const slot = matrix.tieSlots[tie];
+      if (matrix.unknowns[slot] >= 0) this.supplies[tie] = loads[tie] + matrix.tieWeights[tie] * (targets[tie] - this.values[slot]);
+      else this.values[slot] = targets[tie];
+    }
+    this.products.clearAll(matrix.slots);
+    matrix.addProducts(this.values, this.products);
+    for (let round = 0; round < MOST_REFINEMENTS; round++) {
+      if (this.loadResiduals() <= tolerance * this.largestAtTies() && round >= refinements) break;
+      this.refine();
+    }
+  }
+
+  private loadTies(targets: Doubles, loads: Doubles): void {
+    const matrix = this.matrix;
+    this.vector.clearAll(matrix.size);
+    for (let tie = 0; tie < matrix.tieCount; tie++) {
+      const slot = matrix.tieSlots[tie];
+      if (matrix.unknowns[slot] >= 0) {
+        this.vector[matrix.unknowns[slot]] += loads[tie] + matrix.tieWeights[tie] * targets[tie];
+        continue;
+      }
+      const block = matrix.blockOf[slot];
+      const row = matrix.rowOf(block, slot);
+      for (let other = matrix.starts[block]; other < matrix.starts[block + 1]; other++) {
+        this.vector[matrix.unknowns[other]] -= row[other] * targets[tie];
+      }
+    }
+  }
+
+  private solveInto(bySlot: Doubles): void {
+    const vector = this.vector;
+    const unknowns = this.matrix.unknowns;
+    this.factor.solve(vector);
+    vector[-1] = 0;
+    for (let slot = 0, slots = this.matrix.slots; slot < slots; slot++) bySlot[slot] = vector[unknowns[slot]];
+  }
+
+  /** Returns the largest. */
+  private loadResiduals(): f64 {
+    const matrix = this.matrix;
+    const vector = this.vector;
+    const unknowns = matrix.unknowns;
+    const products = this.products;
+    vector.clearAll(matrix.size);
+    for (let slot = 0, slots = matrix.slots; slot < slots; slot++) vector[unknowns[slot]] -= products[slot];
+    for (let tie = 0; tie < matrix.tieCount; tie++) vector[unknowns[matrix.tieSlots[tie]]] += this.supplies[tie];
+    let largest: f64 = 0;
+    for (let unknown = 0, size = matrix.size; unknown < size; unknown++) if (abs(vector[unknown]) > largest) largest = abs(vector[unknown]);
+    return largest;
+  }
+
+  private largestAtTies(): f64 {
+    let largest: f64 = 0;
+    for (let tie = 0; tie < this.matrix.tieCount; tie++) largest = max(largest, abs(this.products[this.matrix.tieSlots[tie]]));
+    return largest;
+  }
+
+  private refine(): void {
+    const matrix = this.matrix;
+    this.solveInto(this.steps);
+    matrix.addProducts(this.steps, this.products);
+    for (let slot = 0; slot < matrix.slots; slot++) this.values[slot] += this.steps[slot];
+    for (let tie = 0; tie < matrix.tieCount; tie++) {
+      if (isFinite(matrix.tieWeights[tie])) this.supplies[tie] -= matrix.tieWeights[tie] * this.steps[matrix.tieSlots[tie]];
+    }
+  }
+
+  /** Scales the products, and makes exact what the equations say of them: linked slots cancel, and a lone, untied slot has none. */
+  settle(scale: f64): void {
+    const matrix = this.matrix;
+    const links = matrix.links;
+    const products = this.products;
+    for (let tie = 0; tie < matrix.tieCount; tie++) this.supplies[tie] = scale * products[matrix.tieSlots[tie]];
+    for (let slot = 0, slots = matrix.slots; slot < slots; slot++) {
+      const link = links[slot];
+      products[slot] = link < 0 ? 0 : link < slot ? 0 - products[link] : scale * products[slot];
+    }
+    for (let tie = 0; tie < matrix.tieCount; tie++) products[matrix.tieSlots[tie]] = this.supplies[tie];
+  }
+}
