@@ -60,7 +60,12 @@ function overlap(layout: Layout, owners: number[], at: Point): Warning {
   const parts = [...new Set(owners)].sort((a, b) => a - b).map((owner) => layout.parts[owner].part.id);
   const subject = parts.length === 1 ? `Part ${parts[0]} overlaps itself` : `Parts ${parts[0]} and ${parts[1]} overlap`;
   const place = pointText([Number(at[0].toPrecision(4)), Number(at[1].toPrecision(4))]);
-  return { code: 'overlap', message: `${subject} near ${place}. No flow passes there in the solve, but it would in a real chip.`, parts, at };
+  return {
+    code: 'overlap',
+    message: `${subject} near ${place}. No flow passes there in the solve, but it would in a real chip.`,
+    parts,
+    at,
+  };
 }
 
 /** The pieces of the last layout that overlapped nothing. Two of them need no second look. */

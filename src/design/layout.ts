@@ -55,7 +55,8 @@ function paddedBox(terminals: readonly Terminal[]): Box {
   return { minX: minX - pad, minY: minY - pad, maxX: maxX + pad, maxY: maxY + pad };
 }
 
-const inBox = ({ minX, minY, maxX, maxY }: Box, point: Point): boolean => point[0] >= minX && point[0] <= maxX && point[1] >= minY && point[1] <= maxY;
+const inBox = ({ minX, minY, maxX, maxY }: Box, point: Point): boolean =>
+  point[0] >= minX && point[0] <= maxX && point[1] >= minY && point[1] <= maxY;
 
 /** Keeps the joints that lie away from every terminal that came or went, and works out the rest afresh. */
 function matesOf(drawing: Drawing, fresh: readonly PlacedPart[], previous: Layout, moved: Int32Array): Int32Array {
@@ -82,7 +83,11 @@ function matesOf(drawing: Drawing, fresh: readonly PlacedPart[], previous: Layou
     mates[t] = mates[mate] = -1;
     loose.push(mate);
   }
-  joinTerminals(terminals, Array.from(Int32Array.from(loose).sort()).filter((t, i, all) => t !== all[i - 1]), mates);
+  joinTerminals(
+    terminals,
+    Array.from(Int32Array.from(loose).sort()).filter((t, i, all) => t !== all[i - 1]),
+    mates,
+  );
   return mates;
 }
 

@@ -20,5 +20,6 @@ export const LIMITS = {
 } as const;
 
 export function checkLimit(count: number, limit: number, what: string): void {
-  if (count > limit) throw new InputError(`Too many ${what}: ${count.toLocaleString('en')}, and the limit is ${limit.toLocaleString('en')}.`);
+  if (count > limit)
+    throw new InputError(`Too many ${what}: ${count.toLocaleString('en')}, and the limit is ${limit.toLocaleString('en')}.`);
 }

@@ -27,7 +27,9 @@ const INSET = 3 * JOIN_TOLERANCE;
 function insetRing(loop: Loop, depth: number): Point[] {
   const ring = flattenLoop(loop, depth / 2);
   return ring.map((point, i) => {
-    const [before, after] = [subtract(point, ring.at(i - 1)!), subtract(ring[(i + 1) % ring.length], point)].map((edge) => leftOf(unit(edge)));
+    const [before, after] = [subtract(point, ring.at(i - 1)!), subtract(ring[(i + 1) % ring.length], point)].map((edge) =>
+      leftOf(unit(edge)),
+    );
     // The mitre, cut short at very sharp corners.
     return advance(point, add(before, after), depth / Math.max(0.02, 1 + dot(before, after)));
   });
@@ -45,9 +47,18 @@ function footprintOf(loops: readonly Loop[], width: number): Footprint {
 const bodyFootprint = weakMemo((body: Body) => footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)));
 
 const placeBox = (where: Placement, { minX, minY, maxX, maxY }: Box): Box =>
-  boxOf([placePoint(where, [minX, minY]), placePoint(where, [maxX, minY]), placePoint(where, [maxX, maxY]), placePoint(where, [minX, maxY])]);
+  boxOf([
+    placePoint(where, [minX, minY]),
+    placePoint(where, [maxX, minY]),
+    placePoint(where, [maxX, maxY]),
+    placePoint(where, [minX, maxY]),
+  ]);
 
-const placed = (footprint: Footprint, placement: Placement): PlacedFootprint => ({ footprint, placement, box: placeBox(placement, footprint.box) });
+const placed = (footprint: Footprint, placement: Placement): PlacedFootprint => ({
+  footprint,
+  placement,
+  box: placeBox(placement, footprint.box),
+});
 
 export const placedBody = (body: Body, placement: Placement): PlacedFootprint => placed(bodyFootprint(body), placement);
 export const placedPool = (pool: Loop, width: number): PlacedFootprint => placed(footprintOf([pool], width), IDENTITY);

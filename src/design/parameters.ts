@@ -18,9 +18,13 @@ export function setParameter(design: Design, parameter: Parameter, value: number
     return setPump(design, parameter.pump, 'flow' in pump ? { ...pump, flow: value } : { ...pump, pressure: value });
   }
   if ('setting' in parameter) {
-    return parameter.setting === 'depth' ? setDepth(design, value).design : { ...design, fluid: readFluid({ ...design.fluid, viscosity: value }) };
+    return parameter.setting === 'depth'
+      ? setDepth(design, value).design
+      : { ...design, fluid: readFluid({ ...design.fluid, viscosity: value }) };
   }
   const { design: changed, opened } = setField(design, parameter.part, parameter.field, whole ? Math.round(value) : value);
   if (opened.length === 0) return changed;
-  throw new InputError(`${label} cannot change without opening the joint of ${opened[0].ports.join(' and ')}. A routed channel in its loop would stretch.`);
+  throw new InputError(
+    `${label} cannot change without opening the joint of ${opened[0].ports.join(' and ')}. A routed channel in its loop would stretch.`,
+  );
 }

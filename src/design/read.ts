@@ -22,9 +22,12 @@ const FLUID_RANGE = [1e-12, 1e12] as const;
 function migrated(json: Json): Json {
   const version = json.runnel;
   if (version === undefined) throw new InputError('This is not a Runnel design: it has no "runnel" field with the version of its format.');
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) throw wrong('runnel', 'a version number such as 1', version);
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
+    throw wrong('runnel', 'a version number such as 1', version);
   if (version > FORMAT_VERSION) {
-    throw new InputError(`The design is in version ${version} of the format, from a newer Runnel. This one reads up to version ${FORMAT_VERSION}.`);
+    throw new InputError(
+      `The design is in version ${version} of the format, from a newer Runnel. This one reads up to version ${FORMAT_VERSION}.`,
+    );
   }
   return MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), json);
 }
@@ -66,6 +69,7 @@ export function parseDesign(value: unknown): Design {
 
 /** Reads a design file. Anything wrong with it is an `InputError` that names the cause and the place. */
 export function readDesign(file: string | Uint8Array): Design {
-  if (file.length > LIMITS.fileBytes) throw new InputError(`The file is too large: the limit for a design is ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  if (file.length > LIMITS.fileBytes)
+    throw new InputError(`The file is too large: the limit for a design is ${LIMITS.fileBytes / 2 ** 20} MB.`);
   return parseDesign(parseJson(decodeText(file)));
 }

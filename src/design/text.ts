@@ -8,14 +8,24 @@ function wideEncoding([first, second]: Uint8Array): string | undefined {
 /** Windows-1252's characters 0x80 to 0x9f, which some Node versions decode as Latin-1's control codes. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function decode(bytes: Uint8Array, legacy: string): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder(legacy).decode(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return text;
+  // A stray byte in UTF-8 must not garble all its other accents and µ signs.
+  const foreign = text.replace(/[^\x80-\uFFFF]+/g, '');
+  if (foreign.replaceAll('\uFFFD', '').length >= 0.75 * foreign.length) return text;
+  return new TextDecoder(legacy).decode(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
 }
 
 /** A file's text, with \n for every line ending. Bytes that are neither UTF-8 nor UTF-16 are read in the `legacy` code page. */

@@ -15,7 +15,9 @@ const VOLUMES: Factors = { pL: 1e-15, nL: 1e-12, µL: 1e-9, mL: 1e-6, L: 1e-3, '
 const AREAS: Factors = { 'µm²': 1e-12, 'mm²': 1e-6, 'cm²': 1e-4, 'm²': 1 };
 
 const perTime = (amounts: Factors): Factors =>
-  Object.fromEntries(Object.keys(amounts).flatMap((amount) => Object.keys(TIMES).map((time) => [`${amount}/${time}`, amounts[amount] / TIMES[time]])));
+  Object.fromEntries(
+    Object.keys(amounts).flatMap((amount) => Object.keys(TIMES).map((time) => [`${amount}/${time}`, amounts[amount] / TIMES[time]])),
+  );
 
 /** Every unit that can be typed, and those that menus offer, the usual one first. */
 const DIMENSIONS: Record<Dimension, { noun: string; factors: Factors; offered: string[] }> = {
@@ -35,21 +37,36 @@ const DIMENSIONS: Record<Dimension, { noun: string; factors: Factors; offered: s
   },
   flow: { noun: 'a flow', factors: perTime(VOLUMES), offered: ['µL/min', 'µL/h', 'µL/s', 'nL/min', 'nL/s', 'mL/min', 'mL/h', 'm³/s'] },
   planarFlow: { noun: 'a flow per unit depth', factors: perTime(AREAS), offered: ['mm²/s', 'µm²/s', 'm²/s'] },
-  viscosity: { noun: 'a viscosity', factors: { 'µPa·s': 1e-6, 'mPa·s': 1e-3, 'Pa·s': 1, cP: 1e-3, P: 0.1 }, offered: ['mPa·s', 'cP', 'Pa·s'] },
-  density: { noun: 'a density', factors: { 'kg/m³': 1, 'g/L': 1, 'g/cm³': 1e3, 'g/mL': 1e3, 'g/cc': 1e3, 'kg/L': 1e3 }, offered: ['kg/m³', 'g/mL'] },
+  viscosity: {
+    noun: 'a viscosity',
+    factors: { 'µPa·s': 1e-6, 'mPa·s': 1e-3, 'Pa·s': 1, cP: 1e-3, P: 0.1 },
+    offered: ['mPa·s', 'cP', 'Pa·s'],
+  },
+  density: {
+    noun: 'a density',
+    factors: { 'kg/m³': 1, 'g/L': 1, 'g/cm³': 1e3, 'g/mL': 1e3, 'g/cc': 1e3, 'kg/L': 1e3 },
+    offered: ['kg/m³', 'g/mL'],
+  },
   number: { noun: 'a plain number', factors: { '': 1 }, offered: [''] },
 };
 
 const ALL_DIMENSIONS = Object.keys(DIMENSIONS) as Dimension[];
 
 export const UNITS = Object.fromEntries(
-  Object.entries(DIMENSIONS).map(([dimension, { factors, offered }]) => [dimension, offered.map((symbol) => ({ symbol, factor: factors[symbol] }))]),
+  Object.entries(DIMENSIONS).map(([dimension, { factors, offered }]) => [
+    dimension,
+    offered.map((symbol) => ({ symbol, factor: factors[symbol] })),
+  ]),
 ) as Record<Dimension, Unit[]>;
 
 export const flowDimension = ({ depth }: { depth?: number }): Dimension => (depth === undefined ? 'planarFlow' : 'flow');
 
 /** NFKC makes one of the two µ characters, and plain digits of ² and ₂. */
-const spelling = (symbol: string): string => symbol.normalize('NFKC').replace(/[μΜ]/g, 'u').replace(/[\s·⋅*.^]/g, '');
+const spelling = (symbol: string): string =>
+  symbol
+    .normalize('NFKC')
+    .replace(/[μΜ]/g, 'u')
+    .replace(/[\s·⋅*.^]/g, '');
 
 /** Case matters only where it tells two units apart, as with mPa and MPa. */
 export function findUnit(symbol: string, dimension: Dimension): Unit | undefined {
@@ -68,7 +85,9 @@ function unitFault(symbol: string, dimension: Dimension): string {
   if (dimension === 'planarFlow' && other === 'flow') {
     return `${symbol} is a volume flow, but a design with no depth takes flow per unit depth. Give the design a depth, or use mm²/s.`;
   }
-  const fault = other ? `${symbol} is the unit of ${DIMENSIONS[other].noun}, not of ${noun}.` : `"${symbol}" is an unknown unit for ${noun}.`;
+  const fault = other
+    ? `${symbol} is the unit of ${DIMENSIONS[other].noun}, not of ${noun}.`
+    : `"${symbol}" is an unknown unit for ${noun}.`;
   return `${fault} Use ${offered.slice(0, -1).join(', ')} or ${offered.at(-1)}.`;
 }
 
@@ -94,7 +113,8 @@ function readings(digits: string): string[] {
   const found: string[] = [];
   const grouped = /^([1-9]\d{0,2}([,.'’\s])\d{3}(?:\2\d{3})*)(?:([.,])(\d*))?$/.exec(digits);
   // A single point always marks decimals, as it does in JSON.
-  if (grouped && grouped[2] !== grouped[3] && !/^\d+\.\d+$/.test(digits)) found.push(`${grouped[1].replace(/\D/g, '')}.${grouped[4] ?? ''}`);
+  if (grouped && grouped[2] !== grouped[3] && !/^\d+\.\d+$/.test(digits))
+    found.push(`${grouped[1].replace(/\D/g, '')}.${grouped[4] ?? ''}`);
   if (/^\d*[.,]?\d*$/.test(digits) && /\d/.test(digits)) found.push(digits.replace(',', '.'));
   return found;
 }
@@ -107,14 +127,18 @@ export function parseQuantity(text: string, dimension: Dimension, bareUnit?: str
   const typed = text.trim();
   const [, sign, digits = '', exponent = '', symbol] = (typed.length <= LONGEST_QUANTITY && QUANTITY.exec(typed)) || [];
   const numbers = readings(digits).map((reading) => Number(`${sign && sign !== '+' ? '-' : ''}${reading}${exponent.replace('−', '-')}`));
-  if (numbers.length === 0 || !numbers.every(Number.isFinite)) throw new InputError(`"${typed.slice(0, LONGEST_QUANTITY)}" is not a number.`);
+  if (numbers.length === 0 || !numbers.every(Number.isFinite))
+    throw new InputError(`"${typed.slice(0, LONGEST_QUANTITY)}" is not a number.`);
   const unit = symbol || bareUnit;
   const factor = unit ? factorOf(unit, dimension) : 1;
   // Fifteen digits drop the round-off of the product, so that 0.07 mm is 70 µm.
   const values = numbers.map((number) => (factor === 1 ? number : Number((number * factor).toPrecision(15))) + 0);
   if (!values.every(Number.isFinite)) throw new InputError(`"${typed}" is too large.`);
   if (values.length === 1) return values[0];
-  throw new AmbiguousNumber(typed, values.map((value, i) => ({ text: `${numbers[i]} ${unit ?? ''}`.trim(), value })));
+  throw new AmbiguousNumber(
+    typed,
+    values.map((value, i) => ({ text: `${numbers[i]} ${unit ?? ''}`.trim(), value })),
+  );
 }
 
 export const toUnit = (value: number, dimension: Dimension, unit: string): number => value / factorOf(unit, dimension);

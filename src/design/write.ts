@@ -13,7 +13,14 @@ const partToJson = weakMemo(({ id, kind, params, at, angle, flip }: Part): Json 
   const { fields } = kindOf(kind);
   const defaults = defaultParams(kind, params.width as number | undefined);
   const needed = Object.entries(params).filter(([name, value]) => name === 'width' || fields[name]?.required || value !== defaults[name]);
-  return withoutEmpty({ id, kind, ...Object.fromEntries(needed), at: at[0] || at[1] ? at : undefined, angle: angle || undefined, flip: flip || undefined });
+  return withoutEmpty({
+    id,
+    kind,
+    ...Object.fromEntries(needed),
+    at: at[0] || at[1] ? at : undefined,
+    angle: angle || undefined,
+    flip: flip || undefined,
+  });
 });
 
 /** A flow in SI is hard to read, so it gets a unit if that loses nothing. */
@@ -30,7 +37,13 @@ export function designToJson(design: Design): Json {
   const pumps = Object.entries(boundary).map(([port, pump]) => [port, pumpToJson(pump, flowDimension(design))]);
   return {
     runnel: FORMAT_VERSION,
-    ...withoutEmpty({ name, fluid: isWater ? undefined : fluid, depth, accuracy: accuracy === DEFAULT_ACCURACY ? undefined : accuracy, shapes }),
+    ...withoutEmpty({
+      name,
+      fluid: isWater ? undefined : fluid,
+      depth,
+      accuracy: accuracy === DEFAULT_ACCURACY ? undefined : accuracy,
+      shapes,
+    }),
     parts: parts.map(partToJson),
     ...withoutEmpty({ boundary: Object.fromEntries(pumps), probes, notes, view, sliders }),
   };
@@ -41,9 +54,13 @@ const TALL_FIELDS = ['shapes', 'parts', 'boundary', 'notes', 'sliders'];
 function fieldText(name: string, value: unknown): string {
   if (!TALL_FIELDS.includes(name) || isEmpty(value)) return JSON.stringify(value);
   if (Array.isArray(value)) return `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`;
-  return `{\n${Object.entries(value as Json).map(([key, item]) => `    ${JSON.stringify(key)}: ${JSON.stringify(item)}`).join(',\n')}\n  }`;
+  return `{\n${Object.entries(value as Json)
+    .map(([key, item]) => `    ${JSON.stringify(key)}: ${JSON.stringify(item)}`)
+    .join(',\n')}\n  }`;
 }
 
 /** A design file, with a line for each part, shape and pump, so that it compares well under version control. */
 export const writeDesign = (design: Design): string =>
-  `{\n${Object.entries(designToJson(design)).map(([name, value]) => `  "${name}": ${fieldText(name, value)}`).join(',\n')}\n}\n`;
+  `{\n${Object.entries(designToJson(design))
+    .map(([name, value]) => `  "${name}": ${fieldText(name, value)}`)
+    .join(',\n')}\n}\n`;

@@ -69,7 +69,8 @@ function distinctCorners(outline: readonly Vertex[], tolerance: number): (Corner
 
 function bendsOf(outline: readonly Vertex[], tolerance: number, place: string): Bend[] {
   const corners = distinctCorners(outline, tolerance);
-  if (corners.length < (corners.some(({ bulge }) => bulge) ? 2 : 3)) throw new InputError(`${place} needs at least three different vertices.`);
+  if (corners.length < (corners.some(({ bulge }) => bulge) ? 2 : 3))
+    throw new InputError(`${place} needs at least three different vertices.`);
   return corners.map((corner, i) => {
     const [before, after] = [corners.at(i - 1)!, corners[(i + 1) % corners.length]];
     if ((corner.radius || corner.smooth) && (before.bulge || corner.bulge)) {

@@ -76,8 +76,11 @@ function checkPorts({ outline, ports }: Shape, outer: readonly TracedCurve[], pl
     for (const [wall, turn] of [[before, turnBetween(before.curve, curve)], [after, turnBetween(curve, after.curve)]] as const) {
       if (wall.source === 'edge' && owners.has(wall.index)) throw refuse(`with no wall between it and port "${owners.get(wall.index)}"`);
       if (Math.abs(turn - Math.PI / 2) <= SQUARENESS) continue;
-      if (wall.source === 'vertex' && Math.abs(turn) < SQUARENESS) throw refuse(`whose vertex ${wall.index} is rounded. A port's corners must be sharp`);
-      throw refuse(`and ${wall.source} ${wall.index} meets it at ${roughly(180 - (turn * 180) / Math.PI)}°. Both walls must be square to a port`);
+      if (wall.source === 'vertex' && Math.abs(turn) < SQUARENESS)
+        throw refuse(`whose vertex ${wall.index} is rounded. A port's corners must be sharp`);
+      throw refuse(
+        `and ${wall.source} ${wall.index} meets it at ${roughly(180 - (turn * 180) / Math.PI)}°. Both walls must be square to a port`,
+      );
     }
   }
 }
@@ -92,7 +95,9 @@ function mergeCollinear(traced: readonly TracedCurve[]): TracedCurve[] {
     return curve.kind === 'line' && before.kind === 'line' && Math.abs(turnBetween(before, curve)) < 1e-12;
   });
   const kept = traced.filter((_, i) => !continues[i]);
-  return kept.map((each, i) => (each.curve.kind === 'line' ? { ...each, curve: line(each.curve.from, kept[(i + 1) % kept.length].curve.from) } : each));
+  return kept.map((each, i) =>
+    each.curve.kind === 'line' ? { ...each, curve: line(each.curve.from, kept[(i + 1) % kept.length].curve.from) } : each,
+  );
 }
 
 /** The fluid that a shape encloses. A shape that cannot be solved is refused, in a message that starts with `place`. */

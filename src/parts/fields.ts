@@ -53,8 +53,20 @@ export const lengthField = (label: string, value: number, min = MIN_LENGTH): Num
   max: MAX_LENGTH,
 });
 
-export const angleField = (label: string, value: number, min: number, max: number): NumberField => ({ type: 'angle', label, default: value, min, max });
-export const countField = (label: string, value: number, max: number): NumberField => ({ type: 'count', label, default: value, min: 1, max });
+export const angleField = (label: string, value: number, min: number, max: number): NumberField => ({
+  type: 'angle',
+  label,
+  default: value,
+  min,
+  max,
+});
+export const countField = (label: string, value: number, max: number): NumberField => ({
+  type: 'count',
+  label,
+  default: value,
+  min: 1,
+  max,
+});
 export const flagField = (label: string): FlagField => ({ type: 'flag', label, default: false });
 
 export const WIDTH = lengthField('Width', STANDARD_WIDTH);

@@ -61,4 +61,5 @@ export const copyParts = (design: Design, ids: Iterable<string>): string => writ
 
 export const pasteParts = (design: Design, text: string, offset: Point): Pasted => insert(design, readDesign(text), offset);
 
-export const duplicateParts = (design: Design, ids: Iterable<string>, offset: Point): Pasted => insert(design, fragmentOf(design, ids), offset);
+export const duplicateParts = (design: Design, ids: Iterable<string>, offset: Point): Pasted =>
+  insert(design, fragmentOf(design, ids), offset);

@@ -49,7 +49,11 @@ export function withPortWidth(design: Design, part: Part, portName: string, widt
 }
 
 /** A part with an unused id and its kind's defaults. It is not yet in the design. */
-export function newPart(design: Design, kind: string, { at = [0, 0], width, shape }: { at?: Point; width?: number; shape?: string } = {}): Part {
+export function newPart(
+  design: Design,
+  kind: string,
+  { at = [0, 0], width, shape }: { at?: Point; width?: number; shape?: string } = {},
+): Part {
   const params = { ...defaultParams(kind, width && tidySize(width)), ...(kind === 'custom' && { shape: shape ?? '' }) };
   const id = idMaker(design)(kind === 'custom' && shape ? shape : kind === 'route' ? 'channel' : kind);
   const part = { id, kind, at: tidyPoint(at), angle: 0, flip: false, params };

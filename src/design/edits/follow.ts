@@ -23,7 +23,8 @@ export const requestBetween = (from: Port, to: Port, radius: number): Omit<Route
 
 export const radiusOf = ({ kind, params }: Part): number => completeParams(kind, params).radius as number;
 
-const meetExactly = (a: Port, b: Port): boolean => gapBetween(a, b) + Math.abs(a.width - b.width) < 1e-8 * a.width && skewBetween(a, b) < 1e-8;
+const meetExactly = (a: Port, b: Port): boolean =>
+  gapBetween(a, b) + Math.abs(a.width - b.width) < 1e-8 * a.width && skewBetween(a, b) < 1e-8;
 
 /** The routed channels joined to any of these parts. */
 export const routesAt = (layout: Layout, indices: Iterable<number>): number[] =>

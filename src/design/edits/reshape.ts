@@ -29,7 +29,8 @@ interface RigidJoint {
   neighbour: number;
 }
 
-const portsOfPart = (design: Design, part: Part): Port[] => partGeometry(part, design.shapes).ports.map((port) => placePort(placementOf(part), port));
+const portsOfPart = (design: Design, part: Part): Port[] =>
+  partGeometry(part, design.shapes).ports.map((port) => placePort(placementOf(part), port));
 const inPlace = (a: Port, b: Port): boolean => gapBetween(a, b) < 1e-9 * a.width && skewBetween(a, b) < 1e-9;
 
 function rigidJoints(design: Design, before: Layout, index: number, part: Part): RigidJoint[] {
@@ -62,7 +63,7 @@ function taperFrom(design: Design, id: string, port: Port, endWidth: number): Pa
   return placePart(taper, dockingOf(portsOfPart(design, taper)[0], port));
 }
 
-/** Where widths no longer agree, a neighbouring taper adapts, or a new one is put in. Each joint's `port` becomes what its mate must meet. */
+/** Where widths differ, a neighbouring taper adapts or a new one is put in. Each joint's `port` becomes what its mate must meet. */
 function bridgeWidths(design: Design, parts: Part[], joints: RigidJoint[], mayAdd: boolean): Part[] {
   const tapers: Part[] = [];
   let freshId: ReturnType<typeof idMaker> | undefined;
@@ -118,6 +119,7 @@ export function setField(design: Design, id: string, field: string, value: PartP
   if (part.params[field] === value) return { design, opened: [], added: [] };
   const params = { ...completeParams(part.kind, part.params), [field]: readField(value, `Part "${id}": ${field}`, fields[field]) };
   partGeometry({ ...part, params }, design.shapes);
-  if (isRoute(part) && field === 'radius') return { design: reroute(design, part, { radius: params.radius as number }), opened: [], added: [] };
+  if (isRoute(part) && field === 'radius')
+    return { design: reroute(design, part, { radius: params.radius as number }), opened: [], added: [] };
   return replacePart(design, design.parts.indexOf(part), { ...part, params });
 }

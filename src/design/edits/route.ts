@@ -28,7 +28,10 @@ export function reroute(design: Design, part: Part, changes: { via?: readonly Po
   const { via = waypointsOf(part), radius = radiusOf(part) } = changes;
   const [layout, index] = [layoutOf(design), design.parts.indexOf(part)];
   const [from, to] = portTerminals(layout, index).map((terminal) => facing(layout.terminals[terminal]));
-  return { ...design, parts: design.parts.with(index, fitRoute(part.id, { ...requestBetween(from, to, radius), via }, layout, new Set([part.id]))) };
+  return {
+    ...design,
+    parts: design.parts.with(index, fitRoute(part.id, { ...requestBetween(from, to, radius), via }, layout, new Set([part.id]))),
+  };
 }
 
 export const setWaypoints = (design: Design, id: string, via: readonly Point[]): Design => reroute(design, partById(design, id), { via });

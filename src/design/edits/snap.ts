@@ -46,7 +46,13 @@ function joinablePorts(design: Design, part: Part): Port[] {
 
 function docked(design: Design, part: Part, portName: string, target: Port): Part {
   const sized = withPortWidth(design, part, portName, target.width);
-  return placePart(sized, dockingOf(joinablePorts(design, sized).find(({ name }) => name === portName)!, target));
+  return placePart(
+    sized,
+    dockingOf(
+      joinablePorts(design, sized).find(({ name }) => name === portName)!,
+      target,
+    ),
+  );
 }
 
 /** A new part, sized, turned and moved to join an open port: by its port `by`, or else its first. */
@@ -67,12 +73,18 @@ function splitPorts(layout: Layout, indices: readonly number[]): { carried: numb
     for (const terminal of portTerminals(layout, index)) {
       const mate = layout.mates[terminal];
       const other = mate < 0 ? -1 : ownerOf(layout, mate);
-      if (!isJoinable(layout.terminals[terminal]) || moving.has(other) || (mate >= 0 && (following.has(other) || following.has(index)))) continue;
+      if (!isJoinable(layout.terminals[terminal]) || moving.has(other) || (mate >= 0 && (following.has(other) || following.has(index))))
+        continue;
       carried.push(terminal);
       if (mate >= 0) freed.push(mate);
     }
   }
-  return { carried, targets: openTerminals(layout).filter((terminal) => !moving.has(ownerOf(layout, terminal))).concat(freed) };
+  return {
+    carried,
+    targets: openTerminals(layout)
+      .filter((terminal) => !moving.has(ownerOf(layout, terminal)))
+      .concat(freed),
+  };
 }
 
 export function createSnapper(design: Design, movingIds: Iterable<string> = []): Snapper {
@@ -80,10 +92,13 @@ export function createSnapper(design: Design, movingIds: Iterable<string> = []):
   const { carried, targets } = splitPorts(layout, indices);
   const search = indexTerminals(layout.terminals, targets);
   const near = (point: Point, reach: number): Terminal[] =>
-    search(point, reach).map((terminal) => layout.terminals[terminal]).filter(({ centre }) => distance(centre, point) <= reach);
+    search(point, reach)
+      .map((terminal) => layout.terminals[terminal])
+      .filter(({ centre }) => distance(centre, point) <= reach);
 
   const bestMatch = (ports: readonly Port[], reach: number, accepts: (match: Match) => boolean): Match | undefined => {
-    const score = ({ port, target }: Match): number => distance(port.centre, target.centre) + SKEW_WEIGHT * reach * skewBetween(port, target);
+    const score = ({ port, target }: Match): number =>
+      distance(port.centre, target.centre) + SKEW_WEIGHT * reach * skewBetween(port, target);
     const matches = ports.flatMap((port) => near(port.centre, reach).map((target) => ({ port, target })));
     return matches.filter(accepts).sort((a, b) => score(a) - score(b))[0];
   };
@@ -98,7 +113,8 @@ export function createSnapper(design: Design, movingIds: Iterable<string> = []):
       const ports = carried.map((terminal) => ({ ...layout.terminals[terminal], centre: add(layout.terminals[terminal].centre, offset) }));
       const turnable = ({ port, target }: Match): boolean => indices.length === 1 || skewBetween(port, target) <= GROUP_SKEW;
       const match = bestMatch(ports, reach, (each) => turnable(each) && sameWidth(each.port.width, each.target.width));
-      if (match) return { motion: dockingOf(layout.terminals[carried[ports.indexOf(match.port as Terminal)]], match.target), target: match.target };
+      if (match)
+        return { motion: dockingOf(layout.terminals[carried[ports.indexOf(match.port as Terminal)]], match.target), target: match.target };
       const misfit = bestMatch(ports, reach, turnable);
       return { motion: placement(offset), ...(misfit && { mismatch: { target: misfit.target, width: misfit.port.width } }) };
     },

@@ -9,7 +9,8 @@ import type { Part } from '../types.ts';
 export const tidySize = (value: number): number => Number(value.toPrecision(12));
 
 export function tidyPoint([x, y]: Point): Point {
-  if (!(Math.max(Math.abs(x), Math.abs(y)) <= LIMITS.coordinate)) throw new InputError(`A position must be within ${LIMITS.coordinate / 1e6} m of the origin.`);
+  if (!(Math.max(Math.abs(x), Math.abs(y)) <= LIMITS.coordinate))
+    throw new InputError(`A position must be within ${LIMITS.coordinate / 1e6} m of the origin.`);
   return [Math.round(x * 1e9) / 1e9 + 0, Math.round(y * 1e9) / 1e9 + 0];
 }
 

@@ -10,7 +10,12 @@ export { placePart } from './tidy.ts';
 
 export function boxOfParts(design: Design, ids: Iterable<string>): Box {
   const { parts } = layoutOf(design);
-  return boxOf(indicesOf(design, ids).flatMap((i): Point[] => [[parts[i].box.minX, parts[i].box.minY], [parts[i].box.maxX, parts[i].box.maxY]]));
+  return boxOf(
+    indicesOf(design, ids).flatMap((i): Point[] => [
+      [parts[i].box.minX, parts[i].box.minY],
+      [parts[i].box.maxX, parts[i].box.maxY],
+    ]),
+  );
 }
 
 /** Moves parts as one. Routed channels joined to them follow; `opened` names the joints of those that had no room to. */
@@ -19,7 +24,15 @@ export function transformParts(design: Design, ids: Iterable<string>, motion: Pl
   if (indices.length === 0) return { design, opened: [], added: [] };
   const routes = routesAt(before, indices);
   const moved = moveWithRoutes(design, before, new Map(indices.map((index) => [index, motion])), routes);
-  return { design: moved, opened: openedJoints(before, routes.flatMap((index) => portTerminals(before, index)), moved), added: [] };
+  return {
+    design: moved,
+    opened: openedJoints(
+      before,
+      routes.flatMap((index) => portTerminals(before, index)),
+      moved,
+    ),
+    added: [],
+  };
 }
 
 export const moveParts = (design: Design, ids: Iterable<string>, offset: Point): Outcome => transformParts(design, ids, placement(offset));

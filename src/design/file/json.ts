@@ -4,8 +4,10 @@ type Expected = 'a value' | 'a name in double quotes' | 'a colon' | 'a comma or 
 
 const MAX_NESTING = 64;
 const SPACE = /[ \t\n]*/y;
-// eslint-disable-next-line no-control-regex -- JSON forbids control characters in text
-const TOKEN = /[{}[\]:,]|"[^"\\\0-\x1f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\0-\x1f]*){0,100000}"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
+const PLAIN = String.raw`[^"\\\0-\x1f]*`;
+const STRING = String.raw`"${PLAIN}(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})${PLAIN}){0,100000}"`;
+const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?`;
+const TOKEN = new RegExp(String.raw`[{}[\]:,]|${STRING}|${NUMBER}|true|false|null`, 'y');
 
 function refusal(text: string, offset: number, reason: string): InputError {
   const before = text.slice(0, offset).split('\n');
@@ -14,7 +16,8 @@ function refusal(text: string, offset: number, reason: string): InputError {
 
 function unexpected(text: string, offset: number, expected: Expected): InputError {
   if (offset === text.length) return refusal(text, offset, `it ends where ${expected} should follow, so it may be cut off`);
-  if (text[offset] === '"' && !tokenAt(text, offset)) return refusal(text, offset, 'this text has no closing quote, or has a stray backslash');
+  if (text[offset] === '"' && !tokenAt(text, offset))
+    return refusal(text, offset, 'this text has no closing quote, or has a stray backslash');
   const [found] = /[\w+.-]+|[^]/u.exec(text.slice(offset, offset + 20))!;
   return refusal(text, offset, `expected ${expected}, but found ${JSON.stringify(found)}`);
 }

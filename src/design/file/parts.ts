@@ -35,7 +35,10 @@ function readPart(value: unknown, index: number): Part {
     at: readPoint(at, `${place}: at`),
     angle: readQuantity(angle, `${place}: angle`, 'angle'),
     flip: readFlag(flip, `${place}: flip`),
-    params: completeParams(kind, Object.fromEntries(given.map(([name, field]) => [name, readField(json[name], `${place}: ${name}`, field)]))),
+    params: completeParams(
+      kind,
+      Object.fromEntries(given.map(([name, field]) => [name, readField(json[name], `${place}: ${name}`, field)])),
+    ),
   };
 }
 
@@ -52,7 +55,8 @@ export function checkParts(parts: readonly Part[], shapes: Shapes): Set<string> 
     const geometry = partGeometry(part, shapes);
     checkLimit((segments += geometry.segments.length), LIMITS.segments, 'straights and bodies in the parts');
     for (const { name } of geometry.ports) {
-      if (ports.size === ports.add(`${id}.${name}`).size) throw new InputError(`Two ports are both called "${id}.${name}". Rename part "${id}".`);
+      if (ports.size === ports.add(`${id}.${name}`).size)
+        throw new InputError(`Two ports are both called "${id}.${name}". Rename part "${id}".`);
     }
   });
   return ports;

@@ -59,5 +59,10 @@ export function readSlider(value: unknown, index: number, design: Design): Slide
   const { dimension } = within(place, () => describeParameter(design, parameter));
   const [min, max] = ['min', 'max'].map((end) => readQuantity(json[end], `${place}: ${end}`, dimension));
   if (min >= max) throw new InputError(`${place}: min must be less than max.`);
-  return { parameter, min, max, ...readOptional<{ label: string }>(json, { label: (label) => readText(label, `${place}: label`, LIMITS.nameLength) }) };
+  return {
+    parameter,
+    min,
+    max,
+    ...readOptional<{ label: string }>(json, { label: (label) => readText(label, `${place}: label`, LIMITS.nameLength) }),
+  };
 }

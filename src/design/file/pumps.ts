@@ -11,7 +11,10 @@ const PUMP_RANGE = [-1e30, 1e30] as const;
 
 function readTubing(value: unknown, place: string): Tubing {
   const { bore, length } = readObject(value, place, ['bore', 'length']);
-  return { bore: readInRange(bore, `${place} bore`, 'length', LENGTH_RANGE), length: readInRange(length, `${place} length`, 'length', LENGTH_RANGE) };
+  return {
+    bore: readInRange(bore, `${place} bore`, 'length', LENGTH_RANGE),
+    length: readInRange(length, `${place} length`, 'length', LENGTH_RANGE),
+  };
 }
 
 export function readPump(value: unknown, port: string, design: Pick<Design, 'depth'>): Pump {
@@ -34,7 +37,11 @@ export function unknownPort(port: string, { parts, shapes }: Pick<Design, 'parts
   return new InputError(`"${port}" is an unknown port. ${hint}`);
 }
 
-export const readBoundary = (value: unknown, design: Pick<Design, 'depth' | 'parts' | 'shapes'>, ports: ReadonlySet<string>): Record<string, Pump> =>
+export const readBoundary = (
+  value: unknown,
+  design: Pick<Design, 'depth' | 'parts' | 'shapes'>,
+  ports: ReadonlySet<string>,
+): Record<string, Pump> =>
   readRecord(value, 'boundary', (pump, port) => {
     if (!ports.has(port)) throw new InputError(`boundary: ${unknownPort(port, design).message}`);
     return readPump(pump, port, design);

@@ -42,9 +42,11 @@ function readShape(value: unknown, name: string): Shape {
   const place = `Shape "${readName(name, "A shape's name")}"`;
   const json = readObject(value, place, ['outline', 'ports', 'holes']);
   const outline = readOutline(json.outline, place);
-  const ports = readRecord(json.ports, `${place}: ports`, (edge, port) => readEdge(edge, `${place}: port "${readName(port, `${place}: a port's name`)}"`));
+  const ports = readRecord(json.ports, `${place}: ports`, (edge, port) =>
+    readEdge(edge, `${place}: port "${readName(port, `${place}: a port's name`)}"`),
+  );
   const holes = readList(json.holes ?? [], `${place}: holes`, LIMITS.shapeVertices, (hole, i) => readHole(hole, `${place}: hole ${i}`));
-  const shape = json.holes == null ? { outline, ports } : { outline, ports, holes };
+  const shape = json.holes === undefined ? { outline, ports } : { outline, ports, holes };
   checkLimit(vertexCount(shape), LIMITS.shapeVertices, `vertices in shape "${name}"`);
   return shape;
 }
@@ -52,7 +54,11 @@ function readShape(value: unknown, name: string): Shape {
 /** Shapes that no part uses are checked too, since the palette offers them. */
 export function readShapes(value: unknown): Record<string, Shape> {
   const shapes = readRecord(value, 'shapes', readShape);
-  checkLimit(Object.values(shapes).reduce((sum, shape) => sum + vertexCount(shape), 0), LIMITS.vertices, 'vertices');
+  checkLimit(
+    Object.values(shapes).reduce((sum, shape) => sum + vertexCount(shape), 0),
+    LIMITS.vertices,
+    'vertices',
+  );
   for (const name of Object.keys(shapes)) customBody(shapes, name);
   return shapes;
 }

@@ -66,12 +66,14 @@ export function readQuantity(value: unknown, place: string, dimension: Dimension
 export function readInRange(value: unknown, place: string, dimension: Dimension, [min, max]: readonly [number, number]): number {
   const number = readQuantity(value, place, dimension);
   if (number <= 0 && min > 0) throw wrong(place, 'positive', value);
-  const text = (limit: number): string => (Math.abs(Math.log10(Math.abs(limit) || 1)) < 3 ? String(limit) : limit.toExponential().replace('+', ''));
+  const text = (limit: number): string =>
+    Math.abs(Math.log10(Math.abs(limit) || 1)) < 3 ? String(limit) : limit.toExponential().replace('+', '');
   if (number < min || number > max) throw wrong(place, `from ${text(min)} to ${text(max)}${dimension === 'length' ? ' µm' : ''}`, value);
   return number;
 }
 
-export const readCoordinate = (value: unknown, place: string): number => readInRange(value, place, 'length', [-LIMITS.coordinate, LIMITS.coordinate]);
+export const readCoordinate = (value: unknown, place: string): number =>
+  readInRange(value, place, 'length', [-LIMITS.coordinate, LIMITS.coordinate]);
 
 export function readPoint(value: unknown, place: string): Point {
   if (!Array.isArray(value) || value.length !== 2) throw wrong(place, 'a point [x, y]', value);
@@ -80,6 +82,6 @@ export function readPoint(value: unknown, place: string): Point {
 
 /** Reads the fields that are there. One that is left out or null stays out. */
 export function readOptional<T extends object>(json: Json, readers: { [Name in keyof T]-?: (value: unknown) => T[Name] }): Partial<T> {
-  const given = Object.entries<(value: unknown) => unknown>(readers).filter(([name]) => json[name] != null);
+  const given = Object.entries<(value: unknown) => unknown>(readers).filter(([name]) => json[name] !== undefined && json[name] !== null);
   return Object.fromEntries(given.map(([name, read]) => [name, read(json[name])])) as Partial<T>;
 }

@@ -24,7 +24,9 @@ export const pillars = defineKind({
   build({ width, rows, columns, diameter, pitch, staggered, banks, arm, ...corners }) {
     if (pitch <= diameter) throw new InputError(`the pitch (${pitch} µm) must be more than the pillars' diameter (${diameter} µm).`);
     if (rows * columns > MAX_PILLARS) {
-      throw new InputError(`a chamber holds at most ${MAX_PILLARS} pillars, not ${rows * columns}. Put several chambers in series instead.`);
+      throw new InputError(
+        `a chamber holds at most ${MAX_PILLARS} pillars, not ${rows * columns}. Put several chambers in series instead.`,
+      );
     }
     // The gap beside each wall equals the gap between pillars.
     const half = Math.max(width, (rows + 1) * pitch - diameter) / 2;
@@ -32,9 +34,18 @@ export const pillars = defineKind({
     const [end, length] = [start + columns * pitch, 2 * start + columns * pitch];
     const holes = Array.from({ length: columns }, (_, column) => {
       const count = staggered && column % 2 ? rows - 1 : rows;
-      return Array.from({ length: count }, (_, row): Hole => ({ circle: [start + (column + 0.5) * pitch, (row - (count - 1) / 2) * pitch, diameter / 2] }));
+      return Array.from({ length: count }, (_, row): Hole => ({
+        circle: [start + (column + 0.5) * pitch, (row - (count - 1) / 2) * pitch, diameter / 2],
+      }));
     }).flat();
-    const outline = mirrored([[0, -width / 2], [arm, -width / 2], [start, -half], [end, -half], [length - arm, -width / 2], [length, -width / 2]]);
+    const outline = mirrored([
+      [0, -width / 2],
+      [arm, -width / 2],
+      [start, -half],
+      [end, -half],
+      [length - arm, -width / 2],
+      [length, -width / 2],
+    ]);
     const body = shapeBody(withRoundedCorners({ outline, ports: { in: 11, out: 5 }, holes }, corners));
     const assembly = new Assembly();
     let out: SegmentPort | undefined;

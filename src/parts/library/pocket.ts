@@ -18,7 +18,15 @@ export const pocket = defineKind({
   build({ width, opening, reach, floor, arm, ...corners }) {
     const [half, middle] = [width / 2, arm + opening / 2];
     const bottom = (floor ? [floor / 2, -floor / 2] : [0]).map((x): Point => [middle + x, half + reach]);
-    const outline: Point[] = [[0, half], [0, -half], [2 * middle, -half], [2 * middle, half], [arm + opening, half], ...bottom, [arm, half]];
+    const outline: Point[] = [
+      [0, half],
+      [0, -half],
+      [2 * middle, -half],
+      [2 * middle, half],
+      [arm + opening, half],
+      ...bottom,
+      [arm, half],
+    ];
     return singleBody(shapeBody(withRoundedCorners({ outline, ports: { in: 0, out: 2 } }, corners)));
   },
 });

@@ -55,7 +55,13 @@ export default async function drawing(): Promise<Row[]> {
     const growth = (count: number): number => (count * Math.log(count)) / (SIZES[0] * Math.log(SIZES[0]));
     SIZES.slice(1).forEach((count, i) => {
       const baselineName = `${SIZES[0]} parts (${times[0].toPrecision(2)} ms), scaled by n log n`;
-      rows.push({ work: `${work}, ${count.toLocaleString('en')} parts`, measured: times[i + 1], baseline: times[0] * growth(count), baselineName, target: 1 });
+      rows.push({
+        work: `${work}, ${count.toLocaleString('en')} parts`,
+        measured: times[i + 1],
+        baseline: times[0] * growth(count),
+        baselineName,
+        target: 1,
+      });
     });
   }
   return rows;

@@ -24,7 +24,11 @@ test('four quarter turns, or two flips, change nothing', () => {
   const flipped = flipParts(design, ids, 'horizontal').design;
   expect(jointsOf(flipped)).toEqual(jointsOf(design));
   expect(portOf(flipped, 'y1.in').outward[0]).toBe(1);
-  expect(flipParts(flipped, ids, 'horizontal').design.parts.map(({ angle, flip }) => [angle, flip])).toEqual([[0, false], [45, false], [135, false]]);
+  expect(flipParts(flipped, ids, 'horizontal').design.parts.map(({ angle, flip }) => [angle, flip])).toEqual([
+    [0, false],
+    [45, false],
+    [135, false],
+  ]);
 });
 
 describe('snapping', () => {
@@ -84,7 +88,12 @@ describe('changing a field', () => {
     const first = setField(chainOf('bend', 'straight', 'bend'), 'straight1', 'width', 40);
     const second = setField(first.design, 'straight1', 'width', 250);
     expect([first.added, first.opened, second.added, second.opened]).toEqual([['taper1', 'taper2'], [], [], []]);
-    expect(jointsOf(second.design)).toEqual(['bend1.out taper1.out', 'bend2.in taper2.out', 'straight1.in taper1.in', 'straight1.out taper2.in']);
+    expect(jointsOf(second.design)).toEqual([
+      'bend1.out taper1.out',
+      'bend2.in taper2.out',
+      'straight1.in taper1.in',
+      'straight1.out taper2.in',
+    ]);
   });
 
   test('drops the pump of a port that goes, and refuses a bad value', () => {
@@ -95,10 +104,15 @@ describe('changing a field', () => {
 });
 
 describe('pumps and sliders', () => {
-  const design = withSlider(setPump(chainOf('straight', 'bend'), 'straight1.in', { flow: 1e-11, tubing: { bore: 200, length: 1e5 } }), { pump: 'straight1.in' });
+  const design = withSlider(setPump(chainOf('straight', 'bend'), 'straight1.in', { flow: 1e-11, tubing: { bore: 200, length: 1e5 } }), {
+    pump: 'straight1.in',
+  });
 
   test('follow a new name, and go with their part', () => {
-    expect(renamePart(design, 'straight1', 'a.b')).toMatchObject({ boundary: { 'a.b.in': {} }, sliders: [{ parameter: { pump: 'a.b.in' } }] });
+    expect(renamePart(design, 'straight1', 'a.b')).toMatchObject({
+      boundary: { 'a.b.in': {} },
+      sliders: [{ parameter: { pump: 'a.b.in' } }],
+    });
     expect(() => renamePart(design, 'straight1', 'bend1')).toThrow(/already in use/);
     expect(deleteParts(design, ['straight1'])).toEqual({ ...blankDesign(), parts: [design.parts[1]] });
   });
@@ -118,7 +132,10 @@ describe('pumps and sliders', () => {
 });
 
 describe('shapes', () => {
-  const design = designOf([{ id: 'a', kind: 'custom', shape: 's' }, straight('b', [300, 0])], { shapes: { s: box(300) }, boundary: { 'a.in': { flow: 1e-6 } } });
+  const design = designOf([{ id: 'a', kind: 'custom', shape: 's' }, straight('b', [300, 0])], {
+    shapes: { s: box(300) },
+    boundary: { 'a.in': { flow: 1e-6 } },
+  });
 
   test('travel with a copy, as pumps do', () => {
     const elsewhere = saveShape(blankDesign(), 's', box(500)).design;

@@ -14,7 +14,12 @@ test('a part is mirrored, then turned, then moved', () => {
 });
 
 describe('ports', () => {
-  test.each([[[1000, 0], {}], [[1000.09, 0], {}], [[1000, 0], { width: 100.09 }], [[1000, 0], { angle: 0.1 }]])('join at %j %j', (at, rest) => {
+  test.each([
+    [[1000, 0], {}],
+    [[1000.09, 0], {}],
+    [[1000, 0], { width: 100.09 }],
+    [[1000, 0], { angle: 0.1 }],
+  ])('join at %j %j', (at, rest) => {
     const parts = [straight('a'), straight('b', at, rest)];
     expect(jointsOf(designOf(parts))).toEqual(['a.out b.in']);
     expect(warningsOf(parts)).toEqual([]);
@@ -56,8 +61,14 @@ describe('an overlap', () => {
   test('is not found for parts that only touch, lie in the crook of a bend, or lie in a hole', () => {
     expect(warningsOf([straight('a'), straight('b', [0, 100])])).toEqual([]);
     expect(warningsOf([{ id: 'a', kind: 'bend', radius: 500 }, { id: 'b', kind: 'bend', radius: 400, at: [0, 100] }])).toEqual([]);
-    const ring = { outline: [[0, 500], [0, -500], [2000, -500], [2000, 500]], ports: { in: 0, out: 2 }, holes: [{ circle: [1000, 0, 400] }] };
-    expect(warningsOf([{ id: 'a', kind: 'custom', shape: 'ring' }, straight('b', [900, 0], { length: 200 })], { shapes: { ring } })).toEqual([]);
+    const ring = {
+      outline: [[0, 500], [0, -500], [2000, -500], [2000, 500]],
+      ports: { in: 0, out: 2 },
+      holes: [{ circle: [1000, 0, 400] }],
+    };
+    expect(
+      warningsOf([{ id: 'a', kind: 'custom', shape: 'ring' }, straight('b', [900, 0], { length: 200 })], { shapes: { ring } }),
+    ).toEqual([]);
   });
 
   test('is reported a bounded number of times in a heap', () => {

@@ -47,18 +47,30 @@ describe('a file of version 1', () => {
     ['big-endian UTF-16', utf16(`\uFEFF${TEXT}`).swap16()],
     ['Windows-1252', Buffer.from(TEXT.replace('–', '\x96'), 'latin1')],
   ])('is the same with %s', (_, file) => expect(readDesign(file)).toStrictEqual(design));
+
+  test('loses only one character to a stray byte', () => {
+    const file = Buffer.from(TEXT);
+    file[file.indexOf('Every')] = 0xe9;
+    expect(readDesign(file)).toEqual({ ...design, name: design.name.replace('E', '\uFFFD') });
+  });
 });
 
 test('what is left out has its default, and is left out again', () => {
   const design = designOf([{ id: 'a', kind: 'bend', width: 40 }]);
-  expect(design).toMatchObject({ fluid: { viscosity: 1e-3, density: 1000 }, accuracy: 1e-6, parts: [{ at: [0, 0], angle: 0, params: { arm: 80 } }] });
+  expect(design).toMatchObject({
+    fluid: { viscosity: 1e-3, density: 1000 },
+    accuracy: 1e-6,
+    parts: [{ at: [0, 0], angle: 0, params: { arm: 80 } }],
+  });
   expect(designToJson(design)).toEqual({ runnel: 1, parts: [{ id: 'a', kind: 'bend', width: 40 }] });
 });
 
 test('names are only text', () => {
   const shape = '{"outline":[[0,50],[0,-50],[600,-50],[600,50]],"ports":{"__proto__":0,"b.c":2}}';
   const part = '{"id":"__proto__","kind":"custom","shape":"__proto__"}';
-  const design = readDesign(`{"runnel":1,"shapes":{"__proto__":${shape}},"parts":[${part}],"boundary":{"__proto__.__proto__":{"pressure":1}}}`);
+  const design = readDesign(
+    `{"runnel":1,"shapes":{"__proto__":${shape}},"parts":[${part}],"boundary":{"__proto__.__proto__":{"pressure":1}}}`,
+  );
   expect([...layoutOf(design).terminalOf.keys()]).toEqual(['__proto__.__proto__', '__proto__.b.c']);
   expect(writeDesign(readDesign(writeDesign(design)))).toContain('"__proto__": {"outline"');
 });
@@ -134,7 +146,13 @@ describe('a damaged file gives a design or a message', () => {
     const outcomes = new Set();
     const property = fc.property(spliced, (text) => {
       outcomes.add(outcomeOf(() => readDesign(Buffer.from(text))));
-      const engineRefuses = (() => { try { return !JSON.parse(text); } catch { return true; } })();
+      const engineRefuses = (() => {
+        try {
+          return !JSON.parse(text);
+        } catch {
+          return true;
+        }
+      })();
       if (engineRefuses) expect(() => parseJson(text)).toThrow(InputError);
       else expect(parseJson(text)).toEqual(JSON.parse(text));
     });
@@ -144,7 +162,12 @@ describe('a damaged file gives a design or a message', () => {
 
   test('when any value is replaced', () => {
     const slots = (value) => (typeof value === 'object' ? Object.keys(value).flatMap((key) => [[value, key], ...slots(value[key])]) : []);
-    const junk = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.double(), fc.integer({ min: -9, max: 999 }), fc.constantFrom(undefined, 1e8, 1e-3, '__proto__'));
+    const junk = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }),
+      fc.double(),
+      fc.integer({ min: -9, max: 999 }),
+      fc.constantFrom(undefined, 1e8, 1e-3, '__proto__'),
+    );
     const outcomes = new Set();
     const property = fc.property(fc.nat(), junk, (choice, value) => {
       const json = JSON.parse(TEXT);

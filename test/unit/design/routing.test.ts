@@ -8,7 +8,8 @@ import { layoutOf } from '../../../src/design/layout.ts';
 import { chainOf, designOf, jointsOf, portOf, straight } from './support.ts';
 
 const JOINTS = ['a.out channel1.in', 'b.in channel1.out'];
-const routed = (at, rest = {}, via = []) => addRoute(designOf([straight('a', [-1000, 0]), straight('b', at, rest)]), 'a.out', 'b.in', via).design;
+const routed = (at, rest = {}, via = []) =>
+  addRoute(designOf([straight('a', [-1000, 0]), straight('b', at, rest)]), 'a.out', 'b.in', via).design;
 const pathOf = (design) => design.parts.at(-1).params.path;
 
 test.each([
@@ -34,7 +35,9 @@ test('a channel meets both ports exactly, wherever they are', () => {
   fc.assert(property, { seed: 6, numRuns: 300 });
 });
 
-test.each([0.001, 0.02, 1, 30, 150])('a channel makes up an offset of %f µm', (offset) => expect(jointsOf(routed([1500, offset]))).toEqual(JOINTS));
+test.each([0.001, 0.02, 1, 30, 150])('a channel makes up an offset of %f µm', (offset) =>
+  expect(jointsOf(routed([1500, offset]))).toEqual(JOINTS),
+);
 
 test('a bypass goes round the parts between its ends', () => {
   const { design } = addRoute(chainOf('tee', 'serpentine', 'tee'), 'tee1.branch', 'tee2.branch');

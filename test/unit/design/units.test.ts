@@ -64,9 +64,14 @@ test.each([
 
 test('what is shown can be typed back', () => {
   const units = Object.entries(UNITS).flatMap(([dimension, list]) => list.map(({ symbol }) => [dimension, symbol]));
-  const property = fc.property(fc.constantFrom(...units), fc.integer({ min: 1, max: 1e9 }), fc.integer({ min: -25, max: 5 }), ([dimension, unit], digits, power) => {
-    const value = digits * 10 ** power;
-    expect(parseQuantity(formatQuantity(value, dimension, { unit, digits: 12 }), dimension) / value).toBeCloseTo(1, 10);
-  });
+  const property = fc.property(
+    fc.constantFrom(...units),
+    fc.integer({ min: 1, max: 1e9 }),
+    fc.integer({ min: -25, max: 5 }),
+    ([dimension, unit], digits, power) => {
+      const value = digits * 10 ** power;
+      expect(parseQuantity(formatQuantity(value, dimension, { unit, digits: 12 }), dimension) / value).toBeCloseTo(1, 10);
+    },
+  );
   fc.assert(property, { seed: 3 });
 });

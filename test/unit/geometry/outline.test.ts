@@ -53,7 +53,12 @@ describe('a shape becomes a region', () => {
     const shapes = [
       elbow({ at: [50, -50], smooth: 120 }, [-50, 50, 50]),
       elbow({ at: [50, -50], smooth: 300 }, { at: [-50, 50], smooth: 200 }),
-      channel({ holes: [{ circle: [100, 0, 20] }, { outline: [[0, 0], [20, 0], [20, 20], [0, 20]].map(([x, y]) => ({ at: [300 + x, y], smooth: 10 })) }] }),
+      channel({
+        holes: [
+          { circle: [100, 0, 20] },
+          { outline: [[0, 0], [20, 0], [20, 20], [0, 20]].map(([x, y]) => ({ at: [300 + x, y], smooth: 10 })) },
+        ],
+      }),
     ];
     for (const region of shapes.map((shape) => regionOf(shape))) {
       const again = regionOf(shapeOf(region));
@@ -78,7 +83,11 @@ describe('a shape is refused, with the cause and the place, when', () => {
     ['a hole is outside', { holes: [{ circle: [300, 200, 10] }] }, /hole 0, at .* lies outside the outline/],
     ['a hole surrounds it', { holes: [{ circle: [300, 0, 1000] }] }, /hole 0, .* lies outside/],
     ['a hole touches a wall', { holes: [{ circle: [300, 30, 20] }] }, /hole 0 crosses or touches the outline at \(300, 50\)/],
-    ['two holes touch', { holes: [{ circle: [300, 0, 20] }, { circle: [324, 32, 20 - 1e-12] }], outline: [[0, 90], [0, -90], [600, -90], [600, 90]] }, /hole 1 crosses or touches hole 0/],
+    [
+      'two holes touch',
+      { holes: [{ circle: [300, 0, 20] }, { circle: [324, 32, 20 - 1e-12] }], outline: [[0, 90], [0, -90], [600, -90], [600, 90]] },
+      /hole 1 crosses or touches hole 0/,
+    ],
     ['two holes are the same', { holes: [{ circle: [300, 0, 20] }, { circle: [300, 0, 20] }] }, /hole 1 crosses or touches hole 0/],
     ['a hole is in a hole', { holes: [{ circle: [300, 0, 30] }, { circle: [300, 0, 10] }] }, /hole 1, .* lies inside hole 0/],
     ['a hole has no size', { holes: [{ circle: [300, 0, 0] }] }, /hole 0 needs a radius/],
@@ -86,7 +95,11 @@ describe('a shape is refused, with the cause and the place, when', () => {
     ['a port is on no edge', { ports: { in: 0, out: 4 } }, /port "out" is on edge 4, but the outline has edges 0 to 3/],
     ['two ports share an edge', { ports: { in: 0, out: 0 } }, /port "in" is on edge 0, and so is port "out"/],
     ['two ports share a corner', { ports: { in: 0, out: 1 } }, /no wall between/],
-    ['a wall is not square to a port', { outline: [[0, 50], [0, -50], [600, -50], [600, 80]] }, /port "in" .* edge 3 meets it at 92.8624°/],
+    [
+      'a wall is not square to a port',
+      { outline: [[0, 50], [0, -50], [600, -50], [600, 80]] },
+      /port "in" .* edge 3 meets it at 92.8624°/,
+    ],
     ["a port's corner is rounded", { outline: [[0, 50, 10], ...BOX.slice(1)] }, /vertex 0 is rounded/],
   ])('%s', (_, changes, message) => {
     expect(() => regionOf(channel(changes), 'Shape "s"')).toThrow(message);

@@ -11,7 +11,8 @@ import { defaultParams, PART_KINDS } from '../../../src/parts/kinds.ts';
 
 const KINDS = Object.keys(PART_KINDS).filter((kind) => kind !== 'custom');
 const build = (kind, params = {}) => partGeometry({ kind, params });
-const areaOf = ({ segments }) => segments.flatMap(({ body: { region } }) => [region.outer, ...region.holes]).reduce((sum, loop) => sum + loopArea(loop), 0);
+const areaOf = ({ segments }) =>
+  segments.flatMap(({ body: { region } }) => [region.outer, ...region.holes]).reduce((sum, loop) => sum + loopArea(loop), 0);
 const solvedBodies = ({ segments }) => new Set(segments.map(({ body }) => body.key).filter((key) => !key.startsWith('straight')));
 const alone = (kind, params) => layoutOf({ shapes: {}, parts: [{ id: 'p', kind, params, at: [30, -70], angle: 37, flip: true }] });
 

@@ -40,7 +40,10 @@ export function shapeCost(points: readonly Point[], size: RouteSize): number {
   let longest = 0;
   for (let i = 1; i < points.length; i++) {
     const spare = (radius: number): number =>
-      [turns[i - 1], turns[i]].reduce((left, turn) => (turn ? left - bendReach(turn, radius, width) : left), distance(points[i - 1], points[i]));
+      [turns[i - 1], turns[i]].reduce(
+        (left, turn) => (turn ? left - bendReach(turn, radius, width) : left),
+        distance(points[i - 1], points[i]),
+      );
     if (spare(Math.min(size.radius, LEAST_RADIUS * width)) < LEAST_GAP * width) return Infinity;
     const straight = spare(size.radius);
     longest = Math.max(longest, straight);

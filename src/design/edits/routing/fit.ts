@@ -17,9 +17,15 @@ const LOOKOUT = 20;
 export const isRoute = ({ kind }: Part): boolean => kind === 'route';
 
 /** A routed channel's waypoints, in the drawing. */
-export const waypointsOf = (part: Part): Point[] => ((part.params.via ?? []) as readonly Point[]).map((point) => placePoint(placementOf(part), point));
+export const waypointsOf = (part: Part): Point[] =>
+  ((part.params.via ?? []) as readonly Point[]).map((point) => placePoint(placementOf(part), point));
 
-const grown = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({ minX: minX - by, minY: minY - by, maxX: maxX + by, maxY: maxY + by });
+const grown = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({
+  minX: minX - by,
+  minY: minY - by,
+  maxX: maxX + by,
+  maxY: maxY + by,
+});
 const meet = (a: Box, b: Box): boolean => a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
 
 /** The boxes of the parts nearest the stops. Another channel counts piece by piece, since its own box is mostly empty. */
@@ -29,7 +35,9 @@ function obstaclesNear(layout: Layout, stops: readonly Point[], width: number, i
     .filter(({ part, box }) => meet(box, window) && !ignored.has(part.id))
     .flatMap(({ part, box, geometry, firstElement }) => {
       if (!isRoute(part)) return [box];
-      return layout.elements.slice(firstElement, firstElement + geometry.segments.length).map(({ body, placement }) => placedBody(body, placement).box);
+      return layout.elements
+        .slice(firstElement, firstElement + geometry.segments.length)
+        .map(({ body, placement }) => placedBody(body, placement).box);
     });
   const remoteness = ({ minX, minY, maxX, maxY }: Box): number =>
     [stops[0], stops.at(-1)!].reduce((sum, stop) => sum + distance(stop, [(minX + maxX) / 2, (minY + maxY) / 2]), 0);
@@ -62,7 +70,8 @@ export function fitRoute(id: string, request: Omit<RouteRequest, 'obstacles'>, l
   const obstacles = obstaclesNear(layout, [start.at, ...via, end.at], Math.max(size.width, size.endWidth), ignored);
   const axes = axesFor(request);
   const corners = planRoute(inAxes(axes, { ...request, size, obstacles }));
-  if (!corners) throw new InputError(`There is no room for the channel's bends. Move its ${via.length ? 'waypoints' : 'ends'} further apart.`);
+  if (!corners)
+    throw new InputError(`There is no room for the channel's bends. Move its ${via.length ? 'waypoints' : 'ends'} further apart.`);
   const local = (point: Point): Point => tidyPoint(unplacePoint({ at: start.at, turn: start.heading, flip: false }, point));
   const params = { ...size, path: corners.slice(1).map((corner) => local(placePoint(axes, corner))), via: via.map(local) };
   const part = { id, kind: 'route', at: tidyPoint(start.at), angle: tidyAngle(degreesOf(start.heading)), flip: false, params };

@@ -98,7 +98,10 @@ function approaches(start: Pose, waypoint: Point, size: RouteSize): Point[][] {
   const slanted = [start.at, advance(start.at, start.heading, leadOf(size)), waypoint];
   const paths = [...posesAt(waypoint, start).flatMap((end) => simplePaths(start, end, size)), slanted].map(cornersOnly);
   const priced = paths.map((path) => ({ path, cost: shapeCost(path, size) })).filter(({ cost }) => cost < Infinity);
-  return priced.sort((a, b) => a.cost - b.cost).slice(0, SHORTLIST).map(({ path }) => path);
+  return priced
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, SHORTLIST)
+    .map(({ path }) => path);
 }
 
 function planThroughWaypoints(request: RouteRequest): Point[] | undefined {
@@ -124,6 +127,7 @@ export function planRoute(request: RouteRequest): Point[] | undefined {
   // A free end that is nearly straight ahead is taken to be so.
   const apart = subtract(end.at, start.at);
   const ahead = dot(apart, start.heading);
-  if (ahead > widthOf(size) / 2 && Math.abs(cross(start.heading, apart)) < widthOf(size)) return [start.at, advance(start.at, start.heading, ahead)];
+  if (ahead > widthOf(size) / 2 && Math.abs(cross(start.heading, apart)) < widthOf(size))
+    return [start.at, advance(start.at, start.heading, ahead)];
   return planDirect(request, posesAt(end.at, start));
 }
