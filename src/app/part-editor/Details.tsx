@@ -1,0 +1,87 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { formatQuantity } from '../../design/units.ts';
+import { curveLength } from '../../geometry/curve.ts';
+import { InputError } from '../../numerics/errors.ts';
+import { QuantityInput } from '../panels/inspector/QuantityInput.tsx';
+import { useDisplayUnits } from '../store/units.ts';
+import { Button, IconButton } from '../ui/index.ts';
+import type { Bench } from './bench.ts';
+import { changeNode, renamePort, splitEdge, togglePort } from './draft-edits.ts';
+import { edgeCurve, nodeAt, portsOfDraft } from './draft.ts';
+import { tryEdit } from './tools.ts';
+
+export function PortList({ bench }: { bench: Bench }): ReactElement {
+  const { draft, change } = useStore(bench);
+  const unit = useDisplayUnits().length;
+  const rename = (field: HTMLInputElement, edge: number, name: string): void => {
+    const typed = field.value.trim();
+    field.value = name;
+    if (typed !== name) tryEdit(() => change(renamePort(draft, edge, typed)));
+  };
+  return (
+    <section className="section" aria-label="Ports">
+      <h3 className="heading">Ports</h3>
+      {portsOfDraft(draft).map(({ name, edge }) => (
+        <div key={name} className="row" onFocus={() => bench.setState({ selected: { kind: 'edge', ring: 0, index: edge } })}>
+          <input
+            className="grow"
+            aria-label={`Name of port ${name}`}
+            defaultValue={name}
+            spellCheck={false}
+            onBlur={({ target }) => rename(target, edge, name)}
+            onKeyDown={({ key, currentTarget }) => key === 'Enter' && rename(currentTarget, edge, name)}
+          />
+          <span className="muted number">{formatQuantity(curveLength(edgeCurve(draft.rings[0], edge)), 'length', { unit })} wide</span>
+          <IconButton icon={X} label={`Make port ${name} a wall`} onClick={() => change(togglePort(draft, edge))} />
+        </div>
+      ))}
+      <p className="hint">The flow shown enters at the first port and leaves by the others.</p>
+    </section>
+  );
+}
+
+/** The rest of the selected vertex, and the edge that leaves it. */
+export function SelectionDetails({ bench }: { bench: Bench }): ReactElement | null {
+  const { draft, selected, change } = useStore(bench);
+  if (!selected || selected.kind === 'pillar') return null;
+  const { ring, index } = selected;
+  const [node, next] = [draft.rings[ring][index], nodeAt(draft.rings[ring], index + 1)];
+  const size = node.radius || node.smooth;
+  const bend = (degrees: number): void => {
+    if (Math.abs(degrees) >= 360) throw new InputError('An arc turns by less than 360°.');
+    if (node.port || size || next.radius || next.smooth) throw new InputError('Only a wall between two sharp corners can be an arc.');
+    change(changeNode(draft, selected, { bulge: Math.tan((degrees * Math.PI) / 720) }));
+  };
+  const split = (): void => change(splitEdge(draft, selected), { kind: 'vertex', ring, index: index + 1 });
+  return (
+    <section className="section bench-details" aria-label="Selected edge">
+      <h3 className="heading">{`Vertex ${index}, and the edge from it to vertex ${(index + 1) % draft.rings[ring].length}`}</h3>
+      <div className="row">
+        <span className="muted">Arc</span>
+        <div className="grow">
+          <QuantityInput label="Arc angle" dimension="angle" value={(720 / Math.PI) * Math.atan(node.bulge)} onCommit={bend} />
+        </div>
+        <Button icon={Plus} disabled={!!node.port} onClick={split}>
+          Add a vertex
+        </Button>
+      </div>
+      <div className="row">
+        <label className="row grow">
+          <input type="checkbox" checked={!!node.port} disabled={ring > 0} onChange={() => change(togglePort(draft, index))} />
+          The edge is a port
+        </label>
+        <label className="row grow">
+          <input
+            type="checkbox"
+            checked={node.smooth > 0}
+            disabled={!size}
+            onChange={() => change(changeNode(draft, selected, { smooth: node.radius, radius: node.smooth }))}
+          />
+          Smooth corner
+        </label>
+      </div>
+    </section>
+  );
+}
