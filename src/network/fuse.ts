@@ -1,3 +1,4 @@
+import { nameMaker } from '../design/edits/create.ts';
 import type { Layout } from '../design/layout-types.ts';
 import { checkLimit, LIMITS } from '../design/limits.ts';
 import type { Design, Part, Slider } from '../design/types.ts';
@@ -23,7 +24,7 @@ export function fuseParts(design: Design, layout: Layout, partIds: Iterable<stri
   const region = fusedRegion(design, layout, elements);
   const { at, angle } = layout.parts[layout.elements[elements[0]].part].part;
   const kept = design.parts.filter(({ id }) => !ids.has(id));
-  const id = freeName('fused', new Set([...kept.map((part) => part.id.split('.')[0]), ...Object.keys(design.shapes)]));
+  const id = nameMaker([...kept.map((part) => part.id.split('.')[0]), ...Object.keys(design.shapes)])('fused');
   const names = portNames(region.ports.map(({ name }) => name));
   const local = mapRegion(region, (point) => tidy(unplacePoint(placement(at, angle), point)), false);
   const shape = shapeOf({ ...local, ports: region.ports.map(({ name, edge }) => ({ name: names.get(name)!, edge })) });
@@ -50,19 +51,25 @@ function fusedRegion({ boundary }: Design, layout: Layout, elements: readonly nu
   checkLimit(elements.length, FUSE_LIMITS.elements, 'straights and bodies to fuse');
   checkJoined(layout, elements);
   const chosen = new Set(elements);
-  const own = elements.flatMap((element) => layout.elements[element].body.ports.map((_, port) => layout.elements[element].firstTerminal + port));
+  const own = elements.flatMap((element) =>
+    layout.elements[element].body.ports.map((_, port) => layout.elements[element].firstTerminal + port),
+  );
   const open = new Set(own.filter((terminal) => !chosen.has(terminals[mates[terminal]]?.element)));
   for (const terminal of own) {
     const { name, pool } = terminals[terminal];
-    if (pool) throw new InputError(`A well cannot be fused. Leave "${partIdAt(layout, terminals[terminal].element)}" out of the selection.`);
-    if (!open.has(terminal) && Object.hasOwn(boundary, name)) throw new InputError(`${name} is joined, but has a pump. Remove the pump, then fuse.`);
+    if (pool)
+      throw new InputError(`A well cannot be fused. Leave "${partIdAt(layout, terminals[terminal].element)}" out of the selection.`);
+    if (!open.has(terminal) && Object.hasOwn(boundary, name))
+      throw new InputError(`${name} is joined, but has a pump. Remove the pump, then fuse.`);
   }
   if (open.size < 2) throw new InputError(`A part needs two ports, and fusing these would leave ${open.size ? 'one' : 'none'}.`);
   checkLimit(open.size, FUSE_LIMITS.ports, 'ports for one fused part');
   const region = mergeElements(layout, elements, [...open]);
   const enclosed = region.ports.filter(({ hole }) => hole !== undefined).map(({ name }) => name);
   if (enclosed.length === 0) return region;
-  throw new InputError(`A part's ports must be on its outside, and a loop would enclose ${listNames(enclosed)}. Leave a part of the loop out.`);
+  throw new InputError(
+    `A part's ports must be on its outside, and a loop would enclose ${listNames(enclosed)}. Leave a part of the loop out.`,
+  );
 }
 
 const partIdAt = ({ parts, elements }: Layout, element: number): string => parts[elements[element].part].part.id;
@@ -81,12 +88,6 @@ function checkJoined(layout: Layout, elements: readonly number[]): void {
   throw new InputError(`Only joined parts can be fused, and "${other}" is not joined to "${first}". Select the parts between them too.`);
 }
 
-function freeName(stem: string, taken: ReadonlySet<string>): string {
-  let number = 1;
-  while (taken.has(`${stem}${number}`)) number++;
-  return `${stem}${number}`;
-}
-
 /** A port keeps its own name unless another shares it. Then "a.in" becomes "a-in". */
 function portNames(ports: readonly string[]): Map<string, string> {
   const ownName = (port: string): string => port.slice(port.lastIndexOf('.') + 1);
@@ -95,7 +96,7 @@ function portNames(ports: readonly string[]): Map<string, string> {
     ports.map((port) => {
       const shared = ports.some((other) => other !== port && ownName(other) === ownName(port));
       const wanted = (shared ? port.replaceAll('.', '-') : ownName(port)).slice(0, LIMITS.nameLength / 2);
-      const name = wanted && !taken.has(wanted) ? wanted : freeName(wanted, taken);
+      const name = wanted && !taken.has(wanted) ? wanted : nameMaker(taken)(wanted);
       taken.add(name);
       return [port, name];
     }),

@@ -1,15 +1,14 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import type { Mask } from './mask.ts';
+import { type DxfUnit, MASK_DEFAULTS } from './options.ts';
 
-export const DXF_UNITS = {
+const DXF_UNITS = {
   mm: { micrometres: 1000, code: Units.Millimeters },
   µm: { micrometres: 1, code: Units.Microns },
 } as const;
 
-export type DxfUnit = keyof typeof DXF_UNITS;
-
 /** Walls are closed polylines on the layer CHANNELS, and punch holes are circles on PUNCH. No text of the user's is written. */
-export function writeDxf({ walls, punches, box }: Mask, unit: DxfUnit = 'mm'): string {
+export function writeDxf({ walls, punches, box }: Mask, unit: DxfUnit = MASK_DEFAULTS.unit): string {
   const scaled = (length: number): number => Number((length / DXF_UNITS[unit].micrometres).toFixed(11));
   const dxf = new DxfWriter();
   dxf.setUnits(DXF_UNITS[unit].code);

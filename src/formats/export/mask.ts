@@ -8,6 +8,7 @@ import { wallLoops } from '../../network/merge.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { curveBox } from '../mask/curves.ts';
 import { uniteLoops } from '../mask/unite.ts';
+import { MASK_DEFAULTS } from './options.ts';
 
 /** A chip as it is made, in µm. */
 export interface Mask {
@@ -18,14 +19,13 @@ export interface Mask {
   box: Box;
 }
 
-export const PUNCH_DIAMETER = 500;
 /** Walls within this share of the narrowest port's width are one wall. */
 const COINCIDENCE = 1e-6;
 /** How far arcs may stray from a smoothed corner, as a share of the distance between its ends. */
 const FIT = 3e-5;
 
 /** All parts and wells united, with a punch hole at each well and each pumped port. */
-export function maskOf(design: Design, layout: Layout, punchDiameter = PUNCH_DIAMETER): Mask {
+export function maskOf(design: Design, layout: Layout, punchDiameter = MASK_DEFAULTS.punchDiameter): Mask {
   if (layout.parts.length === 0) throw new InputError('The design has no parts, so there is nothing to export.');
   const pools = layout.terminals.flatMap(({ pool }) => (pool ? [pool] : []));
   const narrowest = layout.terminals.reduce((least, { width }) => Math.min(least, width), Infinity);
@@ -47,5 +47,5 @@ const isArc = (curve: Curve): curve is Arc => curve.kind === 'arc';
 function linesAndArcs(curve: Curve): Curve[] {
   if (curve.kind !== 'bezier') return [curve];
   const tolerance = FIT * distance(curve.from, curve.to);
-  return fitArcs((t) => ({ point: pointAt(curve, t), tangent: derivativeAt(curve, t) }), 0, 1, () => tolerance);
+  return fitArcs((t) => ({ point: pointAt(curve, t), tangent: derivativeAt(curve, t) }), 0, 1, tolerance);
 }

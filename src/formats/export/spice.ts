@@ -52,12 +52,16 @@ function nodeNames({ layout: { terminals, mates } }: Circuit): string[] {
   return nodes;
 }
 
-const ohms = ({ design }: Circuit, resistance: number): string => spiceNumber(resistance * design.fluid.viscosity * ampereOf(design.depth).size);
+const ohms = ({ design }: Circuit, resistance: number): string =>
+  spiceNumber(resistance * design.fluid.viscosity * ampereOf(design.depth).size);
 
 /** A conductance block is symmetric and its rows sum to zero, so one resistor between each pair of ports makes it exactly. */
 function elementLines(circuit: Circuit, nodes: readonly string[], element: number): string[] {
   const { part, body, firstTerminal } = circuit.layout.elements[element];
-  const { part: { id, kind }, firstElement } = circuit.layout.parts[part];
+  const {
+    part: { id, kind },
+    firstElement,
+  } = circuit.layout.parts[part];
   const response = circuit.responses.get(body.key);
   if (!response) throw new InputError(`Part "${id}" has not been solved, so it has no resistances.`);
   const block = conductanceOf(response);
@@ -95,5 +99,8 @@ function referenceLines({ design, layout }: Circuit, nodes: readonly string[]): 
     if (!grounded.has(pieces.of[element])) zeros.push(firstTerminal);
     grounded.add(pieces.of[element]);
   });
-  return zeros.flatMap((terminal) => ['* The zero of pressure in a piece that is given none', `Vzero${terminal} ${nodes[terminal]} 0 DC 0`]);
+  return zeros.flatMap((terminal) => [
+    '* The zero of pressure in a piece that is given none',
+    `Vzero${terminal} ${nodes[terminal]} 0 DC 0`,
+  ]);
 }

@@ -2,10 +2,8 @@ import { arcRadius, type Curve, flattenCurve } from '../../geometry/curve.ts';
 import { add, advance, leftOf, norm, type Point, subtract, unit } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import type { Mask } from './mask.ts';
+import type { Solid } from './options.ts';
 import { type Triangle, triangulate } from './triangulate.ts';
-
-export const SOLIDS = ['mould', 'fluid'] as const;
-export type Solid = (typeof SOLIDS)[number];
 
 type Vertex = readonly [x: number, y: number, z: number];
 type Facet = Triangle<Vertex>;
@@ -53,7 +51,8 @@ function partedWhereTheyTouch(rings: readonly Point[][]): Point[][] {
   );
 }
 
-const facingUp = (triangles: readonly Triangle<Point>[], z: number): Facet[] => triangles.map(([a, b, c]) => [[...a, z], [...b, z], [...c, z]]);
+const facingUp = (triangles: readonly Triangle<Point>[], z: number): Facet[] =>
+  triangles.map(([a, b, c]) => [[...a, z], [...b, z], [...c, z]]);
 
 const facingDown = (triangles: readonly Triangle<Point>[], z: number): Facet[] => facingUp(triangles, z).map(([a, b, c]) => [a, c, b]);
 

@@ -25,7 +25,8 @@ export function writeSvg({ name, walls, punches, box }: Mask): string {
     `<path id="channels" fill="#000" fill-rule="evenodd" d="${walls.map(loopPath).join('\n')}"/>`,
     `<g id="punch" fill="none" stroke="#e00" stroke-width="${mm(PUNCH_STROKE)}">`,
     ...punches.map(
-      ({ port, centre: [x, y], radius }) => `<circle cx="${mm(x)}" cy="${mm(-y)}" r="${mm(radius)}"><title>${escapeXml(port)}</title></circle>`,
+      ({ port, centre: [x, y], radius }) =>
+        `<circle cx="${mm(x)}" cy="${mm(-y)}" r="${mm(radius)}"><title>${escapeXml(port)}</title></circle>`,
     ),
     '</g>',
     '</svg>',

@@ -11,7 +11,10 @@ const nextHalfEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge
  * Counter-clockwise triangles that tile the convex `frame`, sorted into those on the left of the rings and the rest.
  * Every ring edge is a whole edge of one triangle on each side. Ear clipping skips collinear points, and would leave cracks.
  */
-export function triangulate(rings: readonly (readonly Point[])[], frame: readonly Point[]): Record<'inside' | 'outside', Triangle<Point>[]> {
+export function triangulate(
+  rings: readonly (readonly Point[])[],
+  frame: readonly Point[],
+): Record<'inside' | 'outside', Triangle<Point>[]> {
   const points = [...rings.flat(), ...frame];
   const edges: [number, number][] = [];
   for (const ring of rings) {
@@ -24,7 +27,8 @@ export function triangulate(rings: readonly (readonly Point[])[], frame: readonl
   for (const [triangle, isInside] of inside) {
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       const neighbour = Math.floor(halfedges[edge] / 3);
-      if (neighbour >= 0 && !inside.has(neighbour)) inside.set(neighbour, isInside !== isWall(triangles[edge], triangles[nextHalfEdge(edge)]));
+      if (neighbour >= 0 && !inside.has(neighbour))
+        inside.set(neighbour, isInside !== isWall(triangles[edge], triangles[nextHalfEdge(edge)]));
     }
   }
   const sorted = { inside: [] as Triangle<Point>[], outside: [] as Triangle<Point>[] };

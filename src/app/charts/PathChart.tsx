@@ -1,0 +1,120 @@
+import { type ReactElement, useMemo } from 'react';
+import { create } from 'zustand';
+import { formatQuantity, toUnit } from '../../design/units.ts';
+import { Reading } from '../panels/results/Accuracy.tsx';
+import { pumpedTerminals, scalesOf } from '../panels/results/figures.ts';
+import { Choose, Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
+import { useResistors } from '../panels/results/steady.ts';
+import { formatResult, unitSize } from '../results/format.ts';
+import type { Answer } from '../results/store.ts';
+import { useEditor } from '../store/editor.ts';
+import { ownerOf } from '../store/spatial.ts';
+import { useDisplayUnits } from '../store/units.ts';
+import { Button } from '../ui/index.ts';
+import { Chart } from './Chart.tsx';
+import { shortestPath, type Stop } from './path.ts';
+import { comparedSeries, type Plot } from './plot.ts';
+
+const MOST_OPTIONS = 500;
+
+const useEnds = create(() => ({ from: '', to: '' }));
+
+/** The chosen ports, or else the pumps at the highest and the lowest pressure of one piece. */
+function endsOf(answer: Answer, chosen: { from: string; to: string }): [number, number] {
+  const {
+    layout,
+    solution: { pressures, pieces },
+  } = answer;
+  const falling = pumpedTerminals(answer).toSorted((a, b) => pressures[b] - pressures[a]);
+  const pieceOf = (terminal: number): number => pieces[layout.terminals[terminal].element];
+  const named = (): number[] => [...layout.terminalOf.values()];
+  const from = layout.terminalOf.get(chosen.from) ?? falling[0] ?? named()[0];
+  const beside = (terminal: number): boolean => terminal !== from && pieceOf(terminal) === pieceOf(from);
+  return [from, layout.terminalOf.get(chosen.to) ?? falling.findLast(beside) ?? named().findLast(beside) ?? from];
+}
+
+export function PathChart({ answer }: TabProps): ReactElement {
+  const units = useDisplayUnits();
+  const { layout, solution, estimate } = answer;
+  const [from, to] = endsOf(answer, useEnds());
+  const stops = useMemo(() => shortestPath(layout, from, to), [layout, from, to]);
+  const selectParts = (): void => {
+    const passed = stops!.slice(1).map(({ terminal }) => ownerOf(layout, layout.terminals[terminal]).part.id);
+    useEditor.getState().select({ parts: new Set(passed) });
+  };
+  const controls = (
+    <>
+      <PortChoice label="From" answer={answer} terminal={from} onChange={(name) => useEnds.setState({ from: name })} />
+      <PortChoice label="To" answer={answer} terminal={to} onChange={(name) => useEnds.setState({ to: name })} />
+      {stops && (
+        <>
+          <dl className="results-readings">
+            <Reading label="Shortest path">{formatQuantity(stops.at(-1)!.along, 'length', { unit: units.length, digits: 4 })}</Reading>
+            <Reading label="Pressure drop">
+              {formatResult(solution.pressures[from] - solution.pressures[to], units.pressure, estimate, scalesOf(answer).pressure)}
+            </Reading>
+          </dl>
+          <Button onClick={selectParts}>Select its parts</Button>
+        </>
+      )}
+    </>
+  );
+  return (
+    <Sheet controls={controls}>
+      {stops ? <Pressures answer={answer} stops={stops} /> : <Empty>No channel connects these two ports.</Empty>}
+    </Sheet>
+  );
+}
+
+function Pressures({ answer, stops }: TabProps & { stops: readonly Stop[] }): ReactElement {
+  const { length, pressure } = useDisplayUnits();
+  const resistors = useResistors(answer);
+  const plot = useMemo(
+    (): Plot => ({
+      style: 'points',
+      xTitle: `Distance along the path (${length})`,
+      yTitle: `Pressure (${pressure})`,
+      x: stops.map(({ along }) => toUnit(along, 'length', length)),
+      labels: stops.map(({ terminal }) => answer.layout.terminals[terminal].name),
+      series: comparedSeries(answer.solution, resistors, ({ pressures }) =>
+        stops.map(({ terminal }) => pressures[terminal] / unitSize(pressure)),
+      ),
+      estimate: answer.estimate,
+      largest: scalesOf(answer).pressure / unitSize(pressure),
+    }),
+    [answer, stops, resistors, length, pressure],
+  );
+  return <Chart topic="path" plot={plot} />;
+}
+
+/** In a large design the list holds only the pumps and the ports of the selected parts. */
+function PortChoice({
+  label,
+  answer,
+  terminal,
+  onChange,
+}: TabProps & { label: string; terminal: number; onChange(name: string): void }): ReactElement {
+  const selected = useEditor(({ selection }) => selection.parts);
+  const { layout } = answer;
+  const pumps = new Set(pumpedTerminals(answer));
+  const isOffered = (each: number): boolean =>
+    layout.terminalOf.size <= MOST_OPTIONS || selected.has(ownerOf(layout, layout.terminals[each]).part.id);
+  const others = [...layout.terminalOf.values()].filter((each) => !pumps.has(each) && (each === terminal || isOffered(each)));
+  const group = (title: string, terminals: readonly number[]): ReactElement => (
+    <optgroup label={title}>
+      {terminals
+        .filter((each, i) => i < MOST_OPTIONS || each === terminal)
+        .map((each) => (
+          <option key={each} value={layout.terminals[each].name}>
+            {layout.terminals[each].name}
+          </option>
+        ))}
+    </optgroup>
+  );
+  return (
+    <Choose label={label} value={layout.terminals[terminal].name} onChange={onChange}>
+      {group('Pumps', [...pumps])}
+      {group(layout.terminalOf.size <= MOST_OPTIONS ? 'Other ports' : 'Ports of the selected parts', others)}
+    </Choose>
+  );
+}

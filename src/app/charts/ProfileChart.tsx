@@ -1,0 +1,101 @@
+import { Ruler } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { create } from 'zustand';
+import { formatQuantity, toUnit } from '../../design/units.ts';
+import { cross, distance, mix, type Point, subtract, unit } from '../../geometry/point.ts';
+import { Reading } from '../panels/results/Accuracy.tsx';
+import { largestOf, scalesOf } from '../panels/results/figures.ts';
+import { Choose, Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
+import { formatResult, speedUnit, stressUnit, unitSize } from '../results/format.ts';
+import { useSamples } from '../results/hooks.ts';
+import type { Sample } from '../results/live.ts';
+import { useEditor } from '../store/editor.ts';
+import { useDisplayUnits } from '../store/units.ts';
+import { Button } from '../ui/index.ts';
+import { Chart } from './Chart.tsx';
+import type { Plot } from './plot.ts';
+
+const STEPS = 600;
+
+interface Quantity {
+  read(sample: Sample, direction: Point): number;
+  unitFor(largest: number, pressureUnit: string): string;
+}
+
+const QUANTITIES = {
+  Speed: { read: ({ speed }) => speed, unitFor: speedUnit },
+  'Velocity across': { read: ({ velocity }, direction) => cross(velocity, direction), unitFor: speedUnit },
+  Pressure: { read: ({ pressure }) => pressure, unitFor: (_, pressureUnit) => pressureUnit },
+  Vorticity: { read: ({ vorticity }) => vorticity, unitFor: () => '1/s' },
+  'Floor shear': { read: ({ floorShear }) => floorShear ?? NaN, unitFor: stressUnit },
+} satisfies Record<string, Quantity>;
+
+type Name = keyof typeof QUANTITIES;
+
+const useQuantity = create<Name>(() => 'Speed');
+
+export function ProfileChart({ answer }: TabProps): ReactElement {
+  const line = useEditor(({ profileLine }) => profileLine);
+  const drawing = useEditor(({ tool }) => tool === 'line');
+  if (line) return <Profile answer={answer} line={line} />;
+  return (
+    <Empty>
+      Drag a line across or along a channel to plot the flow on it.
+      <Button icon={Ruler} aria-pressed={drawing} onClick={() => useEditor.getState().setTool('line')}>
+        Draw a line
+      </Button>
+    </Empty>
+  );
+}
+
+function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Point, Point] }): ReactElement {
+  const units = useDisplayUnits();
+  const offered = (Object.keys(QUANTITIES) as Name[]).filter((each) => each !== 'Floor shear' || answer.design.depth !== undefined);
+  const name = useQuantity((chosen) => (offered.includes(chosen) ? chosen : 'Speed'));
+  const points = useMemo(() => Array.from({ length: STEPS + 1 }, (_, i) => mix(from, to, i / STEPS)), [from, to]);
+  const samples = useSamples(points);
+  const { plot, inside, format } = useMemo(() => {
+    const quantity: Quantity = QUANTITIES[name];
+    const values = samples.map((sample) => (sample ? quantity.read(sample, unit(subtract(to, from))) : NaN));
+    const largest = name === 'Pressure' ? scalesOf(answer).pressure : largestOf(values);
+    const shownIn = quantity.unitFor(largest, units.pressure);
+    const plot: Plot = {
+      style: 'curve',
+      xTitle: `Distance along the line (${units.length})`,
+      yTitle: `${name} (${shownIn})`,
+      x: points.map((point) => toUnit(distance(from, point), 'length', units.length)),
+      series: [{ name: '', values: values.map((value) => value / unitSize(shownIn)) }],
+      estimate: answer.estimate,
+      largest: largest / unitSize(shownIn),
+    };
+    return {
+      plot,
+      inside: values.filter(Number.isFinite),
+      format: (value: number) => formatResult(value, shownIn, answer.estimate, largest),
+    };
+  }, [answer, samples, points, from, to, name, units]);
+  const controls = (
+    <>
+      <Choose label="Show" value={name} onChange={(chosen) => useQuantity.setState(chosen, true)}>
+        {offered.map((each) => (
+          <option key={each}>{each}</option>
+        ))}
+      </Choose>
+      <dl className="results-readings">
+        <Reading label="Length">{formatQuantity(distance(from, to), 'length', { unit: units.length, digits: 4 })}</Reading>
+        <Reading label="Highest sampled">{format(Math.max(...inside))}</Reading>
+        <Reading label="Lowest sampled">{format(Math.min(...inside))}</Reading>
+      </dl>
+      <div className="row">
+        <Button className="grow" icon={Ruler} onClick={() => useEditor.getState().setTool('line')}>
+          New line
+        </Button>
+        <Button onClick={() => useEditor.getState().setProfileLine(null)}>Remove</Button>
+      </div>
+    </>
+  );
+  const misses = samples.length > 0 && inside.length === 0;
+  return (
+    <Sheet controls={controls}>{misses ? <Empty>The line crosses no solved channel.</Empty> : <Chart topic="profile" plot={plot} />}</Sheet>
+  );
+}

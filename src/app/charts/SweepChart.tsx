@@ -1,0 +1,127 @@
+import { Play } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { describeParameter } from '../../design/parameters.ts';
+import type { Design, Parameter } from '../../design/types.ts';
+import { formatQuantity } from '../../design/units.ts';
+import { InputError } from '../../numerics/errors.ts';
+import { QuantityInput } from '../panels/inspector/QuantityInput.tsx';
+import { Choose, Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
+import { useEditor } from '../store/editor.ts';
+import { useDisplayUnits } from '../store/units.ts';
+import { Button } from '../ui/index.ts';
+import { Chart } from './Chart.tsx';
+import { parameterGroups, sensibleRange, unitOf } from './parameter-choices.ts';
+import { ParameterPicker } from './ParameterPicker.tsx';
+import { MOST_SERIES } from './plot.ts';
+import { READINGS, type Shown, sweepPlot } from './sweep-plot.ts';
+import { cancelSweep, startSweep, type SweepRun, useSweep } from './sweep-store.ts';
+import type { SweepRange } from './sweep.ts';
+
+const COUNTS = [5, 9, 17, 33, 65];
+
+function stillHas(design: Design, parameter: Parameter): boolean {
+  try {
+    return Boolean(describeParameter(design, parameter));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+export function SweepChart({ answer: { design } }: TabProps): ReactElement {
+  const units = useDisplayUnits();
+  const selected = useEditor(({ selection }) => selection.parts);
+  const { range: asked, shown, run, controller } = useSweep();
+  if (Object.keys(design.boundary).length === 0)
+    return <Empty>A sweep plots the flows and pressures at the pumps. Give two open ports a pump.</Empty>;
+  const rangeOf = (parameter: Parameter): SweepRange => {
+    const [from, to] = sensibleRange(design, parameter, units);
+    return { parameter, from, to, count: asked?.count ?? COUNTS[1] };
+  };
+  const range = asked && stillHas(design, asked.parameter) ? asked : rangeOf(parameterGroups(design, selected)[0].parameters[0]);
+  const change = (changes: Partial<SweepRange>): void => useSweep.setState({ range: { ...range, ...changes } });
+  const { dimension } = describeParameter(design, range.parameter);
+  const unit = unitOf(dimension, units);
+  const controls = (
+    <>
+      <ParameterPicker
+        label="Parameter to vary"
+        design={design}
+        value={range.parameter}
+        onChange={(parameter) => change(rangeOf(parameter))}
+      />
+      <div className="chart-range">
+        <QuantityInput label="Sweep from" value={range.from} dimension={dimension} unit={unit} onCommit={(from) => change({ from })} />
+        <span className="muted">to</span>
+        <QuantityInput label="Sweep to" value={range.to} dimension={dimension} unit={unit} onCommit={(to) => change({ to })} />
+      </div>
+      <Choose<Shown> label="Show" value={shown} onChange={(chosen) => useSweep.setState({ shown: chosen })}>
+        {Object.keys(READINGS).map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </Choose>
+      <div className="row">
+        <select className="grow" aria-label="Points" value={range.count} onChange={({ target }) => change({ count: Number(target.value) })}>
+          {COUNTS.map((count) => (
+            <option key={count} value={count}>
+              {count} points
+            </option>
+          ))}
+        </select>
+        <Button
+          variant={controller ? 'secondary' : 'primary'}
+          icon={controller ? undefined : Play}
+          onClick={controller ? cancelSweep : () => void startSweep(useEditor.getState().design, range)}
+        >
+          {controller ? 'Cancel' : 'Run'}
+        </Button>
+      </div>
+      {run && <Progress run={run} running={controller !== null} />}
+    </>
+  );
+  return (
+    <Sheet controls={controls}>
+      {run ? (
+        <Outcome run={run} shown={shown} />
+      ) : (
+        <Empty>Solve the design over a range of one number. The design itself does not change.</Empty>
+      )}
+    </Sheet>
+  );
+}
+
+function Progress({ run, running }: { run: SweepRun; running: boolean }): ReactElement {
+  const outdated = useEditor(({ design }) => design !== run.design);
+  const [done, total] = [run.steps.filter(({ flows, fault }) => flows || fault).length, run.steps.length];
+  if (running) return <progress className="chart-progress" aria-label="Sweep" value={done} max={total} />;
+  const state = done < total ? `Cancelled after ${done} of ${total} points.` : `${total} points done.`;
+  return (
+    <p className="hint" role="status">
+      {outdated ? 'The design has changed since.' : state}
+    </p>
+  );
+}
+
+function Outcome({ run, shown }: { run: SweepRun; shown: Shown }): ReactElement {
+  const units = useDisplayUnits();
+  const plot = useMemo(() => sweepPlot(run, shown, units), [run, shown, units]);
+  const { dimension } = describeParameter(run.design, run.range.parameter);
+  const faulty = run.steps.filter(({ fault }) => fault);
+  const others = faulty.length > 1 ? ` and ${faulty.length - 1} more` : '';
+  return (
+    <>
+      <Chart topic="sweep" plot={plot} />
+      {faulty.length > 0 && (
+        <p className="notice warning chart-note">
+          No answer at {formatQuantity(faulty[0].value, dimension, { unit: unitOf(dimension, units) })}
+          {others}. {faulty[0].fault}
+        </p>
+      )}
+      {plot.series.length > MOST_SERIES && (
+        <p className="hint chart-note">
+          The first {MOST_SERIES} of {plot.series.length} ports are drawn. The CSV has them all.
+        </p>
+      )}
+    </>
+  );
+}

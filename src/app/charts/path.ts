@@ -1,0 +1,49 @@
+import FlatQueue from 'flatqueue';
+import type { Layout } from '../../design/layout-types.ts';
+import { curveLength } from '../../geometry/curve.ts';
+import { cross, distance, dot, subtract } from '../../geometry/point.ts';
+import type { Body } from '../../parts/types.ts';
+
+export interface Stop {
+  terminal: number;
+  /** From the start, in µm along the centre line. */
+  along: number;
+}
+
+/** The length of the centre line between two of a body's ports. */
+function lengthWithin({ ports, region }: Body, from: number, to: number): number {
+  const [a, b] = [ports[from], ports[to]];
+  const [span, turn] = [subtract(b.centre, a.centre), cross(a.outward, b.outward)];
+  const direct = distance(a.centre, b.centre);
+  if (dot(a.outward, b.outward) < -0.999) return direct;
+  // Round a bend, it is the mean of the two walls. In a junction, it runs along each port's axis to where they meet.
+  if (ports.length === 2) return region.outer.reduce((sum, curve) => sum + curveLength(curve), -a.width - b.width) / 2;
+  const legs = [cross(span, b.outward), cross(span, a.outward)].map((reach) => -reach / turn);
+  return Math.abs(turn) > 0.1 && legs.every((leg) => leg >= 0) ? legs[0] + legs[1] : direct;
+}
+
+/** The shortest way through the channels, with one stop for each joint, or null if the terminals are not connected. */
+export function shortestPath({ elements, terminals, mates }: Layout, start: number, end: number): Stop[] | null {
+  const along = new Float64Array(terminals.length).fill(Infinity);
+  const previous = new Int32Array(terminals.length).fill(-1);
+  const queue = new FlatQueue<number>();
+  const reach = (terminal: number, from: number, length: number): void => {
+    if (terminal < 0 || length >= along[terminal]) return;
+    [along[terminal], previous[terminal]] = [length, from];
+    queue.push(terminal, length);
+  };
+  reach(start, -1, 0);
+  for (let here = queue.pop(); here !== end; here = queue.pop()) {
+    if (here === undefined) return null;
+    const { body, firstTerminal } = elements[terminals[here].element];
+    reach(mates[here], here, along[here]);
+    for (let port = 0; port < body.ports.length; port++) {
+      if (firstTerminal + port !== here) reach(firstTerminal + port, here, along[here] + lengthWithin(body, here - firstTerminal, port));
+    }
+  }
+  const stops: Stop[] = [];
+  for (let terminal = end; terminal >= 0; terminal = previous[terminal]) {
+    if (stops.at(-1)?.terminal !== mates[terminal]) stops.push({ terminal, along: along[terminal] });
+  }
+  return stops.reverse();
+}

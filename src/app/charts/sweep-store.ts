@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import type { Design } from '../../design/types.ts';
+import { solveVariant } from '../results/live.ts';
+import { useEditor } from '../store/editor.ts';
+import { toastError } from '../ui/index.ts';
+import type { Shown } from './sweep-plot.ts';
+import { runSweep, type SweepRange, type SweepStep, sweepValues } from './sweep.ts';
+
+export interface SweepRun {
+  design: Design;
+  range: SweepRange;
+  steps: readonly SweepStep[];
+}
+
+interface SweepState {
+  /** What the user has asked for. */
+  range: SweepRange | null;
+  shown: Shown;
+  run: SweepRun | null;
+  /** While a run is under way. It goes on when its tab is left. */
+  controller: AbortController | null;
+}
+
+export const useSweep = create<SweepState>(() => ({ range: null, shown: 'Flow out', run: null, controller: null }));
+
+export function cancelSweep(): void {
+  useSweep.getState().controller?.abort();
+  useSweep.setState({ controller: null });
+}
+
+export async function startSweep(design: Design, range: SweepRange): Promise<void> {
+  cancelSweep();
+  const controller = new AbortController();
+  const { signal } = controller;
+  useSweep.setState({ controller, range, run: { design, range, steps: sweepValues(design, range).map((value) => ({ value })) } });
+  const record = (index: number, step: SweepStep): void => {
+    signal.throwIfAborted();
+    useSweep.setState(({ run }) => ({ run: { ...run!, steps: run!.steps.with(index, step) } }));
+  };
+  try {
+    await runSweep(design, range, (variant) => solveVariant(variant, signal), record);
+  } catch (error) {
+    if (!signal.aborted) toastError(error);
+  }
+  if (!signal.aborted) cancelSweep();
+}
+
+useEditor.subscribe(({ loads }, before) => {
+  if (loads === before.loads) return;
+  cancelSweep();
+  useSweep.setState({ range: null, run: null });
+});

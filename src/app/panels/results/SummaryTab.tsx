@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react';
+import { pieceReadings, reynoldsNumbers } from '../../../network/readings.ts';
+import { formatResult } from '../../results/format.ts';
+import { useResults } from '../../results/store.ts';
+import { useDisplayUnits } from '../../store/units.ts';
+import { Accuracy, Reading } from './Accuracy.tsx';
+import { heldNumber, largestOf, pumpedTerminals, scalesOf } from './figures.ts';
+import { floorShearText, residenceText, volumeLabel, volumeText } from './readings.ts';
+import type { TabProps } from './Sheet.tsx';
+
+const MOST_PIECES = 12;
+/** Warnings that bear on how far the numbers can be trusted. The first of each code is shown. */
+const CODES = ['reynolds', 'deeper-than-wide', 'close-joint'];
+
+export function SummaryTab({ answer }: TabProps): ReactElement {
+  const warnings = useResults((results) => results.warnings);
+  const { design, layout, solution, estimate } = answer;
+  const shown = CODES.flatMap((code) => warnings.find((warning) => warning.code === code) ?? []);
+  return (
+    <div className="results-summary">
+      <section>
+        <h3 className="heading">Accuracy</h3>
+        <Accuracy answer={answer} />
+      </section>
+      <section>
+        <h3 className="heading">In the channels</h3>
+        <dl className="results-readings">
+          <Reading label="Reynolds number" about="The largest at any port or joint, from the mean speed and the hydraulic diameter.">
+            {heldNumber(largestOf(reynoldsNumbers(design, layout, solution)), estimate, undefined, 2)}
+          </Reading>
+          <Reading
+            label="Floor shear"
+            about="The mean across the channel, at the slowest and the fastest port or joint. The heatmap has every point."
+          >
+            {floorShearText(answer, layout.terminals.keys())}
+          </Reading>
+        </dl>
+      </section>
+      <Pieces answer={answer} />
+      {shown.map(({ code, message }) => (
+        <p key={code} className="notice warning">
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** One block for each connected piece, the largest first. */
+function Pieces({ answer }: TabProps): ReactElement[] {
+  const units = useDisplayUnits();
+  const { design, layout, solution, estimate } = answer;
+  const pieces = pieceReadings(design, layout, solution).sort((a, b) => b.volume - a.volume);
+  const partIn = (piece: number): string => {
+    const pumped = pumpedTerminals(answer).map((terminal) => layout.terminals[terminal].element);
+    const element = pumped.find((each) => solution.pieces[each] === piece) ?? solution.pieces.indexOf(piece);
+    return layout.parts[layout.elements[element].part].part.id;
+  };
+  const blocks = pieces.slice(0, MOST_PIECES).map(({ piece, volume, throughflow }) => (
+    <section key={piece}>
+      <h3 className="heading">{pieces.length === 1 ? 'The whole chip' : `The piece with ${partIn(piece)}`}</h3>
+      <dl className="results-readings">
+        <Reading label={volumeLabel(answer)}>{volumeText(answer, volume)}</Reading>
+        <Reading label="Total flow">{formatResult(throughflow, units.flow, estimate, scalesOf(answer).flow)}</Reading>
+        <Reading label="Mean residence time" about="The volume, wells included, over the total flow.">
+          {residenceText(answer, volume, throughflow)}
+        </Reading>
+      </dl>
+    </section>
+  ));
+  const rest = (
+    <p key="rest" className="hint">
+      And {pieces.length - MOST_PIECES} smaller pieces.
+    </p>
+  );
+  return pieces.length > MOST_PIECES ? [...blocks, rest] : blocks;
+}

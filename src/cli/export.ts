@@ -1,0 +1,93 @@
+import { extname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { drawingWarnings } from '../design/checks.ts';
+import { within } from '../design/file/values.ts';
+import { layoutOf } from '../design/layout.ts';
+import type { Design, Warning } from '../design/types.ts';
+import { findUnit, parseQuantity } from '../design/units.ts';
+import { MASK_DEFAULTS, type MaskFormat, type MaskOptions } from '../formats/export/options.ts';
+import { writeResults } from '../formats/export/results.ts';
+import { writeSpice } from '../formats/export/spice.ts';
+import { writeMask } from '../formats/export/write-mask.ts';
+import { estimateError } from '../network/estimate.ts';
+import { readProbes } from '../network/probes.ts';
+import { resistorSolution } from '../network/resistors.ts';
+import { solveNetwork } from '../network/solve.ts';
+import { flowWarnings } from '../network/warnings.ts';
+import { InputError } from '../numerics/errors.ts';
+import { solveCoresOnThreads } from './cores.ts';
+import { loadDesign, writeOutput } from './files.ts';
+
+export const usage = `runnel export FILE -o OUT [--unit mm|um] [--punch DIAMETER] [--solid mould|fluid] [--height LENGTH]
+
+Writes the format that OUT's extension names.
+
+  .dxf   The mask: closed polylines with true arcs, and punch holes on their own layer
+  .svg   The mask at true size
+  .stl   A watertight solid, in mm
+  .csv   The pressure and flow at every port, and the probes' readings
+  .cir   A SPICE netlist whose voltages are the pressures (also .sp, .spice, .net)
+
+  --unit     The DXF's unit. Default: mm
+  --punch    The diameter of the punch holes in DXF and SVG, such as 0.75mm. Default: ${MASK_DEFAULTS.punchDiameter} µm
+  --solid    Whether the STL is the mould or the fluid. Default: mould
+  --height   The height of the STL's channels. Default: the design's depth`;
+
+type Format = MaskFormat | 'csv' | 'spice';
+type Flags = Partial<Record<'unit' | 'punch' | 'solid' | 'height', string>>;
+
+const EXTENSIONS: Record<string, Format | undefined> = {
+  ...{ '.dxf': 'dxf', '.svg': 'svg', '.stl': 'stl', '.csv': 'csv' },
+  ...{ '.cir': 'spice', '.sp': 'spice', '.spice': 'spice', '.net': 'spice' },
+};
+const FLAGS: Record<Format, string[]> = { dxf: ['unit', 'punch'], svg: ['punch'], stl: ['solid', 'height'], csv: [], spice: [] };
+
+interface Output {
+  contents: string | Uint8Array;
+  warnings: readonly Warning[];
+}
+
+export async function run(args: string[]): Promise<void> {
+  const text = { type: 'string' } as const;
+  const options = { output: { ...text, short: 'o' }, unit: text, punch: text, solid: text, height: text };
+  const {
+    values: { output, ...flags },
+    positionals,
+  } = parseArgs({ args, options, allowPositionals: true });
+  if (positionals.length !== 1 || !output) throw new InputError('Give one design file and an output: runnel export FILE -o OUT.dxf');
+  const format = EXTENSIONS[extname(output).toLowerCase()];
+  if (!format) throw new InputError(`${output}: the extension names no format. Use .dxf, .svg, .stl, .csv or .cir.`);
+  const stray = Object.keys(flags).find((flag) => !FLAGS[format].includes(flag));
+  if (stray) throw new InputError(`--${stray} does not apply to ${format.toUpperCase()}.`);
+  const settings = maskOptions(flags);
+  const design = loadDesign(positionals[0]);
+  const { contents, warnings } =
+    format === 'csv' || format === 'spice' ? await fromSolve(format, design) : fromDrawing(format, design, settings);
+  writeOutput(output, contents);
+  for (const { message } of warnings) console.error(`Warning: ${message}`);
+}
+
+function maskOptions({ unit = MASK_DEFAULTS.unit, punch, solid = MASK_DEFAULTS.solid, height }: Flags): MaskOptions {
+  const symbol = findUnit(unit, 'length')?.symbol;
+  if (symbol !== 'mm' && symbol !== 'µm') throw new InputError(`--unit must be mm or um, not "${unit}".`);
+  const chosen = solid === 'mold' ? 'mould' : solid;
+  if (chosen !== 'mould' && chosen !== 'fluid') throw new InputError(`--solid must be mould or fluid, not "${solid}".`);
+  return { unit: symbol, solid: chosen, punchDiameter: lengthFlag('--punch', punch), height: lengthFlag('--height', height) };
+}
+
+const lengthFlag = (flag: string, text?: string): number | undefined =>
+  text === undefined ? undefined : within(flag, () => parseQuantity(text, 'length'));
+
+function fromDrawing(format: MaskFormat, design: Design, settings: MaskOptions): Output {
+  const layout = layoutOf(design);
+  return { contents: writeMask(format, design, layout, settings), warnings: drawingWarnings(layout) };
+}
+
+async function fromSolve(format: 'csv' | 'spice', design: Design): Promise<Output> {
+  const network = await solveNetwork(design, { solveCores: solveCoresOnThreads });
+  const estimate = estimateError(network);
+  const warnings = [...drawingWarnings(network.layout), ...flowWarnings(network, estimate)];
+  if (format === 'spice') return { contents: writeSpice(network), warnings };
+  const resistors = resistorSolution(design, network.layout);
+  return { contents: writeResults({ ...network, errorEstimate: estimate.total, resistors, probes: readProbes(network) }), warnings };
+}
