@@ -1,0 +1,121 @@
+import earcut from 'earcut';
+import { curveLength, flattenCurve, line } from '../geometry/curve.ts';
+import { triangulateRings } from '../geometry/delaunay.ts';
+import { advance, type Point } from '../geometry/point.ts';
+import { portsOf, type Region } from '../geometry/region.ts';
+import { meshBoundary } from './boundary.ts';
+import { type Detail, portStations } from './detail.ts';
+import { interiorPoints } from './interior.ts';
+
+/** Triangles that tile a region. */
+export interface Mesh {
+  /** x, y pairs. */
+  points: number[];
+  /** Counter-clockwise. */
+  triangles: number[];
+  /** Pairs of nodes, with the fluid on their left. */
+  walls: number[];
+  /** For each port, its nodes from the start of its edge to the end. */
+  rows: number[][];
+}
+
+/** In port widths. This far past the first feature the flow changes slowly, and long cells serve. */
+const MESHED_ARM = 1.25;
+const ROWS_FROM_FEATURE = [0.12, 0.3, 0.55, 0.9, 1.5];
+/** In port widths: rows that carry what a neighbour's flow leaves across the joint. */
+const ROWS_FROM_PORT = [1.2, 0.8, 0.5, 0.28, 0.12];
+/** The length of a straight's mesh, in widths. It is drawn at any length by stretching its middle. */
+export const STRAIGHT_LENGTH = 2.5;
+
+export const pointOf = (points: ArrayLike<number>, node: number): Point => [points[2 * node], points[2 * node + 1]];
+
+/** Moves a port out along `outward`, with a new row of nodes at each of the rising `distances`. */
+function extrude(mesh: Mesh, port: number, outward: Point, distances: readonly number[]): void {
+  const base = mesh.rows[port];
+  for (const reach of distances) {
+    const last = mesh.rows[port];
+    const row = base.map((node) => mesh.points.push(...advance(pointOf(mesh.points, node), outward, reach)) / 2 - 1);
+    for (let i = 1; i < row.length; i++) mesh.triangles.push(last[i - 1], row[i - 1], row[i], last[i - 1], row[i], last[i]);
+    mesh.walls.push(last[0], row[0], row.at(-1)!, last.at(-1)!);
+    mesh.rows[port] = row;
+  }
+}
+
+function rowDistances(length: number, width: number, detail: Detail): number[] {
+  if (detail.fromPixels === 0) return [length];
+  const leaving = ROWS_FROM_FEATURE.map((row) => row * width).filter((reach) => reach < 0.48 * length);
+  const arriving = ROWS_FROM_PORT.map((row) => length - row * width).filter((reach) => reach > 0.5 * length);
+  return [...leaving, ...arriving, length];
+}
+
+/** The region with its long arms cut short, and how much each port lost. */
+function trimArms(region: Region, arms: readonly number[]): { trimmed: Region; cuts: number[] } {
+  const outer = [...region.outer];
+  const cuts = portsOf(region).map(({ outward, width }, port) => {
+    const { edge } = region.ports[port];
+    const [before, after] = [(edge + outer.length - 1) % outer.length, (edge + 1) % outer.length];
+    const cut = Math.min(arms[port] - MESHED_ARM * width, Math.min(curveLength(outer[before]), curveLength(outer[after])) - width / 4);
+    if (!(cut > width / 4) || outer[before].kind !== 'line' || outer[after].kind !== 'line') return 0;
+    const [from, to] = [advance(outer[edge].from, outward, -cut), advance(outer[edge].to, outward, -cut)];
+    outer[before] = line(outer[before].from, from);
+    outer[edge] = line(from, to);
+    outer[after] = line(to, outer[after].to);
+    return cut;
+  });
+  return { trimmed: { ...region, outer }, cuts };
+}
+
+function wallsOf(next: readonly number[], rows: readonly number[][]): number[] {
+  const onPort = new Set(rows.flatMap((row) => row.slice(0, -1)));
+  return next.flatMap((to, from) => (onPort.has(from) ? [] : [from, to]));
+}
+
+/** Drops the points past the first `kept` that no triangle uses. */
+function compact(points: readonly number[], corners: Uint32Array, kept: number): Pick<Mesh, 'points' | 'triangles'> {
+  const used = points.slice(0, 2 * kept);
+  const numbers = new Int32Array(points.length / 2);
+  const triangles = Array.from(corners, (node) => (node < kept ? node : (numbers[node] ||= used.push(...pointOf(points, node)) / 2 - 1)));
+  return { points: used, triangles };
+}
+
+/** A graded mesh. `arms` are the straight lengths behind the ports, which cost the same however long they are. */
+export function meshRegion(region: Region, arms: readonly number[], detail: Detail, depth: number | undefined): Mesh {
+  const { trimmed, cuts } = trimArms(region, arms);
+  const boundary = meshBoundary(trimmed, detail, depth);
+  const { nodes, next, rows } = boundary;
+  const points = nodes.flatMap(({ at }) => at).concat(interiorPoints(boundary, detail, depth));
+  const mesh = { ...compact(points, triangulateRings(points, next), nodes.length), walls: wallsOf(next, rows), rows };
+  portsOf(region).forEach(({ outward, width }, port) => {
+    if (cuts[port] > 0) extrude(mesh, port, outward, rowDistances(cuts[port], width, detail));
+  });
+  return mesh;
+}
+
+/** A straight from its port 0 at the origin, along +x. */
+export function meshStraight(width: number, detail: Detail, depth: number | undefined): Mesh {
+  const stations = portStations(detail, depth, width);
+  const row = stations.map((_, node) => node);
+  const mesh: Mesh = { points: stations.flatMap((t) => [0, (t - 0.5) * width]), triangles: [], walls: [], rows: [row.toReversed(), row] };
+  const firstHalf = detail.fromPixels === 0 ? [] : ROWS_FROM_PORT.toReversed();
+  const distances = [...firstHalf, ...firstHalf.toReversed().map((reach) => STRAIGHT_LENGTH - reach), STRAIGHT_LENGTH];
+  extrude(mesh, 1, [1, 0], distances.map((reach) => reach * width));
+  return mesh;
+}
+
+/** The fewest triangles that show a region's outline. It never fails. */
+export function meshOutline({ outer, holes, ports }: Region): Mesh {
+  const points: number[] = [];
+  const next: number[] = [];
+  const [edgeStarts, loopStarts]: number[][] = [[], []];
+  for (const loop of [outer, ...holes]) {
+    const first = points.length / 2;
+    loopStarts.push(first);
+    for (const curve of loop) {
+      edgeStarts.push(points.length / 2);
+      for (const point of flattenCurve(curve, curveLength(curve) / 6000)) next.push(points.push(...point) / 2);
+    }
+    next[next.length - 1] = first;
+  }
+  const rows = ports.map(({ edge }) => [edgeStarts[edge], next[edgeStarts[edge]]]);
+  return { points, triangles: earcut(points, loopStarts.slice(1)), walls: wallsOf(next, rows), rows };
+}

@@ -1,0 +1,104 @@
+import { invert, type Placement, placePoint, unplaceVector } from '../geometry/placement.ts';
+import { distance, norm, type Point, scale } from '../geometry/point.ts';
+import { placeRegion, type Port, portsOf, type Region } from '../geometry/region.ts';
+import { partFields } from '../stokes/fields.ts';
+import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from '../stokes/types.ts';
+import { DETAILS } from './detail.ts';
+import { acrossPort, fillMesh, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './field-mesh.ts';
+import { type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh.ts';
+import { type FieldMesh, type Picture, STATIONS } from './types.ts';
+import { wallChains, type WallNode } from './walls.ts';
+
+/** In port widths. Vorticity grows without bound towards a sharp corner, so the colour scale ignores it this near one. */
+const CORNER_MARGIN = 0.15;
+
+const frameOf = ({ centre, outward }: Port): Placement => ({ at: centre, turn: scale(outward, -1), flip: false });
+
+/** Takes the velocities in some samples to axes whose x is `turn`. */
+function turnSamples(samples: Float64Array, turn: Point): void {
+  const axes: Placement = { at: [0, 0], turn, flip: false };
+  for (let i = 0; i < samples.length; i += FIELD_COUNT) [samples[i], samples[i + 1]] = unplaceVector(axes, [samples[i], samples[i + 1]]);
+}
+
+function describe(key: string, { points }: Mesh, ports: readonly Port[]): Picture {
+  let radius = 0;
+  for (let node = 0; node < points.length / 2; node++) radius = Math.max(radius, norm(pointOf(points, node)));
+  const profiles = new Float64Array();
+  return { key, flows: 0, meshes: [], ports: [...ports], radius, straightLength: 0, profiles, speedPeaks: [], vorticityPeaks: [] };
+}
+
+/** The nodes where `size` is greatest: in each basis flow, and in the flow between each port and the next. */
+function peaksOf(nodes: readonly number[], flows: number, size: (node: number, weights: number[]) => number): number[] {
+  const basis = Array.from({ length: flows }, (_, flow) => Array.from({ length: flows }, (_, other) => Number(flow === other)));
+  const between = basis.slice(1).map((weights, flow) => weights.with(flow, -1));
+  return [...basis, ...between].flatMap((weights) => {
+    let [peak, most] = [-1, 0];
+    for (const node of nodes) {
+      const value = size(node, weights);
+      if (value > most) [peak, most] = [node, value];
+    }
+    return peak < 0 ? [] : [peak];
+  });
+}
+
+function findPeaks(picture: Picture, field: FieldMesh, { points, rows }: Mesh, walls: readonly WallNode[]): void {
+  const margin = CORNER_MARGIN * Math.min(...picture.ports.map(({ width }) => width));
+  const corners = walls.filter(({ cornerSize }) => cornerSize > 0).map(({ node }) => pointOf(points, node));
+  const clear = walls.map(({ node }) => node).filter((node) => corners.every((corner) => distance(corner, pointOf(points, node)) > margin));
+  const all = Array.from({ length: points.length / 2 }, (_, node) => node);
+  const fastest = peaksOf(all, picture.flows, (node, weights) => nodeSpeed(field, node, weights));
+  const steepest = peaksOf(clear, picture.flows, (node, weights) => Math.abs(nodeValue(field, node, Field.vorticity, weights)));
+  picture.speedPeaks = [...new Set([...fastest, ...rows.map((row) => row[row.length >> 1])])];
+  picture.vorticityPeaks = [...new Set([...steepest, ...rows.map((row) => row[0])])];
+}
+
+/** `meshes` and `ports` are in the axes of port 0. */
+function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: readonly Mesh[], ports: readonly Port[]): Picture {
+  const flows = ports.length - 1;
+  const frame = frameOf(portsOf(plan.region)[0]);
+  const chains = meshes.map(wallChains);
+  const stations = ports.flatMap((port) => Array.from({ length: STATIONS }, (_, i) => acrossPort(port, stationOffset(i))).flat());
+  const points = Float64Array.from(stations.concat(...meshes.map((mesh, level) => samplePoints(mesh, chains[level]))));
+  for (let i = 0; i < points.length; i += 2) [points[i], points[i + 1]] = placePoint(frame, [points[i], points[i + 1]]);
+  const samples = partFields(plan, core, points);
+  if (!samples.every(Number.isFinite)) throw new Error('the flow could not be evaluated everywhere in it.');
+  turnSamples(samples, frame.turn);
+
+  const perPoint = flows * FIELD_COUNT;
+  let used = ports.length * STATIONS * perPoint;
+  const picture = { ...describe(key, meshes.at(-1)!, ports), flows, profiles: samples.slice(0, used) };
+  ports.forEach(({ outward }, port) => {
+    turnSamples(picture.profiles.subarray(port * STATIONS * perPoint, (port + 1) * STATIONS * perPoint), outward);
+  });
+  picture.meshes = meshes.map((mesh, level) => {
+    const field = packMesh(mesh, chains[level], ports, flows);
+    fillMesh(field, chains[level], samples.subarray(used), flows);
+    used += (mesh.points.length / 2) * perPoint;
+    return field;
+  });
+  findPeaks(picture, picture.meshes.at(-1)!, meshes.at(-1)!, chains.at(-1)!.flat());
+  return picture;
+}
+
+const aboutFirstPort = (region: Region): Region => placeRegion(invert(frameOf(portsOf(region)[0])), region);
+
+/** A solved part's basis flows on its meshes. A coarse picture lacks the finest. */
+export function paintPart(key: string, plan: PartPlan, core: CoreSolution, coarse: boolean): Picture {
+  const region = aboutFirstPort(plan.region);
+  const meshes = (coarse ? DETAILS.slice(0, -1) : DETAILS).map((detail) => meshRegion(region, plan.arms, detail, plan.model.depth));
+  return paint(key, plan, core, meshes, portsOf(region));
+}
+
+/** The picture of every straight of this width. `plan` is for one `STRAIGHT_LENGTH` widths long. */
+export function paintStraight(key: string, plan: PartPlan): Picture {
+  const ports = portsOf(aboutFirstPort(plan.region));
+  const meshes = DETAILS.map((detail) => meshStraight(ports[0].width, detail, plan.model.depth));
+  return { ...paint(key, plan, null, meshes, ports), straightLength: STRAIGHT_LENGTH * ports[0].width };
+}
+
+/** A region without a flow: a part that is not solved, or a pool. */
+export function paintOutline(key: string, region: Region): Picture {
+  const local = aboutFirstPort(region);
+  const [mesh, ports] = [meshOutline(local), portsOf(local)];
+  return { ...describe(key, mesh, ports), meshes: [packMesh(mesh, wallChains(mesh), ports, 0)] };
+}

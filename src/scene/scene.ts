@@ -1,0 +1,84 @@
+import { distance, rotate } from '../geometry/point.ts';
+import { Field, FIELD_COUNT } from '../stokes/types.ts';
+import { nodeSpeed, nodeValue } from './field-mesh.ts';
+import { isSolved, jointCorrections, type PaintedNetwork, weightsOf } from './joints.ts';
+import { tilePlacement, writePlacement } from './tiles.ts';
+import { allocateTexels, type Picture, PortState, type Ranges, type Scene, STATIONS, TILE_TEXELS, TileState } from './types.ts';
+
+export interface SceneParts {
+  /** The picture of each pool, by its terminal. */
+  pools: ReadonlyMap<number, Picture>;
+  /** The keys of bodies that could not be solved. */
+  failed: { has(key: string): boolean };
+}
+
+function rangesOf(network: PaintedNetwork): Ranges | null {
+  const ranges = { lowestPressure: Infinity, highestPressure: -Infinity, speed: 0, vorticity: 0 };
+  for (const pressure of network.solution.pressures) {
+    if (pressure < ranges.lowestPressure) ranges.lowestPressure = pressure;
+    if (pressure > ranges.highestPressure) ranges.highestPressure = pressure;
+  }
+  network.pictures.forEach(({ meshes, speedPeaks, vorticityPeaks }, element) => {
+    if (!isSolved(network, element)) return;
+    const [mesh, weights] = [meshes.at(-1)!, weightsOf(network, element)];
+    for (const node of speedPeaks) ranges.speed = Math.max(ranges.speed, nodeSpeed(mesh, node, weights));
+    for (const node of vorticityPeaks) ranges.vorticity = Math.max(ranges.vorticity, Math.abs(nodeValue(mesh, node, Field.vorticity, weights)));
+  });
+  return ranges.lowestPressure <= ranges.highestPressure ? ranges : null;
+}
+
+export function buildScene(network: PaintedNetwork, { pools, failed }: SceneParts): Scene {
+  const { layout, solution, pictures, design } = network;
+  const { elements, terminals, mates } = layout;
+  const ranges = rangesOf(network);
+  const corrections = jointCorrections(network);
+  const tiles = [...pictures, ...pools.values()];
+  const texels = allocateTexels(TILE_TEXELS * tiles.length + terminals.length + pools.size + STATIONS * corrections.size);
+  const records = new Uint32Array(tiles.length);
+  let next = 0;
+
+  const addTile = (tile: number, terminal: number, ports: number): number => {
+    const { element } = terminals[terminal];
+    const solved = isSolved(network, element);
+    const record = (records[tile] = next);
+    next += TILE_TEXELS + ports;
+    writePlacement(texels, record, tilePlacement(layout, terminal, tile >= elements.length));
+    // Pressures are taken from the lowest in doubles, so a large common offset costs no digits.
+    texels[4 * record + 8] = solved ? solution.pressures[terminal] - ranges!.lowestPressure : 0;
+    texels[4 * record + 9] = solved ? TileState.solved : failed.has(elements[element].body.key) ? TileState.failed : TileState.plain;
+    return record;
+  };
+
+  const addCorrection = (step: Float64Array, { outward }: Picture['ports'][number]): number => {
+    for (let i = 0; i < step.length; i += FIELD_COUNT) {
+      texels.set([...rotate([step[i + Field.u], step[i + Field.v]], outward), step[i + Field.pressure], step[i + Field.vorticity]], 4 * next++);
+    }
+    return next - STATIONS;
+  };
+
+  const portStates = mates.map((mate) => (mate < 0 ? PortState.closed : PortState.joined));
+  for (const name of Object.keys(design.boundary)) {
+    const terminal = layout.terminalOf.get(name);
+    if (terminal !== undefined && mates[terminal] < 0) portStates[terminal] = PortState.pumped;
+  }
+  for (const terminal of pools.keys()) portStates[terminal] = PortState.joined;
+
+  elements.forEach(({ firstTerminal }, element) => {
+    const { ports, straightLength } = pictures[element];
+    const record = addTile(element, firstTerminal, ports.length);
+    if (straightLength > 0) texels[4 * record + 7] = distance(terminals[firstTerminal].centre, terminals[firstTerminal + 1].centre);
+    ports.forEach((port, i) => {
+      const step = corrections.get(firstTerminal + i);
+      const texel = 4 * (record + TILE_TEXELS + i);
+      texels[texel] = solution.flows[firstTerminal + i] || 0;
+      texels[texel + 1] = step ? addCorrection(step, port) : 0;
+      texels[texel + 2] = portStates[firstTerminal + i];
+    });
+  });
+  const poolTiles = new Map([...pools.keys()].map((terminal, i) => [terminal, elements.length + i]));
+  for (const [terminal, tile] of poolTiles) texels[4 * (addTile(tile, terminal, 1) + TILE_TEXELS) + 2] = PortState.joined;
+
+  const places = new Map<string, number>();
+  for (const { key } of tiles) if (!places.has(key)) places.set(key, places.size);
+  return { texels, records, pictures: Uint32Array.from(tiles, ({ key }) => places.get(key)!), keys: [...places.keys()], pools: poolTiles, ranges };
+}

@@ -1,0 +1,139 @@
+import { drawingWarnings } from '../src/design/checks.ts';
+import type { Layout } from '../src/design/layout-types.ts';
+import { layoutOf } from '../src/design/layout.ts';
+import type { Design, Warning } from '../src/design/types.ts';
+import type { Point } from '../src/geometry/point.ts';
+import { estimateError } from '../src/network/estimate.ts';
+import { NodalSolver } from '../src/network/nodal.ts';
+import { modelOf } from '../src/network/plans.ts';
+import { sampleNetwork } from '../src/network/probes.ts';
+import { listNames } from '../src/network/pumps.ts';
+import { resistorSolution } from '../src/network/resistors.ts';
+import type { NetworkSolution } from '../src/network/types.ts';
+import { flowWarnings } from '../src/network/warnings.ts';
+import type { PaintedNetwork } from '../src/scene/joints.ts';
+import { buildScene } from '../src/scene/scene.ts';
+import { traceStreamlines } from '../src/scene/streamlines.ts';
+import { floorShearPerSpeed } from '../src/scene/shear.ts';
+import { Field, FIELD_COUNT, type PartResponse } from '../src/stokes/types.ts';
+import { applyDelta } from './delta.ts';
+import { KitShelf, outlineOf, poolPictures } from './kit-shelf.ts';
+import type { Frame, Reply, Request, Sample } from './messages.ts';
+
+const BLANK: Design = { fluid: { viscosity: 1, density: 1 }, accuracy: 1, shapes: {}, parts: [], boundary: {}, probes: [], notes: [] };
+/** Streamlines keep up with a gesture in designs of up to this many elements; in larger ones they follow it. */
+const LIVE_LINES = 400;
+/** The worst ones. Every one that is sent costs the page's thread time in each frame. */
+const MOST_CLOSE_JOINTS = 40;
+
+const sameEntries = <Value>(a: ReadonlyMap<string, Value>, b: ReadonlyMap<string, Value>): boolean =>
+  a.size === b.size && [...a].every(([key, value]) => b.get(key) === value);
+
+/** Holds a design in a worker and answers each change to it with a frame. It never solves a part, so it is always quick. */
+export class Engine {
+  private design = BLANK;
+  private readonly shelf = new KitShelf();
+  private stale = true;
+  /** What the last frame showed. */
+  private network?: PaintedNetwork;
+  private solver?: NodalSolver;
+  private sent = { pictures: new Set<string>(), notices: '' };
+  /** Where the last streamlines were looked for, if they still hold. */
+  private traced: { around: Point; partial: boolean } | null = null;
+
+  advance({ delta, deliveries, patient, linesAround, hurried }: Request): Reply {
+    this.shelf.receive(deliveries);
+    if (delta) this.design = applyDelta(this.design, delta);
+    const layout = layoutOf(this.design);
+    if (delta) this.shelf.stock(layout, modelOf(this.design));
+    this.stale ||= delta !== null || deliveries.length > 0;
+    const reply: Reply = { needs: this.shelf.needs() };
+    if (patient && this.stale && reply.needs.some(({ draft }) => draft)) return { ...reply, withheld: true };
+    if (this.stale) {
+      reply.frame = this.frame(layout);
+      reply.lines = this.traced = null;
+      this.stale = false;
+    }
+    const linesHold = this.traced && (!this.traced.partial || String(this.traced.around) === String(linesAround));
+    if (linesAround && !linesHold && !(hurried && layout.elements.length > LIVE_LINES)) {
+      reply.lines = traceStreamlines(this.network!, linesAround);
+      this.traced = { around: linesAround, partial: reply.lines.partial };
+    }
+    return reply;
+  }
+
+  sample(points: readonly Point[]): (Sample | null)[] {
+    if (!this.network) return points.map(() => null);
+    const { depth, fluid } = this.network.design;
+    const samples = sampleNetwork(this.network, Float64Array.from(points.flat()));
+    return points.map((_, i) => {
+      const values = samples.subarray(i * FIELD_COUNT);
+      if (Number.isNaN(values[Field.pressure])) return null;
+      const speed = Math.hypot(values[Field.u], values[Field.v]);
+      const floorShear = depth === undefined ? undefined : floorShearPerSpeed(fluid.viscosity, depth) * speed;
+      return { velocity: [values[Field.u], values[Field.v]], speed, pressure: values[Field.pressure], vorticity: values[Field.vorticity], floorShear };
+    });
+  }
+
+  resistors(): NetworkSolution {
+    const { design, layout } = this.network ?? { design: BLANK, layout: layoutOf(BLANK) };
+    return resistorSolution(design, layout);
+  }
+
+  private frame(layout: Layout): Frame {
+    const before = this.network;
+    const network = (this.network = this.solve(layout));
+    const entries = [...this.shelf.entries.values()];
+    const failed = new Map(entries.flatMap(({ body, failure }) => (failure === undefined ? [] : [[body.key, failure]])));
+    const pools = poolPictures(layout);
+    const scene = buildScene(network, { pools, failed });
+    const estimate = estimateError(network);
+    const frame: Frame = {
+      solution: network.solution,
+      estimate: { ...estimate, closeJoints: estimate.closeJoints.slice(0, MOST_CLOSE_JOINTS) },
+      coarse: entries.some(({ kit }) => kit?.coarse),
+      scene,
+      pictures: [...new Set([...network.pictures, ...pools.values()])].filter(({ key }) => !this.sent.pictures.has(key)),
+    };
+    if (network.responses !== before?.responses) {
+      frame.responses = new Map([...network.responses].map(([key, response]) => [key, before?.responses.get(key) === response ? null : response]));
+    }
+    const notices = { warnings: [...drawingWarnings(layout), ...flowWarnings(network, estimate)], errors: errorsOf(network, failed) };
+    const text = JSON.stringify(notices);
+    if (text !== this.sent.notices) frame.notices = notices;
+    this.sent = { pictures: new Set(scene.keys), notices: text };
+    return frame;
+  }
+
+  private solve(layout: Layout): PaintedNetwork {
+    const { design, network: before } = this;
+    const kits = [...this.shelf.entries].flatMap(([key, { kit }]) => (kit ? [{ key, ...kit }] : []));
+    let responses: ReadonlyMap<string, PartResponse> = new Map(kits.map(({ key, response }) => [key, response]));
+    if (before && sameEntries(responses, before.responses)) responses = before.responses;
+    if (!this.solver || layout !== before?.layout || responses !== before.responses) this.solver = new NodalSolver(layout, responses);
+    return {
+      design,
+      layout,
+      responses,
+      plans: new Map(kits.map(({ key, plan }) => [key, plan])),
+      cores: new Map(kits.flatMap(({ core }) => (core ? [[core.key, core]] : []))),
+      pictures: layout.elements.map(({ body }) => this.shelf.entries.get(body.key)!.kit?.picture ?? outlineOf(body)),
+      solution: this.solver.solve(design),
+    };
+  }
+}
+
+/** `failed` gives the cause for each body that has no answer. */
+function errorsOf({ layout, solution }: PaintedNetwork, failed: ReadonlyMap<string, string>): Warning[] {
+  const partErrors = [...failed].map(([key, cause]): Warning => {
+    const placed = [...new Set(layout.elements.filter(({ body }) => body.key === key).map(({ part }) => layout.parts[part]))];
+    const parts = placed.map(({ part }) => part.id);
+    const { minX, minY, maxX, maxY } = placed[0].box;
+    const message = `${parts.length > 1 ? 'Parts' : 'Part'} ${listNames(parts.map((id) => `"${id}"`))} could not be solved. ${cause}`;
+    return { code: 'unsolved-part', message, parts, at: [(minX + maxX) / 2, (minY + maxY) / 2] };
+  });
+  const pieceErrors = solution.failures.map(({ message, ports }): Warning => {
+    return { code: 'unsolved-piece', message, ports, at: layout.terminals[layout.terminalOf.get(ports[0]) ?? -1]?.centre };
+  });
+  return [...partErrors, ...pieceErrors];
+}
