@@ -25,13 +25,13 @@ export interface Boundary {
 
 /** How fast cells may grow with the distance from a small one. */
 export const GROWTH = 0.4;
-const GROWTH_PAST_GAP = 0.15;
-export const SHARP_TURN = 0.3;
+const SHARP_TURN = 0.3;
 /** Walls that close in on each other are followed down to this fraction of the narrowest port. */
 const LEAST_GAP = 1 / 64;
 
+/** Beyond the gap, as where a channel opens into a chamber, the flow's own scale grows with the distance. */
 export const sizeNear = ({ size, gap, bulk }: BoundaryNode, reach: number): number =>
-  Math.min(size + GROWTH * reach, bulk + GROWTH_PAST_GAP * Math.max(0, reach - gap / 2));
+  Math.min(size + GROWTH * reach, bulk * Math.max(1, (1.3 * reach) / gap));
 
 const turnOf = (curve: Curve, from: number, to: number): number => {
   if (curve.kind === 'line') return 0;
