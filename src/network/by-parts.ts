@@ -9,6 +9,14 @@ import type { CoreSolver, SolvedNetwork, SolveReport } from './types.ts';
 
 export type TimedNetwork = SolvedNetwork & Pick<SolveReport, 'timing'>;
 
+/** Solves one task after another, on this thread. A failure spares the tasks after it. */
+export function inTurn(solve: (task: CoreTask) => CoreSolution): CoreSolver {
+  return (tasks) => {
+    let last: Promise<CoreSolution> | undefined;
+    return tasks.map((task) => (last = Promise.resolve(last).then(() => solve(task))));
+  };
+}
+
 /** By task key. A failure is told with the place of its task. */
 export async function solvePlans(
   plans: Iterable<PartPlan>,

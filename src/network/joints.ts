@@ -1,6 +1,5 @@
-import { ductResistance } from '../stokes/duct.ts';
+import { ductResistance, METRES_PER_MICRON } from '../stokes/duct.ts';
 import { type Amplitude, type ByParity, disturbanceAt } from './disturbance.ts';
-import { METRES_PER_MICROMETRE } from './pumps.ts';
 import { runsOf } from './runs.ts';
 import type { SolvedNetwork } from './types.ts';
 
@@ -63,7 +62,7 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
     if (facing < terminal || !planned[element]?.task || Number.isNaN(solution.flows[terminal])) return;
     const gap = armAt(terminal) + total[terminal] + armAt(facing);
     if (gap > LONGEST_GAP * width) return;
-    if (!resistances.has(width)) resistances.set(width, ductResistance(width, design.depth) * width * METRES_PER_MICROMETRE);
+    if (!resistances.has(width)) resistances.set(width, ductResistance(width, design.depth) * width * METRES_PER_MICRON);
     const near = sideAt(terminal);
     facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, resistance: resistances.get(width)! });
   });

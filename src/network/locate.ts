@@ -3,14 +3,15 @@ import { JOIN_TOLERANCE } from '../design/joints.ts';
 import type { Layout } from '../design/layout-types.ts';
 import { LoopIndex } from '../geometry/contact.ts';
 import { distanceToCurve, line } from '../geometry/curve.ts';
-import { unplacePoint } from '../geometry/placement.ts';
-import type { Point } from '../geometry/point.ts';
+import { direction, unplacePoint } from '../geometry/placement.ts';
+import { advance, type Point } from '../geometry/point.ts';
 import { flattenLoop, type Loop } from '../geometry/region.ts';
 import { weakMemo } from '../parts/memo.ts';
 import type { Body } from '../parts/types.ts';
 
 /** In port widths: a point this near a wall is on it. */
 const ON_WALL = 1e-6;
+const COMPASS = [0, 45, 90, 135, 180, 225, 270, 315].map(direction);
 
 /** The index is exact for lines and arcs, and coarse for other curves. */
 function withFineChords(loop: Loop, tolerance: number): Loop {
@@ -24,20 +25,19 @@ function withFineChords(loop: Loop, tolerance: number): Loop {
 const wallsOf = weakMemo(({ region, ports }: Body) => {
   const tolerance = ON_WALL * ports[0].width;
   const loops = [region.outer, ...region.holes].map((loop) => withFineChords(loop, tolerance));
-  return { loops, tolerance, index: new LoopIndex(loops, tolerance / 1000) };
+  return new LoopIndex(loops, tolerance / 1000);
 });
 
 export function bodyContains(body: Body, point: Point): boolean {
-  const around = wallsOf(body).index.loopsAround(point);
+  const around = wallsOf(body).loopsAround(point);
   return around.size === 1 && around.has(0);
 }
 
 /** Joined ports may leave a crack between them, which counts as fluid. */
 function bodyTouches(body: Body, point: Point): boolean {
-  const { loops, tolerance } = wallsOf(body);
   const { outer, ports } = body.region;
   if (ports.some(({ edge }, i) => distanceToCurve(point, outer[edge]) <= JOIN_TOLERANCE * body.ports[i].width)) return true;
-  return loops.some((loop) => loop.some((curve) => distanceToCurve(point, curve) <= tolerance));
+  return COMPASS.some((heading) => bodyContains(body, advance(point, heading, 2 * ON_WALL * body.ports[0].width)));
 }
 
 const partIndexOf = weakMemo(({ parts, elements }: Layout) => {

@@ -1,16 +1,16 @@
 import type { Layout } from '../design/layout-types.ts';
 import type { Design, Pump, Tubing } from '../design/types.ts';
 import { InputError } from '../numerics/errors.ts';
+import { METRES_PER_MICRON } from '../stokes/duct.ts';
 import type { Pieces } from './pieces.ts';
 import type { NetworkSolution } from './types.ts';
 
-export const METRES_PER_MICROMETRE = 1e-6;
 /** Flows balance when their sum is within this share of their total size, which allows for the rounding of units. */
 const BALANCE = 1e-9;
 const MOST_NAMED = 8;
 
 /** Hagen-Poiseuille, for unit viscosity: 128·length / (π·bore⁴). */
-export const tubingResistance = ({ bore, length }: Tubing): number => (128 * length) / (Math.PI * bore ** 4 * METRES_PER_MICROMETRE ** 3);
+export const tubingResistance = ({ bore, length }: Tubing): number => (128 * length) / (Math.PI * bore ** 4 * METRES_PER_MICRON ** 3);
 
 /** The pressure at the pump's end of its tubing. */
 export function pumpPressure(pump: Pump, portPressure: number, portFlow: number, viscosity: number): number {

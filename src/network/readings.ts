@@ -3,7 +3,7 @@ import type { Design } from '../design/types.ts';
 import { loopArea } from '../geometry/area.ts';
 import { weakMemo } from '../parts/memo.ts';
 import type { Body, PartGeometry } from '../parts/types.ts';
-import { METRES_PER_MICROMETRE } from './pumps.ts';
+import { METRES_PER_MICRON } from '../stokes/duct.ts';
 import type { NetworkSolution } from './types.ts';
 
 /** In µm². */
@@ -16,7 +16,7 @@ const partArea = weakMemo(
 
 /** By part, wells included: m³, or m² without a depth. */
 export function partVolumes({ parts }: Layout, depth?: number): Float64Array {
-  const factor = METRES_PER_MICROMETRE ** 2 * (depth === undefined ? 1 : depth * METRES_PER_MICROMETRE);
+  const factor = METRES_PER_MICRON ** 2 * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
   return Float64Array.from(parts, ({ geometry }) => factor * partArea(geometry));
 }
 
@@ -42,7 +42,7 @@ export function pieceReadings({ depth }: Design, layout: Layout, { flows, pieces
 
 /** ρ·U·D/µ in a channel `width` µm wide. U is the mean speed; D is the hydraulic diameter, or without a depth the width. */
 export function reynoldsNumber({ fluid, depth }: Design, flow: number, width: number): number {
-  const speedTimesSize = depth === undefined ? flow : (2 * flow) / ((width + depth) * METRES_PER_MICROMETRE);
+  const speedTimesSize = depth === undefined ? flow : (2 * flow) / ((width + depth) * METRES_PER_MICRON);
   return (fluid.density * Math.abs(speedTimesSize)) / fluid.viscosity;
 }
 

@@ -4,10 +4,9 @@ import { curveLength } from '../geometry/curve.ts';
 import { cross, distance, dot, type Point, scale, subtract } from '../geometry/point.ts';
 import { flattenLoop, type Port } from '../geometry/region.ts';
 import type { Body } from '../parts/types.ts';
-import { ductResistance } from '../stokes/duct.ts';
+import { ductResistance, METRES_PER_MICRON } from '../stokes/duct.ts';
 import type { PartResponse } from '../stokes/types.ts';
 import { NodalSolver } from './nodal.ts';
-import { METRES_PER_MICROMETRE } from './pumps.ts';
 import type { NetworkSolution } from './types.ts';
 
 const SLICES = 200;
@@ -16,7 +15,7 @@ type Duct = (width: number, length: number) => number;
 
 /** What a resistor calculator gives: every channel is a straight duct, measured along its centre line, and junctions cost nothing. */
 export function resistorSolution(design: Design, layout: Layout): NetworkSolution {
-  const duct: Duct = (width, length) => ductResistance(width, design.depth) * length * METRES_PER_MICROMETRE;
+  const duct: Duct = (width, length) => ductResistance(width, design.depth) * length * METRES_PER_MICRON;
   const responses = new Map<string, PartResponse>();
   for (const { body } of layout.elements) if (!responses.has(body.key)) responses.set(body.key, starOf(armResistances(body, duct)));
   return new NodalSolver(layout, responses).solve(design);

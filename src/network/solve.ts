@@ -5,8 +5,7 @@ import type { Design } from '../design/types.ts';
 import { pointText } from '../geometry/outline-loop.ts';
 import { InputError } from '../numerics/errors.ts';
 import { solveCore } from '../stokes/solve.ts';
-import type { CoreSolution } from '../stokes/types.ts';
-import { solveByParts, type TimedNetwork } from './by-parts.ts';
+import { inTurn, solveByParts, type TimedNetwork } from './by-parts.ts';
 import { estimateError } from './estimate.ts';
 import { locate } from './locate.ts';
 import { fieldOf, type FlowField, probeField } from './probes.ts';
@@ -20,14 +19,6 @@ export interface SolveOptions {
   whole?: boolean;
   /** By default, one after another on this thread. */
   solveCores?: CoreSolver;
-}
-
-/** A failure spares the tasks after it. */
-export function inTurn(solve: typeof solveCore): CoreSolver {
-  return (tasks) => {
-    let last: Promise<CoreSolution | null> = Promise.resolve(null);
-    return tasks.map((task) => (last = last.then(() => solve(task))));
-  };
 }
 
 export const solveNetwork = (design: Design, { solveCores = inTurn(solveCore) }: Omit<SolveOptions, 'whole'> = {}): Promise<TimedNetwork> =>

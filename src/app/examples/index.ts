@@ -1,6 +1,7 @@
 import { bypass, flowFocusing, pillarArray, seriesAndParallel, splitterTree, wheatstone } from './circuits.ts';
 import type { Example } from './example.ts';
 import { moffatt, poiseuille, returnToPoiseuille } from './lessons.ts';
+import { paperGrid, paperLoop, paperTree } from './paper.ts';
 
 /** In the gallery's order. */
 export const EXAMPLES: readonly Example[] = [
@@ -13,4 +14,7 @@ export const EXAMPLES: readonly Example[] = [
   splitterTree,
   flowFocusing,
   pillarArray,
+  paperTree,
+  paperLoop,
+  paperGrid,
 ];

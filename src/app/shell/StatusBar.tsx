@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useResults } from '../results/store.ts';
 import { useEditor } from '../store/editor.ts';
+import { VerifyButton } from '../verify/VerifyButton.tsx';
 import { Problems } from './Problems.tsx';
 import { SolveStatus } from './SolveStatus.tsx';
 
@@ -13,6 +14,7 @@ export function StatusBar(): ReactElement {
       </div>
       <Model />
       <Digits />
+      <VerifyButton />
     </footer>
   );
 }

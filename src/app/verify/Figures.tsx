@@ -1,0 +1,105 @@
+import type { ReactElement } from 'react';
+import type { Design } from '../../design/types.ts';
+import { flowDimension, formatNumber, toUnit } from '../../design/units.ts';
+import { digitsOf, heldDigits } from '../../network/digits.ts';
+import type { Verification } from '../../network/verify.ts';
+import { useDisplayUnits } from '../store/units.ts';
+
+const MOST_DIGITS = 12;
+
+interface Props {
+  design: Design;
+  result: Verification;
+}
+
+const relative = (value: number): string => (value === 0 ? '0' : value.toExponential(1));
+
+export function Figures({ design, result }: Props): ReactElement {
+  const rows: [string, number][] = [
+    ['Pressures, largest', result.pressure],
+    ['Flows, largest', result.flow],
+    ['Velocity field, L2 norm', result.velocity],
+    ['Estimate for pressures and flows', result.estimate],
+  ];
+  return (
+    <div className="stack verify-figures">
+      <Verdict result={result} />
+      <table className="table">
+        <thead>
+          <tr>
+            <th>Difference</th>
+            <th>Relative</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([label, value]) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              <td>{relative(value)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Pumps design={design} result={result} />
+      <p className="hint">
+        Near a joint the velocity differs more than pressures and flows do, as each part leaves out its neighbour’s disturbance.
+        {design.depth !== undefined &&
+          ' Both sides here use the depth-averaged equation as it is. The page’s own values are matched to the exact duct, so they differ a little.'}
+      </p>
+    </div>
+  );
+}
+
+function Verdict({ result }: Pick<Props, 'result'>): ReactElement {
+  const difference = Math.max(result.pressure, result.flow);
+  const digits = digitsOf(Math.max(difference, result.wholeEstimate));
+  const covered = difference <= result.estimate + result.wholeEstimate;
+  const agreement = digits === 0 ? 'The two answers share no digit' : `The two answers agree to ${digits} ${digits === 1 ? 'digit' : 'digits'}`;
+  const text = covered
+    ? `${agreement}, within the error estimate.`
+    : `${agreement}, which is less than estimated. Set the parts further apart where the map is bright, or fuse them.`;
+  return (
+    <p className={`notice ${covered ? '' : 'warning'}`} role="status">
+      {result.ports.some(({ whole }) => whole.flow !== 0) ? text : 'Nothing flows, so there is nothing to compare. Give the design its pumps.'}
+    </p>
+  );
+}
+
+/** What each pump does not set itself, with the digits that hold for the whole device. */
+function Pumps({ design, result }: Props): ReactElement {
+  const units = useDisplayUnits();
+  const pumped = result.ports.filter(({ name }) => Object.hasOwn(design.boundary, name));
+  const write = (kind: 'pressure' | 'flow', value: number): string => {
+    const inUnit = (each: number): number => toUnit(each, kind === 'flow' ? flowDimension(design) : kind, units[kind]);
+    const largest = Math.max(...pumped.map(({ whole }) => Math.abs(whole[kind])));
+    const digits = Math.min(MOST_DIGITS, heldDigits(inUnit(value), result.wholeEstimate, inUnit(largest)));
+    return digits > 0 ? formatNumber(inUnit(value), digits) : '0';
+  };
+  return (
+    <div className="verify-pumps" role="region" aria-label="Values at the pumps" tabIndex={0}>
+      <table className="table">
+        <thead>
+          <tr>
+            <th>Pump</th>
+            <th>By parts</th>
+            <th>Whole</th>
+            <th>Unit</th>
+          </tr>
+        </thead>
+        <tbody>
+          {pumped.map(({ name, parts, whole }) => {
+            const kind = 'flow' in design.boundary[name] ? 'pressure' : 'flow';
+            return (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                <td>{write(kind, parts[kind])}</td>
+                <td>{write(kind, whole[kind])}</td>
+                <td className="muted">{units[kind]}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+import type { Layout } from '../design/layout-types.ts';
+import type { Design } from '../design/types.ts';
+import { placePoint } from '../geometry/placement.ts';
+import { boxOf, type Point } from '../geometry/point.ts';
+import { flattenLoop } from '../geometry/region.ts';
+import { weakMemo } from '../parts/memo.ts';
+import type { Body } from '../parts/types.ts';
+import { Field, FIELD_COUNT } from '../stokes/types.ts';
+import { solveByParts } from './by-parts.ts';
+import { estimateError } from './estimate.ts';
+import { bodyContains } from './locate.ts';
+import { fieldOf, type FlowField, sampleField } from './probes.ts';
+import { bodyArea } from './readings.ts';
+import type { CoreSolver, NetworkSolution, SolveReport } from './types.ts';
+import { solveWhole } from './whole.ts';
+
+const SAMPLES = 20_000;
+/** Cells along each side of a body's box. */
+const [FEWEST_CELLS, MOST_CELLS] = [6, 1000];
+
+/** An element's share of the map: equal cells, in its body's own coordinates. */
+export interface Patch {
+  cell: Point;
+  centres: Point[];
+  /** The difference of the two velocities, relative to the largest speed. */
+  differences: number[];
+}
+
+/** The answer by parts against the answer as one domain. All differences are relative. */
+export interface Verification {
+  /** The largest difference at any port or joint, over the range of pressures or the largest flow in its piece. */
+  pressure: number;
+  flow: number;
+  /** In the L2 norm. */
+  velocity: number;
+  /** The error estimates of the two answers. */
+  estimate: number;
+  wholeEstimate: number;
+  /** The open ports' values, by parts and as a whole. */
+  ports: { name: string; parts: SolveReport['ports'][string]; whole: SolveReport['ports'][string] }[];
+  /** By element. */
+  map: Patch[];
+}
+
+export interface VerifySolvers {
+  whole: CoreSolver;
+  parts: CoreSolver;
+}
+
+/** With a depth, both sides keep the depth-averaged equation's own values, so that like is compared with like. */
+export async function verifyDesign(design: Design, solvers: VerifySolvers): Promise<Verification> {
+  const whole = await solveWhole(design, solvers.whole, false);
+  const network = await solveByParts(design, solvers.parts, { matchDuct: false });
+  const [byParts, asWhole] = [network.solution, whole.field.solution];
+  const reading = ({ pressures, flows }: NetworkSolution, terminal: number): SolveReport['ports'][string] => ({
+    pressure: pressures[terminal],
+    flow: flows[terminal],
+  });
+  const open = [...network.layout.terminalOf].filter(([, terminal]) => network.layout.mates[terminal] < 0);
+  return {
+    ...compareSolutions(network.layout, byParts, asWhole),
+    ...compareFields(fieldOf(network), whole.field),
+    estimate: estimateError(network).total,
+    wholeEstimate: whole.error,
+    ports: open.map(([name, terminal]) => ({ name, parts: reading(byParts, terminal), whole: reading(asWhole, terminal) })),
+  };
+}
+
+export function compareSolutions({ terminals }: Layout, got: NetworkSolution, truth: NetworkSolution): Pick<Verification, 'pressure' | 'flow'> {
+  const byPiece: { lowest: number; highest: number; largest: number; pressure: number; flow: number }[] = [];
+  terminals.forEach(({ element }, terminal) => {
+    const piece = (byPiece[truth.pieces[element]] ??= { lowest: Infinity, highest: -Infinity, largest: 0, pressure: 0, flow: 0 });
+    piece.lowest = Math.min(piece.lowest, truth.pressures[terminal]);
+    piece.highest = Math.max(piece.highest, truth.pressures[terminal]);
+    piece.largest = Math.max(piece.largest, Math.abs(truth.flows[terminal]));
+    piece.pressure = Math.max(piece.pressure, Math.abs(got.pressures[terminal] - truth.pressures[terminal]));
+    piece.flow = Math.max(piece.flow, Math.abs(got.flows[terminal] - truth.flows[terminal]));
+  });
+  const flowing = byPiece.filter(({ largest }) => largest !== 0);
+  return {
+    pressure: flowing.reduce((worst, { pressure, lowest, highest }) => Math.max(worst, pressure / (highest - lowest)), 0),
+    flow: flowing.reduce((worst, { flow, largest }) => Math.max(worst, flow / largest), 0),
+  };
+}
+
+/** The midpoint rule: the cells of a grid over the body's box whose centres lie in the fluid. */
+function cellsOf(body: Body, spacing: number): Omit<Patch, 'differences'> {
+  const { minX, minY, maxX, maxY } = boxOf(flattenLoop(body.region.outer, spacing / 100));
+  const [columns, rows] = [maxX - minX, maxY - minY].map((side) => Math.min(MOST_CELLS, Math.max(FEWEST_CELLS, Math.round(side / spacing))));
+  const cell: Point = [(maxX - minX) / columns, (maxY - minY) / rows];
+  const centres: Point[] = [];
+  for (let i = 0; i < columns * rows; i++) {
+    const centre: Point = [minX + ((i % columns) + 0.5) * cell[0], minY + (Math.floor(i / columns) + 0.5) * cell[1]];
+    if (bodyContains(body, centre)) centres.push(centre);
+  }
+  return { cell, centres };
+}
+
+/** The cells of every element, and their centres in the world, element by element. */
+export function gridOver({ elements }: Layout): { grids: Omit<Patch, 'differences'>[]; points: Float64Array; owners: Int32Array } {
+  const spacing = Math.sqrt(elements.reduce((sum, { body }) => sum + bodyArea(body), 0) / SAMPLES);
+  const gridOf = weakMemo((body: Body) => cellsOf(body, spacing));
+  const grids = elements.map(({ body }) => gridOf(body));
+  return {
+    grids,
+    points: Float64Array.from(grids.flatMap(({ centres }, element) => centres.flatMap((centre) => placePoint(elements[element].placement, centre)))),
+    owners: Int32Array.from(grids.flatMap(({ centres }, element) => centres.map(() => element))),
+  };
+}
+
+function compareFields(field: FlowField, truth: FlowField): Pick<Verification, 'velocity' | 'map'> {
+  const { grids, points, owners } = gridOver(field.layout);
+  const [got, wanted] = [field, truth].map((each) => sampleField(each, points, owners));
+  const differences = new Float64Array(owners.length);
+  let [errorSquared, normSquared, fastest] = [0, 0, 0];
+  owners.forEach((element, i) => {
+    const [u, v] = [i * FIELD_COUNT + Field.u, i * FIELD_COUNT + Field.v];
+    const area = grids[element].cell[0] * grids[element].cell[1];
+    const speed = Math.hypot(wanted[u], wanted[v]);
+    differences[i] = Math.hypot(got[u] - wanted[u], got[v] - wanted[v]);
+    errorSquared += area * differences[i] ** 2;
+    normSquared += area * speed ** 2;
+    fastest = Math.max(fastest, speed);
+  });
+  let next = 0;
+  const map = grids.map((grid) => ({ ...grid, differences: grid.centres.map(() => differences[next++] / (fastest || 1)) }));
+  return { velocity: Math.sqrt(errorSquared / (normSquared || 1)), map };
+}
