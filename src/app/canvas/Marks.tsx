@@ -42,12 +42,12 @@ function useMarks(): Mark[] {
   const closeJoints = useResults((state) => state.answer?.estimate.closeJoints);
   const warnings = useResults((state) => state.warnings);
   const mismatch = useFeedback((state) => state.mismatch);
-  const opened = useFeedback((state) => state.opened);
+  const outcome = useFeedback((state) => state.outcome);
   const unit = useDisplayUnits().length;
   const widths = mismatch?.widths.map((width) => formatQuantity(width, 'length', { unit, digits: 4 }));
   return [
     ...(mismatch && widths ? [{ at: mismatch.at, caption: widths.join(' ≠ '), message: 'Only ports of one width join.', severe: true }] : []),
-    ...(opened?.design === design ? opened.joints : []).map(({ at, ports: [a, b] }) => ({
+    ...(outcome?.design === design ? outcome.opened : []).map(({ at, ports: [a, b] }) => ({
       at,
       caption: 'Joint opened',
       message: `The joint of ${a} and ${b} could not be kept. Undo, or close the gap with the channel tool: a channel stretches.`,

@@ -1,7 +1,7 @@
 import type { Design } from '../../design/types.ts';
-import { flowDimension, formatNumber, formatQuantity } from '../../design/units.ts';
+import { flowDimension, formatQuantity } from '../../design/units.ts';
 import { weakMemo } from '../../parts/memo.ts';
-import { formatResult } from '../results/format.ts';
+import { formatResult, speedUnit } from '../results/format.ts';
 import type { Sample } from '../results/live.ts';
 import { type Answer, portReading } from '../results/store.ts';
 import type { DisplayUnits } from '../store/units.ts';
@@ -40,10 +40,7 @@ export function portText(design: Design, answer: Answer | null, port: string, un
   return text;
 }
 
-function speedText(speed: number): string {
-  const [factor, unit] = speed >= 1 ? [1, 'm/s'] : speed >= 1e-4 ? [1e3, 'mm/s'] : [1e6, 'µm/s'];
-  return `${formatNumber(speed * factor, 3)} ${unit}`;
-}
-
 export const probeText = (sample: Sample | null | undefined, answer: Answer | null, units: DisplayUnits): string[] =>
-  sample && answer ? [speedText(sample.speed), resultText(answer, 'pressure', sample.pressure, units)] : ['No reading'];
+  sample && answer
+    ? [formatResult(sample.speed, speedUnit(sample.speed), answer.estimate), resultText(answer, 'pressure', sample.pressure, units)]
+    : ['No reading'];

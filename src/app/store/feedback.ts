@@ -18,8 +18,8 @@ export interface Feedback {
   snap: Point | null;
   /** A port that the dragged part would join if it were as wide. */
   mismatch: { at: Point; widths: [moving: number, fixed: number] } | null;
-  /** Joints that an edit could not keep, shown for as long as the design is the one that it made. */
-  opened: { design: Design; joints: Outcome['opened'] } | null;
+  /** An edit that opened joints or put in tapers. They are pointed out for as long as the design is the one that it made. */
+  outcome: Outcome | null;
   /** The channel being drawn. */
   draft: { from: string; via: readonly Point[]; to: Point } | null;
   /** The line being drawn for a profile. */
@@ -40,7 +40,7 @@ export const AT_REST = { marquee: null, snap: null, mismatch: null, draft: null,
 export const useFeedback = create<Feedback>()(() => ({
   ...AT_REST,
   hover: null,
-  opened: null,
+  outcome: null,
   crosshair: null,
   menu: null,
   writing: null,
@@ -50,8 +50,8 @@ export const useFeedback = create<Feedback>()(() => ({
 
 export const show = useFeedback.setState;
 
-/** The outcome's design, after marking the joints that it opened. */
-export function marked({ design, opened }: Pick<Outcome, 'design' | 'opened'>): Design {
-  show({ opened: opened.length > 0 ? { design, joints: opened } : null });
-  return design;
+/** The outcome's design, after marking what else it did. */
+export function marked(outcome: Outcome): Design {
+  show({ outcome: outcome.opened.length + outcome.added.length > 0 ? outcome : null });
+  return outcome.design;
 }

@@ -9,10 +9,10 @@ export function commitGesture(): void {
   const { design, gesture, edit, endGesture } = useEditor.getState();
   if (gesture && gesture.design !== design) {
     const { design: settled, dropped } = dropJoinedPumps(design);
-    const { opened } = useFeedback.getState();
+    const { outcome } = useFeedback.getState();
     if (dropped.length > 0) {
       edit(() => settled);
-      if (opened?.design === design) show({ opened: { ...opened, design: settled } });
+      if (outcome?.design === design) show({ outcome: { ...outcome, design: settled } });
       toast(`The pump on ${dropped.join(' and ')} was removed, since only an open port can have one.`);
     }
   }

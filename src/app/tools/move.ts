@@ -13,7 +13,7 @@ import type { Drag, Pointer } from './tool.ts';
 
 /** Moves the selected parts, notes and probes as one. */
 export function moveSelection(design: Design, selection: Selection, motion: Placement): Design {
-  const outcome = selection.parts.size > 0 ? transformParts(design, selection.parts, motion) : { design, opened: [] };
+  const outcome = transformParts(design, selection.parts, motion);
   const [notes, probes] = [new Set(selection.notes), new Set(selection.probes)];
   const moved = { ...outcome.design };
   if (notes.size > 0) moved.notes = design.notes.map((note, i) => (notes.has(i) ? { ...note, at: placePoint(motion, note.at) } : note));

@@ -1,5 +1,5 @@
 import { PenTool } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { renamePart } from '../../../design/edits/rename.ts';
 import { setField } from '../../../design/edits/reshape.ts';
 import { moveParts, rotateParts } from '../../../design/edits/transform.ts';
@@ -131,6 +131,18 @@ function Ports({ placed: { part, geometry } }: { placed: PlacedPart }): ReactEle
   );
 }
 
+const PartMatrix = lazy(() => import('../results/PartMatrix.tsx').then((module) => ({ default: module.PartMatrix })));
+
+function MatrixFold({ placed }: { placed: PlacedPart }): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <details className="section inspector-fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="heading">Scattering matrix</summary>
+      <Suspense fallback={<p className="hint">Loading…</p>}>{open && <PartMatrix placed={placed} />}</Suspense>
+    </details>
+  );
+}
+
 export function PartInspector({ placed }: { placed: PlacedPart }): ReactElement {
   const { part, geometry } = placed;
   const custom = part.kind === 'custom';
@@ -153,6 +165,7 @@ export function PartInspector({ placed }: { placed: PlacedPart }): ReactElement 
       <Section title="Position">
         <Position part={part} />
       </Section>
+      <MatrixFold placed={placed} />
     </>
   );
 }

@@ -1,15 +1,18 @@
-import { PenTool } from 'lucide-react';
+import { Pencil, PenTool } from 'lucide-react';
 import { type ComponentProps, type ReactElement, useState } from 'react';
 import type { Point } from '../../../geometry/point.ts';
 import { focusCanvas } from '../../canvas/surface.ts';
 import { addPart } from '../../tools/add-part.ts';
 import { rollBack } from '../../tools/gesture.ts';
 import { moveFocus } from '../../ui/arrow-keys.ts';
-import { Button } from '../../ui/index.ts';
+import { Button, IconButton } from '../../ui/index.ts';
 import { openPartEditor } from './open-part-editor.ts';
 import { type Entry, PartGrid } from './PartGrid.tsx';
 import { Thumbnail } from './Thumbnail.tsx';
 import { followPress } from './tile-drag.ts';
+
+const editButton = ({ shape }: Entry): ReactElement | false =>
+  shape !== undefined && <IconButton icon={Pencil} label={`Edit ${shape}`} tabIndex={-1} onClick={() => openPartEditor({ shapeName: shape })} />;
 
 export function Palette(): ReactElement {
   const [ghost, setGhost] = useState<{ entry: Entry; at: Point } | null>(null);
@@ -30,7 +33,7 @@ export function Palette(): ReactElement {
 
   return (
     <div className="palette">
-      <PartGrid label="Palette" tile={tile} onKeyDown={moveFocus} />
+      <PartGrid label="Palette" tile={tile} badge={editButton} onKeyDown={moveFocus} />
       <Button icon={PenTool} onClick={() => openPartEditor({})}>
         New part
       </Button>

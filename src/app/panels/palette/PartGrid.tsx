@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactElement, useMemo } from 'react';
+import { type ComponentProps, type ReactElement, type ReactNode, useMemo } from 'react';
 import { InputError } from '../../../numerics/errors.ts';
 import type { Shapes } from '../../../parts/fields.ts';
 import { partGeometry } from '../../../parts/geometry.ts';
@@ -42,19 +42,24 @@ interface PartGridProps {
   label: string;
   /** What makes an entry's button work. */
   tile: (entry: Entry, index: number) => ComponentProps<'button'>;
+  /** Goes in a tile's corner. */
+  badge?: (entry: Entry) => ReactNode;
   onKeyDown?: ComponentProps<'div'>['onKeyDown'];
 }
 
-export function PartGrid({ label, tile, onKeyDown }: PartGridProps): ReactElement {
+export function PartGrid({ label, tile, badge, onKeyDown }: PartGridProps): ReactElement {
   const shapes = useEditor((state) => state.design.shapes);
   const entries = useMemo(() => [...libraryEntries(), ...shapeEntries(shapes)], [shapes]);
   return (
     <div className="part-grid" role="group" aria-label={label} onKeyDown={onKeyDown}>
       {entries.map((entry, index) => (
-        <button key={`${entry.kind} ${entry.shape}`} type="button" className="part-tile" title={entry.description} {...tile(entry, index)}>
-          <Thumbnail geometry={entry.geometry} />
-          <span>{entry.label}</span>
-        </button>
+        <div key={`${entry.kind} ${entry.shape}`} className="part-cell">
+          <button type="button" className="part-tile" title={entry.description} {...tile(entry, index)}>
+            <Thumbnail geometry={entry.geometry} />
+            <span>{entry.label}</span>
+          </button>
+          {badge?.(entry)}
+        </div>
       ))}
     </div>
   );

@@ -1,0 +1,18 @@
+import type { ReactElement } from 'react';
+import { formatQuantity } from '../../../design/units.ts';
+import { roundLength } from '../../tools/steps.ts';
+import './toolbar.css';
+
+/** In pixels. */
+const SHORTEST_BAR = 44;
+
+/** `scale` is in pixels per µm. */
+export function ScaleBar({ scale }: { scale: number }): ReactElement {
+  const length = roundLength(SHORTEST_BAR / scale);
+  const text = formatQuantity(length, 'length', { unit: length >= 1000 ? 'mm' : length >= 1 ? 'µm' : 'nm' });
+  return (
+    <div className="scale-bar number" role="img" aria-label={`Scale bar: ${text}`} style={{ width: length * scale }}>
+      {text}
+    </div>
+  );
+}
