@@ -34,6 +34,16 @@ export class Workspace<Exports> {
     return address;
   }
 
+  cleared(count: number): number {
+    const address = this.allocate(count);
+    this.doubles(address, count).fill(0);
+    return address;
+  }
+
+  get bytes(): number {
+    return this.memory.buffer.byteLength;
+  }
+
   store(values: ArrayLike<number>): number {
     const address = this.allocate(values.length);
     this.doubles(address, values.length).set(values);

@@ -1,5 +1,8 @@
 import type { Placement } from '../geometry/placement.ts';
 import type { Region } from '../geometry/region.ts';
+import type { Gaps } from './gaps.ts';
+import type { Lead } from './leads.ts';
+import type { Potential } from './potential.ts';
 
 export interface FlowModel {
   /** In µm. Without it the flow is planar. */
@@ -66,6 +69,16 @@ export interface SolveStats {
 export interface CoreSolution {
   key: string;
   stats: SolveStats;
+  potential: Potential;
+  leads: Lead[];
+  /** The core's flows, as port inflows. All that follows is by the core's flows and ports, in its units. */
+  drives: readonly (readonly number[])[];
+  /** [flow][port]: the developed pressure at the first feature, and the stream function on the lead's right wall, looking out. */
+  pressures: number[][];
+  streams: number[][];
+  sections: LeadSection[];
+  gaps: Gaps;
+  error: number;
 }
 
 /** A part as the network sees it, for unit viscosity, in SI. */

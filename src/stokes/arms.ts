@@ -1,0 +1,114 @@
+import { type Arc, arcCentre, arcRadius, type Curve, curveLength, distanceToCurve, flattenCurve, line } from '../geometry/curve.ts';
+import { advance, cross, dot, leftOf, type Point, subtract } from '../geometry/point.ts';
+import { type Loop, loopOf, type Port, type PortEdge, portsOf, type Region } from '../geometry/region.ts';
+
+/** Lines that bend by less than this many radians are one line. */
+const STRAIGHT = 1e-11;
+
+function continues(a: Curve, b: Curve): boolean {
+  if (a.kind !== 'line' || b.kind !== 'line') return false;
+  const [first, second] = [subtract(a.to, a.from), subtract(b.to, b.from)];
+  return Math.abs(cross(first, second)) <= STRAIGHT * dot(first, second);
+}
+
+/** Rebuilds every loop. `rebuild` is told which curves are ports, and returns each curve with its port's number, or −1. */
+function rebuildLoops(region: Region, rebuild: (curves: Curve[], ports: number[]) => [Curve, number][]): Region {
+  const ports = [...region.ports];
+  const [outer, ...holes] = [region.outer, ...region.holes].map((loop, index): Loop => {
+    const marks = loop.map(() => -1);
+    region.ports.forEach(({ edge, hole = -1 }, port) => hole === index - 1 && (marks[edge] = port));
+    return rebuild([...loop], marks).map(([curve, port], edge) => {
+      if (port >= 0) ports[port] = { ...ports[port], edge };
+      return curve;
+    });
+  });
+  return { outer, holes, ports };
+}
+
+/** The same region, with lines that continue each other joined. */
+export function joinLines(region: Region): Region {
+  return rebuildLoops(region, (curves, ports) => {
+    const joined: [Curve, number][] = [];
+    const start = Math.max(0, curves.findIndex((curve, i) => !continues(curves.at(i - 1) ?? curve, curve)));
+    for (let step = 0; step < curves.length; step++) {
+      const i = (start + step) % curves.length;
+      const last = joined.at(-1);
+      if (last && continues(last[0], curves[i])) last[0] = line(last[0].from, curves[i].to);
+      else joined.push([curves[i], ports[i]]);
+    }
+    return joined;
+  });
+}
+
+/** Moves each port outward by its shift. A negative shift must be shorter than the port's arm. */
+export function movePorts(region: Region, shifts: readonly number[]): Region {
+  const outward = portsOf(region).map((port) => port.outward);
+  return rebuildLoops(region, (curves, ports) => {
+    const count = curves.length;
+    const move = (point: Point, port: number): Point => (port < 0 ? point : advance(point, outward[port], shifts[port]));
+    return curves.flatMap((curve, i): [Curve, number][] => {
+      const [before, after] = [ports[(i + count - 1) % count], ports[(i + 1) % count]];
+      if (ports[i] >= 0) return [[line(move(curve.from, ports[i]), move(curve.to, ports[i])), ports[i]]];
+      if (curve.kind === 'line') return [[line(move(curve.from, before), move(curve.to, after)), -1]];
+      const lead = before < 0 ? [] : [line(move(curve.from, before), curve.from)];
+      const tail = after < 0 ? [] : [line(curve.to, move(curve.to, after))];
+      return [...lead, curve, ...tail].map((each) => [each, -1]);
+    });
+  });
+}
+
+/** A point in a port's axes: out of the port, then to the left. */
+export function inPortAxes({ centre, outward }: Port, point: Point): Point {
+  const offset = subtract(point, centre);
+  return [dot(offset, outward), dot(offset, leftOf(outward))];
+}
+
+/** The least x ≥ 0 that a segment reaches within |y| < half. */
+export function firstContact([x0, y0]: Point, [x1, y1]: Point, half: number): number {
+  if (Math.min(y0, y1) >= half || Math.max(y0, y1) <= -half) return Infinity;
+  const xAt = (x: number, y: number): number => (Math.abs(y) <= half ? x : x0 + ((x1 - x0) * (Math.sign(y) * half - y0)) / (y1 - y0));
+  const [a, b] = [xAt(x0, y0), xAt(x1, y1)];
+  return Math.max(a, b) <= 0 ? Infinity : Math.max(0, Math.min(a, b));
+}
+
+/** Curves become chords at a fixed turn, so that a part's chords are the same at every size and angle. */
+export const chordPoints = (curve: Curve): Point[] => [...flattenCurve(curve, curveLength(curve) / 1234), curve.to];
+
+function wallsBeside(region: Region, port: PortEdge): Curve[] {
+  const loop = loopOf(region, port);
+  return [loop[(port.edge + loop.length - 1) % loop.length], loop[(port.edge + 1) % loop.length]];
+}
+
+/** For each port, the length of empty straight channel behind it. The region's lines must have been joined. */
+export function armLengths(region: Region): number[] {
+  const chords = [region.outer, ...region.holes].flat().map((curve) => ({ curve, points: chordPoints(curve) }));
+  return portsOf(region).map((port, index) => {
+    const edge = region.ports[index];
+    const walls = wallsBeside(region, edge);
+    const own = [...walls, loopOf(region, edge)[edge.edge]];
+    const inward: Port = { ...port, outward: [-port.outward[0], -port.outward[1]] };
+    let length = Math.min(...walls.map((wall) => (wall.kind === 'line' ? curveLength(wall) : 0)));
+    for (const { curve, points } of chords) {
+      if (own.includes(curve)) continue;
+      const local = points.map((point) => inPortAxes(inward, point));
+      const half = 0.4999 * port.width;
+      if (curve.kind === 'arc') length = Math.min(length, arcContact(curve, inward, half));
+      else for (let i = 1; i < local.length; i++) length = Math.min(length, firstContact(local[i - 1], local[i], half));
+    }
+    return length;
+  });
+}
+
+/** As `firstContact`, exactly, so that it does not matter where a circle starts. */
+function arcContact(curve: Arc, port: Port, half: number): number {
+  const [[x, y], radius] = [inPortAxes(port, arcCentre(curve)), arcRadius(curve)];
+  const candidates = [inPortAxes(port, curve.from), inPortAxes(port, curve.to)];
+  for (const across of [y, half, -half]) {
+    const along = Math.sqrt(radius * radius - (across - y) ** 2);
+    for (const local of [[x - along, across], [x + along, across]] as const) {
+      const point = advance(advance(port.centre, port.outward, local[0]), leftOf(port.outward), local[1]);
+      if (distanceToCurve(point, curve) < 1e-9 * radius) candidates.push(local);
+    }
+  }
+  return Math.min(...candidates.filter(([along, across]) => along > 0 && Math.abs(across) <= half).map(([along]) => along));
+}

@@ -1,0 +1,97 @@
+import Flatbush from 'flatbush';
+import { flattenCurve } from '../geometry/curve.ts';
+import { advance, cross, distanceToSegment, dot, leftOf, mix, norm, type Point, subtract, unit } from '../geometry/point.ts';
+import type { Piece } from './boundary.ts';
+
+interface Chord {
+  from: Point;
+  to: Point;
+  /** The unit normal that points into the fluid. */
+  inward: Point;
+  piece: Piece;
+}
+
+/** A point on a wall. */
+export interface WallPoint {
+  at: Point;
+  inward: Point;
+  piece: Piece;
+}
+
+function chordsOf(piece: Piece): Chord[] {
+  const points = [...flattenCurve(piece.curve, piece.length / 2000), piece.curve.to];
+  return points.slice(1).map((to, i) => ({ from: points[i], to, inward: leftOf(unit(subtract(to, points[i]))), piece }));
+}
+
+function towards(point: Point, { from, to }: Chord): Point {
+  const along = subtract(to, from);
+  return subtract(advance(from, along, Math.min(1, Math.max(0, dot(subtract(point, from), along) / dot(along, along)))), point);
+}
+
+/** Distances between the walls of a region. Caps are not walls. */
+export class Clearance {
+  private readonly chords: Chord[];
+  private readonly index: Flatbush;
+  private readonly extent: number;
+
+  constructor(pieces: readonly Piece[]) {
+    this.chords = pieces.filter(({ cap }) => cap < 0).flatMap(chordsOf);
+    this.index = new Flatbush(this.chords.length);
+    for (const { from, to } of this.chords) {
+      this.index.add(Math.min(from[0], to[0]), Math.min(from[1], to[1]), Math.max(from[0], to[0]), Math.max(from[1], to[1]));
+    }
+    this.index.finish();
+    this.extent = Math.hypot(this.index.maxX - this.index.minX, this.index.maxY - this.index.minY);
+  }
+
+  /** The least of `measure` over the chords. It must be no less than the chord's distance. */
+  private least([x, y]: Point, measure: (chord: Chord) => number): number {
+    for (let reach = 1.5; ; reach *= 3) {
+      const least = this.index.search(x - reach, y - reach, x + reach, y + reach).reduce((all, i) => Math.min(all, measure(this.chords[i])), Infinity);
+      if (least <= reach || reach > this.extent) return Math.min(least, this.extent);
+    }
+  }
+
+  /** The distance across the fluid to another wall. */
+  gap({ at, inward, piece }: WallPoint): number {
+    return this.least(at, (chord) => {
+      if (chord.piece.wall === piece.wall) return Infinity;
+      const offset = towards(at, chord);
+      return dot(offset, inward) > 0 && dot(offset, chord.inward) < 0 ? norm(offset) : Infinity;
+    });
+  }
+
+  /**
+   * The distance to another wall or, if no less than `floor`, to a stretch of the same wall that faces this one through fluid or solid.
+   * Walls that run side by side make the equation ill-conditioned on every longer scale.
+   */
+  thickness({ at, inward, piece }: WallPoint, floor: number): number {
+    return this.least(at, (chord) => {
+      const offset = towards(at, chord);
+      const apart = norm(offset);
+      if (chord.piece.wall !== piece.wall) return dot(offset, inward) > 0 ? apart : Math.max(apart, floor);
+      const facing = dot(offset, inward) * dot(offset, chord.inward) < -0.7 * apart * apart && (piece.loop === 0 || dot(offset, inward) > 0);
+      return facing ? Math.max(apart, floor) : Infinity;
+    });
+  }
+}
+
+const CANDIDATES = 40;
+
+/** A point deep inside a hole, and its distance from the hole's edge: the best of the middles of chords drawn square across. */
+export function heartOf(hole: readonly Piece[]): { at: Point; radius: number } {
+  const chords = hole.flatMap(chordsOf);
+  let best = { at: chords[0].from, radius: 0 };
+  for (let i = 0; i < chords.length; i += Math.ceil(chords.length / CANDIDATES)) {
+    const [start, across] = [mix(chords[i].from, chords[i].to, 0.5), chords[i].inward];
+    const span = chords.reduce((least, { from, to }, j) => {
+      const [edge, offset] = [subtract(to, from), subtract(from, start)];
+      const [depth, along] = [-cross(offset, edge) / cross(across, edge), cross(offset, across) / cross(across, edge)];
+      return j !== i && depth > 0 && Math.abs(along - 0.5) <= 0.5 + 1e-9 ? Math.min(least, depth) : least;
+    }, Infinity);
+    const at = advance(start, across, -span / 2);
+    const radius = chords.reduce((least, { from, to }) => Math.min(least, distanceToSegment(at, from, to)), Infinity);
+    if (Number.isFinite(span) && radius > best.radius) best = { at, radius };
+  }
+  return best;
+}

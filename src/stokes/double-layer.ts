@@ -1,0 +1,143 @@
+import { FmmPlan, type Points, Sum } from '../fmm/plan.ts';
+import { ORDER } from '../numerics/gauss.ts';
+import type { Kernel } from './kernel.ts';
+import type { Panel } from './panel.ts';
+import { PANEL_BYTES, PANEL_VALUES, RECORD_BYTES, recordAt, recordsOf, storePanels } from './panel-records.ts';
+import type { Space } from './space.ts';
+
+const BLOCK_SIZE = PANEL_VALUES ** 2;
+/** Up to this many panels, summing every pair is quicker than the FMM. The benchmark's crossover row measures it. */
+export const DIRECT_PANELS = 24;
+/** Blocks with Bessel functions are slow to fill, so this many of them are kept: 400 MB. */
+const MOST_KEPT = 50_000;
+
+/** In place of a stored block's address: one that is filled again for each product, and one that vanishes. */
+const Block = { Plain: 0, Zero: -1 } as const;
+
+/**
+ * The velocity on the boundary that a density σ induces, as the limit from the fluid: σ/2 plus the double layer.
+ * It is the FMM's sum over far pairs of panels, a dense block for each near pair, and a 2 × 2 matrix at each node.
+ */
+export class DoubleLayer {
+  readonly records: Float64Array;
+  readonly points: Points;
+  /** Doubles in a density. */
+  readonly length: number;
+  /** The images of σ = 1 and σ = i under each node's own matrix. */
+  private readonly diagonal: Float64Array;
+  private readonly plan: FmmPlan | null;
+  /** For each target panel, its near sources and the address of each one's block. */
+  private readonly near: Map<number, number>[];
+  private readonly scratch: number;
+
+  constructor(
+    readonly space: Space,
+    readonly panels: readonly Panel[],
+    readonly kernel: Kernel,
+    readonly tolerance: number,
+    direct: boolean = panels.length <= DIRECT_PANELS,
+  ) {
+    this.records = recordsOf(panels);
+    this.length = PANEL_VALUES * panels.length;
+    this.points = storePanels(space, this.records, tolerance, kernel.range(tolerance));
+    this.plan = direct ? null : new FmmPlan(space, this.points, this.points, tolerance);
+    this.scratch = space.allocate(BLOCK_SIZE);
+    this.near = this.prepareBlocks(this.plan?.near ?? panels.map(() => panels.map((_, source) => source)));
+    this.diagonal = new Float64Array(2 * this.length);
+    this.setDiagonal();
+  }
+
+  private address(panel: number): number {
+    return this.points.clumps.address + panel * RECORD_BYTES;
+  }
+
+  private prepareBlocks(near: number[][]): Map<number, number>[] {
+    const { space, panels, kernel: { lambda } } = this;
+    // The shallow kernel has a term λ²r·log r, which matters no more within this distance of the target.
+    const softening = (10 * Math.sqrt(this.tolerance)) / lambda;
+    let [spare, kept] = [space.allocate(BLOCK_SIZE), 0];
+    const prepare = (target: number, source: number): number => {
+      const { piece } = panels[source];
+      // On one smooth curve the planar kernel is smooth, and on a line it vanishes.
+      if (!lambda && piece === panels[target].piece && piece.curve.kind === 'line') return Block.Zero;
+      if (!lambda && piece === panels[target].piece && (piece.curve.kind === 'arc' || target === source)) return Block.Plain;
+      const block = spare;
+      space.exports.fillBlock(this.address(target), this.address(source), block);
+      const mended = space.exports.correctBlock(this.address(target), this.address(source), block, softening);
+      if (!mended && !(lambda && kept++ < MOST_KEPT)) return Block.Plain;
+      spare = space.allocate(BLOCK_SIZE);
+      return block;
+    };
+    return near.map((sources, target) => new Map(sources.map((source) => [source, prepare(target, source)])));
+  }
+
+  /** In planar flow a constant density gives that same constant. Making it so exactly keeps the density's large mean from leaking. */
+  private setDiagonal(): void {
+    const { space, length, diagonal } = this;
+    const constants = diagonal.map((_, i) => Number(i % PANEL_VALUES < ORDER === i < length));
+    if (this.kernel.lambda) return diagonal.set(constants.map((value) => value / 2));
+    space.scoped(() => {
+      const [input, output] = [space.store(constants), space.allocate(2 * length)];
+      this.apply(input, output, 2);
+      const images = space.doubles(output, 2 * length);
+      diagonal.set(constants.map((value, i) => value - images[i]));
+    });
+  }
+
+  /** The address of the block between two panels, or 0 if it vanishes. It may be overwritten by the next call. */
+  block(target: number, source: number, stored: number = this.near[target].get(source) ?? Block.Plain): number {
+    if (stored !== Block.Plain) return Math.max(stored, 0);
+    this.space.exports.fillBlock(this.address(target), this.address(source), this.scratch);
+    return this.scratch;
+  }
+
+  /** A node's own matrix, at the index of one of its values in a density: the entry for the x value, then that for the y value. */
+  ownEntries(index: number): [number, number] {
+    return [this.diagonal[index], this.diagonal[this.length + index]];
+  }
+
+  /** output = the nodes' own matrices times input. */
+  applyDiagonal(input: number, output: number, count: number): void {
+    const { length, diagonal } = this;
+    for (let k = 0; k < count; k++) {
+      const [from, to] = [this.space.doubles(input + 8 * k * length, length), this.space.doubles(output + 8 * k * length, length)];
+      for (let start = 0; start < length; start += PANEL_VALUES) {
+        for (let x = start, y = start + ORDER; x < start + ORDER; x++, y++) {
+          to[x] = diagonal[x] * from[x] + diagonal[length + x] * from[y];
+          to[y] = diagonal[y] * from[x] + diagonal[length + y] * from[y];
+        }
+      }
+    }
+  }
+
+  apply(input: number, output: number, count: number): void {
+    this.applyDiagonal(input, output, count);
+    this.near.forEach((sources, target) =>
+      sources.forEach((stored, source) => {
+        const block = this.block(target, source, stored);
+        if (block) this.space.exports.applyBlock(block, input + source * PANEL_BYTES, output + target * PANEL_BYTES, count, 8 * this.length);
+      }),
+    );
+    this.addFar(input, output, count);
+  }
+
+  private addFar(input: number, output: number, count: number): void {
+    const { space, records, kernel, length, scratch } = this;
+    let [densities, velocities, values]: (Float64Array | undefined)[] = [];
+    this.plan?.apply(
+      count,
+      (panel, k) => {
+        densities ??= space.doubles(input, count * length);
+        values ??= space.doubles(scratch, 2 * PANEL_VALUES);
+        return kernel.velocityPoles(recordAt(records, panel), densities.subarray(k * length + panel * PANEL_VALUES), { values, address: scratch });
+      },
+      (panel, k, sums) => {
+        velocities ??= space.doubles(output, count * length);
+        for (let j = 0, at = k * length + panel * PANEL_VALUES; j < ORDER; j++, at++) {
+          velocities[at] += sums[Sum.f + j] + sums[Sum.s + j];
+          velocities[at + ORDER] += sums[Sum.f + ORDER + j] - sums[Sum.s + ORDER + j];
+        }
+      },
+    );
+  }
+}

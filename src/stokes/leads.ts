@@ -1,0 +1,103 @@
+import type { Bezier, Curve } from '../geometry/curve.ts';
+import { advance, distance, leftOf, type Point, subtract, unit } from '../geometry/point.ts';
+import { type Loop, type Port, portsOf, type Region } from '../geometry/region.ts';
+import { InputError } from '../numerics/errors.ts';
+import { chordPoints, firstContact, inPortAxes, movePorts } from './arms.ts';
+import { decayRates } from './decay.ts';
+import type { CoreTask } from './types.ts';
+
+/** The straight channel that continues a port of the core. Its centre lies on the line of the first feature. */
+export interface Lead extends Port {
+  /** From the first feature to the start of the cap. */
+  length: number;
+  capHeight: number;
+  /** The slowest decay, per unit length. */
+  decay: number;
+}
+
+const CAP_HEIGHT = 0.7;
+/** The room left between a shortened lead and what it would hit, as a share of the free length. */
+const MARGIN = 0.1;
+
+/** Corners of the first `length` of a lead, as a closed path. */
+function outlineOf({ centre, outward, width }: Port, length: number): Point[] {
+  const corner = (along: number, side: number): Point => advance(advance(centre, outward, along), leftOf(outward), (side * width) / 2);
+  return [corner(0, 1), corner(length, 1), corner(length, -1), corner(0, -1)];
+}
+
+function contactWith(port: Port, path: readonly Point[]): number {
+  const local = path.map((point) => inPortAxes(port, point));
+  let least = Infinity;
+  for (let i = 1; i < local.length; i++) {
+    // What only touches the feature line is the lead's own footing.
+    if (Math.max(local[i - 1][0], local[i][0]) > 1e-6 * port.width) least = Math.min(least, firstContact(local[i - 1], local[i], port.width / 2));
+  }
+  return least;
+}
+
+/** The core's walls, less its arms, as paths. */
+function corePaths(region: Region, ports: readonly Port[]): Point[][] {
+  const trimmed = movePorts(region, ports.map(({ width }) => -width));
+  return [trimmed.outer, ...trimmed.holes].flat().map(chordPoints);
+}
+
+/** Leads grow together, in widths, and one that runs into the core or into another lead stops there. */
+function freeLengths(region: Region, ports: readonly Port[], wanted: readonly number[]): number[] {
+  const paths = corePaths(region, ports);
+  const inner = ports.map((port) => ({ ...port, width: port.width * (1 - 1e-6) }));
+  const free = inner.map((port, i) => paths.reduce((least, path) => Math.min(least, contactWith(port, path)), wanted[i] / (1 - MARGIN)));
+  for (let i = 0; i < ports.length; i++) {
+    for (let j = 0; j < i; j++) {
+      if (distance(ports[i].centre, ports[j].centre) > free[i] + free[j] + ports[i].width + ports[j].width) continue;
+      const clash = (a: number, b: number): boolean => contactWith(ports[i], outlineOf(ports[j], b)) < a || contactWith(ports[j], outlineOf(ports[i], a)) < b;
+      if (!clash(free[i], free[j])) continue;
+      const grown = (port: number, widths: number): number => Math.min(free[port], widths * ports[port].width);
+      let [clear, blocked] = [0, Math.max(free[i] / ports[i].width, free[j] / ports[j].width)];
+      for (let step = 0; step < 30; step++) {
+        const middle = (clear + blocked) / 2;
+        if (clash(grown(i, middle), grown(j, middle))) blocked = middle;
+        else clear = middle;
+      }
+      [free[i], free[j]] = [grown(i, clear), grown(j, clear)];
+    }
+  }
+  return free.map((length) => (1 - MARGIN) * length);
+}
+
+/** Each lead is long enough for the flow to become developed within the accuracy, if there is room. */
+export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
+  const ports = portsOf(region).map((port) => ({ ...port, centre: advance(port.centre, port.outward, -port.width) }));
+  const decays = ports.map(({ width }) => decayRates(width, depth).odd / width);
+  const wanted = ports.map(({ width }, i) => Math.max(width, Math.log(0.1 / accuracy) / decays[i]) + CAP_HEIGHT * width);
+  return freeLengths(region, ports, wanted).map((room, i) => {
+    if (room < 0.01 * ports[i].width) throw new InputError('A port opens straight onto a wall of its own part. Leave some room in front of it.');
+    const capHeight = Math.min(CAP_HEIGHT * ports[i].width, 0.45 * room);
+    return { ...ports[i], length: room - capHeight, capHeight, decay: decays[i] };
+  });
+}
+
+const CAP_DEGREE = 9;
+
+/**
+ * A smooth cap over a port's edge. Its height is a parabola in the parameter, and its side-to-side motion is a smooth step,
+ * so it leaves both walls with four derivatives continuous.
+ */
+function capOver({ from, to }: Curve, height: number): Bezier {
+  const outward = leftOf(unit(subtract(from, to)));
+  const controls = Array.from({ length: CAP_DEGREE - 1 }, (_, i) => {
+    const k = i + 1;
+    return advance(2 * k < CAP_DEGREE ? from : to, outward, (4 * height * k * (CAP_DEGREE - k)) / (CAP_DEGREE * (CAP_DEGREE - 1)));
+  });
+  return { kind: 'bezier', from, to, controls };
+}
+
+/** The core with its leads grown and capped. Each port's edge is now its cap. */
+export function capLeads(region: Region, leads: readonly Lead[]): Region {
+  const grown = movePorts(region, leads.map(({ length, width }) => length - width));
+  const [outer, ...holes] = [grown.outer, ...grown.holes].map((loop: Loop): Curve[] => [...loop]);
+  grown.ports.forEach(({ edge, hole }, port) => {
+    const loop = hole === undefined ? outer : holes[hole];
+    loop[edge] = capOver(loop[edge], leads[port].capHeight);
+  });
+  return { outer, holes, ports: grown.ports };
+}

@@ -1,0 +1,109 @@
+import { DenseSystem } from '../numerics/dense.ts';
+import { ORDER } from '../numerics/gauss.ts';
+import type { LinearMap } from '../numerics/gmres.ts';
+import { fillCoarseMatrix } from './coarse-matrix.ts';
+import { type Patch, PATCH_UNKNOWNS, patchBasis, patchesOf } from './coarse-space.ts';
+import type { RankOneTerm } from './completion.ts';
+import type { DoubleLayer } from './double-layer.ts';
+import { loopRanges, TUNE } from './panel.ts';
+import { PANEL_BYTES, PANEL_VALUES } from './panel-records.ts';
+
+interface CornerSystem {
+  panels: number[];
+  system: DenseSystem;
+}
+
+/** The equation on the graded panels around each sharp corner, by itself, factored. */
+function cornerSystems(layer: DoubleLayer, roots: Float64Array): CornerSystem[] {
+  const { space, panels } = layer;
+  const groups = loopRanges(panels).flatMap(({ first, end }) =>
+    panels.slice(first, end).flatMap((panel, i) => (panel.grading > 1 && panel.reversed ? [[first + i, first + ((i + 1) % (end - first))]] : [])),
+  );
+  return (TUNE.jacobi ? groups : []).map((group) => {
+    const system = new DenseSystem(space, group.length * PANEL_VALUES);
+    const entries = system.entries();
+    group.forEach((target, t) =>
+      group.forEach((source, s) => {
+        const address = layer.block(target, source);
+        const block = space.doubles(address, PANEL_VALUES ** 2);
+        for (let i = 0; i < PANEL_VALUES; i++) {
+          const row = (t * PANEL_VALUES + i) * system.order + s * PANEL_VALUES;
+          for (let j = 0; address && j < PANEL_VALUES; j++) {
+            entries[row + j] = (block[j * PANEL_VALUES + i] * roots[target * PANEL_VALUES + i]) / roots[source * PANEL_VALUES + j];
+          }
+          if (s === t) layer.ownEntries(target * PANEL_VALUES + i).forEach((entry, axis) => (entries[row + (i % ORDER) + axis * ORDER] += entry));
+        }
+      }),
+    );
+    system.factor();
+    return { panels: group, system };
+  });
+}
+
+function coarseSystem(setting: PreconditionerSetting, patches: readonly Patch[], basis: number): DenseSystem {
+  const { layer, terms, roots, onProgress } = setting;
+  const { space, length } = layer;
+  const system = new DenseSystem(space, PATCH_UNKNOWNS * patches.length);
+  space.scoped(() => {
+    const [trial, test] = [space.allocate(PATCH_UNKNOWNS * length), space.allocate(PATCH_UNKNOWNS * length)];
+    const [scaled, trials, tests] = [basis, trial, test].map((address) => space.doubles(address, PATCH_UNKNOWNS * length));
+    for (let i = 0; i < scaled.length; i++) {
+      trials[i] = scaled[i] / roots[i % length];
+      tests[i] = scaled[i] * roots[i % length];
+    }
+    fillCoarseMatrix({ layer, patches, trial, test, system }, terms, (fraction) => onProgress(fraction / 2));
+  });
+  system.factor((fraction) => onProgress((1 + fraction) / 2));
+  return system;
+}
+
+export interface PreconditionerSetting {
+  layer: DoubleLayer;
+  terms: readonly RankOneTerm[];
+  /** The square roots of the nodes' weights, by which GMRES's vectors are scaled. */
+  roots: Float64Array;
+  /** Of the channel beside each panel. */
+  thicknesses: readonly number[];
+  onProgress: (fraction: number) => void;
+}
+
+/**
+ * Two levels. A residual's smooth part goes through the inverse of a Galerkin matrix, which takes care of a channel's length.
+ * On the rest the equation is nearly σ/2, but for the corners, which are solved one by one.
+ */
+export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
+  const { layer, roots, thicknesses } = setting;
+  const { space, length } = layer;
+  const { dot, addMultiple } = space.exports;
+  const patches = patchesOf(layer, thicknesses);
+  const basis = patchBasis(layer, patches, roots);
+  const coarse = coarseSystem(setting, patches, basis);
+  const corners = cornerSystems(layer, roots);
+  const eachFunction = (visit: (unknown: number, vector: number, offset: number, size: number) => void): void =>
+    patches.forEach(({ first, end }, patch) => {
+      const offset = first * PANEL_BYTES;
+      for (let k = 0; k < PATCH_UNKNOWNS; k++) visit(patch * PATCH_UNKNOWNS + k, basis + 8 * k * length + offset, offset, (end - first) * PANEL_VALUES);
+    });
+
+  return (input, output, count) => {
+    for (let k = 0; k < count; k++) {
+      const [residual, result] = [input + 8 * k * length, output + 8 * k * length];
+      const [values, weights] = [space.doubles(result, length).fill(0), coarse.values()];
+      addMultiple(result, 2, residual, length);
+      eachFunction((unknown, vector, offset, size) => {
+        weights[unknown] = dot(vector, residual + offset, size);
+        addMultiple(result + offset, -2 * weights[unknown], vector, size);
+      });
+      for (const { panels, system } of corners) {
+        const local = system.values();
+        panels.forEach((panel, i) => local.set(values.subarray(panel * PANEL_VALUES, (panel + 1) * PANEL_VALUES), i * PANEL_VALUES));
+        system.solve();
+        panels.forEach((panel, i) => {
+          for (let j = 0; j < PANEL_VALUES; j++) values[panel * PANEL_VALUES + j] = local[i * PANEL_VALUES + j] / 2;
+        });
+      }
+      coarse.solve();
+      eachFunction((unknown, vector, offset, size) => addMultiple(result + offset, weights[unknown], vector, size));
+    }
+  };
+}

@@ -1,0 +1,27 @@
+import { portsOf } from '../geometry/region.ts';
+import { ductMismatch } from './duct.ts';
+import { combine, scalingOf } from './scaling.ts';
+import type { CoreSolution, LeadSection, PartPlan, PartResponse } from './types.ts';
+
+function sectionOf(section: LeadSection, mixes: readonly number[][], mirrored: boolean): LeadSection {
+  const mixed = (rows: Float64Array[], sign: number): Float64Array[] =>
+    mixes.map((mix) => section.across.map((_, node, all) => sign * combine(mix, (flow) => rows[flow][mirrored ? all.length - 1 - node : node])));
+  return { ...section, along: mixed(section.along, 1), sideways: mixed(section.sideways, mirrored ? -1 : 1) };
+}
+
+/** A generous fit to the comparisons with 3D finite elements in docs/depth.md. */
+const modelErrorOf = (gap: number, depth: number): number => Math.max(0.002 * Math.min(1, (4 * depth) / gap), Math.abs(ductMismatch(gap, depth) - 1));
+
+/** The part as the network sees it. `solution` is null for a straight. */
+export function partResponse(plan: PartPlan, solution: CoreSolution | null): PartResponse {
+  const { portPressures: pressures, mixes } = scalingOf(plan, solution);
+  if (!solution) return { pressures, error: Number.EPSILON, sections: [], narrowestGap: portsOf(plan.region)[0].width, modelError: 0 };
+  const narrowestGap = solution.gaps.narrowest * plan.size;
+  return {
+    pressures,
+    error: solution.error,
+    sections: plan.corePorts.map((port) => sectionOf(solution.sections[port], mixes, plan.placement.flip)),
+    narrowestGap,
+    modelError: plan.model.depth === undefined ? 0 : modelErrorOf(narrowestGap, plan.model.depth),
+  };
+}
