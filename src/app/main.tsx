@@ -6,12 +6,13 @@ import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { keepForOffline } from './offline/register.ts';
+import { startSolving } from './results/live.ts';
 import { Failure } from './shell/Failure.tsx';
 import { publishStatus } from './shell/root-status.ts';
 import { startSession } from './storage/start.ts';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { startTheme } from './ui/theme.ts';
-import { messageOf } from './ui/toast.ts';
+import { messageOf, toast } from './ui/toast.ts';
 
 async function firstPage(): Promise<ReactElement> {
   if (new URLSearchParams(location.search).has('embed')) return (await import('./embed/start.tsx')).startEmbed();
@@ -22,10 +23,10 @@ async function firstPage(): Promise<ReactElement> {
 startTheme();
 keepForOffline();
 const root = createRoot(document.getElementById('root')!);
-firstPage().then(
-  (page) => {
+firstPage()
+  .then((page) => {
+    startSolving({ onCrash: (message) => toast(message, { kind: 'warning' }) });
     publishStatus();
     root.render(<ErrorBoundary fallback={(message) => <Failure message={message} recoverable />}>{page}</ErrorBoundary>);
-  },
-  (error) => root.render(<Failure message={messageOf(error)} />),
-);
+  })
+  .catch((error) => root.render(<Failure message={messageOf(error)} />));

@@ -1,9 +1,10 @@
-import { FileDown } from 'lucide-react';
+import { FileDown, Image } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { saveFile } from '../storage/design-file.ts';
 import { Button } from '../ui/index.ts';
-import { currentLink } from './address.ts';
+import { editorLink } from './address.ts';
 import { CopyField } from './CopyField.tsx';
+import { savePicture } from './picture.ts';
 
 /** Mail and chat programs begin to cut links at about this many characters. */
 const SAFE_LENGTH = 2000;
@@ -11,7 +12,7 @@ const SAFE_LENGTH = 2000;
 const MAX_LENGTH = 2 * 2 ** 20;
 
 export function LinkTab(): ReactElement {
-  const [link] = useState(() => currentLink('edit'));
+  const [link] = useState(editorLink);
   const length = link.length.toLocaleString('en');
   return (
     <div className="share-tab stack">
@@ -28,6 +29,9 @@ export function LinkTab(): ReactElement {
         <p className="notice">Runnel is running on your own computer, so others can open this link only if they run it at the same address.</p>
       )}
       <div className="row">
+        <Button icon={Image} onClick={() => void savePicture()}>
+          Save picture
+        </Button>
         <Button icon={FileDown} onClick={saveFile}>
           Save to file
         </Button>

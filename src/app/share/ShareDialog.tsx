@@ -1,6 +1,7 @@
 import './share.css';
 import { type ReactElement, useState } from 'react';
 import { type Closable, Dialog, Tabs } from '../ui/index.ts';
+import { EmbedTab } from './EmbedTab.tsx';
 import { LinkTab } from './LinkTab.tsx';
 
 const TABS = [
@@ -13,7 +14,7 @@ export function ShareDialog({ onClose }: Closable): ReactElement {
   return (
     <Dialog title="Share" onClose={onClose}>
       <Tabs label="Ways to share" options={TABS} value={tab} onChange={setTab}>
-        <LinkTab />
+        {tab === 'link' ? <LinkTab /> : <EmbedTab />}
       </Tabs>
     </Dialog>
   );

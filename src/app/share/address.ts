@@ -2,6 +2,12 @@ import { writeLink } from '../../formats/link.ts';
 import { useEditor } from '../store/editor.ts';
 import { savedDesign } from '../store/view.ts';
 
-/** The link to the open design as it is seen now, in the editor or in the embedded view. */
-export const currentLink = (mode: 'edit' | 'embed'): string =>
-  writeLink(savedDesign(useEditor.getState()), location.origin + location.pathname + (mode === 'embed' ? '?embed' : ''));
+const address = (): string => location.origin + location.pathname;
+
+/** The link to the open design as it is seen now. */
+export const editorLink = (): string => writeLink(savedDesign(useEditor.getState()), address());
+
+export function embedLink(keepCamera: boolean): string {
+  const design = savedDesign(useEditor.getState());
+  return writeLink(keepCamera ? design : { ...design, view: { ...design.view, camera: undefined } }, `${address()}?embed`);
+}

@@ -1,9 +1,11 @@
-import { FileDown, FileInput, FilePlus2, FolderOpen, History, Menu as MenuIcon } from 'lucide-react';
+import { Download, FileDown, FileInput, FilePlus2, FolderOpen, History, Image, Keyboard, Menu as MenuIcon } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
+import { openShortcuts } from '../panels/shortcuts/open.ts';
+import { savePicture } from '../share/picture.ts';
 import { chooseFile, saveFile } from '../storage/design-file.ts';
 import { Menu, type MenuItem } from '../ui/index.ts';
 import { chooseTheme, type ThemeChoice, useTheme } from '../ui/theme.ts';
-import { newDesign, openSavedDesigns } from './commands.ts';
+import { newDesign, openExport, openSavedDesigns } from './commands.ts';
 
 const COMMAND_KEY = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 const THEMES: Record<ThemeChoice, string> = { light: 'Light theme', dark: 'Dark theme', system: 'Match the system' };
@@ -33,8 +35,12 @@ export function MainMenu(): ReactElement {
     { label: 'Open file…', icon: FolderOpen, shortcut: `${COMMAND_KEY}O`, onSelect: () => void chooseFile() },
     { label: 'Import DXF mask…', icon: FileInput, onSelect: () => void chooseFile('.dxf') },
     { label: 'Save to file', icon: FileDown, shortcut: `${COMMAND_KEY}S`, onSelect: saveFile },
+    { label: 'Save picture', icon: Image, onSelect: () => void savePicture() },
+    { label: 'Export…', icon: Download, onSelect: openExport },
     'separator',
     ...themes,
+    'separator',
+    { label: 'Keyboard shortcuts', icon: Keyboard, shortcut: '?', onSelect: openShortcuts },
   ];
   return <Menu label="Main menu" icon={MenuIcon} items={items} />;
 }

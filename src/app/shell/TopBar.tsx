@@ -1,7 +1,7 @@
-import { FilePlus2, LayoutGrid, Link, Table2 } from 'lucide-react';
+import { Download, FilePlus2, LayoutGrid, Link, Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../ui/index.ts';
-import { newDesign, openGallery, openShare } from './commands.ts';
+import { newDesign, openExport, openGallery, openShare } from './commands.ts';
 import { DesignName } from './DesignName.tsx';
 import { setDockOpen, useDockOpen } from './dock.ts';
 import { MainMenu } from './MainMenu.tsx';
@@ -28,6 +28,9 @@ export function TopBar(): ReactElement {
       <span className="divider" />
       <Button variant="ghost" icon={Table2} aria-pressed={dockOpen} onClick={() => setDockOpen(!dockOpen)}>
         <span>Results</span>
+      </Button>
+      <Button variant="ghost" icon={Download} onClick={openExport}>
+        <span>Export</span>
       </Button>
       <Button variant="primary" icon={Link} onClick={openShare}>
         Share

@@ -4,7 +4,7 @@ import { writeDesign } from '../../design/write.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { useEditor } from '../store/editor.ts';
 import { savedDesign } from '../store/view.ts';
-import { download, fileNameFor, messageOf, pickFile, toast } from '../ui/index.ts';
+import { download, fileNameFor, messageOf, openDialog, pickFile, toast } from '../ui/index.ts';
 import { openAsNew } from './session.ts';
 
 export function downloadDesignText(name: string | undefined, text: string): void {
@@ -18,7 +18,11 @@ export function saveFile(): void {
 
 /** Opens a design file, or starts the import of a mask. A file that is refused leaves the open design alone. */
 export async function openFile(file: File): Promise<void> {
+  if (/\.dxf$/i.test(file.name)) {
+    return openDialog(() => import('../import/ImportDialog.tsx').then((module) => module.ImportDialog), { file });
+  }
   try {
+    if (/\.dwg$/i.test(file.name)) throw new InputError('Runnel does not read DWG. Save the drawing as DXF in your CAD program.');
     if (file.size > LIMITS.fileBytes) throw new InputError(`It is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
     const design = readDesign(new Uint8Array(await file.arrayBuffer()));
     openAsNew({ ...design, name: design.name ?? file.name.replace(/(\.runnel)?\.json$/i, '') });
