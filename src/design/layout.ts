@@ -1,4 +1,5 @@
-import { type Box, boxOf, type Point } from '../geometry/point.ts';
+import { boxesMeet, grownBox } from '../geometry/box.ts';
+import { type Box, boxOf } from '../geometry/point.ts';
 import { partGeometry } from '../parts/geometry.ts';
 import { isJoinable, JOIN_TOLERANCE, joinTerminals } from './joints.ts';
 import type { Layout, PlacedPart, Terminal } from './layout-types.ts';
@@ -49,45 +50,42 @@ function partFinder({ parts }: Layout): (part: Part, index: number) => PlacedPar
   };
 }
 
-function paddedBox(terminals: readonly Terminal[]): Box {
-  const { minX, minY, maxX, maxY } = boxOf(terminals.map(({ centre }) => centre));
-  const pad = 4 * JOIN_TOLERANCE * terminals.reduce((widest, { width }) => Math.max(widest, width), 0);
-  return { minX: minX - pad, minY: minY - pad, maxX: maxX + pad, maxY: maxY + pad };
+/** The box of these parts' ports, and of every port that could join one. */
+function portsBox(drawing: Pick<Layout, 'elements' | 'terminals'>, parts: readonly PlacedPart[]): Box {
+  const terminals = parts.flatMap((placed) => drawing.terminals.slice(...terminalRange(drawing, placed)));
+  const widest = terminals.reduce((most, { width }) => Math.max(most, width), 0);
+  return grownBox(boxOf(terminals.map(({ centre }) => centre)), 4 * JOIN_TOLERANCE * widest);
 }
 
-const inBox = ({ minX, minY, maxX, maxY }: Box, point: Point): boolean =>
-  point[0] >= minX && point[0] <= maxX && point[1] >= minY && point[1] <= maxY;
-
-/** Keeps the joints that lie away from every terminal that came or went, and works out the rest afresh. */
-function matesOf(drawing: Drawing, fresh: readonly PlacedPart[], previous: Layout, moved: Int32Array): Int32Array {
-  const { elements, terminals } = drawing;
-  const mates = new Int32Array(terminals.length).fill(-1);
-  const gone: Terminal[] = [];
-  for (let t = 0; t < moved.length; t++) {
-    if (moved[t] < 0) gone.push(previous.terminals[t]);
-    else if (previous.mates[t] >= 0) mates[moved[t]] = moved[previous.mates[t]];
+/** Works out afresh the joints of the parts that reach into a box that some part has `left` or `reached`. */
+function rejoinNear(drawing: Drawing, mates: Int32Array, left: Box, reached: Box): void {
+  const isLoose = new Uint8Array(mates.length);
+  const loose: number[] = [];
+  const loosen = (terminal: number): void => {
+    if (terminal < 0 || isLoose[terminal] || !isJoinable(drawing.terminals[terminal])) return;
+    isLoose[terminal] = 1;
+    loose.push(terminal);
+    loosen(mates[terminal]);
+    mates[terminal] = -1;
+  };
+  for (const placed of drawing.parts) {
+    if (!boxesMeet(placed.box, left) && !boxesMeet(placed.box, reached)) continue;
+    const [first, end] = terminalRange(drawing, placed);
+    for (let terminal = first; terminal < end; terminal++) loosen(terminal);
   }
+  joinTerminals(drawing.terminals, Array.from(Int32Array.from(loose).sort()), mates);
+}
+
+/** The joints between parts that were kept, and the links inside the `fresh` ones. */
+function knownMates({ elements, terminals }: Drawing, fresh: readonly PlacedPart[], previous: Layout, moved: Int32Array): Int32Array {
+  const mates = new Int32Array(terminals.length).fill(-1);
+  for (let t = 0; t < moved.length; t++) if (moved[t] >= 0 && previous.mates[t] >= 0) mates[moved[t]] = moved[previous.mates[t]];
   for (const { geometry, firstElement } of fresh) {
     for (const link of geometry.links) {
       const [a, b] = link.map(({ segment, port }) => elements[firstElement + segment].firstTerminal + port);
       [mates[a], mates[b]] = [b, a];
     }
   }
-  const [left, reached] = [paddedBox(gone), paddedBox(fresh.flatMap((placed) => terminals.slice(...terminalRange(drawing, placed))))];
-  const loose: number[] = [];
-  for (let t = 0; t < terminals.length; t++) {
-    if (!(inBox(left, terminals[t].centre) || inBox(reached, terminals[t].centre)) || !isJoinable(terminals[t])) continue;
-    const mate = mates[t];
-    loose.push(t);
-    if (mate < 0) continue;
-    mates[t] = mates[mate] = -1;
-    loose.push(mate);
-  }
-  joinTerminals(
-    terminals,
-    Array.from(Int32Array.from(loose).sort()).filter((t, i, all) => t !== all[i - 1]),
-    mates,
-  );
   return mates;
 }
 
@@ -101,20 +99,45 @@ function namesOf(terminals: readonly Terminal[], previous: Layout): Layout['term
   return terminalOf;
 }
 
-function patch(previous: Layout, { parts, shapes }: Source): Layout {
+/** The short way for a drag: when parts have only moved, every number and name stays. */
+function afterMoves(previous: Layout, parts: readonly Part[]): Layout | undefined {
+  if (parts.length !== previous.parts.length) return undefined;
+  const changed: number[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    const old = previous.parts[index].part;
+    if (parts[index] === old) continue;
+    if (parts[index].id !== old.id || parts[index].kind !== old.kind || parts[index].params !== old.params) return undefined;
+    changed.push(index);
+  }
+  const drawing = { parts: previous.parts.slice(), elements: previous.elements.slice(), terminals: previous.terminals.slice() };
+  for (const index of changed) drawPart(drawing, index, parts[index], previous.parts[index].geometry);
+  const mates = previous.mates.slice();
+  const [left, reached] = [previous, drawing].map((each) => portsBox(each, changed.map((index) => each.parts[index])));
+  rejoinNear(drawing, mates, left, reached);
+  return { ...drawing, mates, terminalOf: previous.terminalOf };
+}
+
+function afterAnyChange(previous: Layout, { parts, shapes }: Source, sameShapes: boolean): Layout {
   const drawing: Drawing = { parts: [], elements: [], terminals: [] };
   const moved = new Int32Array(previous.terminals.length).fill(-1);
-  const sameShapes = recent.some((each) => each.layout === previous && each.shapes === shapes);
   const find = partFinder(previous);
   const fresh: PlacedPart[] = [];
   parts.forEach((part, index) => {
     const placed = find(part, index);
     if (placed && (sameShapes || placed.geometry === partGeometry(part, shapes))) return keepPart(drawing, previous, placed, moved);
-    drawPart(drawing, part, partGeometry(part, shapes));
+    drawPart(drawing, index, part, partGeometry(part, shapes));
     fresh.push(drawing.parts[index]);
     checkLimit(drawing.elements.length, LIMITS.segments, 'straights and bodies in the parts');
   });
-  return { ...drawing, mates: matesOf(drawing, fresh, previous, moved), terminalOf: namesOf(drawing.terminals, previous) };
+  const gone = previous.parts.filter(({ firstElement }) => moved[previous.elements[firstElement].firstTerminal] < 0);
+  const mates = knownMates(drawing, fresh, previous, moved);
+  rejoinNear(drawing, mates, portsBox(previous, gone), portsBox(drawing, fresh));
+  return { ...drawing, mates, terminalOf: namesOf(drawing.terminals, previous) };
+}
+
+function patch(previous: Layout, source: Source): Layout {
+  const sameShapes = recent.some(({ layout, shapes }) => layout === previous && shapes === source.shapes);
+  return (sameShapes && afterMoves(previous, source.parts)) || afterAnyChange(previous, source, sameShapes);
 }
 
 /**

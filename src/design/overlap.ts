@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { boxCorners } from '../geometry/box.ts';
 import { compose, IDENTITY, invert, type Placement, placePoint } from '../geometry/placement.ts';
 import { add, advance, type Box, boxOf, cross, dot, leftOf, mix, type Point, subtract, unit } from '../geometry/point.ts';
 import { polygonContains } from '../geometry/polygon.ts';
@@ -46,13 +47,7 @@ function footprintOf(loops: readonly Loop[], width: number): Footprint {
 
 const bodyFootprint = weakMemo((body: Body) => footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)));
 
-const placeBox = (where: Placement, { minX, minY, maxX, maxY }: Box): Box =>
-  boxOf([
-    placePoint(where, [minX, minY]),
-    placePoint(where, [maxX, minY]),
-    placePoint(where, [maxX, maxY]),
-    placePoint(where, [minX, maxY]),
-  ]);
+const placeBox = (where: Placement, box: Box): Box => boxOf(boxCorners(box).map((corner) => placePoint(where, corner)));
 
 const placed = (footprint: Footprint, placement: Placement): PlacedFootprint => ({
   footprint,

@@ -48,21 +48,23 @@ function placeLoop(where: Placement, loop: Loop): Loop {
   return where.flip ? reverseLoop(image) : image;
 }
 
-/** Appends a part with its elements and terminals. */
-export function drawPart({ parts, elements, terminals }: Drawing, part: Part, geometry: PartGeometry): void {
-  const [where, firstElement] = [placementOf(part), elements.length];
-  for (const segment of geometry.segments) {
-    const placed = compose(where, segment.placement);
-    const element = elements.push({ part: parts.length, body: segment.body, placement: placed, firstTerminal: terminals.length }) - 1;
-    for (const port of segment.body.ports) {
+/** Writes a part with its elements and terminals: over the part at `index`, which must have as many of each, or else at the end. */
+export function drawPart({ parts, elements, terminals }: Drawing, index: number, part: Part, geometry: PartGeometry): void {
+  const where = placementOf(part);
+  const firstElement = parts[index]?.firstElement ?? elements.length;
+  let next = elements[firstElement]?.firstTerminal ?? terminals.length;
+  geometry.segments.forEach(({ body, placement: inPart }, segment) => {
+    const [placed, element] = [compose(where, inPart), firstElement + segment];
+    elements[element] = { part: index, body, placement: placed, firstTerminal: next };
+    for (const port of body.ports) {
       const { centre, outward, width } = placePort(placed, port);
-      terminals.push({ name: '', centre, outward, width, element });
+      terminals[next++] = { name: '', centre, outward, width, element };
     }
-  }
+  });
   for (const { name, segment, port, pool } of geometry.ports) {
     const terminal = terminals[elements[firstElement + segment].firstTerminal + port];
     terminal.name = `${part.id}.${name}`;
     if (pool) terminal.pool = placeLoop(where, pool);
   }
-  parts.push({ part, geometry, placement: where, box: placedBox(geometry, where), firstElement });
+  parts[index] = { part, geometry, placement: where, box: placedBox(geometry, where), firstElement };
 }

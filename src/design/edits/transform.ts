@@ -1,3 +1,4 @@
+import { boxCorners } from '../../geometry/box.ts';
 import { compose, direction, type Placement, placement } from '../../geometry/placement.ts';
 import { type Box, boxOf, type Point, scale } from '../../geometry/point.ts';
 import { layoutOf } from '../layout.ts';
@@ -10,12 +11,7 @@ export { placePart } from './tidy.ts';
 
 export function boxOfParts(design: Design, ids: Iterable<string>): Box {
   const { parts } = layoutOf(design);
-  return boxOf(
-    indicesOf(design, ids).flatMap((i): Point[] => [
-      [parts[i].box.minX, parts[i].box.minY],
-      [parts[i].box.maxX, parts[i].box.maxY],
-    ]),
-  );
+  return boxOf(indicesOf(design, ids).flatMap((index) => boxCorners(parts[index].box)));
 }
 
 /** Moves parts as one. Routed channels joined to them follow; `opened` names the joints of those that had no room to. */

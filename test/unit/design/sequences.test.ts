@@ -74,6 +74,7 @@ test('any run of edits leaves earlier designs alone, and gives the same drawing 
     for (const [edit, a, b] of edits) {
       history.push(attempt(edit, history.at(-1), a, b));
       texts.push(JSON.stringify(history.at(-1)));
+      expect(jointsOf(history.at(-1))).toEqual(jointsIn(layoutOf({ ...history.at(-1), parts: structuredClone(history.at(-1).parts) })));
       drawingWarnings(layoutOf(history.at(-1)));
     }
     expect(history.map((design) => JSON.stringify(design))).toEqual(texts);

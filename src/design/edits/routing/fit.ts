@@ -1,3 +1,4 @@
+import { boxCorners, boxesMeet, grownBox } from '../../../geometry/box.ts';
 import { degreesOf, IDENTITY, type Placement, placePoint, unplacePoint, unplaceVector } from '../../../geometry/placement.ts';
 import { type Box, boxOf, distance, type Point } from '../../../geometry/point.ts';
 import { InputError } from '../../../numerics/errors.ts';
@@ -20,19 +21,11 @@ export const isRoute = ({ kind }: Part): boolean => kind === 'route';
 export const waypointsOf = (part: Part): Point[] =>
   ((part.params.via ?? []) as readonly Point[]).map((point) => placePoint(placementOf(part), point));
 
-const grown = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({
-  minX: minX - by,
-  minY: minY - by,
-  maxX: maxX + by,
-  maxY: maxY + by,
-});
-const meet = (a: Box, b: Box): boolean => a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
-
 /** The boxes of the parts nearest the stops. Another channel counts piece by piece, since its own box is mostly empty. */
 function obstaclesNear(layout: Layout, stops: readonly Point[], width: number, ignored: ReadonlySet<string>): Box[] {
-  const window = grown(boxOf(stops), LOOKOUT * width);
+  const window = grownBox(boxOf(stops), LOOKOUT * width);
   const boxes = layout.parts
-    .filter(({ part, box }) => meet(box, window) && !ignored.has(part.id))
+    .filter(({ part, box }) => boxesMeet(box, window) && !ignored.has(part.id))
     .flatMap(({ part, box, geometry, firstElement }) => {
       if (!isRoute(part)) return [box];
       return layout.elements
@@ -53,13 +46,12 @@ function axesFor({ start }: Pick<RouteRequest, 'start'>): Placement {
 
 function inAxes(axes: Placement, { start, end, via, size, obstacles }: RouteRequest): RouteRequest {
   const point = (each: Point): Point => unplacePoint(axes, each);
-  const corners = ({ minX, minY, maxX, maxY }: Box): Point[] => [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
   return {
     start: { at: point(start.at), heading: unplaceVector(axes, start.heading) },
     end: { at: point(end.at), heading: end.heading && unplaceVector(axes, end.heading) },
     via: via.map(point),
     size,
-    obstacles: obstacles.map((box) => grown(boxOf(corners(box).map(point)), Math.max(size.width, size.endWidth))),
+    obstacles: obstacles.map((box) => grownBox(boxOf(boxCorners(box).map(point)), Math.max(size.width, size.endWidth))),
   };
 }
 

@@ -1,3 +1,4 @@
+import { boxCorners } from '../../../geometry/box.ts';
 import { advance, type Box, boxOf, cross, distance, dot, type Point, subtract } from '../../../geometry/point.ts';
 import { BODY_ARM } from '../../../parts/channel.ts';
 import { cornersOnly, type RouteSize } from '../../../parts/library/route.ts';
@@ -58,7 +59,7 @@ class Search {
 function tracksOf(start: Pose, end: Pose, size: RouteSize, avoid: readonly Box[]): Tracks {
   const lead = leadOf(size);
   const [first, last] = [advance(start.at, start.heading, lead), advance(end.at, end.heading, -lead)];
-  const around = boxOf(avoid.flatMap(({ minX, minY, maxX, maxY }): Point[] => [[minX, minY], [maxX, maxY]]));
+  const around = boxOf(avoid.flatMap(boxCorners));
   const along = (axis: number, low: number, high: number): number[] => {
     const [a, b] = [first[axis], last[axis]];
     const detours = avoid.length ? [high + widthOf(size) / 2, low - widthOf(size) / 2] : [];
