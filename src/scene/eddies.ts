@@ -41,8 +41,9 @@ export function eddyLoops(flow: ElementFlow, noise: number): Crossing[][][] {
   const [hasHigher, hasLower] = [onBoundary.slice(), onBoundary.slice()];
   for (let edge = 0; edge < triangles.length; edge++) {
     const [node, neighbour] = [triangles[edge], triangles[nextEdge(edge)]];
-    if (stream[neighbour] >= stream[node]) hasHigher[node] = 1;
-    if (stream[neighbour] <= stream[node]) hasLower[node] = 1;
+    // Symmetry can make two nodes exactly level, and one of them must still count as the summit.
+    if ((stream[neighbour] - stream[node] || neighbour - node) > 0) hasHigher[node] = 1;
+    else hasLower[node] = 1;
   }
   const eddies: Crossing[][][] = [];
   stream.forEach((value, summit) => {

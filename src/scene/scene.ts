@@ -80,5 +80,7 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
 
   const places = new Map<string, number>();
   for (const { key } of tiles) if (!places.has(key)) places.set(key, places.size);
-  return { texels, records, pictures: Uint32Array.from(tiles, ({ key }) => places.get(key)!), keys: [...places.keys()], pools: poolTiles, ranges };
+  const typicalWidth = Math.exp(terminals.reduce((sum, { width }) => sum + Math.log(width), 0) / terminals.length);
+  const keys = [...places.keys()];
+  return { texels, records, pictures: Uint32Array.from(tiles, ({ key }) => places.get(key)!), keys, pools: poolTiles, typicalWidth, ranges };
 }

@@ -78,6 +78,8 @@ export interface Scene {
   keys: string[];
   /** The tile of each pool, by its terminal. */
   pools: Map<number, number>;
+  /** In µm. All walls are stroked to suit it, so that none changes thickness at a joint. */
+  typicalWidth: number;
   /** Null while nothing is solved. */
   ranges: Ranges | null;
 }

@@ -12,7 +12,7 @@ function rowsOf({ pressure, speed, vorticity, floorShear }: Sample, { scene, est
   const rows = [
     ['Pressure', formatResult(pressure, pressureUnit, estimate, highestPressure - lowestPressure)],
     ['Speed', formatResult(speed, speedUnit(speed), estimate, largest.speed)],
-    ['Vorticity', formatResult(vorticity, '1/s', estimate, largest.vorticity)],
+    ['Vorticity', formatResult(vorticity, 's⁻¹', estimate, largest.vorticity)],
   ];
   if (floorShear === undefined) return rows;
   return [...rows, ['Floor shear', formatResult(floorShear, stressUnit(floorShear), estimate, (floorShear * largest.speed) / speed || 0)]];

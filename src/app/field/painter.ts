@@ -87,7 +87,7 @@ export class Painter {
     return { pixelRatio, scale: camera.scale * pixelRatio, halfView: [(viewport.width * pixelRatio) / 2, (viewport.height * pixelRatio) / 2] };
   }
 
-  private setUpTiles(sight: Sight, { scene: { ranges }, design }: Answer): void {
+  private setUpTiles(sight: Sight, { scene: { ranges, typicalWidth }, design }: Answer): void {
     const { heatmap, heat, wallShear, palette, lens } = sight;
     const quantity = heatmap === 'floorShear' ? 'speed' : heatmap;
     const span = quantity === 'speed' || quantity === 'vorticity' ? ranges?.[quantity] : heat ? heat.high - heat.low : 0;
@@ -98,6 +98,7 @@ export class Painter {
     this.tileProgram.setFloats({
       ...this.viewUniforms(sight),
       centre: [...centre, ...centre.map((value) => value - Math.fround(value))],
+      typicalWidth,
       viscosity: design.fluid.viscosity,
       gains: [gainFor(span), gainFor(ranges?.vorticity)],
       fluidColour: palette.fluid,
@@ -148,8 +149,8 @@ export class Painter {
     program.setFloats({
       ...this.viewUniforms(sight),
       offset: lines.origin.map((value, axis) => value - lens.camera.centre[axis]),
-      ink: onPlain ? [...palette.wall, 0.6] : [1, 1, 1, 0.72],
-      halo: [0, 0, 0, onPlain ? 0 : 0.13],
+      ink: onPlain ? [...palette.wall, 0.6] : [1, 1, 1, 0.8],
+      halo: [0, 0, 0, onPlain ? 0 : 0.24],
     });
     gl.bindVertexArray(null);
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, 2 * lines.count);

@@ -28,6 +28,8 @@ export interface Tick {
 
 export const DECADES = 5;
 const RAMP_STOPS = 33;
+/** About how many digits fit along a legend. */
+const RAMP_CHARACTERS = 36;
 /** Pressures that differ by less than this fraction are the same but for rounding. */
 const LEVEL = 1e-11;
 
@@ -35,7 +37,7 @@ const sampled = (colourAt: (t: number) => string, from = 0, to = 1): string[] =>
   Array.from({ length: RAMP_STOPS }, (_, i) => colourAt(from + ((to - from) * i) / (RAMP_STOPS - 1)));
 
 const VIRIDIS = sampled(interpolateViridis);
-const INFERNO = sampled(interpolateInferno, 0.08, 0.96);
+const INFERNO = sampled(interpolateInferno, 0.08, 0.93);
 const PLASMA = sampled(interpolatePlasma, 0, 0.95);
 /** Lightness runs evenly away from the page's own, so no spin looks like no colour. */
 const DIVERGING: Record<Theme, string[]> = {
@@ -68,7 +70,7 @@ export function heatmapScale({ scene: { ranges }, design }: Answer, view: ViewSe
     case 'speed':
       return { ...common, title: design.depth ? 'Mean speed' : 'Speed', ramp: INFERNO, high: speed, unit: speedUnit(speed) };
     case 'vorticity':
-      return { ...common, ramp: DIVERGING[theme], low: -vorticity, high: vorticity, unit: '1/s' };
+      return { ...common, ramp: DIVERGING[theme], low: -vorticity, high: vorticity, unit: 's⁻¹' };
     case 'floorShear': {
       const high = speed * floorShearPerSpeed(design.fluid.viscosity, design.depth!);
       return { ...common, ramp: INFERNO, high, unit: stressUnit(high) };
@@ -79,7 +81,9 @@ export function heatmapScale({ scene: { ranges }, design }: Answer, view: ViewSe
 export function wallShearScale({ scene: { ranges }, design }: Answer, view: ViewSettings): ColourScale | null {
   if (!ranges || !view.wallShear) return null;
   const high = design.fluid.viscosity * ranges.vorticity;
-  return { title: 'Wall shear', ramp: PLASMA, low: 0, high, logarithmic: view.logScale, unit: stressUnit(high) };
+  // Warm beside a cool heatmap, and cool beside a warm one.
+  const ramp = view.heatmap === 'speed' || view.heatmap === 'floorShear' ? VIRIDIS : PLASMA;
+  return { title: 'Wall shear', ramp, low: 0, high, logarithmic: view.logScale, unit: stressUnit(high) };
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `value`. */
@@ -89,15 +93,18 @@ export function roundStep(value: number): number {
 }
 
 function linearTicks(low: number, high: number): Tick[] {
-  const digitsFor = (step: number): number => 1 + Math.floor(Math.log10(Math.max(-low, high))) - Math.floor(Math.log10(step));
-  const fine = roundStep((high - low) / 2.4);
-  // Long labels need more room.
-  const step = formatNumber(Math.ceil(high / fine) * fine - fine, digitsFor(fine)).length > 5 ? roundStep((high - low) / 1.2) : fine;
+  const step = roundStep((high - low) / 2.6);
+  const digits = 1 + Math.floor(Math.log10(Math.max(-low, high))) - Math.floor(Math.log10(step));
   const [first, last] = [Math.ceil(low / step - 1e-6), Math.floor(high / step + 1e-6)];
-  return Array.from({ length: last - first + 1 }, (_, i) => {
+  const ticks = Array.from({ length: last - first + 1 }, (_, i) => {
     const value = (first + i) * step;
-    return { place: (value - low) / (high - low), label: formatNumber(value, digitsFor(step)) };
+    return { place: (value - low) / (high - low), label: formatNumber(value, digits) };
   });
+  const room = Math.max(...ticks.map(({ label }) => label.length + 2)) / RAMP_CHARACTERS;
+  const every = Math.min(ticks.length - 1, Math.ceil((room * (high - low)) / step));
+  // A scale that is symmetric about 0 keeps its 0.
+  const anchor = low === -high ? -first : 0;
+  return ticks.filter((_, i) => (i - anchor) % every === 0);
 }
 
 function logarithmicTicks(high: number, signed: boolean): Tick[] {

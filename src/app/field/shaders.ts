@@ -23,7 +23,7 @@ layout(location = 0) in uint record;
 uniform sampler2D tiles, nodes;
 uniform int flows;
 uniform bool stroking, shearBand, corrected;
-uniform float straightLength, portWidth, viscosity;
+uniform float straightLength, portWidth, typicalWidth, viscosity;
 uniform vec4 centre;
 out vec4 flow;
 out float across;
@@ -64,9 +64,9 @@ void main() {
   band = vec4(-1, 1, 0, level.y);
   if (stroking) {
     bool cap = (gl_VertexID & 2) != 0, open = cap && port.z != ${PortState.closed}.;
-    float size = portWidth * scale / pixelRatio;
+    float size = typicalWidth * scale / pixelRatio;
     // The walls of a channel a few pixels wide would hide it, so they thin out and take the fluid's colour.
-    float thickness = shearBand ? clamp(size / 7., 1., 7.) : mix(0.2, 1.25, smoothstep(2., 18., size));
+    float thickness = shearBand ? clamp(size / 4., 1., 6.) : mix(0.2, 1.25, smoothstep(2., 18., size));
     band.xyz = open ? vec3(-0.5, 0.1, 0) : vec3(-0.3, thickness * pixelRatio, shearBand ? 1. : smoothstep(2., 9., size));
     across = (gl_VertexID & 1) == 0 ? band.x - 0.5 : band.y + 0.5;
     if (!(cap && joined)) pixels += across * (cap ? outward + (open ? vec2(0) : edge.xy) : edge.xy);
@@ -106,12 +106,12 @@ void main() {
   if (!stroking) return;
   vec3 ink = shearBand && band.w == ${TileState.solved}. ? ramp(eased(abs(flow.w) * gains.y), 0.75) : wallColour;
   // A hairline parts the band of shear from the heatmap beside it.
-  if (shearBand && band.y > 3. * pixelRatio) ink = mix(wallColour, ink, clamp(across - 0.7 * pixelRatio + 0.5, 0., 1.));
+  if (shearBand && band.y > 2.5 * pixelRatio) ink = mix(wallColour, ink, clamp(across - 0.7 * pixelRatio + 0.5, 0., 1.));
   colour = vec4(mix(colour.rgb, ink, band.z), 1) * clamp(min(across - band.x, band.y - across) + 0.5, 0., 1.);
 }`;
 
 /** In CSS pixels: a streamline fades in as the room beside it grows through this range. */
-const LINE_ROOM = [5, 7.5];
+const LINE_ROOM = [3.2, 4.2];
 const LINE_REACH = 1.75;
 
 /** One strip through every line, two vertices to a point. See `Streamlines`. */

@@ -4,8 +4,9 @@ import { inletColour } from './scales.ts';
 
 /** All in CSS pixels. A line carries tracers once it has `LEAST_ROOM` beside it. */
 const SPACING = 54;
-const LEAST_ROOM = 3.5;
-const RADIUS = 2.3;
+const LEAST_ROOM = 3;
+/** The largest, for a line with this much room; on closer lines they are smaller. */
+const [RADIUS, AMPLE_ROOM] = [2.6, 9];
 /** Per second: how fast the quicker tracers in view cross the screen, whatever the true speed. */
 const PACE = 90;
 const MOST_TRACERS = 1500;
@@ -100,10 +101,11 @@ export class Tracers {
       const [start, span] = [phases[point] - ((this.clock / durations[point]) % 1), phases[point + 1] - phases[point]];
       const level = Math.min(0, Math.log2((spacing * span) / Math.sqrt(dx * dx + dy * dy)));
       const period = 2 ** Math.floor(level);
+      const size = RADIUS * Math.min(1, Math.sqrt((texels[i + 2] * scale) / AMPLE_ROOM));
       const [from, to] = overlap(x, dx, width, overlap(y, dy, height, [0, 1]));
       for (let k = Math.ceil((start + from * span) / period); k * period < start + to * span; k++) {
         // Every other one shrinks away as the flow slows towards the next doubling.
-        const radius = RADIUS * (k % 2 === 0 ? 1 : Math.min(1, 3 * (1 - level + Math.floor(level))));
+        const radius = size * (k % 2 === 0 ? 1 : Math.min(1, 3 * (1 - level + Math.floor(level))));
         const t = (k * period - start) / span;
         if (!paths.has(texels[i + 3])) paths.set(texels[i + 3], new Path2D());
         const path = paths.get(texels[i + 3])!;
