@@ -12,7 +12,7 @@ export default defineConfig({
   worker: { format: 'es' },
   // Servers on different ports would otherwise overwrite each other's prebundled packages.
   cacheDir: `node_modules/.vite/${port ?? 'default'}`,
-  optimizeDeps: { entries: ['index.html', 'workers/page-worker.ts', 'src/app/**/*worker.ts'] },
+  optimizeDeps: { entries: ['index.html', '{src,workers}/**/*-worker.ts'] },
   server: { host: '127.0.0.1', port, strictPort: port !== undefined, hmr: process.env.RUNNEL_HMR !== 'off' },
   build: { outDir: 'dist/app', target: 'es2022', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 1500 },
 });

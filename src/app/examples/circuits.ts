@@ -79,7 +79,7 @@ export const splitterTree: Example = {
   id: 'splitter',
   title: 'Splitter tree',
   about: 'Three levels of forks share one flow equally among eight outlets, and the speed halves at each.',
-  toTry: 'Give one outlet 0.2 mbar of back pressure, as a clog would, and see which of the others take up its flow.',
+  toTry: 'Give one outlet 0.1 mbar of back pressure, as a clog would, and see which of the others take up its flow.',
   design: () =>
     new Sketch()
       .start('tree', 'splitter', { levels: 3, pitch: 400 })
@@ -88,11 +88,11 @@ export const splitterTree: Example = {
         name: 'Splitter tree',
         depth: 50,
         boundary: {
-          'inlet.well': { flow: '8 µL/min' },
+          'inlet.well': { flow: '4 µL/min' },
           ...Object.fromEntries(Array.from({ length: 8 }, (_, outlet) => [`tree.out${outlet + 1}`, AMBIENT])),
         },
         view: { heatmap: 'speed' },
-        sliders: [{ parameter: { pump: 'tree.out1' }, min: 0, max: '1 mbar', label: 'Back pressure' }],
+        sliders: [{ parameter: { pump: 'tree.out1' }, min: 0, max: '0.5 mbar', label: 'Back pressure' }],
       }),
 };
 

@@ -18,11 +18,10 @@ export function saveFile(): void {
 
 /** Opens a design file, or starts the import of a mask. A file that is refused leaves the open design alone. */
 export async function openFile(file: File): Promise<void> {
-  if (/\.dxf$/i.test(file.name)) {
+  if (/\.(dxf|dwg)$/i.test(file.name)) {
     return openDialog(() => import('../import/ImportDialog.tsx').then((module) => module.ImportDialog), { file });
   }
   try {
-    if (/\.dwg$/i.test(file.name)) throw new InputError('Runnel does not read DWG. Save the drawing as DXF in your CAD program.');
     if (file.size > LIMITS.fileBytes) throw new InputError(`It is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
     const design = readDesign(new Uint8Array(await file.arrayBuffer()));
     openAsNew({ ...design, name: design.name ?? file.name.replace(/(\.runnel)?\.json$/i, '') });
