@@ -2,8 +2,8 @@ import { direction } from '../../geometry/placement.ts';
 import { distance, leftOf, rotate, scale } from '../../geometry/point.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { type Drawing, type Figure, type Layer, tally } from '../mask/drawing.ts';
-import { countText, MASK_LIMITS } from '../mask/limits.ts';
 import { type Affine, chain, mapPoint } from './affine.ts';
+import { arrayOf, blockOf, checkCounts, checkCurves } from './census.ts';
 import { READERS } from './entities.ts';
 import type { Block, DxfFile } from './file.ts';
 import type { DxfRecord } from './record.ts';
@@ -20,7 +20,6 @@ const NOT_WALLS = new Set(['PUNCH', 'DEFPOINTS']);
 interface Scope {
   map: Affine;
   layer: string;
-  blocks: readonly string[];
 }
 
 function reasonToSkip(record: DxfRecord): string | undefined {
@@ -48,41 +47,28 @@ class Tracer {
   readonly skipped = new Map<string, number>();
   private readonly file: DxfFile;
   private curves = 0;
-  private visits = 0;
 
   constructor(file: DxfFile) {
     this.file = file;
   }
 
   trace(record: DxfRecord, scope: Scope): void {
-    this.visit(1, record);
     const reason = reasonToSkip(record);
     if (reason !== undefined) return tally(this.skipped, reason);
     // Within a block, layer 0 means the layer of the insert.
     const layer = ['', '0'].includes(record.text(8)) ? scope.layer : record.text(8);
     const plane = record.number(230, 1) < 0 ? chain(scope.map, MIRROR) : scope.map;
-    if (record.type === 'INSERT') return this.insert(record, { ...scope, map: plane, layer });
+    if (record.type === 'INSERT') return this.insert(record, { map: plane, layer });
     for (const { paths, solid } of READERS.get(record.type)!(record, { plane, world: scope.map })) this.add({ paths, solid, layer }, record);
   }
 
-  private visit(count: number, record: DxfRecord): void {
-    this.visits += count;
-    if (this.visits <= MASK_LIMITS.entities) return;
-    throw new InputError(`${record.place} takes the drawing past the limit of ${countText(MASK_LIMITS.entities)} entities, with blocks placed.`);
-  }
-
-  private insert(record: DxfRecord, scope: Scope): void {
-    const name = record.text(2).toUpperCase();
-    const block = this.file.blocks.get(name);
+  private insert(record: DxfRecord, { map: outer, layer }: Scope): void {
+    const block = blockOf(this.file, record);
     if (!block) return tally(this.skipped, 'missing block');
-    const blocks = [...scope.blocks, name];
-    if (scope.blocks.includes(name)) throw new InputError(`${record.place} makes block "${record.text(2)}" contain itself: ${blocks.join(' → ')}.`);
-    if (blocks.length > MASK_LIMITS.blockNesting) throw new InputError(`${record.place} nests blocks past the limit of ${MASK_LIMITS.blockNesting} deep.`);
-    const [columns, rows] = [70, 71].map((code) => Math.max(1, Math.floor(record.number(code, 1))));
-    this.visit(columns * rows, record);
+    const [columns, rows] = arrayOf(record);
     for (let copy = 0; copy < columns * rows; copy++) {
-      const map = chain(scope.map, insertMap(record, block, copy % columns, Math.floor(copy / columns)));
-      for (const entity of block.entities) this.trace(entity, { map, layer: scope.layer, blocks });
+      const map = chain(outer, insertMap(record, block, copy % columns, Math.floor(copy / columns)));
+      for (const entity of block.entities) this.trace(entity, { map, layer });
     }
   }
 
@@ -92,9 +78,7 @@ class Tracer {
     }
     const paths = drawn.map((path) => path.filter(({ from, to }) => distance(from, to) > 0)).filter((path) => path.length);
     this.curves += Math.max(1, paths.reduce((sum, path) => sum + path.length, 0));
-    if (this.curves > MASK_LIMITS.curves) {
-      throw new InputError(`${record.place} takes the drawing past the limit of ${countText(MASK_LIMITS.curves)} lines and arcs.`);
-    }
+    checkCurves(this.curves, record);
     if (!paths.length) return tally(this.skipped, 'zero size');
     const key = layer.toUpperCase();
     if (!this.layers.has(key)) this.layers.set(key, { name: layer, entities: 0, shown: !this.file.hiddenLayers.has(key) && !NOT_WALLS.has(key) });
@@ -106,8 +90,9 @@ class Tracer {
 
 /** Everything that a file draws in model space, as lines and arcs in µm. `unit` is the µm in one of its units. */
 export function traceDxf(file: DxfFile, unit: number): Drawing {
+  checkCounts(file);
   const tracer = new Tracer(file);
-  const scope = { map: { origin: [0, 0], x: [unit, 0], y: [0, unit] } as const, layer: '0', blocks: [] };
+  const scope = { map: { origin: [0, 0], x: [unit, 0], y: [0, unit] } as const, layer: '0' };
   for (const entity of file.entities) tracer.trace(entity, scope);
   return { figures: tracer.figures, layers: [...tracer.layers.values()], skipped: tracer.skipped, unit };
 }

@@ -1,11 +1,11 @@
-import { distanceToCurve } from '../../geometry/curve.ts';
+import { curveLength, distanceToCurve } from '../../geometry/curve.ts';
 import { cross, dot, type Point, subtract } from '../../geometry/point.ts';
 import { polygonContains } from '../../geometry/polygon.ts';
 import { flattenLoop, type Loop } from '../../geometry/region.ts';
 import { CurveIndex } from './curve-index.ts';
 import { piecesBetween } from './pieces.ts';
 import { refitArea } from './refit.ts';
-import { findStretches, type Stretch } from './stretches.ts';
+import { centreAt, findStretches, type Stretch } from './stretches.ts';
 import type { Area } from './unite.ts';
 
 /** A place along a straight stretch. */
@@ -16,6 +16,27 @@ export interface Station {
 
 /** A point may miss a stretch by this share of its width, as when its coordinates are rounded. */
 const SLACK = 0.02;
+/** In widths. Walls that face each other for less are no channel, unless they lead to its end. */
+const SHORTEST = 0.25;
+
+const slenderness = ({ length, width }: Stretch): number => length / width;
+
+/** The walls that close a stretch off at its ends. */
+function capsOf(stretch: Stretch, walls: CurveIndex): number[] {
+  const atEnds = [0, stretch.length].flatMap((t) => walls.near(centreAt(stretch, t), SLACK * stretch.width));
+  return atEnds.filter((wall) => Math.abs(curveLength(walls.curves[wall]) - stretch.width) <= SLACK * stretch.width);
+}
+
+/** The most slender first. The two ends of a channel face each other too, but nothing flows along them. */
+function channelsAmong(stretches: readonly Stretch[], walls: CurveIndex): Stretch[] {
+  const caps = new Set<number>();
+  return stretches.toSorted((a, b) => slenderness(b) - slenderness(a)).filter((stretch) => {
+    const own = capsOf(stretch, walls);
+    if (stretch.walls.some((wall) => caps.has(wall)) || (slenderness(stretch) < SHORTEST && !own.length)) return false;
+    for (const cap of own) caps.add(cap);
+    return true;
+  });
+}
 
 /** A piece of fluid with its walls refitted and its straight stretches found. */
 export class Channels {
@@ -25,7 +46,8 @@ export class Channels {
   constructor(area: Area, weld: number) {
     const { outer, holes } = refitArea(area, weld);
     this.loops = [outer, ...holes];
-    this.stretches = findStretches(new CurveIndex(this.loops.flat()));
+    const walls = new CurveIndex(this.loops.flat());
+    this.stretches = channelsAmong(findStretches(walls), walls);
   }
 
   /** Where to cut for a point in a straight stretch or at its end. A point in a well means the mouth of the channel that leads to it. */
@@ -39,9 +61,7 @@ export class Channels {
       const [t, aside, slack] = [dot(subtract(point, origin), axis), cross(axis, subtract(point, origin)), SLACK * width + reach];
       return t >= -slack && t <= length + slack && Math.abs(aside) <= width / 2 + slack ? [{ stretch, t: Math.min(length, Math.max(0, t)) }] : [];
     });
-    // The two ends of a rectangle face each other too.
-    const slenderness = ({ stretch }: Station): number => stretch.length / stretch.width;
-    return stations.sort((a, b) => slenderness(b) - slenderness(a))[0];
+    return stations[0];
   }
 
   private mouthOfWell(point: Point): Station | undefined {

@@ -1,7 +1,9 @@
+import { loopArea } from '../../geometry/area.ts';
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { meetings } from '../../geometry/contact.ts';
 import { type Arc, arcCentre, type Curve, curveLength, type Line, line, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { angleBetween, type Box, boxOf, distance, dot, type Point, subtract } from '../../geometry/point.ts';
+import type { Loop } from '../../geometry/region.ts';
 
 // A mask holds only lines and arcs.
 
@@ -46,3 +48,15 @@ export const curveBox = (curve: Curve): Box =>
   widenBox(boxOf([curve.from, curve.to]), (distance(curve.from, curve.to) / 2) * Math.abs(Math.tan(sweepOf(curve) / 4)));
 
 export const boxSize = ({ minX, minY, maxX, maxY }: Box): number => Math.hypot(maxX - minX, maxY - minY);
+
+export interface Size {
+  area: number;
+  perimeter: number;
+  /** Twice the area over the perimeter: the width of a long channel. */
+  breadth: number;
+}
+
+export function sizeOf(loops: readonly Loop[]): Size {
+  const [area, perimeter] = [Math.abs(loops.reduce((sum, loop) => sum + loopArea(loop), 0)), lengthOf(loops.flat())];
+  return { area, perimeter, breadth: (2 * area) / perimeter };
+}

@@ -56,7 +56,7 @@ export function cutChannels({ loops, stretches }: Channels, stations: readonly S
   for (const { stretch, t } of stations) addTo(marks, stretch, t);
   const chosen = new Set(stretches.filter(({ length, width }) => length >= LONG * width));
   const cutChosen = (): Cutting => {
-    const used = stretches.filter((stretch) => chosen.has(stretch) || marks.has(stretch));
+    const used = stretches.filter((stretch) => chosen.has(stretch) || marks.has(stretch)).sort((a, b) => a.walls[0] - b.walls[0]);
     const cuts = used.map((stretch) => divide(stretch, marks.get(stretch) ?? []));
     return { cuts, pieces: piecesBetween(loops, cuts) };
   };

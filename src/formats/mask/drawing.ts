@@ -1,6 +1,7 @@
 import type { Curve } from '../../geometry/curve.ts';
 import { pointText } from '../../geometry/outline-loop.ts';
-import { type Point, scale } from '../../geometry/point.ts';
+import { type Box, boxOf, type Point, scale } from '../../geometry/point.ts';
+import { splitArc } from './curves.ts';
 import { countText } from './limits.ts';
 
 /** What one entity draws. */
@@ -39,3 +40,6 @@ export const skippedText = (skipped: Skipped): string => [...skipped].map(([reas
 
 /** A point as the user knows it: in the file's own coordinates. */
 export const placeText = (point: Point, unit: number): string => pointText(scale(point, 1 / unit));
+
+export const figuresBox = (figures: readonly Figure[]): Box =>
+  boxOf(figures.flatMap(({ paths }) => paths.flat().flatMap((curve) => splitArc(curve, Math.PI / 8))).flatMap(({ from, to }) => [from, to]));

@@ -1,6 +1,6 @@
-import { loopArea } from '../../geometry/area.ts';
 import { curveLength } from '../../geometry/curve.ts';
 import { type Arrangement, OUTSIDE } from './arrangement.ts';
+import { type Size, sizeOf } from './curves.ts';
 import { addTo } from './graph.ts';
 import type { Outline } from './outlines.ts';
 
@@ -9,16 +9,13 @@ const BORDER_BREADTH = 4;
 /** An open line between two faces is a joint if it is no longer than this many breadths of the channel. */
 const JOINT_BREADTHS = 2.6;
 
-/** Twice the area over the perimeter: the width of a long channel. */
-const breadthOf = ({ area, perimeter }: { area: number; perimeter: number }): number => (2 * area) / perimeter;
-
 /** Decides which faces of a drawing are fluid, given one that is. */
 export class FluidFinder {
   private readonly arrangement: Arrangement;
   private readonly outlines: readonly Outline[];
   /** For each outline, those that hold it without touching it. */
   private readonly hosts: number[][];
-  private readonly sizes: { area: number; perimeter: number }[];
+  private readonly sizes: Size[];
   private readonly hasOpenLines: boolean[];
 
   constructor(arrangement: Arrangement, outlines: readonly Outline[]) {
@@ -26,10 +23,7 @@ export class FluidFinder {
     this.outlines = outlines;
     this.hosts = this.findHosts();
     this.hasOpenLines = arrangement.faces.map((_, face) => this.ownersAround(face).some((owner) => owner < 0));
-    this.sizes = arrangement.faces.map(({ border }, face) => ({
-      area: arrangement.boundaryOf(new Set([face])).reduce((sum, cycle) => sum + loopArea(arrangement.loopOf(cycle)), 0),
-      perimeter: border.reduce((sum, half) => sum + this.lengthOf(half), 0),
-    }));
+    this.sizes = arrangement.faces.map((_, face) => sizeOf(arrangement.boundaryOf(new Set([face])).map((cycle) => arrangement.loopOf(cycle))));
   }
 
   /** The faces that are one piece of fluid with `seed`: overlapping shapes are united, and shapes inside them are islands. */
@@ -44,10 +38,6 @@ export class FluidFinder {
       }
     }
     return fluid;
-  }
-
-  private lengthOf(half: number): number {
-    return curveLength(this.arrangement.edges[half >> 1].curve);
   }
 
   private findHosts(): number[][] {
@@ -78,12 +68,12 @@ export class FluidFinder {
     const around = [...arrangement.faces[seed].windings.keys()].sort((a, b) => outlines[a].area - outlines[b].area);
     if (!around.length) return new Set();
     const [inner] = around;
-    const broader = (outline: number, than: number): boolean => !outlines[outline].solid && breadthOf(outlines[outline]) > BORDER_BREADTH * than;
+    const broader = (outline: number, than: number): boolean => !outlines[outline].solid && outlines[outline].breadth > BORDER_BREADTH * than;
     const apart = !this.ownersAround(seed).includes(inner);
-    if (this.hasOpenLines[seed] && (apart || broader(inner, breadthOf(this.sizes[seed])))) return new Set(around);
+    if (this.hasOpenLines[seed] && (apart || broader(inner, this.sizes[seed].breadth))) return new Set(around);
     const shared = (outline: number): number =>
       arrangement.faces.reduce((sum, { windings }, face) => sum + (windings.has(inner) && windings.has(outline) ? this.sizes[face].area : 0), 0);
-    const holds = (outline: number): boolean => broader(outline, breadthOf(outlines[inner])) && shared(outline) > outlines[inner].area / 2;
+    const holds = (outline: number): boolean => broader(outline, outlines[inner].breadth) && shared(outline) > outlines[inner].area / 2;
     return new Set(around.filter((outline) => (!outlines[inner].solid || !outlines[outline].solid) && (this.hosts[inner].includes(outline) || holds(outline))));
   }
 
@@ -100,7 +90,7 @@ export class FluidFinder {
     const contacts = new Map<number, number>();
     for (const half of this.arrangement.faces[face].border) {
       const beyond = this.arrangement.across(half);
-      contacts.set(beyond, (contacts.get(beyond) ?? 0) + this.lengthOf(half));
+      contacts.set(beyond, (contacts.get(beyond) ?? 0) + curveLength(this.arrangement.edges[half >> 1].curve));
     }
     return contacts;
   }
@@ -108,7 +98,7 @@ export class FluidFinder {
   /** Open lines do not say which side is fluid. A short one across a channel is taken for a joint, and a long one for a wall. */
   private isJoint(face: number, beyond: number, contact: number, covered: readonly boolean[]): boolean {
     const [here, there] = [this.sizes[face], this.sizes[beyond]];
-    const breadth = covered[beyond] ? breadthOf(here) : Math.min(breadthOf(here), breadthOf(there));
+    const breadth = covered[beyond] ? here.breadth : Math.min(here.breadth, there.breadth);
     const short = contact <= JOINT_BREADTHS * breadth && contact < 0.75 * Math.min(here.perimeter, there.perimeter);
     return short && [face, beyond].every((each) => covered[each] || this.hasOpenLines[each]);
   }

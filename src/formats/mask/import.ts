@@ -21,6 +21,8 @@ export interface Mark {
 export interface ImportOptions {
   depth?: number;
   name?: string;
+  /** The fluid that every mark is in. By default, each finds its own. */
+  fluid?: Fluid;
 }
 
 export interface Imported {
@@ -40,10 +42,10 @@ export function channelsOf(mask: Mask, fluid: Fluid): Channels {
   return refitted.get(fluid)!;
 }
 
-function locate(mask: Mask, { at, role }: Mark): { fluid: Fluid; opening: Opening } {
+function locate(mask: Mask, { at, role }: Mark, within: Fluid | undefined): { fluid: Fluid; opening: Opening } {
   const [what, reach] = [`The ${role}`, REACH * mask.tolerances.gap];
   const label = `${what} at ${placeText(at, mask.unit)}`;
-  const fluids = mask.fluidsAt(at, reach);
+  const fluids = within ? [within] : mask.fluidsAt(at, reach);
   if (!fluids.length) throw new InputError(mask.outsideMessage(what, at));
   for (const fluid of fluids) {
     const station = channelsOf(mask, fluid).stationAt(at, reach);
@@ -97,9 +99,9 @@ function checkRoles(openings: readonly Opening[]): void {
 }
 
 /** The design of the fluid that lies between the marks. Inlets get 100 Pa and outlets 0 Pa, in the marks' order. */
-export function importMask(mask: Mask, marks: readonly Mark[], { depth, name }: ImportOptions = {}): Imported {
+export function importMask(mask: Mask, marks: readonly Mark[], { depth, name, fluid: within }: ImportOptions = {}): Imported {
   if (!marks.length) throw new InputError('Mark at least one inlet and one outlet.');
-  const located = marks.map((mark) => locate(mask, mark));
+  const located = marks.map((mark) => locate(mask, mark, within));
   const byFluid = new Map<Fluid, Opening[]>();
   for (const { fluid, opening } of located) addTo(byFluid, fluid, opening);
   const writer = new PartWriter(mask.unit);

@@ -1,11 +1,11 @@
-import { distanceToCurve, pointAt } from '../../geometry/curve.ts';
+import { distanceToCurve } from '../../geometry/curve.ts';
 import { roughly } from '../../geometry/outline-loop.ts';
-import { type Box, boxOf, distance, mix, type Point } from '../../geometry/point.ts';
+import { type Box, distance, mix, type Point } from '../../geometry/point.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { Arrangement, OUTSIDE } from './arrangement.ts';
 import { CurveIndex } from './curve-index.ts';
 import { boxSize } from './curves.ts';
-import { type Drawing, type Figure, placeText, type Skipped } from './drawing.ts';
+import { type Drawing, type Figure, figuresBox, placeText, type Skipped } from './drawing.ts';
 import { FluidFinder } from './fluid.ts';
 import type { Gap, Tolerances } from './gaps.ts';
 import { findOutlines } from './outlines.ts';
@@ -59,7 +59,7 @@ export class Mask {
     const used = pickLayers(drawing, layers);
     this.figures = drawing.figures.filter(({ layer }) => used.has(layer));
     this.unusedLayers = drawing.layers.map(({ name }) => name).filter((name) => !used.has(name));
-    this.box = boxOf(this.figures.flatMap(({ paths }) => paths.flat().flatMap((curve) => [curve.from, pointAt(curve, 0.5), curve.to])));
+    this.box = figuresBox(this.figures);
     const weld = Math.min(WELD.most, WELD.share * boxSize(this.box));
     this.tolerances = { weld, gap: Math.max(weld, Math.min(tolerance, boxSize(this.box) / 20)) };
     this.skipped = new Map(drawing.skipped);

@@ -1,8 +1,7 @@
-import { loopArea } from '../../geometry/area.ts';
 import { type Curve, line, reverseCurve } from '../../geometry/curve.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
-import { lengthOf } from './curves.ts';
+import { lengthOf, type Size, sizeOf } from './curves.ts';
 import { type Figure, type Skipped, tally } from './drawing.ts';
 import { type Edge, EdgeSet } from './edges.ts';
 import { closeGaps, type Gap, type Tolerances } from './gaps.ts';
@@ -10,11 +9,9 @@ import { addTo, withoutSpurs } from './graph.ts';
 import { PointPool } from './point-pool.ts';
 
 /** A closed shape. */
-export interface Outline {
+export interface Outline extends Size {
   loops: Loop[];
   solid: boolean;
-  area: number;
-  perimeter: number;
 }
 
 export interface Outlines {
@@ -26,12 +23,7 @@ export interface Outlines {
   looseEnds: Point[];
 }
 
-const outlineOf = (loops: Loop[], solid: boolean): Outline => ({
-  loops,
-  solid,
-  area: Math.abs(loops.reduce((sum, loop) => sum + loopArea(loop), 0)),
-  perimeter: lengthOf(loops.flat()),
-});
+const outlineOf = (loops: Loop[], solid: boolean): Outline => ({ loops, solid, ...sizeOf(loops) });
 
 /** Edges between welded ends, without duplicates. */
 function edgesOf(curves: readonly Curve[], weld: number): Edge[] {

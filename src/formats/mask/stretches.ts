@@ -18,7 +18,7 @@ const WIDTH_DRIFT = 0.01;
 /** In radians. */
 const MOST_SKEW = 0.01;
 /** Detail smaller than this share of the width does not count. */
-export const SLIGHT = 1e-3;
+const SLIGHT = 1e-3;
 /** A wall is probed for the wall opposite at most this many times. */
 const MOST_PROBES = 64;
 

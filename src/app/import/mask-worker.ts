@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { MaskApi } from './mask-api.ts';
+
+expose(new MaskApi());
