@@ -6,6 +6,7 @@ import { layoutOf } from '../design/layout.ts';
 import type { Design, Warning } from '../design/types.ts';
 import { findUnit, parseQuantity } from '../design/units.ts';
 import { MASK_DEFAULTS, type MaskFormat, type MaskOptions } from '../formats/export/options.ts';
+import { punchesOf, punchWarnings } from '../formats/export/punches.ts';
 import { writeResults } from '../formats/export/results.ts';
 import { writeSpice } from '../formats/export/spice.ts';
 import { writeMask } from '../formats/export/write-mask.ts';
@@ -80,7 +81,8 @@ const lengthFlag = (flag: string, text?: string): number | undefined =>
 
 function fromDrawing(format: MaskFormat, design: Design, settings: MaskOptions): Output {
   const layout = layoutOf(design);
-  return { contents: writeMask(format, design, layout, settings), warnings: drawingWarnings(layout) };
+  const punches = format === 'stl' ? [] : punchesOf(design, layout, settings.punchDiameter ?? MASK_DEFAULTS.punchDiameter);
+  return { contents: writeMask(format, design, layout, settings), warnings: [...drawingWarnings(layout), ...punchWarnings(punches)] };
 }
 
 async function fromSolve(format: 'csv' | 'spice', design: Design): Promise<Output> {

@@ -14,8 +14,7 @@ import { useDisplayUnits } from '../store/units.ts';
 import { Button } from '../ui/index.ts';
 import { Chart } from './Chart.tsx';
 import type { Plot } from './plot.ts';
-
-const STEPS = 600;
+import { stationsAlong } from './stations.ts';
 
 interface Quantity {
   read(sample: Sample, direction: Point): number;
@@ -52,7 +51,7 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
   const units = useDisplayUnits();
   const offered = (Object.keys(QUANTITIES) as Name[]).filter((each) => each !== 'Floor shear' || answer.design.depth !== undefined);
   const name = useQuantity((chosen) => (offered.includes(chosen) ? chosen : 'Speed'));
-  const points = useMemo(() => Array.from({ length: STEPS + 1 }, (_, i) => mix(from, to, i / STEPS)), [from, to]);
+  const points = useMemo(() => stationsAlong(answer.layout, [from, to]).map((t) => mix(from, to, t)), [answer.layout, from, to]);
   const samples = useSamples(points);
   const { plot, inside, format } = useMemo(() => {
     const quantity: Quantity = QUANTITIES[name];
@@ -83,8 +82,8 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
       </Choose>
       <dl className="results-readings">
         <Reading label="Length">{formatQuantity(distance(from, to), 'length', { unit: units.length, digits: 4 })}</Reading>
-        <Reading label="Highest sampled">{format(Math.max(...inside))}</Reading>
-        <Reading label="Lowest sampled">{format(Math.min(...inside))}</Reading>
+        <Reading label="Highest">{format(Math.max(...inside))}</Reading>
+        <Reading label="Lowest">{format(Math.min(...inside))}</Reading>
       </dl>
       <div className="row">
         <Button className="grow" icon={Ruler} onClick={() => useEditor.getState().setTool('line')}>

@@ -14,12 +14,12 @@ export interface Stop {
 function lengthWithin({ ports, region }: Body, from: number, to: number): number {
   const [a, b] = [ports[from], ports[to]];
   const [span, turn] = [subtract(b.centre, a.centre), cross(a.outward, b.outward)];
-  const direct = distance(a.centre, b.centre);
-  if (dot(a.outward, b.outward) < -0.999) return direct;
+  // Between ports that face opposite ways, it runs along their axes, and across where those differ.
+  if (dot(a.outward, b.outward) < -0.999) return Math.abs(dot(span, a.outward)) + Math.abs(cross(span, a.outward));
   // Round a bend, it is the mean of the two walls. In a junction, it runs along each port's axis to where they meet.
   if (ports.length === 2) return region.outer.reduce((sum, curve) => sum + curveLength(curve), -a.width - b.width) / 2;
   const legs = [cross(span, b.outward), cross(span, a.outward)].map((reach) => -reach / turn);
-  return Math.abs(turn) > 0.1 && legs.every((leg) => leg >= 0) ? legs[0] + legs[1] : direct;
+  return Math.abs(turn) > 0.1 && legs.every((leg) => leg >= 0) ? legs[0] + legs[1] : distance(a.centre, b.centre);
 }
 
 /** The shortest way through the channels, with one stop for each joint, or null if the terminals are not connected. */

@@ -54,6 +54,7 @@ function layoutOf(plot: Plot, element: HTMLElement): Partial<Layout> {
     gridcolor: border,
     zerolinecolor: strong,
     exponentformat: 'e',
+    hoverformat: '.5~g',
   });
   const bars = plot.style === 'bars';
   return {

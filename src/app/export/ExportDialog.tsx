@@ -5,6 +5,7 @@ import { create } from 'zustand';
 import { drawingWarnings } from '../../design/checks.ts';
 import { DEFAULT_DEPTH } from '../../design/edits/create.ts';
 import { checkedSize, MASK_DEFAULTS } from '../../formats/export/options.ts';
+import { punchesOf, punchWarnings } from '../../formats/export/punches.ts';
 import { QuantityInput } from '../panels/inspector/QuantityInput.tsx';
 import { useResults } from '../results/store.ts';
 import { useEditor } from '../store/editor.ts';
@@ -39,7 +40,9 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
     if (!needsAnswer || status === 'solved') return null;
     return status === 'solving' ? 'Waiting for the solve to end…' : `This needs a solved design. ${errors[0]?.message ?? ''}`;
   });
-  const warnings = needsAnswer ? [] : drawingWarnings(layout);
+  const punchDiameter = format === 'dxf' || format === 'svg' ? choices.punchDiameter : undefined;
+  const punches = punchDiameter ? punchesOf(design, layout, punchDiameter) : [];
+  const warnings = needsAnswer ? [] : [...drawingWarnings(layout).slice(0, 1), ...punchWarnings(punches)];
   useEffect(() => () => maskPool.close(), []);
 
   const save = async (): Promise<void> => {
@@ -77,7 +80,7 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
           value={format}
           onChange={choose}
         />
-        <MaskPreview design={design} punchDiameter={format === 'dxf' || format === 'svg' ? choices.punchDiameter : undefined} />
+        <MaskPreview design={design} punchDiameter={punchDiameter} />
         <div className="stack">
           <p className="muted">{about}</p>
           <Options height={height} onHeight={setHeight} />
@@ -86,11 +89,11 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
               {obstacle ?? fault}
             </p>
           )}
-          {warnings.length > 0 && (
-            <p className="notice warning">
-              {warnings[0].message} {warnings.length > 1 && `The status bar lists ${warnings.length - 1} more.`}
+          {warnings.map(({ code, message }) => (
+            <p key={code} className="notice warning">
+              {message}
             </p>
-          )}
+          ))}
         </div>
       </div>
     </Dialog>

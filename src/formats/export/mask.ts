@@ -1,21 +1,23 @@
 import type { Layout } from '../../design/layout-types.ts';
 import type { Design } from '../../design/types.ts';
 import { fitArcs } from '../../geometry/biarc.ts';
-import { type Arc, arcCentre, type Curve, derivativeAt, pointAt } from '../../geometry/curve.ts';
-import { type Box, boxOf, distance, type Point } from '../../geometry/point.ts';
+import { boxCorners, grownBox } from '../../geometry/box.ts';
+import { type Curve, derivativeAt, pointAt } from '../../geometry/curve.ts';
+import { type Box, boxOf, distance } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import { wallLoops } from '../../network/merge.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { curveBox } from '../mask/curves.ts';
 import { uniteLoops } from '../mask/unite.ts';
 import { MASK_DEFAULTS } from './options.ts';
+import { type Punch, punchesOf } from './punches.ts';
 
 /** A chip as it is made, in µm. */
 export interface Mask {
   name?: string;
   /** Lines and arcs, with the fluid on their left. No two loops cross. */
   walls: Loop[];
-  punches: { port: string; centre: Point; radius: number }[];
+  punches: Punch[];
   box: Box;
 }
 
@@ -31,18 +33,10 @@ export function maskOf(design: Design, layout: Layout, punchDiameter = MASK_DEFA
   const narrowest = layout.terminals.reduce((least, { width }) => Math.min(least, width), Infinity);
   const loops = [...wallLoops(layout), ...pools].map((loop) => loop.flatMap(linesAndArcs));
   const walls = uniteLoops(loops, COINCIDENCE * narrowest).flatMap(({ outer, holes }) => [outer, ...holes]);
-  const radius = punchDiameter / 2;
-  const punches = layout.terminals
-    .filter(({ name, pool }, terminal) => pool || (layout.mates[terminal] < 0 && Object.hasOwn(design.boundary, name)))
-    .map(({ name, centre, pool }) => ({ port: name, centre: pool ? arcCentre(pool.find(isArc)!) : centre, radius }));
-  const box = boxOf([
-    ...walls.flat().map(curveBox).flatMap(({ minX, minY, maxX, maxY }): Point[] => [[minX, minY], [maxX, maxY]]),
-    ...punches.flatMap(({ centre: [x, y] }): Point[] => [[x - radius, y - radius], [x + radius, y + radius]]),
-  ]);
-  return { name: design.name, walls, punches, box };
+  const punches = punchesOf(design, layout, punchDiameter);
+  const boxes = [...walls.flat().map(curveBox), ...punches.map(({ centre, radius }) => grownBox(boxOf([centre]), radius))];
+  return { name: design.name, walls, punches, box: boxOf(boxes.flatMap(boxCorners)) };
 }
-
-const isArc = (curve: Curve): curve is Arc => curve.kind === 'arc';
 
 function linesAndArcs(curve: Curve): Curve[] {
   if (curve.kind !== 'bezier') return [curve];

@@ -34,11 +34,15 @@ export function attached(parts, to, part, own = 'in', miss = { by: [0, 0], degre
 /** Sharp crosses with arms 250 µm long, 500 µm apart. */
 export function grid(n) {
   const cell = (i) => [i % n, Math.floor(i / n)];
-  return Array.from({ length: n * n }, (_, i) => ({ id: `x${cell(i).join('_')}`, kind: 'custom', shape: 'x', at: cell(i).map((k) => 500 * k) }));
+  const crossAt = ([x, y]) => ({ id: `x${x}_${y}`, kind: 'custom', shape: 'x', at: [500 * x, 500 * y] });
+  return Array.from({ length: n * n }, (_, i) => cell(i)).map(crossAt);
 }
 
 const CROSS = {
-  outline: [[250, -50], [250, 50], [50, 50], [50, 250], [-50, 250], [-50, 50], [-250, 50], [-250, -50], [-50, -50], [-50, -250], [50, -250], [50, -50]],
+  outline: [
+    [250, -50], [250, 50], [50, 50], [50, 250], [-50, 250], [-50, 50],
+    [-250, 50], [-250, -50], [-50, -50], [-50, -250], [50, -250], [50, -50],
+  ],
   ports: { east: 0, north: 3, west: 6, south: 9 },
 };
 

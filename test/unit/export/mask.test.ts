@@ -66,9 +66,15 @@ function watertightVolume(bytes) {
   let volume = 0;
   for (let facet = 0; facet < count; facet++) {
     const [normal, a, b, c] = [0, 1, 2, 3].map((row) => [0, 1, 2].map((k) => view.getFloat32(84 + 50 * facet + 12 * row + 4 * k, true)));
-    for (const [from, to] of [[a, b], [b, c], [c, a]]) edges.add(`${from}>${to}`);
+    for (const [from, to] of [
+      [a, b],
+      [b, c],
+      [c, a],
+    ])
+      edges.add(`${from}>${to}`);
     const rising = ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
-    if (Math.sign(rising) !== Math.sign(normal[2]) || Math.abs(Math.hypot(...normal) - 1) > 1e-6) expect.fail(`Facet ${facet} is degenerate.`);
+    if (Math.sign(rising) !== Math.sign(normal[2]) || Math.abs(Math.hypot(...normal) - 1) > 1e-6)
+      expect.fail(`Facet ${facet} is degenerate.`);
     volume += (rising * (a[2] + b[2] + c[2])) / 3;
   }
   expect(edges.size).toBe(3 * count);

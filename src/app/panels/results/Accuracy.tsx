@@ -20,7 +20,7 @@ function bound(error: number): string {
 
 /** The error within the model, and apart from it the model's own distance from a real chip. */
 export function Accuracy({ answer: { design, estimate, coarse } }: TabProps): ReactElement {
-  const modelDistance = estimate.model > 0 ? bound(estimate.model) : 'exact';
+  const modelDistance = estimate.model > 0 ? `about ${formatNumber(100 * estimate.model, 1)}%` : 'exact';
   return (
     <dl className="results-readings">
       <Reading

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../design/units.ts';
-import { METRES_PER_MICROMETRE } from '../../../network/pumps.ts';
+import { METRES_PER_MICRON } from '../../../stokes/duct.ts';
 import { floorShearPerSpeed } from '../../../scene/shear.ts';
 import { formatResult, stressUnit } from '../../results/format.ts';
 import type { Answer } from '../../results/store.ts';
@@ -29,7 +29,7 @@ export function residenceText(answer: Answer, volume: number, throughflow: numbe
 export function floorShearText(answer: Answer, terminals: Iterable<number>): string {
   const { design: { depth, fluid }, layout, solution, estimate } = answer;
   if (depth === undefined) return 'needs a depth';
-  const perFlowOverWidth = floorShearPerSpeed(fluid.viscosity, depth) / (depth * METRES_PER_MICROMETRE ** 2);
+  const perFlowOverWidth = floorShearPerSpeed(fluid.viscosity, depth) / (depth * METRES_PER_MICRON ** 2);
   let [least, most] = [Infinity, 0];
   for (const terminal of terminals) {
     const flow = Math.abs(solution.flows[terminal]);

@@ -1,0 +1,68 @@
+import { expect, openDesign, test } from './support/app.ts';
+import { canvas, field, survey } from './support/canvas.ts';
+import { inSeries, openResults, reading, savedRows } from './support/results.ts';
+
+const cellsOf = (panel, port) => panel.getByRole('row').filter({ hasText: port }).getByRole('cell');
+
+test('the table gives each pump its flow, share and pressure, beside the resistor estimate', async ({ page }) => {
+  await openDesign(page, inSeries());
+  const panel = await openResults(page, 'Ports');
+  await expect(cellsOf(panel, 'a.in')).toHaveText(['2', '100', '72', '2', '72']);
+  await panel.getByRole('radio', { name: 'All ports' }).click();
+  await panel.getByRole('searchbox').fill('B.IN');
+  await expect(cellsOf(panel, 'b.in')).toHaveText(['2', '100', '48', '2', '48']);
+  expect((await savedRows(page, panel)).slice(1)).toEqual([['b.in', ...[2, 100, 48, 2, 48].map((value) => expect.closeTo(value, 9))]]);
+  await expect(reading(panel, 'Planar model')).toHaveText('per unit depth');
+});
+
+test('with a depth it gives volume, residence time and floor shear, and warns of inertia', async ({ page }) => {
+  const boundary = { 'a.in': { flow: '90 uL/min', tubing: { bore: 100, length: '10 cm' } }, 'b.out': { pressure: 0 } };
+  await openDesign(page, { ...inSeries(), depth: 50, boundary });
+  const panel = await openResults(page, 'Summary');
+  await expect(reading(panel, 'Volume')).toHaveText('15 nL');
+  await expect(reading(panel, 'Mean residence time')).toHaveText('10 ms');
+  await expect(reading(panel, 'Floor shear')).toHaveText('36 Pa');
+  await expect(reading(panel, 'Reynolds number')).toHaveText('20');
+  await expect(reading(panel, 'Model against 3D')).toHaveText('exact');
+  await expect(panel.getByText(/Stokes flow leaves out inertia/)).toBeVisible();
+  await openResults(page, 'Ports');
+  const [, [, , , atPort, atPump]] = await savedRows(page, panel);
+  expect(atPump - atPort).toBeCloseTo((128 * 1e-3 * 0.1 * 1.5e-9) / (Math.PI * 1e-16) / 100, 6);
+});
+
+test('a selected part shows its scattering matrix', async ({ page }) => {
+  await openDesign(page, inSeries());
+  const panel = await openResults(page, 'Matrix');
+  await expect(panel.getByText('Select one part')).toBeVisible();
+  await page.mouse.click(...(await survey(page)).at([2000, 0]));
+  await expect(panel.getByRole('cell')).toHaveText(['24']);
+});
+
+test('thousands of ports scroll in a table of a few rows', async ({ page }) => {
+  const parts = Array.from({ length: 2000 }, (_, i) => ({ id: `s${i}`, kind: 'straight', width: 100, length: 500, at: [500 * i, 0] }));
+  await openDesign(page, { runnel: 1, parts, boundary: { 's0.in': { pressure: 12000 }, 's1999.out': { pressure: 0 } } });
+  const panel = await openResults(page, 'Ports');
+  await panel.getByRole('radio', { name: 'All ports' }).click();
+  await expect(panel.getByRole('table')).toHaveAttribute('aria-rowcount', '4001');
+  await panel.getByRole('button', { name: 's0.in' }).hover();
+  await page.mouse.wheel(0, 1e6);
+  await expect(cellsOf(panel, 's1999.in').nth(2)).toHaveText('6');
+  expect(await panel.getByRole('row').count()).toBeLessThan(50);
+});
+
+test('Fuse makes two close bends one part, with more digits, in one undo step', async ({ page }) => {
+  const bend = { kind: 'bend', sharp: true, arm: 20 };
+  const parts = [{ id: 'a', ...bend }, { id: 'b', ...bend, at: [70, 70], angle: 90, flip: true }];
+  await openDesign(page, { runnel: 1, parts, boundary: { 'a.in': { flow: 1e-6 }, 'b.out': { pressure: 0 } } });
+  const panel = await openResults(page, 'Summary');
+  await expect(panel.getByText(/Fuse|fuse/)).toBeVisible();
+  const digits = async () => Number(await reading(panel, 'Digits that hold').textContent());
+  expect(await digits()).toBeLessThan(4);
+  await canvas(page).press('ControlOrMeta+a');
+  await page.getByRole('button', { name: 'Fuse into one part' }).click();
+  await expect.poll(digits, { timeout: 120_000 }).toBeGreaterThanOrEqual(6);
+  await expect(field(page, 'Name')).toHaveValue('fused1');
+  expect(Object.keys((await survey(page)).json.boundary)).toEqual(['fused1.in', 'fused1.out']);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  expect((await survey(page)).json.parts.map(({ id }) => id)).toEqual(['a', 'b']);
+});

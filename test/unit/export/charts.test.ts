@@ -1,0 +1,107 @@
+import { describe, expect, it } from 'vitest';
+import { sensibleRange } from '../../../src/app/charts/parameter-choices.ts';
+import { shortestPath } from '../../../src/app/charts/path.ts';
+import { plotRows } from '../../../src/app/charts/plot.ts';
+import { stationsAlong } from '../../../src/app/charts/stations.ts';
+import { sweepPlot } from '../../../src/app/charts/sweep-plot.ts';
+import { runSweep, sweepValues } from '../../../src/app/charts/sweep.ts';
+import { scatteringOf } from '../../../src/app/panels/results/scattering.ts';
+import { estimateError } from '../../../src/network/estimate.ts';
+import { solveNetwork } from '../../../src/network/solve.ts';
+import { attached, drawn, grid, straight } from './drawings.ts';
+
+const UNITS = { length: 'mm', pressure: 'Pa', flow: 'mm²/s' };
+
+async function solve(design) {
+  const network = await solveNetwork(design);
+  return { solution: network.solution, estimate: estimateError(network) };
+}
+
+function pathIn(parts, from, to) {
+  const { layout } = drawn({ parts });
+  return shortestPath(layout, layout.terminalOf.get(from), layout.terminalOf.get(to));
+}
+
+describe('the path between two ports', () => {
+  it('follows the centre line round a bend', () => {
+    const parts = attached([straight('s', 1000)], 's.out', { id: 'b', kind: 'custom', shape: 'sector' });
+    expect(pathIn(parts, 's.in', 'b.out').map(({ along }) => along)).toEqual([0, 1000, expect.closeTo(1000 + 125 * Math.PI, 9)]);
+  });
+
+  it('is the shortest way through a grid, with one stop at each joint', () => {
+    const stops = pathIn(grid(6), 'x0_0.west', 'x5_3.north');
+    expect(stops.map(({ along }) => along)).toEqual(Array.from({ length: 10 }, (_, i) => 500 * i));
+  });
+
+  it('does not exist between separate pieces', () => {
+    expect(pathIn([straight('a', 100), straight('b', 100, [0, 500])], 'a.in', 'b.out')).toBeNull();
+  });
+});
+
+describe('the points of a profile', () => {
+  it('run from wall to wall of each narrow channel on a long line, with a break between', () => {
+    const { layout } = drawn({ parts: [straight('a', 100, [0, 1000], 0, 2), straight('b', 100, [0, 90_000], 0, 2)] });
+    const heights = stationsAlong(layout, [[50, 0], [50, 1e5]]).map((t) => Number((1e5 * t).toFixed(6)));
+    const across = (middle) => Array.from({ length: 201 }, (_, i) => expect.closeTo(middle - 1 + i / 100, 5));
+    expect(heights).toEqual([0, ...across(1000), 45_500, ...across(90_000), 1e5]);
+  });
+
+  it('run on evenly across joints', () => {
+    const stations = stationsAlong(drawn({ parts: grid(3) }).layout, [[0, 0], [1000, 0]]);
+    expect(stations).toEqual(Array.from({ length: 401 }, (_, i) => expect.closeTo(i / 400, 12)));
+  });
+});
+
+describe('a sweep', () => {
+  const { design } = drawn({ parts: [straight('s', 1000)], boundary: { 's.in': { pressure: 12 }, 's.out': { pressure: 0 } } });
+  const width = { part: 's', field: 'width' };
+
+  async function swept(range) {
+    const steps = [];
+    await runSweep(design, range, solve, (index, step) => (steps[index] = step));
+    return { design, range, steps };
+  }
+
+  it("finds that a planar channel's flow goes with the cube of its width", async () => {
+    const rows = plotRows(sweepPlot(await swept({ parameter: width, from: 100, to: 300, count: 3 }), 'Flow out', UNITS));
+    expect(rows[0]).toEqual(['Width of s (mm)', 's.out: Flow out (mm²/s)']);
+    expect(rows.slice(1)).toEqual([1, 2, 3].map((k) => [k / 10, expect.closeTo(k ** 3, 10)]));
+  });
+
+  it('goes on past a value that is refused, and says why', async () => {
+    const { steps } = await swept({ parameter: width, from: 0, to: 100, count: 2 });
+    expect(steps[0].fault).toMatch(/width must be positive/);
+    expect(steps[1].flows[0]).toBeCloseTo(1e-6, 16);
+  });
+
+  it('steps a wide range in equal ratios, and a count in whole numbers', () => {
+    expect(sweepValues(design, { parameter: width, from: 10, to: 1000, count: 3 })).toEqual([10, 100, 1000]);
+    const coil = drawn({ parts: [{ id: 'c', kind: 'serpentine' }] }).design;
+    expect(sweepValues(coil, { parameter: { part: 'c', field: 'turns' }, from: 2, to: 4, count: 9 })).toEqual([2, 3, 4]);
+  });
+
+  it('offers a range that is not empty for a pump at zero', () => {
+    expect(sensibleRange(design, { pump: 's.out' }, UNITS)).toEqual([0, 10]);
+  });
+});
+
+describe('the scattering matrix', () => {
+  const matrixOf = (part) => {
+    const { design } = drawn({ fluid: { viscosity: 0.002 }, accuracy: 1e-4, parts: [part] });
+    return scatteringOf(design.parts[0], design, solve);
+  };
+
+  it("is Poiseuille's resistance for a straight", async () => {
+    const { reference, ports, rows } = await matrixOf(straight('s', 1000));
+    expect([reference, ports]).toEqual(['in', ['out']]);
+    expect(rows[0][0] / ((12 * 0.002 * 1e-3) / 1e-12)).toBeCloseTo(1, 12);
+  });
+
+  it('couples the outlets of a splitter tree by the channel that they share', async () => {
+    const { rows } = await matrixOf({ id: 't', kind: 'splitter', levels: 2 });
+    expect(rows).toHaveLength(4);
+    expect(rows[0][0]).toBeGreaterThan(rows[0][1]);
+    expect(rows[0][1]).toBeGreaterThan(rows[0][2]);
+    expect(rows[0][2] / rows[3][0]).toBeCloseTo(1, 3);
+  });
+});
