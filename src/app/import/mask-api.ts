@@ -3,7 +3,7 @@ import { findUnit } from '../../design/units.ts';
 import { type DxfFile, checkMaskSize, readDxf } from '../../formats/dxf-read/file.ts';
 import { traceDxf } from '../../formats/dxf-read/trace.ts';
 import { declaredUnit, likelyUnit } from '../../formats/dxf-read/units.ts';
-import { boxSize, sizeOf, sweepOf } from '../../formats/mask/curves.ts';
+import { boxSize, sweepOf } from '../../formats/mask/curves.ts';
 import { figuresBox, skippedText } from '../../formats/mask/drawing.ts';
 import { channelsOf, importMask, importSummary, type Mark } from '../../formats/mask/import.ts';
 import { DEFAULT_TOLERANCE, type Fluid, Mask } from '../../formats/mask/mask.ts';
@@ -15,8 +15,6 @@ import { InputError } from '../../numerics/errors.ts';
 import type { Cut, Opened, PickedFluid, PlacedMark, Preview, Seed, Settings, Sketch } from './types.ts';
 
 const SHEET_SIZE = 10_000;
-/** A channel is at least this many times longer than it is wide. */
-const SLENDER = 10;
 
 /** Reads one mask and answers the dialog's questions about it. It runs in a worker. */
 export class MaskApi {
@@ -83,16 +81,10 @@ export class MaskApi {
     return this.last.mask;
   }
 
-  /** A click just beside a channel that is too thin to hit means the channel. */
   private fluidAt(settings: Settings, { seed, reach }: Seed): Fluid {
     const mask = this.maskFor(settings);
-    const [point, within] = [this.inDrawing(seed), reach * this.micrometres()];
-    const fluids = mask.fluidsAt(point, within);
-    const isThin = ({ outer, holes }: Fluid): boolean => {
-      const { breadth, perimeter } = sizeOf([outer, ...holes]);
-      return breadth < 2 * within && perimeter > 2 * SLENDER * breadth;
-    };
-    const fluid = fluids.find(isThin) ?? fluids[0];
+    const point = this.inDrawing(seed);
+    const fluid = mask.fluidClicked(point, reach * this.micrometres());
     if (!fluid) throw new InputError(`That point is inside no closed outline.${mask.looseEndHint(point)}`);
     channelsOf(mask, fluid);
     return fluid;

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { type Curve, distanceToCurve, line, pointAt, tangentAt } from '../../geometry/curve.ts';
-import { advance, type Box, boxOf, dot, leftOf, type Point, subtract } from '../../geometry/point.ts';
+import { advance, type Box, boxOf, dot, leftOf, type Point, scale, subtract } from '../../geometry/point.ts';
 import { boxSize, carrierMeetings, curveBox, parameterOf, widenBox } from './curves.ts';
 
 /** Lines, and arcs of up to half a turn, in a spatial index. */
@@ -30,9 +30,9 @@ export class CurveIndex {
     return this.near(point, distanceTo(first)).reduce((best, i) => (distanceTo(i) < distanceTo(best) ? i : best), first);
   }
 
-  /** The first curve straight across on the left of a point on a curve, or −1, and how far it is. */
-  across(curve: number, t: number): { curve: number; gap: number } {
-    const [origin, way] = [pointAt(this.curves[curve], t), leftOf(tangentAt(this.curves[curve], t))];
+  /** The first curve straight across from a point on a curve, or −1, and how far it is. `side` is 1 for its left and −1 for its right. */
+  across(curve: number, t: number, side = 1): { curve: number; gap: number } {
+    const [origin, way] = [pointAt(this.curves[curve], t), scale(leftOf(tangentAt(this.curves[curve], t)), side)];
     const size = boxSize(this.index);
     for (let reach = size / 4096; reach <= size; reach *= 4) {
       const ray = line(origin, advance(origin, way, reach));

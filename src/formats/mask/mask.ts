@@ -4,7 +4,7 @@ import { type Box, distance, mix, type Point } from '../../geometry/point.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { Arrangement, OUTSIDE } from './arrangement.ts';
 import { CurveIndex } from './curve-index.ts';
-import { boxSize } from './curves.ts';
+import { boxSize, lengthOf, parameterOf } from './curves.ts';
 import { type Drawing, type Figure, figuresBox, placeText, type Skipped } from './drawing.ts';
 import { FluidFinder } from './fluid.ts';
 import type { Gap, Tolerances } from './gaps.ts';
@@ -22,6 +22,8 @@ export const DEFAULT_TOLERANCE = 2;
 /** In µm, and as a share of the drawing's size: the lesser is the distance within which points are one. */
 const WELD = { most: 0.1, share: 1e-5 };
 const OPEN_LINE = -1;
+/** A channel's walls are at least this many times longer than it is wide. A pillar's are not. */
+const SLENDER = 20;
 
 /** A piece of fluid. A mask gives the same object for every point in it. */
 export interface Fluid extends Area {
@@ -82,6 +84,21 @@ export class Mask {
     const inside = apart > this.tolerances.weld ? [this.arrangement.faceAt(point)] : [];
     const seeds = new Set([...inside, ...beside.sort((a, b) => faces[a].area - faces[b].area)]);
     return [...seeds].filter((face) => face !== OUTSIDE).map((face) => this.fluidOf(face));
+  }
+
+  /** The fluid that a click means: the one that it is in, unless it just misses a channel too thin to hit. */
+  fluidClicked(point: Point, reach: number): Fluid | undefined {
+    const [inside] = this.fluidsAt(point, reach);
+    if (!this.walls || !inside) return inside;
+    const edge = this.walls.nearest(point);
+    const wall = this.walls.curves[edge];
+    if (distanceToCurve(point, wall) > reach) return inside;
+    const gaps = [1, -1].map((side) => this.walls!.across(edge, Math.min(0.99, Math.max(0.01, parameterOf(wall, point))), side).gap);
+    const narrow = gaps[0] < gaps[1] ? 0 : 1;
+    const face = this.arrangement.faceOf[2 * edge + narrow];
+    if (face === OUTSIDE || gaps[narrow] > Math.min(2 * reach, gaps[1 - narrow] / 4)) return inside;
+    const beside = this.fluidOf(face);
+    return lengthOf(beside.outer) > SLENDER * gaps[narrow] ? beside : inside;
   }
 
   gapMessage({ from, to }: Gap): string {

@@ -52,6 +52,12 @@ describe('uniting', () => {
   });
 });
 
+test('a click that just misses a thin channel means the channel, and one beside a pillar does not mean the pillar', () => {
+  const mask = maskOf([BORDER, polygon(CHANNEL), rectangle(2000, -900, 3000, 900), circle([2500, 0], 40)]);
+  const areas = [[500, 90], [2500, 70], [500, 900]].map((point) => Math.round(areaOf(mask.fluidClicked(point, 100))));
+  expect(areas).toEqual([1_994_973, 1_994_973, 46_000_000]);
+});
+
 describe('gaps', () => {
   const gapped = (gap) => [BORDER, line([0, -50], [1200, -50]), line([1200 + gap, -50], [2000, -50]), ...looseLines(CHANNEL).slice(1)];
 
