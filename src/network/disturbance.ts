@@ -21,10 +21,25 @@ interface Products {
   perFlow: number;
 }
 
-function productsOf({ distance, weights, along, sideways }: LeadSection, mirror: 1 | -1, rate: number): Products {
+/**
+ * The slowest planar mode oscillates as it decays, so its plain size at one cut can be a fifth of its envelope. Along the channel,
+ * the stream function ψ is like a damped spring, and v − rate·ψ is its swing. With these weights, u² + (weight · swing)² hardly oscillates.
+ */
+const SWING_WEIGHTS: ByParity<number> = { odd: 1.55, even: 2.45 };
+
+function productsOf({ distance, weights, along, sideways }: LeadSection, parity: keyof ByParity<number>, rate: number): Products {
+  const mirror = parity === 'odd' ? -1 : 1;
   const partOf = (values: Float64Array, sign: number): Float64Array =>
     values.map((value, i) => (Math.exp(rate * distance) * (value + sign * values[values.length - 1 - i])) / 2);
-  const parts = along.map((values, flow) => [partOf(values, mirror), partOf(sideways[flow], -mirror)]);
+  const parts = along.map((values, flow) => {
+    const u = partOf(values, mirror);
+    let stream = 0;
+    const swing = partOf(sideways[flow], -mirror).map((v, i) => {
+      stream += weights[i] * u[i];
+      return SWING_WEIGHTS[parity] * (v - rate * (stream - (weights[i] * u[i]) / 2));
+    });
+    return [u, swing];
+  });
   const products = parts.map((a) => parts.map((b) => weights.reduce((sum, w, i) => sum + w * (a[0][i] * b[0][i] + a[1][i] * b[1][i]), 0)));
   let largest = 0;
   products.forEach((row, i) => row.forEach((entry, j) => (largest = Math.max(largest, row[i], row[i] + products[j][j] - 2 * entry))));
@@ -39,10 +54,10 @@ export class Disturbance {
 
   constructor(section: LeadSection, width: number, depth?: number) {
     this.rates = decayRates(width, depth);
-    this.parts = { odd: productsOf(section, -1, this.rates.odd), even: productsOf(section, 1, this.rates.even) };
+    this.parts = { odd: productsOf(section, 'odd', this.rates.odd), even: productsOf(section, 'even', this.rates.even) };
   }
 
-  amplitude(parity: 'odd' | 'even', flows: Float64Array, firstTerminal: number): Amplitude {
+  amplitude(parity: keyof ByParity<number>, flows: Float64Array, firstTerminal: number): Amplitude {
     const { products, perFlow } = this.parts[parity];
     let square = 0;
     for (let i = 0; i < products.length; i++) {

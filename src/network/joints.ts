@@ -4,15 +4,12 @@ import { runsOf } from './runs.ts';
 import type { SolvedNetwork } from './types.ts';
 
 /**
- * Two disturbances that meet shift the pressure by about their product, in widths of straight channel.
- * The factors cover the errors found against whole-device solves, with a margin; test/experiments/calibration.ts measures them.
+ * Two disturbances that meet shift the pressure by their product times this, in widths of straight channel. It is 1.7 times the most
+ * that whole-device solves show; test/experiments/calibration.ts measures that.
  */
-const COUPLING = 2;
-/** The share of a disturbance that the facing feature sends back. */
-const ECHO = 1;
-/** Within about a width, faster modes and repeated echoes add this much again. */
-const CROWDING = 1;
-const CROWDING_RATE = 3;
+const couplingOf = (width: number, depth = Infinity): number => 1.2 + 0.8 * Math.exp(-2 * (width / depth) ** 2);
+/** Strong features that nearly block each other echo to and fro, which adds this share of their product again. */
+const FEEDBACK = 0.5;
 /** Across more widths than this, the slowest disturbance falls below rounding. */
 const LONGEST_GAP = 13;
 
@@ -28,8 +25,8 @@ export interface Facing {
   gap: number;
   width: number;
   rates: ByParity<number>;
-  /** Of one width of the channel, for unit viscosity. */
-  resistance: number;
+  /** The pressure from two unit disturbances, for unit viscosity. */
+  strength: number;
 }
 
 /** What a joint's Poiseuille matching leaves out, for unit viscosity. */
@@ -44,7 +41,7 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
   const planned = elements.map(({ body }) => plans.get(body.key));
   const straights = Float64Array.from(planned, (plan) => (plan?.task === null ? plan.arms[0] : NaN));
   const { last, total } = runsOf(layout, straights);
-  const resistances = new Map<number, number>();
+  const strengths = new Map<number, number>();
   const armAt = (terminal: number): number => {
     const { element } = terminals[terminal];
     return planned[element]!.arms[terminal - elements[element].firstTerminal];
@@ -62,22 +59,23 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
     if (facing < terminal || !planned[element]?.task || Number.isNaN(solution.flows[terminal])) return;
     const gap = armAt(terminal) + total[terminal] + armAt(facing);
     if (gap > LONGEST_GAP * width) return;
-    if (!resistances.has(width)) resistances.set(width, ductResistance(width, design.depth) * width * METRES_PER_MICRON);
+    if (!strengths.has(width)) strengths.set(width, couplingOf(width, design.depth) * ductResistance(width, design.depth) * width * METRES_PER_MICRON);
     const near = sideAt(terminal);
-    facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, resistance: resistances.get(width)! });
+    facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, strength: strengths.get(width)! });
   });
   return facings;
 }
 
 /** Odd and even disturbances do not couple directly, so each parity counts alone, at its own rate. */
-export function jointError({ sides, width, rates, resistance }: Facing, gap: number): JointError {
+export function jointError({ sides, width, rates, strength }: Facing, gap: number): JointError {
   const error: JointError = { pressures: [0, 0], power: 0 };
-  const strength = COUPLING * resistance * (1 + CROWDING * Math.exp((-CROWDING_RATE * gap) / width));
   for (const parity of ['odd', 'even'] as const) {
     const decay = Math.exp((-rates[parity] * gap) / width);
+    const feedback = 1 + FEEDBACK * decay * sides[0][parity].perFlow * sides[1][parity].perFlow;
     for (let side = 0; side < 2; side++) {
       const own = sides[side][parity];
-      const arriving = strength * decay * (sides[1 - side][parity].actual + ECHO * decay * own.actual);
+      // The other side's disturbance, and at most the whole echo of this side's own.
+      const arriving = strength * feedback * decay * (sides[1 - side][parity].actual + decay * own.actual);
       error.pressures[side] += own.perFlow * arriving;
       error.power += own.actual * arriving;
     }

@@ -1,7 +1,7 @@
 import type { Layout } from '../design/layout-types.ts';
 import type { Design } from '../design/types.ts';
 import { curveLength } from '../geometry/curve.ts';
-import { cross, distance, dot, type Point, scale, subtract } from '../geometry/point.ts';
+import { cross, dot, type Point, scale, subtract } from '../geometry/point.ts';
 import { flattenLoop, type Port } from '../geometry/region.ts';
 import type { Body } from '../parts/types.ts';
 import { ductResistance, METRES_PER_MICRON } from '../stokes/duct.ts';
@@ -27,11 +27,15 @@ function starOf(arms: readonly number[]): PartResponse {
   return { pressures, error: 0, sections: [], narrowestGap: Infinity, modelError: 0 };
 }
 
+/** A junction's arm runs in along its port's axis, and then across to where the arms meet. */
 function armResistances(body: Body, duct: Duct): number[] {
   const { ports, region } = body;
   if (ports.length > 2) {
     const centre = meetingPoint(ports);
-    return ports.map((port) => duct(port.width, Math.max(distance(port.centre, centre), port.width / 2)));
+    return ports.map(({ centre: from, outward, width }) => {
+      const way = subtract(from, centre);
+      return duct(width, Math.max(Math.abs(dot(way, outward)) + Math.abs(cross(way, outward)), width / 2));
+    });
   }
   const sliced = slicedResistance(body, duct);
   if (sliced !== undefined) return [sliced, 0];

@@ -4,7 +4,7 @@ import { layoutOf } from '../../src/design/layout.ts';
 import { Assembly } from '../../src/network/assembly-matrix.ts';
 import { solveNetwork } from '../../src/network/solve.ts';
 import { DenseSystem } from '../../src/numerics/dense.ts';
-import { newSpace } from '../../src/stokes/space.ts';
+import { withSpace } from '../../src/stokes/space.ts';
 import { fitLine } from './fit.ts';
 
 /** The largest eigenvalue of a symmetric positive definite operator that works in place, by power iteration. */
@@ -27,13 +27,16 @@ export function conditionNumber(rows) {
     vector.fill(0);
     rows.forEach(({ columns, values }, row) => columns.forEach((column, i) => (vector[column] += values[i] * images[row])));
   });
-  const normal = new DenseSystem(newSpace(), rows.length);
-  const entries = normal.entries();
-  for (const { columns, values } of rows) {
-    columns.forEach((row, i) => columns.forEach((column, j) => (entries[row * normal.order + column] += values[i] * values[j])));
-  }
-  normal.factor();
-  return Math.sqrt(largest * largestEigenvalue(normal.values().subarray(0, rows.length), () => normal.solve()));
+  const inverse = withSpace(0, Number.EPSILON, (space) => {
+    const normal = new DenseSystem(space, rows.length);
+    const entries = normal.entries();
+    for (const { columns, values } of rows) {
+      columns.forEach((row, i) => columns.forEach((column, j) => (entries[row * normal.order + column] += values[i] * values[j])));
+    }
+    normal.factor();
+    return largestEigenvalue(normal.values().subarray(0, rows.length), () => normal.solve());
+  });
+  return Math.sqrt(largest * inverse);
 }
 
 export async function gridAssemblies(sizes) {
