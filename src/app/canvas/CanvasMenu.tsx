@@ -9,6 +9,7 @@ import { itemCount } from '../store/selection.ts';
 import { openPort, partAt } from '../store/spatial.ts';
 import { addPart } from '../tools/add-part.ts';
 import { copyFromMenu, pasteFromMenu } from '../tools/clipboard.ts';
+import { nextFittingPort } from '../tools/joined.ts';
 import { startChannelTool } from '../tools/navigate.ts';
 import { beginNote } from '../tools/note.ts';
 import { pinProbe } from '../tools/probe.ts';
@@ -32,6 +33,7 @@ function contextItems(at: Point): MenuItem[] {
   if (selection.parts.size + selection.notes.length === 0) return [command('delete')];
   const arranging: MenuItem[] = [
     ...(['rotateLeft', 'rotateRight', 'flipVertical', 'flipHorizontal'] as const).map(command),
+    ...(nextFittingPort(useEditor.getState()) ? [command('nextJoin')] : []),
     'separator',
     { label: 'Pin a probe here', disabled: !partAt(layout, at, 0), onSelect: () => pinProbe(at) },
     command('selectConnected'),

@@ -1,55 +1,24 @@
 import type { ReactElement } from 'react';
-import type { Terminal } from '../../design/layout-types.ts';
-import { advance, type Box, distance, leftOf, type Point, scale } from '../../geometry/point.ts';
+import { advance, type Box, leftOf, type Point } from '../../geometry/point.ts';
 import { useProbeSamples } from '../results/hooks.ts';
 import { useResults } from '../results/store.ts';
-import { toScreen, toWorld, visibleBox } from '../store/camera.ts';
+import { toWorld } from '../store/camera.ts';
 import { useEditor } from '../store/editor.ts';
 import type { Target } from '../store/feedback.ts';
-import { boxAround, boxesMeet, partAt, portSpot } from '../store/spatial.ts';
+import { boxAround, boxesMeet, partAt } from '../store/spatial.ts';
 import { useDisplayUnits } from '../store/units.ts';
-import { pumpKind, pumpOn } from '../tools/pumps.ts';
 import type { Scene } from '../tools/targets.ts';
-import { placeLabels, type Request } from './label-layout.ts';
-import { type PortText, portText, probeText } from './label-text.ts';
+import { placeLabels } from './label-layout.ts';
+import { jointLabels, type Label, portLabels, probeLabels } from './labels.ts';
 import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace, useScene } from './Paint.tsx';
-import { visiblePorts } from './visible-ports.ts';
 
-interface Label extends Pick<Request, 'anchor' | 'away' | 'gap'> {
-  target: Target;
-  lines: { text: string; ink: keyof Inks }[];
-  selected: boolean;
-  /** Which way the fluid goes, on the screen. */
-  arrow?: Point;
-}
-
-const MOST_LABELS = 48;
 /** In pixels. */
 const [LINE, PAD, ARROW] = [15, 6, 16];
 
-let drawn: { box: Box; target: Target }[] = [];
+let drawn: { box: Box; target?: Target }[] = [];
 
 /** The port or probe whose label is at this point of the screen. */
 export const labelAt = (screen: Point): Target | undefined => drawn.find(({ box }) => boxesMeet(box, boxAround(screen, 0)))?.target;
-
-function portLabel(scene: Scene, port: Terminal, { flow, pressure, direction }: PortText): Label {
-  const kind = pumpKind(pumpOn(scene.design, port.name));
-  const spot = portSpot(port);
-  const away: Point = [port.outward[0], -port.outward[1]];
-  const lines: Partial<Label['lines'][number]>[] =
-    kind === 'closed'
-      ? [{ text: 'Closed', ink: 'text-muted' }, { text: parseFloat(pressure ?? '0') === 0 ? undefined : pressure, ink: 'text-muted' }]
-      : [{ text: flow, ink: kind === 'flow' ? 'accent' : 'text' }, { text: pressure, ink: kind === 'pressure' ? 'accent' : 'text' }];
-  return {
-    target: { kind: 'label', name: port.name },
-    anchor: toScreen(scene, spot),
-    away,
-    gap: 12 + distance(spot, port.centre) * scene.camera.scale,
-    lines: lines.filter((line): line is Label['lines'][number] => line.text !== undefined),
-    selected: scene.selection.port === port.name,
-    arrow: direction === 0 ? undefined : scale(away, -direction),
-  };
-}
 
 function drawArrow(pen: Pen, middle: Point, along: Point, colour: string): void {
   const [tip, barb] = [advance(middle, along, 5), advance(middle, along, 1)];
@@ -90,27 +59,16 @@ function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[]
   });
 }
 
-/** The flow and pressure at open ports, and the probes with their readings. */
+/** The readings at open ports, probes and the selected part's joints. */
 export function PortLabels(): ReactElement {
   const scene = useScene();
-  const answer = useResults((state) => state.answer);
   const readOnly = useEditor((state) => state.readOnly);
-  const samples = useProbeSamples();
-  const units = useDisplayUnits();
-  const { design, selection } = scene;
+  const readings = { answer: useResults((state) => state.answer), samples: useProbeSamples(), units: useDisplayUnits() };
 
   const draw = (pen: Pen, inks: Inks): void => {
-    const view = visibleBox(scene);
-    const probes = [...design.probes.keys()].filter((index) => boxesMeet(view, boxAround(design.probes[index], 0)));
-    const probeLabels = probes.map((index): Label => {
-      const lines = probeText(samples[index], answer, units).map((text) => ({ text, ink: 'text' as const }));
-      const [anchor, selected] = [toScreen(scene, design.probes[index]), selection.probes.includes(index)];
-      return { target: { kind: 'probe', index }, anchor, away: [Math.SQRT1_2, -Math.SQRT1_2], gap: 16, lines, selected };
-    });
-    const ports = visiblePorts(scene).filter(({ name }) => !readOnly || pumpOn(design, name));
-    const portLabels = ports.slice(0, MOST_LABELS).map((port) => portLabel(scene, port, portText(design, answer, port.name, units)));
-    for (const { anchor, selected } of probeLabels) disc(pen, anchor, 4.5, selected ? inks.selection : inks.text, inks.surface, 2);
-    drawLabels(pen, inks, scene, [...probeLabels.slice(0, MOST_LABELS), ...portLabels]);
+    const probes = probeLabels(scene, readings);
+    for (const { anchor, selected } of probes) disc(pen, anchor, 4.5, selected ? inks.selection : inks.text, inks.surface, 2);
+    drawLabels(pen, inks, scene, [...probes, ...portLabels(scene, readings, !readOnly), ...jointLabels(scene, readings)]);
   };
   return <Paint draw={draw} />;
 }

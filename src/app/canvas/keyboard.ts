@@ -66,6 +66,9 @@ export function listenToKeys(surface: HTMLElement, signal: AbortSignal): void {
   };
   addEventListener('keydown', onKeyDown, { signal });
   addEventListener('keyup', ({ key }) => key === ' ' && show({ spaceHeld: false }), { signal });
+  // :focus-visible would frame the canvas at every shortcut, also for someone with a hand on the mouse.
+  addEventListener('keydown', ({ key }) => key === 'Tab' && surface.toggleAttribute('data-tabbed', true), { signal });
+  addEventListener('pointerdown', () => surface.removeAttribute('data-tabbed'), { signal });
   addEventListener('blur', () => show({ spaceHeld: false }), { signal });
   for (const type of ['copy', 'cut', 'paste'] as const) document.addEventListener(type, onClipboard, { signal });
 }

@@ -1,6 +1,6 @@
 import { deleteParts } from '../../design/edits/remove.ts';
 import { setPump } from '../../design/edits/pumps.ts';
-import { flipParts, rotateParts } from '../../design/edits/transform.ts';
+import { flipParts, rotateParts, transformParts } from '../../design/edits/transform.ts';
 import { placement } from '../../geometry/placement.ts';
 import type { Point } from '../../geometry/point.ts';
 import { useEditor } from '../store/editor.ts';
@@ -8,6 +8,7 @@ import { marked } from '../store/feedback.ts';
 import { itemCount } from '../store/selection.ts';
 import { ownerOf, terminalIndex } from '../store/spatial.ts';
 import { perform } from './gesture.ts';
+import { mirrorInJoints } from './joined.ts';
 import { moveSelection } from './move.ts';
 import { selectedParts } from './targets.ts';
 
@@ -31,9 +32,12 @@ export function rotateSelection(degrees: number): void {
   if (parts.size > 0) perform((design) => marked(rotateParts(design, parts, degrees)));
 }
 
+/** A `vertical` flip goes across the selection's joints where that keeps them, so that a joined bend turns the other way. */
 export function flipSelection(axis: 'horizontal' | 'vertical'): void {
-  const { parts } = useEditor.getState().selection;
-  if (parts.size > 0) perform((design) => marked(flipParts(design, parts, axis)));
+  const state = useEditor.getState();
+  const { parts } = state.selection;
+  const mirror = axis === 'vertical' && mirrorInJoints(state);
+  if (parts.size > 0) perform((design) => marked(mirror ? transformParts(design, parts, mirror) : flipParts(design, parts, axis)));
 }
 
 /** A run of nudges is one undo step. */

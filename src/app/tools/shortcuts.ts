@@ -3,6 +3,7 @@ import { useEditor } from '../store/editor.ts';
 import { ZOOM_STEP, zoomBy, zoomToFit, zoomToSelection } from './camera-commands.ts';
 import { duplicateSelection } from './clipboard.ts';
 import { deleteSelection, flipSelection, rotateSelection, selectAll, selectConnected } from './commands.ts';
+import { joinByNextPort } from './joined.ts';
 import { startChannelTool, stepItem, stepPort } from './navigate.ts';
 import { ANGLE_STEP } from './steps.ts';
 import { chooseTool } from './tools.ts';
@@ -32,8 +33,9 @@ export const COMMANDS = {
   rotateRight: { label: 'Rotate right', keys: ['Shift+R'], run: () => rotateSelection(-90) },
   turnLeft: { label: `Turn ${ANGLE_STEP}° left`, keys: [','], run: () => rotateSelection(ANGLE_STEP) },
   turnRight: { label: `Turn ${ANGLE_STEP}° right`, keys: ['.'], run: () => rotateSelection(-ANGLE_STEP) },
-  flipVertical: { label: 'Flip top to bottom', keys: ['F'], run: () => flipSelection('vertical') },
+  flipVertical: { label: 'Flip', keys: ['F'], run: () => flipSelection('vertical') },
   flipHorizontal: { label: 'Flip left to right', keys: ['Shift+F'], run: () => flipSelection('horizontal') },
+  nextJoin: { label: 'Join by its next port', keys: ['J'], run: joinByNextPort },
 
   selectAll: { label: 'Select all', keys: ['Mod+A'], run: selectAll },
   selectConnected: { label: 'Select connected', keys: ['Shift+A'], run: selectConnected },

@@ -9,6 +9,7 @@ import { addPart } from '../../../src/app/tools/add-part.ts';
 import { copy, duplicateSelection, paste } from '../../../src/app/tools/clipboard.ts';
 import { deleteSelection, flipSelection, nudgeSelection, rotateSelection, selectConnected } from '../../../src/app/tools/commands.ts';
 import { perform } from '../../../src/app/tools/gesture.ts';
+import { joinByNextPort } from '../../../src/app/tools/joined.ts';
 import { stepItem } from '../../../src/app/tools/navigate.ts';
 import { beginNote, finishNote } from '../../../src/app/tools/note.ts';
 import { pinProbe } from '../../../src/app/tools/probe.ts';
@@ -61,6 +62,7 @@ const ACTIONS = [
   () => state().undo(),
   () => state().redo(),
   reshape,
+  joinByNextPort,
   selectConnected,
   duplicateSelection,
   deleteSelection,

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { useFeedback } from '../../../src/app/store/feedback.ts';
 import { addPart } from '../../../src/app/tools/add-part.ts';
 import { copy, duplicateSelection, paste } from '../../../src/app/tools/clipboard.ts';
-import { deleteSelection, selectConnected } from '../../../src/app/tools/commands.ts';
+import { deleteSelection, flipSelection, selectConnected } from '../../../src/app/tools/commands.ts';
+import { joinByNextPort } from '../../../src/app/tools/joined.ts';
 import { pressArrow, pressEnter, pressEscape, startChannelTool, stepPort } from '../../../src/app/tools/navigate.ts';
 import { finishNote } from '../../../src/app/tools/note.ts';
 import { rotateHandle } from '../../../src/app/tools/targets.ts';
@@ -61,6 +62,30 @@ describe('moving', () => {
     for (let i = 0; i < 3; i++) pressArrow([0, 1], true);
     expect(part('a').at).toEqual([-1500, 150]);
     expect(state().past).toHaveLength(1);
+  });
+});
+
+describe('a joined part', () => {
+  const attach = (kind) => {
+    open({ parts: [straight('a', [0, 0], { angle: 30 })], boundary: { 'a.out': { pressure: 5 } } });
+    state().select({ port: 'a.out' });
+    addPart({ kind });
+  };
+
+  it('flips across its joint', () => {
+    attach('bend');
+    flipSelection('vertical');
+    expect(mateOf('a.out')).toBe('bend1.in');
+    expect(port('bend1.out').outward).toEqual([expect.closeTo(0.5, 9), expect.closeTo(-Math.sqrt(0.75), 9)]);
+  });
+
+  it('joins by each of its ports in turn, and keeps its pumps on the free ones', () => {
+    attach('tee');
+    const turns = [1, 2, 3].map(() => {
+      joinByNextPort();
+      return [mateOf('a.out'), ...Object.keys(state().design.boundary).sort()].join(' ');
+    });
+    expect(turns).toEqual(['tee1.out tee1.branch tee1.in', 'tee1.branch tee1.in tee1.out', 'tee1.in tee1.branch tee1.out']);
   });
 });
 

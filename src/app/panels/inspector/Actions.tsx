@@ -1,8 +1,9 @@
-import { ArrowRightFromLine, Combine, Copy, FlipVertical2, RotateCcw, Trash2 } from 'lucide-react';
+import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type EditorState, useEditor } from '../../store/editor.ts';
 import { openPortsOf } from '../../store/spatial.ts';
 import { perform } from '../../tools/gesture.ts';
+import { nextFittingPort } from '../../tools/joined.ts';
 import { pumpOn } from '../../tools/pumps.ts';
 import { selectedParts } from '../../tools/targets.ts';
 import { Button, toastError } from '../../ui/index.ts';
@@ -10,8 +11,10 @@ import { CommandButton } from '../toolbar/CommandButton.tsx';
 
 export function Actions(): ReactElement {
   const hasParts = useEditor((state) => state.selection.parts.size > 0);
+  const canRejoin = useEditor((state) => nextFittingPort(state) !== undefined);
   return (
     <div className="inspector-actions">
+      {canRejoin && <CommandButton name="nextJoin" icon={Repeat2} />}
       {hasParts && (
         <>
           <CommandButton name="rotateLeft" icon={RotateCcw} />

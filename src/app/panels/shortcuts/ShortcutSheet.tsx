@@ -23,7 +23,17 @@ const GROUPS: Record<string, Line[]> = {
     ['Open a file', 'Mod+O'],
   ],
   'While dragging': [['Keep to an axis', 'Shift'], ['Drag a copy', 'Alt'], ['Do not snap', 'Mod']],
-  Arrange: ['rotateLeft', 'rotateRight', 'turnLeft', 'turnRight', 'flipVertical', 'flipHorizontal', ['Nudge', 'Arrows'], ['Nudge far', 'Shift+arrows']],
+  Arrange: [
+    'rotateLeft',
+    'rotateRight',
+    'turnLeft',
+    'turnRight',
+    'flipVertical',
+    'flipHorizontal',
+    'nextJoin',
+    ['Nudge', 'Arrows'],
+    ['Nudge far', 'Shift+arrows'],
+  ],
   'Without a pointer': [
     ['Next, previous part', 'N', 'Shift+N'],
     ['Next, previous open port', 'P', 'Shift+P'],
