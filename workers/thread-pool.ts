@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import type { CoreSolution, CoreTask } from '../src/stokes/types.ts';
@@ -22,8 +21,7 @@ function spawnThread(entry: URL, crashed: (cause: string) => void): Thread<Threa
 }
 
 export function createThreadPool({ threads = availableParallelism(), entry }: ThreadOptions = {}): WorkerPool<ThreadApi> {
-  const file = `thread${extname(new URL(import.meta.url).pathname)}`;
-  return new WorkerPool({ size: threads, spawn: (crashed) => spawnThread(entry ?? new URL(file, import.meta.url), crashed) });
+  return new WorkerPool({ size: threads, spawn: (crashed) => spawnThread(entry ?? new URL('./thread.ts', import.meta.url), crashed) });
 }
 
 /** Solves the tasks side by side. The first failure ends them all. */

@@ -18,7 +18,7 @@ const DEGREE = Math.PI / 180;
 
 export const DETAILS: readonly Detail[] = [
   { across: 3, turn: 30 * DEGREE, corner: 1, layers: [], wallBudget: 400, fromPixels: 0 },
-  { across: 7, turn: 10 * DEGREE, corner: 1 / 2, layers: [0.6, 1.6, 3.5], wallBudget: 900, fromPixels: 6 },
+  { across: 6, turn: 11.25 * DEGREE, corner: 1 / 2, layers: [0.6, 1.6, 3.5], wallBudget: 900, fromPixels: 6 },
   { across: 16, turn: 3.75 * DEGREE, corner: 1 / 12, layers: [0.2, 0.45, 0.8, 1.3, 2, 3, 4.6], wallBudget: 3000, fromPixels: 22 },
 ];
 

@@ -5,7 +5,7 @@ import { type Mesh, pointOf } from './mesh.ts';
 import { allocateTexels, type FieldMesh, NO_ANGLE, NODE_TEXELS, STATIONS } from './types.ts';
 import { strokeTriangles, type WallNode } from './walls.ts';
 
-/** In port widths: how far a neighbour's disturbance is carried past a joint. */
+/** In port widths: how far a neighbour's disturbance is carried past a joint. Fading as a fifth power, it starts at the true rate. */
 const JOINT_REACH = 1.2;
 
 /** Where a station stands across a port, from −½ to ½. */
@@ -28,7 +28,7 @@ function writeJointReach(texels: Float32Array, stride: number, points: readonly 
     }
     const { centre, outward, width } = ports[nearest];
     const station = stationAt(dot(subtract(at, centre), leftOf(outward)) / width);
-    const weight = Math.max(0, 1 - least / (JOINT_REACH * width)) ** 3 * (1 - least / second);
+    const weight = Math.max(0, 1 - least / (JOINT_REACH * width)) ** 5 * (1 - least / second);
     texels.set([at[0], at[1], station, weight, 0, 0, nearest, NO_ANGLE], node * stride);
   }
 }

@@ -5,8 +5,9 @@ import { allocateTexels, LINE_CHUNK, LINE_STRIDE, type Streamlines } from './typ
 /** A point is dropped where the line turns by less than this, in radians, and its speed changes by less than this factor. */
 const STRAIGHT_ENOUGH = 0.012;
 const STEADY_ENOUGH = 1.15;
-/** Spreads the lines' starting times evenly, so that their tracers do not march abreast. */
-const GOLDEN_FRACTION = 0.618034;
+
+/** Scatters the lines' starting times, so that their tracers do not march abreast. */
+const scattered = (line: number): number => Math.abs(43758.5453 * Math.sin(line)) % 1;
 
 /** Gathers lines into the arrays of `Streamlines`. */
 export class LineBuffer {
@@ -28,7 +29,7 @@ export class LineBuffer {
       const speed = (points[i - 1].speed + points[i].speed) / 2;
       times.push(times[i - 1] + (speed > 0 ? (1e-6 * distance(points[i - 1].at, points[i].at)) / speed : 0));
     }
-    const [duration, start] = [times.at(-1)!, (++this.lines * GOLDEN_FRACTION) % 1];
+    const [duration, start] = [times.at(-1)!, scattered(++this.lines)];
     const push = (i: number, spacing: number): void => {
       this.values.push(...subtract(points[i].at, this.origin), spacing, inlet);
       this.durations.push(duration);

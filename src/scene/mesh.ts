@@ -20,10 +20,10 @@ export interface Mesh {
 }
 
 /** In port widths. This far past the first feature the flow changes slowly, and long cells serve. */
-const MESHED_ARM = 1.25;
-const ROWS_FROM_FEATURE = [0.12, 0.3, 0.55, 0.9, 1.5];
-/** In port widths: rows that carry what a neighbour's flow leaves across the joint. */
-const ROWS_FROM_PORT = [1.2, 0.8, 0.5, 0.28, 0.12];
+const MESHED_ARM = 0.6;
+/** In port widths: how far rows follow a disturbance on from there, and how far they follow a neighbour's in from a port. */
+const [FEATURE_REACH, PORT_REACH] = [2.2, 1.2];
+const ROW_GROWTH = 1.45;
 /** The length of a straight's mesh, in widths. It is drawn at any length by stretching its middle. */
 export const STRAIGHT_LENGTH = 2.5;
 
@@ -41,11 +41,18 @@ function extrude(mesh: Mesh, port: number, outward: Point, distances: readonly n
   }
 }
 
-function rowDistances(length: number, width: number, detail: Detail): number[] {
-  if (detail.fromPixels === 0) return [length];
-  const leaving = ROWS_FROM_FEATURE.map((row) => row * width).filter((reach) => reach < 0.48 * length);
-  const arriving = ROWS_FROM_PORT.map((row) => length - row * width).filter((reach) => reach > 0.5 * length);
-  return [...leaving, ...arriving, length];
+/** Ever wider steps, the first one cell long, up to `reach` widths. The coarsest mesh has none. */
+function gradedRows({ across, fromPixels }: Detail, reach: number): number[] {
+  const rows: number[] = [];
+  for (let step = 1 / across, row = step; fromPixels > 0 && row <= reach; row += step *= ROW_GROWTH) rows.push(row);
+  return rows;
+}
+
+/** In widths, for an arm `length` widths long. */
+function armRows(detail: Detail, length: number): number[] {
+  const leaving = gradedRows(detail, Math.min(FEATURE_REACH, 0.55 * length));
+  const arriving = gradedRows(detail, Math.min(PORT_REACH, 0.4 * length));
+  return [...leaving, ...arriving.toReversed().map((row) => length - row), length];
 }
 
 /** The region with its long arms cut short, and how much each port lost. */
@@ -86,7 +93,7 @@ export function meshRegion(region: Region, arms: readonly number[], detail: Deta
   const points = nodes.flatMap(({ at }) => at).concat(interiorPoints(boundary, detail, depth));
   const mesh = { ...compact(points, triangulateRings(points, next), nodes.length), walls: wallsOf(next, rows), rows };
   portsOf(region).forEach(({ outward, width }, port) => {
-    if (cuts[port] > 0) extrude(mesh, port, outward, rowDistances(cuts[port], width, detail));
+    if (cuts[port] > 0) extrude(mesh, port, outward, armRows(detail, cuts[port] / width).map((row) => row * width));
   });
   return mesh;
 }
@@ -96,7 +103,7 @@ export function meshStraight(width: number, detail: Detail, depth: number | unde
   const stations = portStations(detail, depth, width);
   const row = stations.map((_, node) => node);
   const mesh: Mesh = { points: stations.flatMap((t) => [0, (t - 0.5) * width]), triangles: [], walls: [], rows: [row.toReversed(), row] };
-  const firstHalf = detail.fromPixels === 0 ? [] : ROWS_FROM_PORT.toReversed();
+  const firstHalf = detail.fromPixels === 0 ? [] : [...gradedRows(detail, 0.9 * PORT_REACH), PORT_REACH];
   const distances = [...firstHalf, ...firstHalf.toReversed().map((reach) => STRAIGHT_LENGTH - reach), STRAIGHT_LENGTH];
   extrude(mesh, 1, [1, 0], distances.map((reach) => reach * width));
   return mesh;

@@ -7,6 +7,8 @@ import type { Streamlines } from './types.ts';
 
 /** A piece's inlets share about 2 to this power pairs of lines, by their flows. */
 const PAIR_DOUBLINGS = 4;
+/** A narrow channel needs its two lines however close they are; a wide one looks better with more room between many. */
+const ROOM_PER_DOUBLING = 0.75;
 const MOST_POINTS = 250_000;
 const MOST_EXTRA_LINES = 64;
 /** Past this many triangles, only the elements nearest the middle of the view are searched for eddies and slow branches. */
@@ -53,7 +55,8 @@ class Seeder {
         for (const fraction of seedFractions(doubling)) {
           if (this.buffer.count > MOST_POINTS) return;
           const trace = this.tracer.from(terminal, fraction);
-          this.keep(trace, this.roomAlong([terminal, ...trace.exits], flow / 2 ** (doubling + 1)), inlet);
+          const room = this.roomAlong([terminal, ...trace.exits], flow / 2 ** (doubling + 1));
+          this.keep(trace, room * ROOM_PER_DOUBLING ** doubling, inlet);
         }
       });
     }
@@ -65,7 +68,7 @@ class Seeder {
     let added = 0;
     for (const terminal of elements.flatMap((element) => this.terminalsOf(element))) {
       const { width } = layout.terminals[terminal];
-      if (this.roomiest[terminal] > width / 8 || !(-solution.flows[terminal] > NO_FLOW * this.inflowAt(terminal))) continue;
+      if (this.roomiest[terminal] > width / 12 || !(-solution.flows[terminal] > NO_FLOW * this.inflowAt(terminal))) continue;
       if (added++ >= MOST_EXTRA_LINES || this.buffer.count > MOST_POINTS) return;
       const mate = layout.mates[terminal];
       // A hair off the middle, which may be a dividing streamline.

@@ -26,7 +26,7 @@ export interface Tick {
   label: string;
 }
 
-export const DECADES = 5;
+export const DECADES = 6;
 const RAMP_STOPS = 33;
 /** About how many digits fit along a legend. */
 const RAMP_CHARACTERS = 36;
@@ -109,7 +109,7 @@ function linearTicks(low: number, high: number): Tick[] {
 
 function logarithmicTicks(high: number, signed: boolean): Tick[] {
   const top = Math.floor(Math.log10(high));
-  const ticks = (signed ? [top - 1] : [top - 4, top - 2, top]).map((power) => ({
+  const ticks = (signed ? [top - 2] : [top - 4, top - 2, top]).map((power) => ({
     place: 1 + (power - Math.log10(high)) / DECADES,
     label: formatNumber(10 ** power, 1),
   }));

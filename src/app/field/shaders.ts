@@ -111,7 +111,7 @@ void main() {
 }`;
 
 /** In CSS pixels: a streamline fades in as the room beside it grows through this range. */
-const LINE_ROOM = [3.2, 4.2];
+const LINE_ROOM = [3, 3.6];
 const LINE_REACH = 1.75;
 
 /** One strip through every line, two vertices to a point. See `Streamlines`. */

@@ -4,9 +4,9 @@ import { inletColour } from './scales.ts';
 
 /** All in CSS pixels. A line carries tracers once it has `LEAST_ROOM` beside it. */
 const SPACING = 54;
-const LEAST_ROOM = 3;
+const LEAST_ROOM = 2;
 /** The largest, for a line with this much room; on closer lines they are smaller. */
-const [RADIUS, AMPLE_ROOM] = [2.6, 9];
+const [RADIUS, AMPLE_ROOM] = [2.6, 6];
 /** Per second: how fast the quicker tracers in view cross the screen, whatever the true speed. */
 const PACE = 90;
 const MOST_TRACERS = 1500;
