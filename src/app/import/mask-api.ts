@@ -57,7 +57,8 @@ export class MaskApi {
   /** Moves a mark to the middle of the straight channel that it is in. */
   place(settings: Settings, picked: Seed, { at, role }: Mark, reach: number): PlacedMark {
     const channels = channelsOf(this.maskFor(settings), this.fluidAt(settings, picked));
-    const station = channels.stationAt(this.inDrawing(at), reach * this.micrometres());
+    const [point, within] = [this.inDrawing(at), reach * this.micrometres()];
+    const station = channels.readyFor(point, within).stationAt(point, within);
     if (!station) throw new InputError(`An ${role} goes in a straight stretch of the chosen fluid, at its end, or in a well.`);
     const { stretch, t } = station;
     const beside = (share: number): Point => this.onSheet(advance(centreAt(stretch, t), leftOf(stretch.axis), share * stretch.width));

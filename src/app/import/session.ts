@@ -4,6 +4,7 @@ import type { Thread } from '../../../workers/pool.ts';
 import { webThread } from '../../../workers/web-thread.ts';
 import { LIMITS } from '../../design/limits.ts';
 import { distance, type Point } from '../../geometry/point.ts';
+import { InputError } from '../../numerics/errors.ts';
 import { messageOf } from '../ui/index.ts';
 import type { MaskApi } from './mask-api.ts';
 import type { Cut, Opened, PickedFluid, PlacedMark, Preview, Seed, Settings } from './types.ts';
@@ -72,6 +73,8 @@ export class ImportSession {
       const hit = marks.find((mark) => distance(mark.at, at) <= MARK_REACH * reach);
       if (hit) return this.setMarks(marks.filter((mark) => mark !== hit));
       const mark = await this.api.place(settings, seedOf(fluid), { at, role: tool }, reach);
+      // A well that is clicked again gives the mark that it already has.
+      if (marks.some((other) => distance(other.at, mark.at) < distance(...mark.across) / 10)) throw new InputError('That place is already marked.');
       if (!marks.length) this.store.setState({ tool: tool === 'inlet' ? 'outlet' : 'inlet' });
       await this.setMarks([...marks, mark]);
     });

@@ -3,10 +3,10 @@ import { cross, dot, type Point, subtract } from '../../geometry/point.ts';
 import { polygonContains } from '../../geometry/polygon.ts';
 import { flattenLoop, type Loop } from '../../geometry/region.ts';
 import { CurveIndex } from './curve-index.ts';
+import { sizeOf } from './curves.ts';
+import { withFlatAt } from './flats.ts';
 import { piecesBetween } from './pieces.ts';
-import { refitArea } from './refit.ts';
 import { centreAt, findStretches, type Stretch } from './stretches.ts';
-import type { Area } from './unite.ts';
 
 /** A place along a straight stretch. */
 export interface Station {
@@ -18,6 +18,8 @@ export interface Station {
 const SLACK = 0.02;
 /** In widths. Walls that face each other for less are no channel, unless they lead to its end. */
 const SHORTEST = 0.25;
+/** The most perimeter squared over area that a well has: 4π is a circle's. Beyond it, a blind end is a channel in its own right. */
+const WELL_ROUNDNESS = 32;
 
 const slenderness = ({ length, width }: Stretch): number => length / width;
 
@@ -28,40 +30,50 @@ function capsOf(stretch: Stretch, walls: CurveIndex): number[] {
 }
 
 /** The most slender first. The two ends of a channel face each other too, but nothing flows along them. */
-function channelsAmong(stretches: readonly Stretch[], walls: CurveIndex): Stretch[] {
+function channelsAmong(stretches: readonly Stretch[], walls: CurveIndex, flats: readonly Point[]): Stretch[] {
   const caps = new Set<number>();
   return stretches.toSorted((a, b) => slenderness(b) - slenderness(a)).filter((stretch) => {
     const own = capsOf(stretch, walls);
-    if (stretch.walls.some((wall) => caps.has(wall)) || (slenderness(stretch) < SHORTEST && !own.length)) return false;
+    const counts = slenderness(stretch) >= SHORTEST || own.length > 0 || flats.some((flat) => stationIn(stretch, flat, 0));
+    if (!counts || stretch.walls.some((wall) => caps.has(wall))) return false;
     for (const cap of own) caps.add(cap);
     return true;
   });
 }
 
-/** A piece of fluid with its walls refitted and its straight stretches found. */
-export class Channels {
-  readonly loops: Loop[];
-  readonly stretches: Stretch[];
+/** Where a point is along a stretch, if it is in it or no further out than `reach`. */
+function stationIn(stretch: Stretch, point: Point, reach: number): Station | undefined {
+  const { origin, axis, length, width } = stretch;
+  const [t, aside, slack] = [dot(subtract(point, origin), axis), cross(axis, subtract(point, origin)), SLACK * width + reach];
+  return t >= -slack && t <= length + slack && Math.abs(aside) <= width / 2 + slack ? { stretch, t: Math.min(length, Math.max(0, t)) } : undefined;
+}
 
-  constructor(area: Area, weld: number) {
-    const { outer, holes } = refitArea(area, weld);
-    this.loops = [outer, ...holes];
-    const walls = new CurveIndex(this.loops.flat());
-    this.stretches = channelsAmong(findStretches(walls), walls);
+/** A piece of fluid and its straight stretches. */
+export class Channels {
+  readonly loops: readonly Loop[];
+  readonly stretches: Stretch[];
+  private readonly walls: CurveIndex;
+  /** For each point that asked for a flat in a curved channel, the flat's centre. */
+  private readonly flats: ReadonlyMap<Point, Point>;
+
+  constructor(loops: readonly Loop[], flats: ReadonlyMap<Point, Point> = new Map()) {
+    this.loops = loops;
+    this.flats = flats;
+    this.walls = new CurveIndex(loops.flat());
+    this.stretches = channelsAmong(findStretches(this.walls), this.walls, [...flats.values()]);
+  }
+
+  /** These channels, with a flat to cut in if the point is in a gentle curve. */
+  readyFor(point: Point, reach: number): Channels {
+    const flat = this.stationAt(point, reach) ? undefined : withFlatAt(this.loops, this.walls, point, reach);
+    return flat ? new Channels(flat.loops, new Map([...this.flats, [point, flat.centre]])) : this;
   }
 
   /** Where to cut for a point in a straight stretch or at its end. A point in a well means the mouth of the channel that leads to it. */
-  stationAt(point: Point, reach = 0): Station | undefined {
-    return this.stationWithin(point, 0) ?? this.mouthOfWell(point) ?? this.stationWithin(point, reach);
-  }
-
-  private stationWithin(point: Point, reach: number): Station | undefined {
-    const stations = this.stretches.flatMap((stretch) => {
-      const { origin, axis, length, width } = stretch;
-      const [t, aside, slack] = [dot(subtract(point, origin), axis), cross(axis, subtract(point, origin)), SLACK * width + reach];
-      return t >= -slack && t <= length + slack && Math.abs(aside) <= width / 2 + slack ? [{ stretch, t: Math.min(length, Math.max(0, t)) }] : [];
-    });
-    return stations[0];
+  stationAt(point: Point, reach: number): Station | undefined {
+    const within = (margin: number): Station | undefined =>
+      this.stretches.flatMap((stretch) => stationIn(stretch, this.flats.get(point) ?? point, margin) ?? [])[0];
+    return within(0) ?? this.mouthOfWell(point) ?? within(reach);
   }
 
   private mouthOfWell(point: Point): Station | undefined {
@@ -71,7 +83,9 @@ export class Channels {
       if (gates.length !== 1) continue;
       const stretch = necks[gates[0].gate >> 1];
       const beside = loop.some((curve) => distanceToCurve(point, curve) <= SLACK * stretch.width);
-      if (beside || polygonContains(flattenLoop(loop, SLACK * stretch.width), point)) return { stretch, t: gates[0].gate & 1 ? stretch.length : 0 };
+      if (!beside && !polygonContains(flattenLoop(loop, SLACK * stretch.width), point)) continue;
+      const { area, perimeter } = sizeOf([loop]);
+      return perimeter ** 2 <= WELL_ROUNDNESS * area || area < stretch.width ** 2 ? { stretch, t: gates[0].gate & 1 ? stretch.length : 0 } : undefined;
     }
     return undefined;
   }

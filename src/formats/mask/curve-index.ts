@@ -1,7 +1,8 @@
 import Flatbush from 'flatbush';
+import { grownBox } from '../../geometry/box.ts';
 import { type Curve, distanceToCurve, line, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { advance, type Box, boxOf, dot, leftOf, type Point, scale, subtract } from '../../geometry/point.ts';
-import { boxSize, carrierMeetings, curveBox, parameterOf, widenBox } from './curves.ts';
+import { boxSize, carrierMeetings, curveBox, parameterOf } from './curves.ts';
 
 /** Lines, and arcs of up to half a turn, in a spatial index. */
 export class CurveIndex {
@@ -21,7 +22,7 @@ export class CurveIndex {
   }
 
   near(point: Point, reach: number): number[] {
-    return this.within(widenBox(boxOf([point]), reach)).filter((i) => distanceToCurve(point, this.curves[i]) <= reach);
+    return this.within(grownBox(boxOf([point]), reach)).filter((i) => distanceToCurve(point, this.curves[i]) <= reach);
   }
 
   nearest(point: Point): number {

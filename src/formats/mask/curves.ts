@@ -1,5 +1,6 @@
 import { loopArea } from '../../geometry/area.ts';
 import { arcOrLine } from '../../geometry/biarc.ts';
+import { grownBox } from '../../geometry/box.ts';
 import { meetings } from '../../geometry/contact.ts';
 import { type Arc, arcCentre, type Curve, curveLength, type Line, line, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { angleBetween, type Box, boxOf, distance, dot, type Point, subtract } from '../../geometry/point.ts';
@@ -29,23 +30,18 @@ export function withEnds(curve: Curve, from: Point, to: Point): Curve {
   return curve.kind === 'arc' ? arcOrLine(from, to, curve.sweep * (parameterOf(curve, to) - parameterOf(curve, from))) : line(from, to);
 }
 
+export const partOf = (curve: Curve, start: number, end: number): Curve => arcOrLine(pointAt(curve, start), pointAt(curve, end), sweepOf(curve) * (end - start));
+
 /** An arc as equal arcs that each turn by no more than `most`. */
 export function splitArc(curve: Curve, most: number): Curve[] {
   const count = Math.ceil(Math.abs(sweepOf(curve)) / most - 1e-4);
   if (count < 2) return [curve];
-  return Array.from({ length: count }, (_, i) => arcOrLine(pointAt(curve, i / count), pointAt(curve, (i + 1) / count), sweepOf(curve) / count));
+  return Array.from({ length: count }, (_, i) => partOf(curve, i / count, (i + 1) / count));
 }
-
-export const widenBox = ({ minX, minY, maxX, maxY }: Box, margin: number): Box => ({
-  minX: minX - margin,
-  minY: minY - margin,
-  maxX: maxX + margin,
-  maxY: maxY + margin,
-});
 
 /** A box that holds a line, or an arc of up to half a turn. */
 export const curveBox = (curve: Curve): Box =>
-  widenBox(boxOf([curve.from, curve.to]), (distance(curve.from, curve.to) / 2) * Math.abs(Math.tan(sweepOf(curve) / 4)));
+  grownBox(boxOf([curve.from, curve.to]), (distance(curve.from, curve.to) / 2) * Math.abs(Math.tan(sweepOf(curve) / 4)));
 
 export const boxSize = ({ minX, minY, maxX, maxY }: Box): number => Math.hypot(maxX - minX, maxY - minY);
 

@@ -10,7 +10,6 @@ import { centreAt } from './stretches.ts';
 
 /** An inlet or an outlet, and how messages name it. */
 export interface Opening extends Station {
-  role: 'inlet' | 'outlet';
   label: string;
 }
 

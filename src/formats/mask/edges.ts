@@ -1,9 +1,10 @@
 import { arcOrLine } from '../../geometry/biarc.ts';
+import { grownBox } from '../../geometry/box.ts';
 import { type Curve, distanceToCurve, pointAt } from '../../geometry/curve.ts';
 import { mix, type Point } from '../../geometry/point.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { CurveIndex } from './curve-index.ts';
-import { carrierMeetings, curveBox, parameterOf, splitArc, sweepOf, widenBox } from './curves.ts';
+import { carrierMeetings, curveBox, parameterOf, splitArc, sweepOf } from './curves.ts';
 import { addTo } from './graph.ts';
 import { countText, MASK_LIMITS } from './limits.ts';
 import { PointPool } from './point-pool.ts';
@@ -65,7 +66,7 @@ function verticesOn(curves: readonly Curve[], pool: PointPool, tolerance: number
     }
   };
   curves.forEach((curve, i) => {
-    for (const j of index.within(widenBox(curveBox(curve), tolerance))) {
+    for (const j of index.within(grownBox(curveBox(curve), tolerance))) {
       if (j <= i) continue;
       addEnds(i, j);
       addEnds(j, i);

@@ -8,12 +8,13 @@ import type { Outline } from './outlines.ts';
 const BORDER_BREADTH = 4;
 /** An open line between two faces is a joint if it is no longer than this many breadths of the channel. */
 const JOINT_BREADTHS = 2.6;
+const FEWEST_PILLARS = 3;
 
 /** Decides which faces of a drawing are fluid, given one that is. */
 export class FluidFinder {
   private readonly arrangement: Arrangement;
   private readonly outlines: readonly Outline[];
-  /** For each outline, those that hold it without touching it. */
+  /** For each outline, those in which it is an island. */
   private readonly hosts: number[][];
   private readonly sizes: Size[];
   private readonly hasOpenLines: boolean[];
@@ -50,11 +51,22 @@ export class FluidFinder {
         addTo(edgesOf, owner, edge);
       }
     });
-    return this.outlines.map((_, outline) => {
-      const own = edgesOf.get(outline) ?? [];
-      const touched = new Set(own.flatMap((edge) => [...ownersAt.get(edges[edge].from)!, ...ownersAt.get(edges[edge].to)!]));
-      return own.length ? [...faces[faceOf[2 * own[0]]].windings.keys()].filter((other) => !touched.has(other)) : [];
+    const touched = this.outlines.map(
+      (_, outline) => new Set(edgesOf.get(outline)?.flatMap((edge) => [...ownersAt.get(edges[edge].from)!, ...ownersAt.get(edges[edge].to)!])),
+    );
+    const hosts = touched.map((others, outline) => {
+      const edge = edgesOf.get(outline)?.[0];
+      return edge === undefined ? [] : [...faces[faceOf[2 * edge]].windings.keys()].filter((other) => !others.has(other));
     });
+    // An array of pillars often runs into the walls. Those that do are told from wells by being just like the others.
+    const likeness = (outline: number, host: number): string => {
+      const { area, perimeter } = this.outlines[outline];
+      return `${host} ${area.toPrecision(3)} ${perimeter.toPrecision(3)}`;
+    };
+    const pillars = new Map<string, number[]>();
+    hosts.forEach((around, outline) => around.forEach((host) => addTo(pillars, likeness(outline, host), outline)));
+    const isPillarOf = (outline: number, host: number): boolean => (pillars.get(likeness(outline, host))?.length ?? 0) >= FEWEST_PILLARS;
+    return hosts.map((around, outline) => [...around, ...[...touched[outline]].filter((other) => isPillarOf(outline, other))]);
   }
 
   private ownersAround(face: number): number[] {

@@ -107,11 +107,11 @@ export class Mask {
   }
 
   /** Why there is no fluid at a point. */
-  outsideMessage(what: string, point: Point): string {
+  outsideMessage(label: string, point: Point): string {
     if (!this.figures.length) return 'The drawing has no lines on the layers in use.';
     const { minX, minY, maxX, maxY } = this.box;
     const span = `The drawing spans ${placeText([minX, minY], this.unit)} to ${placeText([maxX, maxY], this.unit)}.`;
-    return `${what} at ${placeText(point, this.unit)} is inside no closed outline.${this.looseEndHint(point)} ${span}`;
+    return `${label} is inside no closed outline.${this.looseEndHint(point)} ${span}`;
   }
 
   /** A sentence to add to a message about a point, or nothing. */

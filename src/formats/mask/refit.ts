@@ -5,6 +5,7 @@ import type { Loop } from '../../geometry/region.ts';
 import { CurveIndex } from './curve-index.ts';
 import { carrierMeetings, lengthOf, turnBetween, withEnds } from './curves.ts';
 import { FACET_TURN, fitClosedFacets, fitFacets } from './facets.ts';
+import { withBluntTips } from './tips.ts';
 import { type Area, mergeContinuations } from './unite.ts';
 
 /** Detail below both of these, in µm and as a share of the channel's width there, is noise from the program that drew it. */
@@ -27,7 +28,8 @@ function isFacet(loop: Loop, i: number, gapAt: GapAt): boolean {
   return [before, after].some((beside, side) => {
     const turn = Math.abs(side ? turnBetween(loop[i], after) : turnBetween(before, loop[i]));
     const alike = beside.kind === 'line' && Math.abs(Math.log(curveLength(beside) / length)) <= Math.log(FACET_RATIO);
-    return alike && turn <= FACET_TURN && (length * turn) / 8 <= FACET_RISE * gapAt(i);
+    const rise = (length * turn) / 8;
+    return alike && turn <= FACET_TURN && (rise <= NOISE.most / 2 || rise <= FACET_RISE * gapAt(i));
   });
 }
 
@@ -91,9 +93,9 @@ function straighten(loop: Loop, noise: number): Loop {
   return kept;
 }
 
-/** An area with its finely faceted curves as arcs, and without specks. Walls that are already lines and arcs stay where they are. */
-export function refitArea(area: Area, weld: number): Area {
-  const loops = [area.outer, ...area.holes];
+/** An area's loops, with finely faceted curves as arcs, and without specks or cusps. Walls that are already lines and arcs stay where they are. */
+export function refitArea(area: Area, weld: number): Loop[] {
+  const loops = withBluntTips([area.outer, ...area.holes]);
   const index = new CurveIndex(loops.flat());
   let first = 0;
   const fitted = loops.map((loop) => {
@@ -101,7 +103,9 @@ export function refitArea(area: Area, weld: number): Area {
     first += loop.length;
     return mergeContinuations(refitLoop(loop, (curve) => index.across(offset + curve, 0.5).gap));
   });
+  // Where a fitted wall runs into another, the drawing stands. If that does not mend it, all of the drawing does.
   const spoilt = new LoopIndex(fitted, weld / 1000).firstContact()?.curves.map(([loop]) => loop);
-  const [outer, ...holes] = fitted.map((loop, i) => (spoilt?.includes(i) ? loops[i] : loop));
-  return { outer, holes };
+  if (!spoilt) return fitted;
+  const mended = fitted.map((loop, i) => (spoilt.includes(i) ? loops[i] : loop));
+  return new LoopIndex(mended, weld / 1000).firstContact() ? loops : mended;
 }

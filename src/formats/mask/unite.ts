@@ -1,10 +1,10 @@
 import { loopArea } from '../../geometry/area.ts';
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { arc, arcCentre, type Curve, curveLength } from '../../geometry/curve.ts';
-import { mix } from '../../geometry/point.ts';
+import { add, rotate, subtract } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import { Arrangement } from './arrangement.ts';
-import { lengthOf, splitArc, sweepOf, turnBetween } from './curves.ts';
+import { lengthOf, sweepOf, turnBetween } from './curves.ts';
 import { addTo, groupsOf } from './graph.ts';
 
 /** A connected piece of fluid without ports. Its loops keep the fluid on their left. */
@@ -21,24 +21,24 @@ function continues(before: Curve, after: Curve): boolean {
   return Math.abs(a - b) <= ROUNDING * Math.abs(a) && Math.abs(turnBetween(before, after)) <= ROUNDING;
 }
 
-/** The loop with each line and arc in one piece, but for arcs of over half a turn, which are in two equal ones. */
-export function mergeContinuations(loop: Loop): Loop {
-  const starts = [...loop.keys()].filter((i) => !continues(loop.at(i - 1)!, loop[i]));
-  if (starts.length < 2) return circleOf(loop) ?? loop;
-  return starts.flatMap((start, k) => {
-    const end = starts[(k + 1) % starts.length];
-    const run = end > start ? loop.slice(start, end) : [...loop.slice(start), ...loop.slice(0, end)];
-    const sweep = run.reduce((sum, curve) => sum + sweepOf(curve), 0);
-    return splitArc(arcOrLine(run[0].from, run.at(-1)!.to, sweep), Math.PI);
-  });
+/** One curve for a run along one line or circle, or two equal arcs if it is over half a turn. */
+function joined(run: readonly Curve[]): Curve[] {
+  const [first, to] = [run[0], run.at(-1)!.to];
+  const sweep = run.reduce((sum, curve) => sum + sweepOf(curve), 0);
+  if (first.kind !== 'arc' || Math.abs(sweep) <= Math.PI + ROUNDING) return [arcOrLine(first.from, to, sweep)];
+  const centre = arcCentre(first);
+  const middle = add(centre, rotate(subtract(first.from, centre), [Math.cos(sweep / 2), Math.sin(sweep / 2)]));
+  return [arc(first.from, middle, sweep / 2), arc(middle, to, sweep / 2)];
 }
 
-function circleOf(loop: Loop): Loop | undefined {
-  const [first] = loop;
-  if (first.kind !== 'arc') return undefined;
-  const half = Math.sign(first.sweep) * Math.PI;
-  const opposite = mix(first.from, arcCentre(first), 2);
-  return [arc(first.from, opposite, half), arc(opposite, first.from, half)];
+/** The loop with each of its lines and arcs in one piece. */
+export function mergeContinuations(loop: Loop): Loop {
+  const starts = [...loop.keys()].filter((i) => !continues(loop.at(i - 1)!, loop[i]));
+  if (starts.length < 2) return loop[0].kind === 'arc' ? joined(loop) : loop;
+  return starts.flatMap((start, k) => {
+    const end = starts[(k + 1) % starts.length];
+    return joined(end > start ? loop.slice(start, end) : [...loop.slice(start), ...loop.slice(0, end)]);
+  });
 }
 
 /** The area within the cycles that bound one connected set of faces. Holes thinner than `tolerance` are slivers, and go. */

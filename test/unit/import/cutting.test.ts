@@ -41,6 +41,16 @@ describe('inlets and outlets', () => {
     expect(pumpsOf(design)).toEqual([[998, 0, 100], [2002, 0, 0]]);
   });
 
+  test('a gentle curve can be cut too, and a tight bend cannot', () => {
+    const curve = (radius) => [centreLine([[radius, 0, 1], [-radius, 0]], 100)];
+    const marks = (radius) => [[[0.8 * radius, 0.6 * radius]], [[-0.6 * radius, 0.8 * radius]]];
+    const design = imported(curve(1000), ...marks(1000));
+    expect(pumpsOf(design)).toEqual([[800, 600, 100], [-600, 800, 0]]);
+    expect(designArea(design) / (50_000 * Math.PI)).toBeCloseTo(1, 4);
+    expect(designArea(imported(curve(1000), [[1000, 0]], [[-1000, 0]])) / (100_000 * Math.PI)).toBeCloseTo(1, 2);
+    expect(() => imported(curve(200), ...marks(200))).toThrow(/not in a straight stretch/);
+  });
+
   test('separate devices come in together', () => {
     const design = imported([rectangle(0, -50, 3000, 50), rectangle(0, 450, 3000, 550)], [[0, 0], [0, 500]], [[3000, 0], [3000, 500]]);
     expect(kindsOf(design)).toEqual([2, 0]);
@@ -90,6 +100,14 @@ describe('parts', () => {
   test('the slot between two long islands is not cut, since a port cannot be on an island', () => {
     const entities = [circle([2500, 0], 1000), rectangle(2100, 30, 2900, 200), rectangle(2100, -200, 2900, -30)];
     expect(kindsOf(imported([...entities, rectangle(0, -50, 1600, 50), rectangle(3400, -50, 5000, 50)], [[0, 0]], [[5000, 0]]))).toEqual([2, 1]);
+  });
+
+  test('pillars that touch the wall or each other at a point leave a sound part', () => {
+    const pillars = [[900, 0], [1000, 0], [1040, 0], [1100, 30], [1200, 0]].map((centre) => circle(centre, 20));
+    const squares = [rectangle(1300, 0, 1320, 20), rectangle(1320, -20, 1340, 0)];
+    const design = imported([rectangle(0, -50, 3000, 50), ...pillars, ...squares], [[0, 0]], [[3000, 0]]);
+    expect(design.shapes.shape1.holes).toHaveLength(4);
+    expect(designArea(design) / (300_000 - 2000 * Math.PI - 800)).toBeCloseTo(1, 4);
   });
 
   test('walls that drift a little are a straight of their mean width, and every port still joins', () => {

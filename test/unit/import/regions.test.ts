@@ -31,6 +31,7 @@ describe('uniting', () => {
     ['a channel that crosses the border', [rectangle(100, -2000, 1900, 2000), polygon(CHANNEL)], 200_000, 0],
     ['an island with a mark inside it', [BORDER, polygon(CHANNEL), circle([1000, 0], 30), circle([1000, 0], 10)], 200_000 - Math.PI * 900, 1],
     ['islands that overlap', [polygon(CHANNEL), rectangle(1000, -20, 1100, 20), rectangle(1050, -10, 1200, 10)], 200_000 - 6000, 1],
+    ['pillars that reach the wall', [polygon(CHANNEL), ...[0, 0, 0, 50].map((y, i) => circle([900 + 100 * i, y], 20))], 200_000 - 1400 * Math.PI, 3],
     ['a wide polyline inside a shape', [polygon(CHANNEL), centreLine([[900, 0], [1200, 0]], 20)], 200_000, 0],
     ['an island joined by a keyhole', [polygon([...CHANNEL, [0, 0], [900, 0], [900, 20], [1000, 20], [1000, -20], [900, -20], [900, 0], [0, 0]])], 196_000, 1],
   ])('%s', (_, entities, area, holes) => {
@@ -80,7 +81,10 @@ describe('gaps', () => {
 });
 
 describe('refitting', () => {
-  const refit = (entities, point) => refitArea(fluidAt(entities, point), 0.01);
+  function refit(entities, point) {
+    const [outer, ...holes] = refitArea(fluidAt(entities, point), 0.01);
+    return { outer, holes };
+  }
   const turns = (loop) => loop.map((curve, i) => Math.abs(turnBetween(loop.at(i - 1), curve)));
   const bend = (count) => [[-1000, -300], ...facets([0, 0], 300, -90, 90, count), [-1000, 300], [-1000, 200], ...facets([0, 0], 200, 90, -90, count), [-1000, -200]];
 
