@@ -18,13 +18,16 @@ interface Shared {
   controller: AbortController;
 }
 
-const MEMORY_BYTES = 24 * 2 ** 20;
+const MEMORY_BYTES = 16 * 2 ** 20;
+/** Apart from the rest, so that one sweep of a slider cannot push out the design's own cores. */
+const DRAFT_BYTES = 2 * 2 ** 20;
 /** A solve that nobody waits for lives this long: while an arm is stretched, the next shape asks for the same core. */
 const LINGER_MS = 200;
 
 /** Solves each core once: from memory, from the store, by joining a solve under way, or anew. */
 export class Cores {
   private readonly memory = new LruCache<CoreSolution>(MEMORY_BYTES);
+  private readonly drafts = new LruCache<CoreSolution>(DRAFT_BYTES);
   private readonly running = new Map<string, Shared>();
 
   constructor(
@@ -33,7 +36,7 @@ export class Cores {
   ) {}
 
   async find(key: string): Promise<CoreSolution | undefined> {
-    const known = this.memory.get(key);
+    const known = this.memory.get(key) ?? this.drafts.get(key);
     if (known) return known;
     const stored = await this.store.read(key);
     if (stored) this.memory.set(key, stored);
@@ -41,7 +44,7 @@ export class Cores {
   }
 
   async solve(task: CoreTask, options: CoreOptions = {}): Promise<CoreSolution> {
-    const known = options.draft ? this.memory.get(task.key) : await this.find(task.key);
+    const known = options.draft ? this.drafts.get(task.key) : await this.find(task.key);
     options.signal?.throwIfAborted();
     return known ?? this.join(task.key, this.running.get(task.key) ?? this.start(task, options), { ...options });
   }
@@ -52,7 +55,7 @@ export class Cores {
     const onProgress = (fraction: number): void => waiting.forEach((options) => options.onProgress?.(fraction));
     const result = this.run(task, { signal: controller.signal, urgent: draft, onProgress })
       .then((core) => {
-        this.memory.set(task.key, core);
+        (draft ? this.drafts : this.memory).set(task.key, core);
         if (!draft) void this.store.write(core);
         return core;
       })

@@ -22,9 +22,9 @@ export interface Entry {
   failure?: string;
 }
 
-export const DRAFT_ACCURACY = 1e-3;
+const DRAFT_ACCURACY = 1e-3;
 /** For final kits that have left the design, and may come back with an undo. */
-const SPARE_BYTES = 32 * 2 ** 20;
+const SPARE_BYTES = 16 * 2 ** 20;
 
 const straightPictures = boundedMemo<Picture>(100);
 

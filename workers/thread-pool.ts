@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
-import type { CoreSolution, CoreTask } from '../src/stokes/types.ts';
 import { nodeEndpoint } from './node-endpoint.ts';
 import { type Thread, WorkerPool } from './pool.ts';
 import type { ThreadApi } from './thread.ts';
@@ -22,14 +21,4 @@ function spawnThread(entry: URL, crashed: (cause: string) => void): Thread<Threa
 
 export function createThreadPool({ threads = availableParallelism(), entry }: ThreadOptions = {}): WorkerPool<ThreadApi> {
   return new WorkerPool({ size: threads, spawn: (crashed) => spawnThread(entry ?? new URL('./thread.ts', import.meta.url), crashed) });
-}
-
-/** Solves the tasks side by side. The first failure ends them all. */
-export async function solveOnThreads(tasks: readonly CoreTask[], options?: ThreadOptions): Promise<CoreSolution[]> {
-  const pool = createThreadPool(options);
-  try {
-    return await Promise.all(tasks.map((task) => pool.run((api) => api.solve(task))));
-  } finally {
-    pool.close();
-  }
 }

@@ -1,4 +1,5 @@
 import { nextEdge } from '../geometry/delaunay.ts';
+import { mix } from '../geometry/point.ts';
 import type { Crossing, ElementFlow } from './element-flow.ts';
 import { followContour } from './trace.ts';
 
@@ -30,6 +31,10 @@ function flood({ mesh, topology }: ElementFlow, summit: number, heightAt: (node:
   return reached;
 }
 
+/** Cuts a loop's corners (Chaikin's rule): one near an eddy's centre crosses only a few triangles. */
+const rounded = (loop: readonly Crossing[]): Crossing[] =>
+  loop.flatMap(({ at, speed }, i) => [loop.at(i - 1)!, loop[(i + 1) % loop.length]].map((other) => ({ at: mix(at, other.at, 0.25), speed })));
+
 /**
  * Closed streamlines around each extreme of the stream function, by eddy, in the direction of the flow.
  * Each eddy sets its own levels, so it shows however weak it is, as long as it carries more than `noise`.
@@ -59,7 +64,8 @@ export function eddyLoops(flow: ElementFlow, noise: number): Crossing[][][] {
       const points: Crossing[] = [];
       // The flow keeps the higher stream function on its left.
       followContour({ flow, edge: sign > 0 ? edge : twins[edge], level: sign * height }, (node) => stream[node], points);
-      return [...points, points[0]];
+      const loop = rounded(points);
+      return [...loop, loop[0]];
     });
     eddies.push(loops);
   });

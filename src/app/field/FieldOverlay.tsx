@@ -6,12 +6,10 @@ import { ViewControls } from './ViewControls.tsx';
 /** The flow picture's controls, legend and readout, in the bottom right corner of a positioned parent. */
 export function FieldOverlay(): ReactElement {
   return (
-    <>
+    <div className="field-corner">
+      <Readout />
+      <Legend />
       <ViewControls />
-      <div className="field-corner">
-        <Readout />
-        <Legend />
-      </div>
-    </>
+    </div>
   );
 }
