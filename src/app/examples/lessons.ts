@@ -35,7 +35,7 @@ export const returnToPoiseuille: Example = {
     new Sketch({ obstacle: OBSTACLE }).start('channel', 'custom', { shape: 'obstacle' }).finish({
       name: 'Return to Poiseuille flow',
       boundary: { 'channel.in': { flow: '0.1 mm²/s' }, 'channel.out': { pressure: 0 } },
-      probes: [[50, 0], [150, 0], [250, 0]],
+      probes: [[35, 0], [135, 0], [235, 0]],
       view: { heatmap: 'speed', streamlines: true },
     }),
 };
