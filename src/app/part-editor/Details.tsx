@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { ChevronDown, ChevronUp, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { formatQuantity } from '../../design/units.ts';
@@ -9,7 +9,7 @@ import { useDisplayUnits } from '../store/units.ts';
 import { Button, IconButton } from '../ui/index.ts';
 import type { Bench } from './bench.ts';
 import { changeNode, renamePort, splitEdge, togglePort } from './draft-edits.ts';
-import { edgeCurve, nodeAt, portsOfDraft } from './draft.ts';
+import { edgeCurve, type Item, nodeAt, portsOfDraft } from './draft.ts';
 import { tryEdit } from './tools.ts';
 
 export function PortList({ bench }: { bench: Bench }): ReactElement {
@@ -42,10 +42,8 @@ export function PortList({ bench }: { bench: Bench }): ReactElement {
   );
 }
 
-/** The rest of the selected vertex, and the edge that leaves it. */
-export function SelectionDetails({ bench }: { bench: Bench }): ReactElement | null {
-  const { draft, selected, change } = useStore(bench);
-  if (!selected || selected.kind === 'pillar') return null;
+function EdgeFields({ bench, selected }: { bench: Bench; selected: Item & { ring: number } }): ReactElement {
+  const { draft, change } = useStore(bench);
   const { ring, index } = selected;
   const [node, next] = [draft.rings[ring][index], nodeAt(draft.rings[ring], index + 1)];
   const size = node.radius || node.smooth;
@@ -56,8 +54,7 @@ export function SelectionDetails({ bench }: { bench: Bench }): ReactElement | nu
   };
   const split = (): void => change(splitEdge(draft, selected), { kind: 'vertex', ring, index: index + 1 });
   return (
-    <section className="section bench-details" aria-label="Selected edge">
-      <h3 className="heading">{`Vertex ${index}, and the edge from it to vertex ${(index + 1) % draft.rings[ring].length}`}</h3>
+    <>
       <div className="row">
         <span className="muted">Arc</span>
         <div className="grow">
@@ -82,6 +79,28 @@ export function SelectionDetails({ bench }: { bench: Bench }): ReactElement | nu
           Smooth corner
         </label>
       </div>
+    </>
+  );
+}
+
+/** The rest of the selected vertex, and the edge that leaves it. Its buttons step through every vertex, the islands' too. */
+export function SelectionDetails({ bench }: { bench: Bench }): ReactElement {
+  const { draft, selected } = useStore(bench);
+  const chosen = selected?.kind === 'pillar' ? null : selected;
+  const step = (by: number): void => {
+    const all = draft.rings.flatMap((nodes, ring) => nodes.map((_, index) => ({ kind: 'vertex', ring, index }) as const));
+    const now = all.findIndex(({ ring, index }) => ring === chosen?.ring && index === chosen.index);
+    bench.setState({ selected: all.at(now < 0 ? 0 : (now + by) % all.length) });
+  };
+  const title = chosen && `Vertex ${chosen.index}, and its edge to vertex ${(chosen.index + 1) % draft.rings[chosen.ring].length}`;
+  return (
+    <section className="section bench-details" aria-label="Selected vertex">
+      <div className="row">
+        <h3 className={title ? 'heading grow' : 'hint grow'}>{title ?? 'No vertex is selected'}</h3>
+        <IconButton icon={ChevronUp} label="Previous vertex" onClick={() => step(-1)} />
+        <IconButton icon={ChevronDown} label="Next vertex" onClick={() => step(1)} />
+      </div>
+      {chosen && <EdgeFields bench={bench} selected={chosen} />}
     </section>
   );
 }

@@ -38,8 +38,8 @@ function Status({ fault, flow }: { fault?: InputError; flow: PreviewStatus }): R
   const state = fault ? 'invalid' : flow.state;
   const kind = state === 'invalid' ? 'notice warning' : state === 'error' ? 'notice error' : 'muted';
   return (
-    <p role="status" className={`grow ${kind}`} data-state={state}>
-      {fault?.message ?? flow.message ?? FLOW_STATES[flow.state]}
+    <p role="status" className={`bench-status ${kind}`} data-state={state}>
+      {fault?.message.replace(/^This part: (.)/, (_, first: string) => first.toUpperCase()) ?? flow.message ?? FLOW_STATES[flow.state]}
     </p>
   );
 }
@@ -88,7 +88,6 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
     </>
   ) : (
     <>
-      <Status fault={fault} flow={flow} />
       {isStored && <Button onClick={() => tryEdit(remove)}>Delete</Button>}
       {isStored && (
         <Button disabled={!shape} onClick={() => tryEdit(() => save({}, freshShapeName(useEditor.getState().design, name.trim())))}>
@@ -108,6 +107,7 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
         <div className="bench-view">
           <Stage bench={bench} shape={shape} faultAt={fault instanceof ShapeFault ? fault.at : undefined} onStatus={setFlow} />
           <BenchToolbar bench={bench} />
+          <Status fault={fault} flow={flow} />
         </div>
         <div className="bench-panel">
           <div className="bench-lists">

@@ -1,4 +1,4 @@
-import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { formatQuantity } from '../../design/units.ts';
 import { distance, type Point } from '../../geometry/point.ts';
@@ -71,6 +71,9 @@ export function Stage({ bench, shape, faultAt, onStatus }: StageProps): ReactEle
       listening.abort();
     };
   }, [bench]);
+
+  // An edit may remove or disable the control that had the focus, and keys must still come to this dialog.
+  useEffect(() => void (document.activeElement?.matches('body, :disabled') && ref.current!.focus()), [draft]);
 
   const [hovered, cursor] = [hoveredItem(state, pointer), pointer && pointOf(pointer, state)];
   const placing = tool === 'outline' || tool === 'island' || tool === 'pillar';
