@@ -4,6 +4,8 @@ import { LoopIndex } from '../geometry/contact.ts';
 import { pointText } from '../geometry/outline-loop.ts';
 import type { Region } from '../geometry/region.ts';
 import { InputError } from '../numerics/errors.ts';
+import { joinLines } from '../stokes/arms.ts';
+import { checkSize } from '../stokes/limits.ts';
 import { planPart } from '../stokes/plan.ts';
 import { checkSolvable } from '../stokes/solve.ts';
 import type { PartPlan } from '../stokes/types.ts';
@@ -13,7 +15,7 @@ import { blame, modelOf } from './plans.ts';
 import type { Condition, Pumping } from './pumps.ts';
 
 /** In one piece. Far above what the solver takes; it spares merging a huge drawing only to refuse it. */
-export const MOST_WHOLE_SEGMENTS = 2000;
+const MOST_WHOLE_SEGMENTS = 2000;
 
 /** A connected piece with flow in it, as one region. */
 export interface WholePiece {
@@ -39,10 +41,10 @@ export function planWhole(design: Design, layout: Layout, pieces: Pieces, pumpin
   for (const condition of pumping.conditions) members[condition.piece].conditions.push(condition);
   return members.flatMap(({ elements, conditions }, piece) => {
     if (conditions.every(({ pressure, flow }) => !pressure && !flow)) return [];
-    const place = `The piece with "${layout.parts[layout.elements[elements[0]].part].part.id}", as one domain`;
+    const place = `The piece that has "${layout.parts[layout.elements[elements[0]].part].part.id}"`;
     try {
       const { drives, ...ports } = drivesOf(layout, elements, conditions);
-      const plan = planPart(mergedRegion(layout, elements, ports.terminals), modelOf(design), { drives, matchDuct });
+      const plan = planPart(mergedRegion(layout, elements, ports.terminals, design.depth), modelOf(design), { drives, matchDuct });
       if (plan.task) checkSolvable(plan.task);
       return [{ piece, place, elements, ...ports, plan }];
     } catch (error) {
@@ -69,12 +71,15 @@ function drivesOf(layout: Layout, elements: readonly number[], conditions: reado
   return { terminals, anchor, free, pumped, drives };
 }
 
-function mergedRegion(layout: Layout, elements: readonly number[], terminals: readonly number[]): Region {
+function mergedRegion(layout: Layout, elements: readonly number[], terminals: readonly number[], depth?: number): Region {
   if (elements.length > MOST_WHOLE_SEGMENTS) {
-    throw new InputError(`It is too large: it has ${elements.length} straights and bodies, and the limit is ${MOST_WHOLE_SEGMENTS}.`);
+    throw new InputError(`It is too large to solve as one domain: it has ${elements.length} straights and bodies, and the limit is ${MOST_WHOLE_SEGMENTS}.`);
   }
   const region = mergeElements(layout, elements, terminals);
-  const contact = new LoopIndex([region.outer, ...region.holes], 1e-9 * layout.terminals[terminals[0]].width).firstContact();
+  // Each curve takes at least one panel.
+  const { outer, holes } = joinLines(region);
+  checkSize(outer.length + holes.flat().length, holes.length, depth === undefined ? holes.length : 0);
+  const contact = new LoopIndex([outer, ...holes], 1e-9 * layout.terminals[terminals[0]].width).firstContact();
   if (contact) throw new InputError(`Its walls touch or cross at ${pointText(contact.at)}. Move the parts there apart.`);
   return region;
 }
