@@ -53,7 +53,7 @@ export default defineConfig(
   },
   {
     // AssemblyScript: == is its strict equality, and its decorators, such as @inline, each need a @ts-ignore.
-    files: ['src/numerics/assembly/**'],
+    files: ['src/*/assembly/**'],
     rules: { eqeqeq: 'off', '@typescript-eslint/ban-ts-comment': 'off' },
   },
 );

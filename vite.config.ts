@@ -1,15 +1,16 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { offline, ownHostOnly } from './scripts/vite-plugins.ts';
+import { licences, offline, ownHostOnly } from './scripts/vite-plugins.ts';
 
 const port = Number(process.env.RUNNEL_PORT) || undefined;
+const notices = licences();
 
 export default defineConfig({
   base: './',
-  plugins: [react(), ownHostOnly(), offline()],
+  plugins: [react(), ownHostOnly(), notices.collect(), notices.write, offline()],
   // Plotly's source expects Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notices.collect()] },
   // Servers on different ports would otherwise overwrite each other's prebundled packages.
   cacheDir: `node_modules/.vite/${port ?? 'default'}`,
   optimizeDeps: { entries: ['index.html', '{src,workers}/**/*-worker.ts'] },

@@ -34,3 +34,30 @@ export function ownHostOnly(): Plugin {
     transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content } }],
   };
 }
+
+/** Writes licences.txt. Vite's own list leaves out the packages that only workers use, so `collect` runs for those too. */
+export function licences(): { collect: () => Plugin; write: Plugin } {
+  const folders = new Set<string>();
+  const noticeOf = (folder: string): string => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}\n`;
+  };
+  const collect = (): Plugin => ({
+    name: 'collect-licences',
+    renderChunk(_code, { moduleIds }) {
+      for (const id of moduleIds) {
+        const folder = /^[^\0].*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0];
+        if (folder) folders.add(folder);
+      }
+    },
+  });
+  const write: Plugin = {
+    name: 'write-licences',
+    generateBundle() {
+      const source = ['.', ...[...folders].sort()].map(noticeOf).join(`\n${'-'.repeat(80)}\n\n`);
+      this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
+    },
+  };
+  return { collect, write };
+}

@@ -33,7 +33,7 @@ function remember(id: string, text = ''): void {
 }
 
 /** A link left in the address would win over the work on a reload. */
-function forgetLink(): void {
+export function forgetLink(): void {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
 
@@ -62,7 +62,6 @@ export function saveNow(): void {
   shelve({ record, viewOnly });
   useSession.setState({ record, mine: mine || !viewOnly, unsaved: null });
   remember(record.id);
-  if (!last) forgetLink();
 }
 
 function noteChange(state: EditorState, before: EditorState): void {
@@ -71,6 +70,7 @@ function noteChange(state: EditorState, before: EditorState): void {
   const edited = state.design !== before.design;
   const viewed = record && unsaved !== 'edit' && (state.view !== before.view || state.camera !== before.camera);
   if (!edited && !viewed && state.gesture === before.gesture) return;
+  if (edited) forgetLink();
   const change = edited ? 'edit' : viewed ? 'view' : unsaved;
   if (change !== unsaved) useSession.setState({ unsaved: change });
   clearTimeout(timer);
@@ -95,6 +95,7 @@ export function openAsNew(design: Design): void {
   switchTo(design, null);
   useSession.setState({ unsaved: 'edit' });
   saveNow();
+  forgetLink();
 }
 
 export function openSaved(record: Autosave): void {

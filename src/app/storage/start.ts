@@ -4,7 +4,7 @@ import type { Design } from '../../design/types.ts';
 import { openingDesign } from '../examples/opening.ts';
 import { messageOf, toast } from '../ui/toast.ts';
 import { saveFile } from './design-file.ts';
-import { openSaved, openUnedited, rememberedByTab, startAutosave } from './session.ts';
+import { forgetLink, openSaved, openUnedited, rememberedByTab, startAutosave } from './session.ts';
 import { findOnShelf, listShelf, recoverRescued, useShelf } from './shelf.ts';
 
 /** Browsers have been known never to answer a request to open IndexedDB. */
@@ -29,7 +29,7 @@ async function openLink(): Promise<boolean> {
     return true;
   } catch (error) {
     toast(`The link was not opened. ${messageOf(error)}`, { kind: 'error' });
-    history.replaceState(null, '', location.pathname + location.search);
+    forgetLink();
     return false;
   }
 }
