@@ -1,13 +1,12 @@
 import { drawingWarnings } from '../src/design/checks.ts';
 import type { Layout } from '../src/design/layout-types.ts';
 import { layoutOf } from '../src/design/layout.ts';
-import type { Design, Warning } from '../src/design/types.ts';
+import type { Design } from '../src/design/types.ts';
 import type { Point } from '../src/geometry/point.ts';
 import { estimateError } from '../src/network/estimate.ts';
 import { NodalSolver } from '../src/network/nodal.ts';
 import { modelOf } from '../src/network/plans.ts';
 import { sampleNetwork } from '../src/network/probes.ts';
-import { listNames } from '../src/network/pumps.ts';
 import { resistorSolution } from '../src/network/resistors.ts';
 import type { NetworkSolution } from '../src/network/types.ts';
 import { flowWarnings } from '../src/network/warnings.ts';
@@ -19,6 +18,7 @@ import { Field, FIELD_COUNT, type PartResponse } from '../src/stokes/types.ts';
 import { applyDelta } from './delta.ts';
 import { KitShelf, outlineOf, poolPictures } from './kit-shelf.ts';
 import type { Frame, Reply, Request, Sample } from './messages.ts';
+import { errorsOf, undrawnWarning } from './notices.ts';
 
 const BLANK: Design = { fluid: { viscosity: 1, density: 1 }, accuracy: 1, shapes: {}, parts: [], boundary: {}, probes: [], notes: [] };
 /** Streamlines keep up with a gesture in designs of up to this many elements; in larger ones they follow it. */
@@ -55,11 +55,11 @@ export class Engine {
       this.stale = false;
     }
     const linesHold = this.traced && (!this.traced.partial || String(this.traced.around) === String(linesAround));
-    if (linesAround && !linesHold && !(hurried && layout.elements.length > LIVE_LINES)) {
-      reply.lines = traceStreamlines(this.network!, linesAround);
-      this.traced = { around: linesAround, partial: reply.lines.partial };
-    }
-    return reply;
+    if (!linesAround || linesHold) return reply;
+    if (layout.elements.length > LIVE_LINES && (hurried || reply.frame)) return { ...reply, unfinished: !hurried };
+    const lines = traceStreamlines(this.network!, linesAround);
+    this.traced = { around: linesAround, partial: lines.partial };
+    return { ...reply, lines };
   }
 
   sample(points: readonly Point[]): (Sample | null)[] {
@@ -98,7 +98,11 @@ export class Engine {
     if (network.responses !== before?.responses) {
       frame.responses = new Map([...network.responses].map(([key, response]) => [key, before?.responses.get(key) === response ? null : response]));
     }
-    const notices = { warnings: [...drawingWarnings(layout), ...flowWarnings(network, estimate)], errors: errorsOf(network, failed) };
+    const undrawn = entries.filter(({ kit }) => kit && !kit.coarse && kit.picture.flows === 0);
+    const notices = {
+      warnings: [...drawingWarnings(layout), ...flowWarnings(network, estimate), ...undrawn.map(({ body }) => undrawnWarning(layout, body.key))],
+      errors: errorsOf(network, failed),
+    };
     const text = JSON.stringify(notices);
     if (text !== this.sent.notices) frame.notices = notices;
     this.sent = { pictures: new Set(scene.keys), notices: text };
@@ -121,19 +125,4 @@ export class Engine {
       solution: this.solver.solve(design),
     };
   }
-}
-
-/** `failed` gives the cause for each body that has no answer. */
-function errorsOf({ layout, solution }: PaintedNetwork, failed: ReadonlyMap<string, string>): Warning[] {
-  const partErrors = [...failed].map(([key, cause]): Warning => {
-    const placed = [...new Set(layout.elements.filter(({ body }) => body.key === key).map(({ part }) => layout.parts[part]))];
-    const parts = placed.map(({ part }) => part.id);
-    const { minX, minY, maxX, maxY } = placed[0].box;
-    const message = `${parts.length > 1 ? 'Parts' : 'Part'} ${listNames(parts.map((id) => `"${id}"`))} could not be solved. ${cause}`;
-    return { code: 'unsolved-part', message, parts, at: [(minX + maxX) / 2, (minY + maxY) / 2] };
-  });
-  const pieceErrors = solution.failures.map(({ message, ports }): Warning => {
-    return { code: 'unsolved-piece', message, ports, at: layout.terminals[layout.terminalOf.get(ports[0]) ?? -1]?.centre };
-  });
-  return [...partErrors, ...pieceErrors];
 }

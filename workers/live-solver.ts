@@ -131,6 +131,7 @@ export class LiveSolver<Api extends { advance(request: Request): Reply }> {
       this.jobs.follow(reply.needs, input.hurried);
     }
     const { design, layout } = input;
+    if (reply.unfinished) this.wake();
     if (reply.frame) this.held = { ...this.held, ...reply.frame.notices, answer: this.answerOf(reply.frame, input) };
     else if (this.held.answer!.design !== design) this.held = { ...this.held, answer: { ...this.held.answer!, design, layout } };
     if (opened !== this.opened) return;

@@ -55,6 +55,8 @@ export interface Reply {
   frame?: Frame;
   /** Absent if the last ones still hold. */
   lines?: Streamlines | null;
+  /** Streamlines were put off so as not to hold up the frame: ask again. */
+  unfinished?: boolean;
 }
 
 /** The flow at a point, in SI. With a depth, velocity and vorticity are means over it. */

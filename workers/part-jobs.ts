@@ -1,4 +1,4 @@
-import type { CoreSolution, PartPlan } from '../src/stokes/types.ts';
+import type { CoreSolution, PartPlan, Progress } from '../src/stokes/types.ts';
 import type { Cores } from './cores.ts';
 import { type Delivery, type Kit, messageOf, type Need } from './messages.ts';
 import type { JobOptions } from './pool.ts';
@@ -74,7 +74,7 @@ export class PartJobs {
     const { cores } = this.workshop;
     const { signal } = job.controller;
     const final = await cores.find(plan.task!.key);
-    const core = final ?? (await cores.solve(draft.task!, { signal, draft: true }));
+    const core = final ?? (await cores.solve(draft.task!, { signal, draft: true, onProgress: this.progressOf(job, 0, DRAFTED) }));
     const kit = await this.kitOf({ key, plan: final ? plan : draft, core, coarse: true }, signal);
     job.fraction = DRAFTED;
     this.deliver(job, { key, kit });
@@ -82,13 +82,16 @@ export class PartJobs {
 
   private async refine({ key, plan }: Need, job: Job): Promise<Kit> {
     const { signal } = job.controller;
-    const onProgress = (fraction: number): void => {
-      job.fraction = DRAFTED + (SOLVED - DRAFTED) * fraction;
+    signal.throwIfAborted();
+    const core = await this.workshop.cores.solve(plan.task!, { signal, onProgress: this.progressOf(job, DRAFTED, SOLVED) });
+    return this.kitOf({ key, plan, core, coarse: false }, signal);
+  }
+
+  private progressOf(job: Job, from: number, to: number): Progress {
+    return (fraction) => {
+      job.fraction = Math.max(job.fraction, from + (to - from) * fraction);
       this.events.onProgress();
     };
-    signal.throwIfAborted();
-    const core = await this.workshop.cores.solve(plan.task!, { signal, onProgress });
-    return this.kitOf({ key, plan, core, coarse: false }, signal);
   }
 
   private async kitOf(job: Parameters<Workshop['paint']>[0], signal: AbortSignal): Promise<Kit> {

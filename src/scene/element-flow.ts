@@ -1,8 +1,9 @@
 import { nextEdge } from '../geometry/delaunay.ts';
 import { type Placement, placePoint } from '../geometry/placement.ts';
-import { distance, mix, type Point } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { METRES_PER_MICRON } from '../stokes/duct.ts';
 import { Field, FIELD_COUNT } from '../stokes/types.ts';
-import { nodeSpeed, nodeValue } from './field-mesh.ts';
+import { nodeValue } from './field-mesh.ts';
 import { type PaintedNetwork, weightsOf } from './joints.ts';
 import { stretched, tilePlacement } from './tiles.ts';
 import { type Topology, topologyOf } from './topology.ts';
@@ -14,7 +15,8 @@ export interface Crossing {
   speed: number;
 }
 
-const METRES_PER_MICRON = 1e-6;
+/** The flow through a µm of width at unit speed, which is the stream function's slope. */
+export const flowPerSpeed = (depth: number | undefined): number => METRES_PER_MICRON * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
 
 /** One element's stream function on its finest mesh. */
 export class ElementFlow {
@@ -26,7 +28,6 @@ export class ElementFlow {
   readonly placement: Placement;
   private readonly stride: number;
   private readonly length: number;
-  /** The stream function's slope, per µm, for unit velocity. */
   private readonly slopeUnit: number;
   private readonly steps: (Float64Array | undefined)[];
 
@@ -40,7 +41,7 @@ export class ElementFlow {
     this.placement = tilePlacement(layout, this.firstTerminal);
     this.stride = 4 * (NODE_TEXELS + this.picture.flows);
     this.length = distance(this.placement.at, layout.terminals[this.firstTerminal + 1].centre);
-    this.slopeUnit = METRES_PER_MICRON * (design.depth === undefined ? 1 : design.depth * METRES_PER_MICRON);
+    this.slopeUnit = flowPerSpeed(design.depth);
     this.steps = this.picture.ports.map((_, port) => corrections.get(this.firstTerminal + port));
   }
 
@@ -63,27 +64,30 @@ export class ElementFlow {
     return this.ownStream(node) + texels[first + 3] * (left + (right - left) * (texels[first + 2] - station));
   }
 
-  position(node: number): Point {
-    const { texels } = this.mesh;
-    const { straightLength } = this.picture;
-    const x = texels[node * this.stride];
-    return [straightLength > 0 ? stretched(x, straightLength, this.length) : x, texels[node * this.stride + 1]];
-  }
-
   /** Where a half-edge has this value. The velocity gives the slope at both ends, so a cubic fits. */
   crossing(edge: number, level: number, streamAt: (node: number) => number): Crossing {
-    const { mesh, weights } = this;
-    const [a, b] = [mesh.triangles[edge], mesh.triangles[nextEdge(edge)]];
-    const [from, to] = [this.position(a), this.position(b)];
-    const [start, rise] = [streamAt(a), streamAt(b) - streamAt(a)];
-    const slopeAt = (node: number): number => {
-      const slope = nodeValue(mesh, node, Field.u, weights) * (to[1] - from[1]) - nodeValue(mesh, node, Field.v, weights) * (to[0] - from[0]);
-      // Within these limits the cubic is monotonic (Fritsch and Carlson).
-      return Math.max(0, Math.min(3, (slope * this.slopeUnit) / rise));
+    const [from, to] = [this.endAt(this.mesh.triangles[edge], streamAt), this.endAt(this.mesh.triangles[nextEdge(edge)], streamAt)];
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    const rise = to.stream - from.stream;
+    // Within these limits the cubic is monotonic (Fritsch and Carlson).
+    const first = Math.max(0, Math.min(3, ((from.u * dy - from.v * dx) * this.slopeUnit) / rise));
+    const last = Math.max(0, Math.min(3, ((to.u * dy - to.v * dx) * this.slopeUnit) / rise));
+    const t = invertCubic((level - from.stream) / rise, first, last);
+    const speed = (1 - t) * Math.sqrt(from.u ** 2 + from.v ** 2) + t * Math.sqrt(to.u ** 2 + to.v ** 2);
+    return { at: placePoint(this.placement, [from.x + t * dx, from.y + t * dy]), speed };
+  }
+
+  private endAt(node: number, streamAt: (node: number) => number): Record<'x' | 'y' | 'u' | 'v' | 'stream', number> {
+    const { mesh, weights, picture } = this;
+    const x = mesh.texels[node * this.stride];
+    return {
+      x: picture.straightLength > 0 ? stretched(x, picture.straightLength, this.length) : x,
+      y: mesh.texels[node * this.stride + 1],
+      u: nodeValue(mesh, node, Field.u, weights),
+      v: nodeValue(mesh, node, Field.v, weights),
+      stream: streamAt(node),
     };
-    const t = invertCubic((level - start) / rise, slopeAt(a), slopeAt(b));
-    const speed = (1 - t) * nodeSpeed(mesh, a, weights) + t * nodeSpeed(mesh, b, weights);
-    return { at: placePoint(this.placement, mix(from, to, t)), speed };
   }
 }
 

@@ -69,7 +69,7 @@ export function jointCorrections(network: PaintedNetwork): Map<number, Float64Ar
   const { mates, terminals, elements } = network.layout;
   const joints: { terminal: number; arms: number[]; shorter: number }[] = [];
   mates.forEach((mate, terminal) => {
-    if (mate < terminal || !isSolved(network, terminals[terminal].element)) return;
+    if (mate < terminal || !isSolved(network, terminals[terminal].element) || !isSolved(network, terminals[mate].element)) return;
     const arms = [armOf(network, terminal), armOf(network, mate)];
     const shorter = Math.min(arms[0], arms[1]);
     if (shorter < SHORT_ARM) joints.push({ terminal, arms, shorter });

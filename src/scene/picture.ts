@@ -61,7 +61,7 @@ function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: r
   const points = Float64Array.from(stations.concat(...meshes.map((mesh, level) => samplePoints(mesh, chains[level]))));
   for (let i = 0; i < points.length; i += 2) [points[i], points[i + 1]] = placePoint(frame, [points[i], points[i + 1]]);
   const samples = partFields(plan, core, points);
-  if (!samples.every(Number.isFinite)) throw new Error('the flow could not be evaluated everywhere in it.');
+  if (!samples.every(Number.isFinite)) throw new Error('The flow is not finite everywhere.');
   turnSamples(samples, frame.turn);
 
   const perPoint = flows * FIELD_COUNT;
@@ -80,13 +80,26 @@ function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: r
   return picture;
 }
 
+function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 const aboutFirstPort = (region: Region): Region => placeRegion(invert(frameOf(portsOf(region)[0])), region);
 
-/** A solved part's basis flows on its meshes. A coarse picture lacks the finest. */
+/**
+ * A solved part's basis flows on its meshes. A coarse picture lacks the finest.
+ * Walls so close that their chords cross cannot be meshed. Such a part is drawn as an outline, and keeps its numbers.
+ */
 export function paintPart(key: string, plan: PartPlan, core: CoreSolution, coarse: boolean): Picture {
   const region = aboutFirstPort(plan.region);
-  const meshes = (coarse ? DETAILS.slice(0, -1) : DETAILS).map((detail) => meshRegion(region, plan.arms, detail, plan.model.depth));
-  return paint(key, plan, core, meshes, portsOf(region));
+  const tries = (coarse ? DETAILS.slice(0, -1) : DETAILS).map((detail) => attempt(() => meshRegion(region, plan.arms, detail, plan.model.depth)));
+  const meshes = tries.map((_, level) => tries.slice(level).find(Boolean) ?? tries.findLast(Boolean));
+  const picture = meshes.every((mesh) => mesh !== undefined) && attempt(() => paint(key, plan, core, meshes, portsOf(region)));
+  return picture || paintOutline(key, plan.region);
 }
 
 /** The picture of every straight of this width. `plan` is for one `STRAIGHT_LENGTH` widths long. */

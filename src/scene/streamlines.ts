@@ -1,5 +1,6 @@
 import { boxOf, distance, type Point } from '../geometry/point.ts';
 import { eddyLoops } from './eddies.ts';
+import { flowPerSpeed } from './element-flow.ts';
 import { isSolved, type PaintedNetwork } from './joints.ts';
 import { LineBuffer } from './line-buffer.ts';
 import { type Trace, Tracer } from './trace.ts';
@@ -9,10 +10,11 @@ import type { Streamlines } from './types.ts';
 const PAIR_DOUBLINGS = 4;
 /** A narrow channel needs its two lines however close they are; a wide one looks better with more room between many. */
 const ROOM_PER_DOUBLING = 0.75;
-const MOST_POINTS = 250_000;
+/** Lines from the inlets may take the first number of points, which leaves some for eddies and slow branches. */
+const [INLET_POINTS, MOST_POINTS] = [120_000, 200_000];
 const MOST_EXTRA_LINES = 64;
 /** Past this many triangles, only the elements nearest the middle of the view are searched for eddies and slow branches. */
-const SEARCH_BUDGET = 1_500_000;
+const SEARCH_BUDGET = 600_000;
 /** Beside a piece's whole flow, less than this is rounding. */
 const NO_FLOW = 1e-9;
 
@@ -53,9 +55,10 @@ class Seeder {
         const share = flow / this.inflowAt(terminal);
         if (share < NO_FLOW || doubling > Math.max(0, PAIR_DOUBLINGS + Math.round(Math.log2(share)))) return;
         for (const fraction of seedFractions(doubling)) {
-          if (this.buffer.count > MOST_POINTS) return;
+          if (this.buffer.count > INLET_POINTS) return;
           const trace = this.tracer.from(terminal, fraction);
-          const room = this.roomAlong([terminal, ...trace.exits], flow / 2 ** (doubling + 1));
+          const between = flow / 2 ** (doubling + 1);
+          const room = Math.max(this.roomAlong([terminal, ...trace.exits], between), this.roomInChambers(trace, between));
           this.keep(trace, room * ROOM_PER_DOUBLING ** doubling, inlet);
         }
       });
@@ -103,7 +106,18 @@ class Seeder {
     return this.inflows.get(this.network.solution.pieces[this.network.layout.terminals[terminal].element]) ?? 0;
   }
 
-  /** The typical distance between lines that carry `between`: a geometric mean along the way. */
+  /** Ports say nothing of a wide chamber, but the line's own speed does. Halved, so that in a plain channel the ports decide. */
+  private roomInChambers({ points }: Trace, between: number): number {
+    let [sum, total] = [0, 0];
+    for (let i = 1; i < points.length; i++) {
+      const length = distance(points[i - 1].at, points[i].at);
+      sum += length * Math.log(points[i].speed || Number.MIN_VALUE);
+      total += length;
+    }
+    return between / (2 * flowPerSpeed(this.network.design.depth) * Math.exp(sum / total)) || 0;
+  }
+
+  /** The typical distance between lines that carry `between`: a geometric mean over the ports on the way. */
   private roomAlong(passed: readonly number[], between: number): number {
     const { layout, solution } = this.network;
     let [sum, total] = [0, 0];

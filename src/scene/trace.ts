@@ -1,7 +1,7 @@
 import { nextEdge } from '../geometry/delaunay.ts';
 import { distance } from '../geometry/point.ts';
 import { type Crossing, ElementFlow } from './element-flow.ts';
-import { jointCorrections, type PaintedNetwork } from './joints.ts';
+import { isSolved, jointCorrections, type PaintedNetwork } from './joints.ts';
 import { portOfTwin, WALL } from './topology.ts';
 
 /** A way into an element: the half-edge where the contour `level` of its stream function crosses. */
@@ -78,6 +78,7 @@ export class Tracer {
 
   /** `above` is the flow between the line and the lower wall, as the element `behind` has them; a mirror image swaps the walls. */
   private enter(terminal: number, above: number, behind?: ElementFlow, near?: Crossing): Entry | null {
+    if (!isSolved(this.network, this.network.layout.terminals[terminal].element)) return null;
     const { flow, port } = this.portOf(terminal);
     const mirrored = (behind?.placement.flip ?? false) !== flow.placement.flip;
     const level = this.lowerWall(terminal) + (mirrored ? Math.abs(this.network.solution.flows[terminal]) - above : above);
