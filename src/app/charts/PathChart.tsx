@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { formatQuantity, toUnit } from '../../design/units.ts';
 import { Reading } from '../panels/results/Accuracy.tsx';
 import { pumpedTerminals, scalesOf } from '../panels/results/figures.ts';
-import { Choose, Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
+import { Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
 import { useResistors } from '../panels/results/steady.ts';
 import { formatResult, unitSize } from '../results/format.ts';
 import type { Answer } from '../results/store.ts';
@@ -12,19 +12,16 @@ import { ownerOf } from '../store/spatial.ts';
 import { useDisplayUnits } from '../store/units.ts';
 import { Button } from '../ui/index.ts';
 import { Chart } from './Chart.tsx';
-import { shortestPath, type Stop } from './path.ts';
+import { pathVia, shortestPath, type Stop } from './path.ts';
+import { PortChoice, ViaChoice } from './PathChoices.tsx';
 import { comparedSeries, type Plot } from './plot.ts';
 
-const MOST_OPTIONS = 500;
-
-const useEnds = create(() => ({ from: '', to: '' }));
+const useEnds = create(() => ({ from: '', to: '', via: '' }));
 
 /** The chosen ports, or else the pumps at the highest and the lowest pressure of one piece. */
 function endsOf(answer: Answer, chosen: { from: string; to: string }): [number, number] {
-  const {
-    layout,
-    solution: { pressures, pieces },
-  } = answer;
+  const { layout } = answer;
+  const { pressures, pieces } = answer.solution;
   const falling = pumpedTerminals(answer).toSorted((a, b) => pressures[b] - pressures[a]);
   const pieceOf = (terminal: number): number => pieces[layout.terminals[terminal].element];
   const named = (): number[] => [...layout.terminalOf.values()];
@@ -36,20 +33,26 @@ function endsOf(answer: Answer, chosen: { from: string; to: string }): [number, 
 export function PathChart({ answer }: TabProps): ReactElement {
   const units = useDisplayUnits();
   const { layout, solution, estimate } = answer;
-  const [from, to] = endsOf(answer, useEnds());
-  const stops = useMemo(() => shortestPath(layout, from, to), [layout, from, to]);
+  const chosen = useEnds();
+  const [from, to] = endsOf(answer, chosen);
+  const via = layout.parts.findIndex(({ part }) => part.id === chosen.via);
+  const stops = useMemo(
+    () => (via < 0 ? shortestPath(layout, from, to) : pathVia(layout, from, to, via, solution.pressures)),
+    [layout, from, to, via, solution],
+  );
   const selectParts = (): void => {
     const passed = stops!.slice(1).map(({ terminal }) => ownerOf(layout, layout.terminals[terminal]).part.id);
     useEditor.getState().select({ parts: new Set(passed) });
   };
   const controls = (
     <>
-      <PortChoice label="From" answer={answer} terminal={from} onChange={(name) => useEnds.setState({ from: name })} />
-      <PortChoice label="To" answer={answer} terminal={to} onChange={(name) => useEnds.setState({ to: name })} />
+      <PortChoice label="From" answer={answer} value={layout.terminals[from].name} onChange={(name) => useEnds.setState({ from: name })} />
+      <PortChoice label="To" answer={answer} value={layout.terminals[to].name} onChange={(name) => useEnds.setState({ to: name })} />
+      <ViaChoice label="Via" answer={answer} value={via < 0 ? '' : chosen.via} onChange={(id) => useEnds.setState({ via: id })} />
       {stops && (
         <>
           <dl className="results-readings">
-            <Reading label="Shortest path">{formatQuantity(stops.at(-1)!.along, 'length', { unit: units.length, digits: 4 })}</Reading>
+            <Reading label="Length">{formatQuantity(stops.at(-1)!.along, 'length', { unit: units.length, digits: 4 })}</Reading>
             <Reading label="Pressure drop">
               {formatResult(solution.pressures[from] - solution.pressures[to], units.pressure, estimate, scalesOf(answer).pressure)}
             </Reading>
@@ -61,7 +64,7 @@ export function PathChart({ answer }: TabProps): ReactElement {
   );
   return (
     <Sheet controls={controls}>
-      {stops ? <Pressures answer={answer} stops={stops} /> : <Empty>No channel connects these two ports.</Empty>}
+      {stops ? <Pressures answer={answer} stops={stops} /> : <Empty>No channel leads that way.</Empty>}
     </Sheet>
   );
 }
@@ -85,36 +88,4 @@ function Pressures({ answer, stops }: TabProps & { stops: readonly Stop[] }): Re
     [answer, stops, resistors, length, pressure],
   );
   return <Chart topic="path" plot={plot} />;
-}
-
-/** In a large design the list holds only the pumps and the ports of the selected parts. */
-function PortChoice({
-  label,
-  answer,
-  terminal,
-  onChange,
-}: TabProps & { label: string; terminal: number; onChange(name: string): void }): ReactElement {
-  const selected = useEditor(({ selection }) => selection.parts);
-  const { layout } = answer;
-  const pumps = new Set(pumpedTerminals(answer));
-  const isOffered = (each: number): boolean =>
-    layout.terminalOf.size <= MOST_OPTIONS || selected.has(ownerOf(layout, layout.terminals[each]).part.id);
-  const others = [...layout.terminalOf.values()].filter((each) => !pumps.has(each) && (each === terminal || isOffered(each)));
-  const group = (title: string, terminals: readonly number[]): ReactElement => (
-    <optgroup label={title}>
-      {terminals
-        .filter((each, i) => i < MOST_OPTIONS || each === terminal)
-        .map((each) => (
-          <option key={each} value={layout.terminals[each].name}>
-            {layout.terminals[each].name}
-          </option>
-        ))}
-    </optgroup>
-  );
-  return (
-    <Choose label={label} value={layout.terminals[terminal].name} onChange={onChange}>
-      {group('Pumps', [...pumps])}
-      {group(layout.terminalOf.size <= MOST_OPTIONS ? 'Other ports' : 'Ports of the selected parts', others)}
-    </Choose>
-  );
 }

@@ -16,6 +16,9 @@ import { Chart } from './Chart.tsx';
 import type { Plot } from './plot.ts';
 import { stationsAlong } from './stations.ts';
 
+/** An extreme may lie between two points. */
+const SAMPLING_ERROR = 1e-3;
+
 interface Quantity {
   read(sample: Sample, direction: Point): number;
   unitFor(largest: number, pressureUnit: string): string;
@@ -70,7 +73,7 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
     return {
       plot,
       inside: values.filter(Number.isFinite),
-      format: (value: number) => formatResult(value, shownIn, answer.estimate, largest),
+      format: (value: number) => formatResult(value, shownIn, { total: Math.max(answer.estimate.total, SAMPLING_ERROR) }, largest),
     };
   }, [answer, samples, points, from, to, name, units]);
   const controls = (

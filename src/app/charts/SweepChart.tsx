@@ -13,9 +13,9 @@ import { Chart } from './Chart.tsx';
 import { parameterGroups, sensibleRange, unitOf } from './parameter-choices.ts';
 import { ParameterPicker } from './ParameterPicker.tsx';
 import { MOST_SERIES } from './plot.ts';
-import { READINGS, type Shown, sweepPlot } from './sweep-plot.ts';
-import { cancelSweep, startSweep, type SweepRun, useSweep } from './sweep-store.ts';
-import type { SweepRange } from './sweep.ts';
+import { liveliest, READINGS, type Shown, sweepPlot } from './sweep-plot.ts';
+import { cancelSweep, startSweep, useSweep } from './sweep-store.ts';
+import type { SweepRange, SweepRun } from './sweep.ts';
 
 const COUNTS = [5, 9, 17, 33, 65];
 
@@ -31,9 +31,9 @@ function stillHas(design: Design, parameter: Parameter): boolean {
 export function SweepChart({ answer: { design } }: TabProps): ReactElement {
   const units = useDisplayUnits();
   const selected = useEditor(({ selection }) => selection.parts);
-  const { range: asked, shown, run, controller } = useSweep();
-  if (Object.keys(design.boundary).length === 0)
-    return <Empty>A sweep plots the flows and pressures at the pumps. Give two open ports a pump.</Empty>;
+  const { range: asked, shown: wanted, run, controller } = useSweep();
+  const shown = useMemo(() => wanted ?? (run ? liveliest(run) : 'Flow out'), [wanted, run]);
+  if (Object.keys(design.boundary).length === 0) return <Empty>There is no flow to sweep yet. Give two open ports a pump.</Empty>;
   const rangeOf = (parameter: Parameter): SweepRange => {
     const [from, to] = sensibleRange(design, parameter, units);
     return { parameter, from, to, count: asked?.count ?? COUNTS[1] };
@@ -104,7 +104,8 @@ function Progress({ run, running }: { run: SweepRun; running: boolean }): ReactE
 
 function Outcome({ run, shown }: { run: SweepRun; shown: Shown }): ReactElement {
   const units = useDisplayUnits();
-  const plot = useMemo(() => sweepPlot(run, shown, units), [run, shown, units]);
+  const selected = useEditor(({ selection }) => selection.parts);
+  const plot = useMemo(() => sweepPlot(run, shown, units, selected), [run, shown, units, selected]);
   const { dimension } = describeParameter(run.design, run.range.parameter);
   const faulty = run.steps.filter(({ fault }) => fault);
   const others = faulty.length > 1 ? ` and ${faulty.length - 1} more` : '';
@@ -119,7 +120,7 @@ function Outcome({ run, shown }: { run: SweepRun; shown: Shown }): ReactElement 
       )}
       {plot.series.length > MOST_SERIES && (
         <p className="hint chart-note">
-          The first {MOST_SERIES} of {plot.series.length} ports are drawn. The CSV has them all.
+          The first {MOST_SERIES} of {plot.series.length} curves are drawn. The CSV has them all.
         </p>
       )}
     </>

@@ -53,7 +53,8 @@ function layoutOf(plot: Plot, element: HTMLElement): Partial<Layout> {
     automargin: true,
     gridcolor: border,
     zerolinecolor: strong,
-    exponentformat: 'e',
+    exponentformat: 'power',
+    minexponent: 6,
     hoverformat: '.5~g',
   });
   const bars = plot.style === 'bars';

@@ -4,49 +4,86 @@ import { largestOf } from '../panels/results/figures.ts';
 import { unitSize } from '../results/format.ts';
 import type { DisplayUnits } from '../store/units.ts';
 import { unitOf } from './parameter-choices.ts';
-import type { Plot } from './plot.ts';
-import type { SweepRun } from './sweep-store.ts';
-import { isLogarithmic, type SweepStep } from './sweep.ts';
+import { MOST_SERIES, type Plot, type Series } from './plot.ts';
+import { isLogarithmic, type SweepRun, type SweepStep } from './sweep.ts';
 
 interface Reading {
-  /** The ports that it is about: where fluid enters (1) or leaves (−1) at some step, or all (0). */
-  sign: number;
   unit(units: DisplayUnits): string;
-  /** By pump, in SI or in per cent. */
-  read(step: SweepStep): number[] | undefined;
+  /** In SI, or in per cent. */
+  series(run: SweepRun, selected: ReadonlySet<string>): Series[];
 }
+
+type Read = (step: SweepStep) => ArrayLike<number> | undefined;
+
+function seriesOf(names: readonly string[], { steps }: SweepRun, read: Read): Series[] {
+  const rows = steps.map(read);
+  return names.map((name, i) => ({ name, values: rows.map((row) => row?.[i] ?? NaN) }));
+}
+
+/** At the pumps where fluid enters (sign 1) or leaves (sign −1) at some step, or else at all of them. */
+const atPumps =
+  (read: Read, sign?: 1 | -1) =>
+  (run: SweepRun): Series[] =>
+    seriesOf(Object.keys(run.design.boundary), run, read).filter(
+      (_, pump) => !sign || run.steps.some(({ flows }) => flows && sign * flows[pump] > 0),
+    );
 
 function shares(flows: readonly number[]): number[] {
   const total = flows.reduce((sum, flow) => sum + (flow < 0 ? flow : 0), 0);
   return flows.map((flow) => (100 * flow) / total);
 }
 
+function spreadOf({ values }: Series): number {
+  const known = values.filter(Number.isFinite);
+  return known.length > 0 ? Math.max(...known) - Math.min(...known) : 0;
+}
+
+/** The selected parts. With none, those whose flow changes most; parts in series carry one flow, and the first stands for them all. */
+function throughParts(run: SweepRun, selected: ReadonlySet<string>): Series[] {
+  const ids = run.design.parts.map(({ id }) => id);
+  const all = seriesOf(ids, run, ({ throughflows }) => throughflows);
+  const chosen = all.filter(({ name }) => selected.has(name));
+  if (chosen.length > 0) return chosen;
+  const distinct = new Map(all.toReversed().map((series) => [series.values.map(Math.fround).join(), series]));
+  const ranked = [...distinct.values()].map((series) => ({ series, spread: spreadOf(series) })).sort((a, b) => b.spread - a.spread);
+  return ranked.slice(0, MOST_SERIES).map(({ series }) => series);
+}
+
 export const READINGS = {
-  'Flow out': { sign: -1, unit: ({ flow }) => flow, read: ({ flows }) => flows?.map((flow) => -flow) },
-  'Share of outflow': { sign: -1, unit: () => '%', read: ({ flows }) => flows && shares(flows) },
-  'Flow in': { sign: 1, unit: ({ flow }) => flow, read: ({ flows }) => flows },
-  Pressure: { sign: 0, unit: ({ pressure }) => pressure, read: ({ pressures }) => pressures },
+  'Flow out': { unit: ({ flow }) => flow, series: atPumps(({ flows }) => flows?.map((flow) => -flow), -1) },
+  'Share of outflow': { unit: () => '%', series: atPumps(({ flows }) => flows && shares(flows), -1) },
+  'Flow in': { unit: ({ flow }) => flow, series: atPumps(({ flows }) => flows, 1) },
+  'Flow in parts': { unit: ({ flow }) => flow, series: throughParts },
+  Pressure: { unit: ({ pressure }) => pressure, series: atPumps(({ pressures }) => pressures) },
 } satisfies Record<string, Reading>;
 
 export type Shown = keyof typeof READINGS;
 
-export function sweepPlot({ design, range, steps }: SweepRun, shown: Shown, units: DisplayUnits): Plot {
-  const { label, dimension } = describeParameter(design, range.parameter);
+/** A change smaller than this share of the values makes a dull chart. */
+const NOTICEABLE = 1e-3;
+
+/** What to show until the user chooses: the first reading that the sweep changes. */
+export function liveliest(run: SweepRun): Shown {
+  const changes = (shown: Shown): boolean =>
+    READINGS[shown].series(run, new Set()).some((series) => spreadOf(series) > NOTICEABLE * largestOf(series.values));
+  return (['Flow out', 'Flow in parts', 'Pressure'] as const).find(changes) ?? 'Flow out';
+}
+
+export function sweepPlot(run: SweepRun, shown: Shown, units: DisplayUnits, selected: ReadonlySet<string>): Plot {
+  const { label, dimension } = describeParameter(run.design, run.range.parameter);
   const reading: Reading = READINGS[shown];
   const [xUnit, yUnit] = [unitOf(dimension, units), reading.unit(units)];
   const size = yUnit === '%' ? 1 : unitSize(yUnit);
-  const readings = steps.map(reading.read);
-  const series = Object.keys(design.boundary)
-    .map((name, pump) => ({ name, values: readings.map((values) => (values?.[pump] ?? NaN) / size) }))
-    .filter((_, pump) => reading.sign === 0 || steps.some(({ flows }) => flows && reading.sign * flows[pump] > 0));
+  const series = reading.series(run, selected).map(({ name, values }) => ({ name, values: values.map((value) => value / size) }));
+  const scale = run.steps.flatMap((step) => (shown === 'Pressure' ? step.pressures : step.flows) ?? []);
   return {
     style: 'points',
     xTitle: xUnit ? `${label} (${xUnit})` : label,
     yTitle: `${shown} (${yUnit})`,
-    x: steps.map(({ value }) => Number(toUnit(value, dimension, xUnit).toPrecision(12))),
-    logX: isLogarithmic(range),
+    x: run.steps.map(({ value }) => Number(toUnit(value, dimension, xUnit).toPrecision(12))),
+    logX: isLogarithmic(run.range),
     series,
-    estimate: { total: largestOf(steps.map(({ error = 0 }) => error)) },
-    largest: largestOf(readings.flatMap((values) => values ?? [])) / size,
+    estimate: { total: largestOf(run.steps.map(({ error = 0 }) => error)) },
+    largest: yUnit === '%' ? 100 : largestOf(scale) / size,
   };
 }

@@ -4,24 +4,18 @@ import { solveVariant } from '../results/live.ts';
 import { useEditor } from '../store/editor.ts';
 import { toastError } from '../ui/index.ts';
 import type { Shown } from './sweep-plot.ts';
-import { runSweep, type SweepRange, type SweepStep, sweepValues } from './sweep.ts';
-
-export interface SweepRun {
-  design: Design;
-  range: SweepRange;
-  steps: readonly SweepStep[];
-}
+import { runSweep, type SweepRange, type SweepRun, type SweepStep, sweepValues } from './sweep.ts';
 
 interface SweepState {
   /** What the user has asked for. */
   range: SweepRange | null;
-  shown: Shown;
+  shown: Shown | null;
   run: SweepRun | null;
   /** While a run is under way. It goes on when its tab is left. */
   controller: AbortController | null;
 }
 
-export const useSweep = create<SweepState>(() => ({ range: null, shown: 'Flow out', run: null, controller: null }));
+export const useSweep = create<SweepState>(() => ({ range: null, shown: null, run: null, controller: null }));
 
 export function cancelSweep(): void {
   useSweep.getState().controller?.abort();
@@ -48,5 +42,5 @@ export async function startSweep(design: Design, range: SweepRange): Promise<voi
 useEditor.subscribe(({ loads }, before) => {
   if (loads === before.loads) return;
   cancelSweep();
-  useSweep.setState({ range: null, run: null });
+  useSweep.setState({ range: null, shown: null, run: null });
 });

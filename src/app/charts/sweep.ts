@@ -3,6 +3,7 @@ import { describeParameter, setParameter } from '../../design/parameters.ts';
 import type { Design, Parameter } from '../../design/types.ts';
 import type { ErrorEstimate, NetworkSolution } from '../../network/types.ts';
 import { InputError } from '../../numerics/errors.ts';
+import { throughflowOf } from '../panels/results/figures.ts';
 
 export interface SweepRange {
   parameter: Parameter;
@@ -17,8 +18,16 @@ export interface SweepStep {
   /** By the design's pumps, in SI. */
   pressures?: number[];
   flows?: number[];
+  /** By the design's parts. */
+  throughflows?: Float64Array;
   error?: number;
   fault?: string;
+}
+
+export interface SweepRun {
+  design: Design;
+  range: SweepRange;
+  steps: readonly SweepStep[];
 }
 
 export type SolveVariant = (design: Design) => Promise<{ solution: NetworkSolution; estimate: ErrorEstimate }>;
@@ -58,14 +67,16 @@ export async function runSweep(
 async function solveStep(design: Design, parameter: Parameter, value: number, solve: SolveVariant): Promise<SweepStep> {
   try {
     const variant = setParameter(design, parameter, value);
-    const { terminalOf } = layoutOf(variant);
+    const layout = layoutOf(variant);
     const { solution, estimate } = await solve(variant);
     const atPumps = (values: Float64Array): number[] =>
-      Object.keys(design.boundary).map((name) => values[terminalOf.get(name) ?? -1] ?? NaN);
+      Object.keys(design.boundary).map((name) => values[layout.terminalOf.get(name) ?? -1] ?? NaN);
+    const byId = new Map(layout.parts.map((placed) => [placed.part.id, throughflowOf(layout, solution, placed)]));
     return {
       value,
       pressures: atPumps(solution.pressures),
       flows: atPumps(solution.flows),
+      throughflows: Float64Array.from(design.parts, ({ id }) => byId.get(id) ?? NaN),
       error: estimate.total,
       fault: solution.failures[0]?.message,
     };

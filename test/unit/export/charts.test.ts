@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { sensibleRange } from '../../../src/app/charts/parameter-choices.ts';
-import { shortestPath } from '../../../src/app/charts/path.ts';
+import { pathVia, shortestPath } from '../../../src/app/charts/path.ts';
 import { plotRows } from '../../../src/app/charts/plot.ts';
 import { stationsAlong } from '../../../src/app/charts/stations.ts';
-import { sweepPlot } from '../../../src/app/charts/sweep-plot.ts';
+import { liveliest, sweepPlot } from '../../../src/app/charts/sweep-plot.ts';
 import { runSweep, sweepValues } from '../../../src/app/charts/sweep.ts';
 import { scatteringOf } from '../../../src/app/panels/results/scattering.ts';
 import { estimateError } from '../../../src/network/estimate.ts';
@@ -33,6 +33,15 @@ describe('the path between two ports', () => {
     expect(stops.map(({ along }) => along)).toEqual(Array.from({ length: 10 }, (_, i) => 500 * i));
   });
 
+  it('goes through the part asked for, down the pressure and without turning back', () => {
+    const { layout } = drawn({ parts: grid(3) });
+    const pressures = Float64Array.from(layout.terminals, ({ centre: [x] }) => -x);
+    const [start, end] = ['x0_0.west', 'x2_0.east'].map((name) => layout.terminalOf.get(name));
+    const stops = pathVia(layout, start, end, layout.parts.findIndex(({ part }) => part.id === 'x1_2'), pressures);
+    expect(stops.map(({ along }) => along)).toEqual(Array.from({ length: 8 }, (_, i) => 500 * i));
+    expect(stops.slice(3, 5).map(({ terminal }) => layout.terminals[terminal].centre)).toEqual([[250, 1000], [750, 1000]]);
+  });
+
   it('does not exist between separate pieces', () => {
     expect(pathIn([straight('a', 100), straight('b', 100, [0, 500])], 'a.in', 'b.out')).toBeNull();
   });
@@ -56,16 +65,26 @@ describe('a sweep', () => {
   const { design } = drawn({ parts: [straight('s', 1000)], boundary: { 's.in': { pressure: 12 }, 's.out': { pressure: 0 } } });
   const width = { part: 's', field: 'width' };
 
-  async function swept(range) {
+  async function swept(range, of = design) {
     const steps = [];
-    await runSweep(design, range, solve, (index, step) => (steps[index] = step));
-    return { design, range, steps };
+    await runSweep(of, range, solve, (index, step) => (steps[index] = step));
+    return { design: of, range, steps };
   }
 
   it("finds that a planar channel's flow goes with the cube of its width", async () => {
-    const rows = plotRows(sweepPlot(await swept({ parameter: width, from: 100, to: 300, count: 3 }), 'Flow out', UNITS));
+    const rows = plotRows(sweepPlot(await swept({ parameter: width, from: 100, to: 300, count: 3 }), 'Flow out', UNITS, new Set()));
     expect(rows[0]).toEqual(['Width of s (mm)', 's.out: Flow out (mm²/s)']);
     expect(rows.slice(1)).toEqual([1, 2, 3].map((k) => [k / 10, expect.closeTo(k ** 3, 10)]));
+  });
+
+  it('shows the pressure when a syringe pump holds the flows, and one curve for parts in series', async () => {
+    const boundary = { 's.in': { flow: 1e-6 }, 't.out': { pressure: 0 } };
+    const pumped = drawn({ parts: [straight('s', 1000), straight('t', 1000, [1000, 0])], boundary }).design;
+    const run = await swept({ parameter: { part: 's', field: 'length' }, from: 1000, to: 2000, count: 2 }, pumped);
+    const curves = (...selected) => sweepPlot(run, 'Flow in parts', UNITS, new Set(selected)).series;
+    expect(liveliest(run)).toBe('Pressure');
+    expect(curves()).toEqual([{ name: 's', values: [expect.closeTo(1, 10), expect.closeTo(1, 10)] }]);
+    expect(curves('t').map(({ name }) => name)).toEqual(['t']);
   });
 
   it('goes on past a value that is refused, and says why', async () => {

@@ -3,6 +3,7 @@ import { partVolumes } from '../../../network/readings.ts';
 import { useEditor } from '../../store/editor.ts';
 import { terminalIndex } from '../../store/spatial.ts';
 import { Reading } from './Accuracy.tsx';
+import { throughflowOf } from './figures.ts';
 import { PartMatrix } from './PartMatrix.tsx';
 import { floorShearText, residenceText, volumeLabel, volumeText } from './readings.ts';
 import { Empty, Sheet, type TabProps } from './Sheet.tsx';
@@ -12,11 +13,11 @@ export function PartTab({ answer }: TabProps): ReactElement {
   const placed = answer.layout.parts.find(({ part }) => part.id === selected);
   if (!placed) return <Empty>Select one part to see its scattering matrix.</Empty>;
   const terminals = placed.geometry.ports.map((port) => terminalIndex(answer.layout, placed, port));
-  const throughflow = terminals.reduce((sum, terminal) => sum + Math.max(0, answer.solution.flows[terminal]), 0);
+  const throughflow = throughflowOf(answer.layout, answer.solution, placed);
   const [volume] = partVolumes({ ...answer.layout, parts: [placed] }, answer.design.depth);
   const controls = (
     <>
-      <h3 className="heading">{placed.part.id}</h3>
+      <h2 className="heading">{placed.part.id}</h2>
       <dl className="results-readings">
         <Reading label={volumeLabel(answer)}>{volumeText(answer, volume)}</Reading>
         <Reading label="Residence time">{residenceText(answer, volume, throughflow)}</Reading>

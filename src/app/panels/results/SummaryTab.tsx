@@ -19,11 +19,11 @@ export function SummaryTab({ answer }: TabProps): ReactElement {
   return (
     <div className="results-summary">
       <section>
-        <h3 className="heading">Accuracy</h3>
+        <h2 className="heading">Accuracy</h2>
         <Accuracy answer={answer} />
       </section>
       <section>
-        <h3 className="heading">In the channels</h3>
+        <h2 className="heading">In the channels</h2>
         <dl className="results-readings">
           <Reading label="Reynolds number" about="The largest at any port or joint, from the mean speed and the hydraulic diameter.">
             {heldNumber(largestOf(reynoldsNumbers(design, layout, solution)), estimate, undefined, 2)}
@@ -58,7 +58,7 @@ function Pieces({ answer }: TabProps): ReactElement[] {
   };
   const blocks = pieces.slice(0, MOST_PIECES).map(({ piece, volume, throughflow }) => (
     <section key={piece}>
-      <h3 className="heading">{pieces.length === 1 ? 'The whole chip' : `The piece with ${partIn(piece)}`}</h3>
+      <h2 className="heading">{pieces.length === 1 ? 'The whole chip' : `The piece with ${partIn(piece)}`}</h2>
       <dl className="results-readings">
         <Reading label={volumeLabel(answer)}>{volumeText(answer, volume)}</Reading>
         <Reading label="Total flow">{formatResult(throughflow, units.flow, estimate, scalesOf(answer).flow)}</Reading>

@@ -1,6 +1,7 @@
+import type { Layout, PlacedPart } from '../../../design/layout-types.ts';
 import { formatNumber } from '../../../design/units.ts';
 import { heldDigits } from '../../../network/digits.ts';
-import type { ErrorEstimate } from '../../../network/types.ts';
+import type { ErrorEstimate, NetworkSolution } from '../../../network/types.ts';
 import { weakMemo } from '../../../parts/memo.ts';
 import type { Answer } from '../../results/store.ts';
 
@@ -36,3 +37,7 @@ export function fittingUnit(value: number, units: Readonly<Record<string, number
   const entries = Object.entries(units);
   return entries.findLast(([, size]) => size <= value) ?? entries[0];
 }
+
+/** All that enters a part. */
+export const throughflowOf = (layout: Layout, { flows }: NetworkSolution, { part, geometry }: PlacedPart): number =>
+  geometry.ports.reduce((sum, { name }) => sum + Math.max(0, flows[layout.terminalOf.get(`${part.id}.${name}`)!]), 0);
