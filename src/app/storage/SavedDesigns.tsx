@@ -5,6 +5,7 @@ import { UNTITLED } from '../shell/DesignName.tsx';
 import { Button, type Closable, Dialog, IconButton, messageOf, toast, toastError } from '../ui/index.ts';
 import { type Autosave, designOf } from './autosave-record.ts';
 import { downloadDesignText } from './design-file.ts';
+import { DesignThumbnail } from './DesignThumbnail.tsx';
 import { deleteSaved, openAsNew, openSaved, saveNow, useSession } from './session.ts';
 import { listShelf, shelve, useShelf } from './shelf.ts';
 
@@ -56,6 +57,7 @@ function Summary({ record, onOpen }: { record: Autosave; onOpen: () => void }): 
   const edited = new Date(record.editedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <Button variant="ghost" className="saved-summary" onClick={onOpen}>
+      <DesignThumbnail record={record} />
       <span className="saved-text">
         <span>{nameOf(record)}</span>
         <span className="hint">
