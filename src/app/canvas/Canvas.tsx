@@ -1,23 +1,24 @@
-import { type ReactElement, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
-import { Layer, Stage } from 'react-konva/lib/ReactKonvaCore';
+import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useLayoutEffect, useRef } from 'react';
 import { FieldLayer } from '../field/FieldLayer.tsx';
 import { Toolbar } from '../panels/toolbar/Toolbar.tsx';
 import { ZoomBar } from '../panels/toolbar/ZoomBar.tsx';
+import { afterFirstHeatmap } from '../shell/first-heatmap.ts';
 import { useEditor } from '../store/editor.ts';
 import { AT_REST, type Feedback, show, useFeedback } from '../store/feedback.ts';
 import type { ToolName } from '../store/view.ts';
 import { CanvasMenu } from './CanvasMenu.tsx';
-import { Grid } from './Grid.tsx';
-import { Handles } from './Handles.tsx';
 import { Hint } from './Hint.tsx';
 import { listenToKeys } from './keyboard.ts';
 import { Marks } from './Marks.tsx';
 import { Notes } from './Notes.tsx';
-import { Outlines } from './Outlines.tsx';
 import { listenToPointers } from './pointers.ts';
-import { PortLabels } from './PortLabels.tsx';
 import { setSurface } from './surface.ts';
 import './canvas.css';
+
+// Konva is a quarter of the page's code, and the first heatmap does not need it.
+const sheets = afterFirstHeatmap.then(() => import('./sheets.tsx'));
+const GridSheet = lazy(() => sheets.then((module) => ({ default: module.GridSheet })));
+const MarkSheet = lazy(() => sheets.then((module) => ({ default: module.MarkSheet })));
 
 function cursorFor(tool: ToolName, { hover, panning, spaceHeld, draft }: Feedback): string {
   if (panning) return 'grabbing';
@@ -25,16 +26,6 @@ function cursorFor(tool: ToolName, { hover, panning, spaceHeld, draft }: Feedbac
   if (tool !== 'select' || draft) return tool === 'note' ? 'text' : 'crosshair';
   if (!hover || hover.kind === 'canvas') return 'default';
   return hover.kind === 'port' || hover.kind === 'label' || hover.kind === 'rotate' ? 'pointer' : 'move';
-}
-
-/** Konva only draws here. What is under the pointer is found through the spatial index. */
-function Sheet({ children }: { children: ReactNode }): ReactElement {
-  const { width, height } = useEditor((state) => state.viewport);
-  return (
-    <Stage className="canvas-sheet" width={width} height={height} listening={false}>
-      <Layer listening={false}>{children}</Layer>
-    </Stage>
-  );
 }
 
 function Surface({ readOnly, children }: { readOnly: boolean; children: ReactNode }): ReactElement {
@@ -74,15 +65,13 @@ export function Canvas(): ReactElement {
   return (
     <div className="canvas">
       <Surface readOnly={readOnly}>
-        <Sheet>
-          <Grid />
-        </Sheet>
+        <Suspense>
+          <GridSheet />
+        </Suspense>
         <FieldLayer />
-        <Sheet>
-          <Outlines />
-          <PortLabels />
-          {!readOnly && <Handles />}
-        </Sheet>
+        <Suspense>
+          <MarkSheet readOnly={readOnly} />
+        </Suspense>
         <Notes />
       </Surface>
       {!readOnly && (

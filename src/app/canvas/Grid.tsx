@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Lens, toScreen, visibleBox } from '../store/camera.ts';
-import { Paint, type Pen, strokeWith, useLens } from './Paint.tsx';
+import { useLens } from './lens.ts';
+import { Paint, type Pen, strokeWith } from './Paint.tsx';
 
 /** In pixels: a family of lines fades in between these spacings. */
 const FAINTEST = 8;

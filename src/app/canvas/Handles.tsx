@@ -7,7 +7,8 @@ import { type Feedback, useFeedback } from '../store/feedback.ts';
 import { ownerOf, portSpot } from '../store/spatial.ts';
 import { growingEnd } from '../tools/add-part.ts';
 import { rotateHandle, type Scene, selectedRoute, showsHandles } from '../tools/targets.ts';
-import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace, traceCross, useScene } from './Paint.tsx';
+import { useScene } from './lens.ts';
+import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace, traceCross } from './Paint.tsx';
 import { visiblePorts } from './visible-ports.ts';
 
 function drawPorts(pen: Pen, inks: Inks, scene: Scene, { hover }: Feedback): void {

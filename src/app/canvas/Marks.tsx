@@ -10,8 +10,7 @@ import { useFeedback } from '../store/feedback.ts';
 import { boxAround, boxesMeet } from '../store/spatial.ts';
 import { useDisplayUnits } from '../store/units.ts';
 import { Popover } from '../ui/index.ts';
-import { pinnedAt } from './Notes.tsx';
-import { useLens } from './Paint.tsx';
+import { pinnedAt, useLens } from './lens.ts';
 
 interface Mark {
   at: Point;

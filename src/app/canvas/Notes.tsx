@@ -1,20 +1,14 @@
 import { type CSSProperties, type ReactElement, useState } from 'react';
-import type { Point } from '../../geometry/point.ts';
-import { type Lens, toScreen, visibleBox } from '../store/camera.ts';
+import { visibleBox } from '../store/camera.ts';
 import { useEditor } from '../store/editor.ts';
 import { useFeedback } from '../store/feedback.ts';
 import { boxAround, boxesMeet } from '../store/spatial.ts';
 import { finishNote } from '../tools/note.ts';
-import { useLens } from './Paint.tsx';
+import { pinnedAt, useLens } from './lens.ts';
 import { focusCanvas } from './surface.ts';
 
 /** In pixels: a note whose corner is this far off the canvas may still reach onto it. */
 const NOTE_REACH = 400;
-
-export function pinnedAt(lens: Lens, at: Point): CSSProperties {
-  const [x, y] = toScreen(lens, at);
-  return { translate: `${Math.round(x)}px ${Math.round(y)}px` };
-}
 
 function NoteEditor({ initial, style }: { initial: string; style: CSSProperties }): ReactElement {
   const [text, setText] = useState(initial);

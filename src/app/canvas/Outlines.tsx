@@ -8,7 +8,8 @@ import { partIndex } from '../store/selection.ts';
 import { boxesMeet } from '../store/spatial.ts';
 import { boxOfPlaced, selectedParts } from '../tools/targets.ts';
 import { outlineData } from './outline-path.ts';
-import { type Inks, Paint, type Pen, strokeWith, useScene } from './Paint.tsx';
+import { useScene } from './lens.ts';
+import { type Inks, Paint, type Pen, strokeWith } from './Paint.tsx';
 
 /** Past this many in view, selected parts are too small to be told by their outlines, and their boxes are tinted instead. */
 const MOST_OUTLINES = 200;

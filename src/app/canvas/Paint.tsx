@@ -1,11 +1,7 @@
 import type { Context } from 'konva/lib/Context';
 import { type ReactElement, useMemo } from 'react';
 import { Shape } from 'react-konva/lib/ReactKonvaCore';
-import { useShallow } from 'zustand/react/shallow';
 import type { Point } from '../../geometry/point.ts';
-import type { Lens } from '../store/camera.ts';
-import { useEditor } from '../store/editor.ts';
-import type { Scene } from '../tools/targets.ts';
 import { cssColour, useTheme } from '../ui/theme.ts';
 
 export type Pen = Context;
@@ -18,11 +14,6 @@ export function useInks(): Inks {
   const theme = useTheme((state) => state.theme);
   return useMemo(() => ({ theme, ...(Object.fromEntries(TOKENS.map((token) => [token, cssColour(`--${token}`)])) as Inks) }), [theme]);
 }
-
-export const useLens = (): Lens => useEditor(useShallow(({ camera, viewport }) => ({ camera, viewport })));
-
-export const useScene = (): Scene =>
-  useEditor(useShallow(({ design, layout, selection, camera, viewport }) => ({ design, layout, selection, camera, viewport })));
 
 /** One Konva node for any number of marks, drawn in screen coordinates: a node for each would cost more than the drawing. */
 export function Paint({ draw }: { draw: (pen: Pen, inks: Inks) => void }): ReactElement {

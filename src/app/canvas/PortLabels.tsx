@@ -4,21 +4,17 @@ import { useProbeSamples } from '../results/hooks.ts';
 import { useResults } from '../results/store.ts';
 import { toWorld } from '../store/camera.ts';
 import { useEditor } from '../store/editor.ts';
-import type { Target } from '../store/feedback.ts';
-import { boxAround, boxesMeet, partAt } from '../store/spatial.ts';
+import { partAt } from '../store/spatial.ts';
 import { useDisplayUnits } from '../store/units.ts';
 import type { Scene } from '../tools/targets.ts';
 import { placeLabels } from './label-layout.ts';
 import { jointLabels, type Label, portLabels, probeLabels } from './labels.ts';
-import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace, useScene } from './Paint.tsx';
+import { useScene } from './lens.ts';
+import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace } from './Paint.tsx';
+import { setLabelSpots } from './surface.ts';
 
 /** In pixels. */
 const [LINE, PAD, ARROW] = [15, 6, 16];
-
-let drawn: { box: Box; target?: Target }[] = [];
-
-/** The port or probe whose label is at this point of the screen. */
-export const labelAt = (screen: Point): Target | undefined => drawn.find(({ box }) => boxesMeet(box, boxAround(screen, 0)))?.target;
 
 function drawArrow(pen: Pen, middle: Point, along: Point, colour: string): void {
   const [tip, barb] = [advance(middle, along, 5), advance(middle, along, 1)];
@@ -53,10 +49,11 @@ function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[]
     const discs = [minX + radius, (minX + maxX) / 2, maxX - radius].map((x) => toWorld(scene, [x, minY + radius]));
     return discs.some((centre) => partAt(scene.layout, centre, radius / scene.camera.scale));
   };
-  drawn = placeLabels(requests, scene.viewport, covers).flatMap((box, i) => {
+  const drawn = placeLabels(requests, scene.viewport, covers).flatMap((box, i) => {
     if (box) drawLabel(pen, inks, labels[i], box);
     return box ? [{ box, target: labels[i].target }] : [];
   });
+  setLabelSpots(drawn);
 }
 
 /** The readings at open ports, probes and the selected part's joints. */

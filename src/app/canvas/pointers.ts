@@ -10,8 +10,7 @@ import { openMenu } from '../tools/select.ts';
 import { selectionCentre } from '../tools/targets.ts';
 import type { Drag, Pointer } from '../tools/tool.ts';
 import { activeTool, pointerAt } from '../tools/tools.ts';
-import { labelAt } from './PortLabels.tsx';
-import { onSurface } from './surface.ts';
+import { labelAt, onSurface } from './surface.ts';
 import { listenToWheel } from './wheel.ts';
 
 /** In pixels: how far a press may wander and still be a click. */

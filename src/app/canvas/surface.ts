@@ -1,4 +1,6 @@
-import type { Point } from '../../geometry/point.ts';
+import type { Box, Point } from '../../geometry/point.ts';
+import type { Target } from '../store/feedback.ts';
+import { boxAround, boxesMeet } from '../store/spatial.ts';
 
 let surface: HTMLElement | null = null;
 
@@ -16,3 +18,10 @@ export function inWindow([x, y]: Point): { x: number; y: number } {
   const { left, top } = surface!.getBoundingClientRect();
   return { x: x + left, y: y + top };
 }
+
+let labelSpots: readonly { box: Box; target?: Target }[] = [];
+
+export const setLabelSpots = (spots: typeof labelSpots): void => void (labelSpots = spots);
+
+/** The port or probe whose label was last drawn at this point of the screen. */
+export const labelAt = (screen: Point): Target | undefined => labelSpots.find(({ box }) => boxesMeet(box, boxAround(screen, 0)))?.target;
