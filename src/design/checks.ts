@@ -1,9 +1,9 @@
-import Flatbush from 'flatbush';
+import { boxIndex } from '../geometry/box.ts';
 import { pointText, roughly } from '../geometry/outline-loop.ts';
 import type { Placement } from '../geometry/placement.ts';
 import { mix, type Point } from '../geometry/point.ts';
 import { weakMemo } from '../parts/memo.ts';
-import { gapBetween, indexTerminals, JOIN_TOLERANCE, openTerminals, sameWidth, skewBetween } from './joints.ts';
+import { gapBetween, JOIN_TOLERANCE, openTerminals, sameWidth, skewBetween, withNeighbours } from './joints.ts';
 import type { Layout, Terminal } from './layout-types.ts';
 import { overlapPoint, placedBody, type PlacedFootprint, placedPool } from './overlap.ts';
 import type { Warning } from './types.ts';
@@ -26,12 +26,10 @@ function nearMiss(a: Terminal, b: Terminal): Warning {
 
 function nearMisses(layout: Layout): Warning[] {
   const { terminals } = layout;
-  const open = openTerminals(layout);
-  const near = indexTerminals(terminals, open);
   const warnings: Warning[] = [];
-  for (const i of open) {
+  for (const [i, near] of withNeighbours(terminals, openTerminals(layout), NEAR)) {
     const a = terminals[i];
-    for (const j of near(a.centre, NEAR * a.width)) {
+    for (const j of near) {
       const b = terminals[j];
       // The wider port looks for the narrower, so that each pair is found once.
       if (b.width > a.width || (b.width === a.width && j <= i) || a.element === b.element) continue;
@@ -74,9 +72,7 @@ let clear = new Set<PlacedFootprint>();
 function overlaps(layout: Layout): Warning[] {
   const { pieces, owners } = piecesOf(layout);
   if (pieces.length < 2) return [];
-  const index = new Flatbush(pieces.length);
-  for (const { box } of pieces) index.add(box.minX, box.minY, box.maxX, box.maxY);
-  index.finish();
+  const index = boxIndex(pieces.map(({ box }) => box));
   const [found, nowClear] = [new Map<string, Warning>(), new Set(pieces)];
   for (const [i, piece] of pieces.entries()) {
     if (clear.has(piece)) continue;

@@ -35,14 +35,27 @@ export function indexTerminals(terminals: readonly Terminal[], chosen: readonly 
   return ([x, y], reach) => index.search(x - reach, y - reach, x + reach, y + reach).map((found) => chosen[found]);
 }
 
+/** More ports than this in one spot are a heap of parts, which gets its overlap warnings. */
+const CROWD = 64;
+
+/** Each of the `chosen` terminals, with those within `widths` of it. A heap is visited once, since its pairs grow with its square. */
+export function* withNeighbours(terminals: readonly Terminal[], chosen: readonly number[], widths: number): Generator<[number, number[]]> {
+  const [search, heaped] = [indexTerminals(terminals, chosen), new Set<number>()];
+  for (const i of chosen) {
+    if (heaped.has(i)) continue;
+    const near = search(terminals[i].centre, widths * terminals[i].width);
+    if (near.length > CROWD) for (const j of near) if (terminals[j].width >= terminals[i].width / 2) heaped.add(j);
+    yield [i, near];
+  }
+}
+
 /** Joins what touches among the `loose` terminals, which must be in rising order. The nearest wins where several could. */
 export function joinTerminals(terminals: readonly Terminal[], loose: readonly number[], mates: Int32Array): void {
-  const near = indexTerminals(terminals, loose);
-  for (const i of loose) {
+  for (const [i, near] of withNeighbours(terminals, loose, 1.01 * JOIN_TOLERANCE)) {
     if (mates[i] >= 0) continue;
     const terminal = terminals[i];
     let [best, bestGap] = [-1, Infinity];
-    for (const j of near(terminal.centre, 1.01 * JOIN_TOLERANCE * terminal.width)) {
+    for (const j of near) {
       if (mates[j] >= 0 || terminals[j].element === terminal.element || !portsJoin(terminal, terminals[j])) continue;
       const gap = gapBetween(terminal, terminals[j]);
       if (gap < bestGap || (gap === bestGap && j < best)) [best, bestGap] = [j, gap];

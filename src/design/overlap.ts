@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
-import { boxCorners } from '../geometry/box.ts';
+import type Flatbush from 'flatbush';
+import { boxCorners, boxIndex } from '../geometry/box.ts';
 import { compose, IDENTITY, invert, type Placement, placePoint } from '../geometry/placement.ts';
 import { add, advance, type Box, boxOf, cross, dot, leftOf, mix, type Point, subtract, unit } from '../geometry/point.ts';
 import { polygonContains } from '../geometry/polygon.ts';
@@ -39,10 +39,7 @@ function insetRing(loop: Loop, depth: number): Point[] {
 function footprintOf(loops: readonly Loop[], width: number): Footprint {
   const rings = loops.map((loop) => insetRing(loop, INSET * width));
   const edges = rings.flatMap((ring) => ring.map((point, i): [Point, Point] => [point, ring[(i + 1) % ring.length]]));
-  const index = new Flatbush(edges.length);
-  for (const { minX, minY, maxX, maxY } of edges.map(boxOf)) index.add(minX, minY, maxX, maxY);
-  index.finish();
-  return { rings, edges, index, box: boxOf(rings[0]) };
+  return { rings, edges, index: boxIndex(edges.map(boxOf)), box: boxOf(rings[0]) };
 }
 
 const bodyFootprint = weakMemo((body: Body) => footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)));

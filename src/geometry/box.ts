@@ -1,3 +1,4 @@
+import Flatbush from 'flatbush';
 import type { Box, Point } from './point.ts';
 
 export const boxesMeet = (a: Box, b: Box): boolean => a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
@@ -10,3 +11,11 @@ export const grownBox = (box: Box, by: number): Box => ({
 });
 
 export const boxCorners = ({ minX, minY, maxX, maxY }: Box): Point[] => [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
+
+/** A spatial index of at least one box. */
+export function boxIndex(boxes: readonly Box[]): Flatbush {
+  const index = new Flatbush(boxes.length);
+  for (const { minX, minY, maxX, maxY } of boxes) index.add(minX, minY, maxX, maxY);
+  index.finish();
+  return index;
+}

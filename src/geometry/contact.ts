@@ -1,6 +1,7 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxIndex, grownBox } from './box.ts';
 import { type Arc, arc, arcCentre, arcRadius, type Curve, curveLength, distanceToCurve, type Line, line, pointAt } from './curve.ts';
-import { advance, boxOf, cross, distance, dot, leftOf, type Point, subtract, unit } from './point.ts';
+import { advance, type Box, boxOf, cross, distance, dot, leftOf, type Point, subtract, unit } from './point.ts';
 import type { Loop } from './region.ts';
 
 /** A line or arc along which x and y each only rise or only fall, so that its ends give its box. */
@@ -87,50 +88,50 @@ function crossingX(shape: Monotone, y: number): number {
   return centre[0] + Math.sign(shape.sweep * (to[1] - from[1])) * Math.sqrt(Math.max(0, arcRadius(shape) ** 2 - (y - centre[1]) ** 2));
 }
 
+const endsBox = ({ from, to }: Monotone): Box => boxOf([from, to]);
+
 /** Loops in a spatial index. Lines and arcs are tested exactly. */
 export class LoopIndex {
   private readonly pieces: Piece[] = [];
-  private readonly index: Flatbush;
+  private readonly byLoop: Monotone[][];
+  private readonly loopBoxes: Flatbush;
+  private readonly loopIndices: Flatbush[] = [];
   private readonly tolerance: number;
 
   constructor(loops: readonly Loop[], tolerance: number) {
     this.tolerance = tolerance;
-    loops.forEach((curves, loop) => {
+    this.byLoop = loops.map((curves, loop) => {
       const first = this.pieces.length;
       curves.forEach((each, curve) => {
         for (const shape of monotonePieces(each, tolerance)) this.pieces.push({ shape, loop, curve, next: this.pieces.length + 1 });
       });
       this.pieces.at(-1)!.next = first;
+      return this.pieces.slice(first).map(({ shape }) => shape);
     });
-    this.index = new Flatbush(this.pieces.length);
-    for (const { shape } of this.pieces) this.index.add(...this.boxAround(shape));
-    this.index.finish();
+    this.loopBoxes = boxIndex(this.byLoop.map((shapes) => boxOf(shapes.map(({ from }) => from))));
   }
 
   /** The first place where two curves cross or touch, other than where one follows the other. */
   firstContact(): Contact | undefined {
-    for (const [i, piece] of this.pieces.entries()) {
-      for (const j of this.index.search(...this.boxAround(piece.shape))) {
+    const boxes = this.pieces.map(({ shape }) => grownBox(endsBox(shape), this.tolerance));
+    const index = boxIndex(boxes);
+    for (const [i, { minX, minY, maxX, maxY }] of boxes.entries()) {
+      for (const j of index.search(minX, minY, maxX, maxY)) {
         const at = j > i && this.touchPoint(i, j);
-        if (at) return { at, curves: [piece, this.pieces[j]].map(({ loop, curve }) => [loop, curve]) };
+        if (at) return { at, curves: [this.pieces[i], this.pieces[j]].map(({ loop, curve }) => [loop, curve]) };
       }
     }
     return undefined;
   }
 
-  /** The loops that enclose a point. */
+  /** The loops that enclose a point: those whose box holds it, and that a ray from it crosses an odd number of times. */
   loopsAround([x, y]: Point): Set<number> {
-    const around = new Set<number>();
-    for (const i of this.index.search(x, y, Infinity, y)) {
-      const { shape, loop } = this.pieces[i];
-      if (shape.from[1] > y !== shape.to[1] > y && crossingX(shape, y) > x && !around.delete(loop)) around.add(loop);
-    }
-    return around;
-  }
-
-  private boxAround({ from, to }: Monotone): [number, number, number, number] {
-    const { minX, minY, maxX, maxY } = boxOf([from, to]);
-    return [minX - this.tolerance, minY - this.tolerance, maxX + this.tolerance, maxY + this.tolerance];
+    const encloses = (loop: number): boolean => {
+      const shapes = this.byLoop[loop];
+      const crosses = (i: number): boolean => shapes[i].from[1] > y !== shapes[i].to[1] > y && crossingX(shapes[i], y) > x;
+      return (this.loopIndices[loop] ??= boxIndex(shapes.map(endsBox))).search(x, y, Infinity, y, crosses).length % 2 === 1;
+    };
+    return new Set(this.loopBoxes.search(x, y, x, y, encloses));
   }
 
   private touchPoint(i: number, j: number): Point | undefined {

@@ -72,7 +72,7 @@ describe('an overlap', () => {
   });
 
   test('is reported a bounded number of times in a heap', () => {
-    expect(warningsOf(Array.from({ length: 2000 }, (_, i) => straight(`s${i}`)))).toHaveLength(100);
+    expect(warningsOf(Array.from({ length: 20_000 }, (_, i) => straight(`s${i}`)))).toHaveLength(100);
   });
 });
 
