@@ -17,39 +17,43 @@ class ErrorSum {
 
   constructor(
     private readonly sensitivity: Sensitivity,
-    private readonly pieces: Int32Array,
+    private readonly network: SolvedNetwork,
   ) {
-    this.byBranch = new Float64Array(pieces.length);
+    this.byBranch = new Float64Array(sensitivity.branch.length);
     this.byPiece = new Float64Array(sensitivity.power.length);
   }
 
   /** Returns the relative error that this one would make alone. */
-  add(element: number, pressure: number, power: number): number {
+  add(terminal: number, pressure: number, power: number): number {
     const { branch, local, power: powers } = this.sensitivity;
-    const piece = this.pieces[element];
+    const { element } = this.network.layout.terminals[terminal];
+    const piece = this.network.solution.pieces[element];
     if (!(powers[piece] > 0)) return 0;
-    this.byBranch[branch[element]] += pressure * local[element];
+    this.byBranch[branch[terminal]] += pressure * local[element];
     this.byPiece[piece] += power / powers[piece];
     return Math.max(pressure * local[element], power / powers[piece]);
   }
 
   /** The pumps feel all errors together, each weighted by its flow. Inside, a branch feels its own errors most. */
   total(): number {
+    const { layout, solution } = this.network;
     const squares = new Float64Array(this.byPiece.length);
-    this.byBranch.forEach((error, element) => (squares[this.pieces[element]] += error * error));
+    this.byBranch.forEach((error, branch) => {
+      if (error > 0) squares[solution.pieces[layout.terminals[branch].element]] += error * error;
+    });
     return this.byPiece.reduce((worst, error, piece) => Math.max(worst, error, Math.sqrt(squares[piece])), 0);
   }
 }
 
 /** How far a network's pressures and flows may lie from those of the whole device, solved exactly in the same model. */
 export function estimateError(network: SolvedNetwork): ErrorEstimate {
-  const { design, layout, solution } = network;
+  const { design, layout } = network;
   const sensitivity = sensitivityOf(network);
-  const joints = new ErrorSum(sensitivity, solution.pieces);
+  const joints = new ErrorSum(sensitivity, network);
   const facings = facingsOf(network);
   const shares = facings.map((facing) => {
-    const { pressures, power } = jointError(facing, facing.gap);
-    return joints.add(facing.sides[0].element, pressures[0], power / 2) + joints.add(facing.sides[1].element, pressures[1], power / 2);
+    const { first, second, power } = jointError(facing, facing.gap);
+    return joints.add(facing.sides[0].terminal, first, power / 2) + joints.add(facing.sides[1].terminal, second, power / 2);
   });
   const { parts, model } = elementErrors(network, sensitivity);
   const jointTotal = joints.total();
@@ -58,22 +62,25 @@ export function estimateError(network: SolvedNetwork): ErrorEstimate {
   return { total, digits: digitsOf(total), model, closeJoints };
 }
 
-function elementErrors({ design, layout, responses, solution }: SolvedNetwork, sensitivity: Sensitivity): { parts: number; model: number } {
-  const { pressures, flows, pieces } = solution;
-  const parts = new ErrorSum(sensitivity, pieces);
-  const model = new ErrorSum(sensitivity, pieces);
-  layout.elements.forEach(({ body, firstTerminal }, element) => {
+function elementErrors(network: SolvedNetwork, sensitivity: Sensitivity): { parts: number; model: number } {
+  const { design, layout, responses } = network;
+  const { pressures, flows } = network.solution;
+  const parts = new ErrorSum(sensitivity, network);
+  const model = new ErrorSum(sensitivity, network);
+  layout.elements.forEach(({ body, firstTerminal }) => {
     const response = responses.get(body.key);
     if (!response) return;
-    let [lowest, highest, inflow] = [Infinity, -Infinity, 0];
+    let lowest = Infinity;
+    let highest = -Infinity;
+    let inflow = 0;
     for (let terminal = firstTerminal; terminal < firstTerminal + body.ports.length; terminal++) {
       lowest = Math.min(lowest, pressures[terminal]);
       highest = Math.max(highest, pressures[terminal]);
       inflow += Math.max(0, flows[terminal]);
     }
     const drop = (highest - lowest) / design.fluid.viscosity;
-    parts.add(element, response.error * drop, response.error * drop * inflow);
-    model.add(element, response.modelError * drop, response.modelError * drop * inflow);
+    parts.add(firstTerminal, response.error * drop, response.error * drop * inflow);
+    model.add(firstTerminal, response.modelError * drop, response.modelError * drop * inflow);
   });
   return { parts: parts.total(), model: model.total() };
 }
@@ -106,7 +113,7 @@ function findCloseJoints(layout: Layout, facings: readonly Facing[], shares: rea
 }
 
 function mendingLength(facing: Facing, reduction: number): number {
-  const sizeOf = ({ pressures }: JointError): number => pressures[0] + pressures[1];
+  const sizeOf = ({ first, second }: JointError): number => first + second;
   const goal = reduction * sizeOf(jointError(facing, facing.gap));
   let steps = 1;
   while (sizeOf(jointError(facing, facing.gap + steps * MENDING_STEP * facing.width)) > goal) steps++;

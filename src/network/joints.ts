@@ -15,7 +15,6 @@ const LONGEST_GAP = 13;
 
 interface Side extends ByParity<Amplitude> {
   terminal: number;
-  element: number;
 }
 
 /** Two features that face each other along a straight channel, across any straight elements. */
@@ -32,7 +31,8 @@ export interface Facing {
 /** What a joint's Poiseuille matching leaves out, for unit viscosity. */
 export interface JointError {
   /** The spurious pressure inside the element on each side. */
-  pressures: [number, number];
+  first: number;
+  second: number;
   power: number;
 }
 
@@ -51,7 +51,7 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
     const { body, firstTerminal } = elements[element];
     const leaving = disturbanceAt(responses.get(body.key)!, terminal - firstTerminal, width, design.depth);
     const odd = leaving.amplitude('odd', solution.flows, firstTerminal);
-    return { terminal, element, odd, even: leaving.amplitude('even', solution.flows, firstTerminal), rates: leaving.rates };
+    return { terminal, odd, even: leaving.amplitude('even', solution.flows, firstTerminal), rates: leaving.rates };
   };
   const facings: Facing[] = [];
   terminals.forEach(({ element, width }, terminal) => {
@@ -67,18 +67,19 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
 }
 
 /** Odd and even disturbances do not couple directly, so each parity counts alone, at its own rate. */
-export function jointError({ sides, width, rates, strength }: Facing, gap: number): JointError {
-  const error: JointError = { pressures: [0, 0], power: 0 };
-  for (const parity of ['odd', 'even'] as const) {
-    const decay = Math.exp((-rates[parity] * gap) / width);
-    const feedback = 1 + FEEDBACK * decay * sides[0][parity].perFlow * sides[1][parity].perFlow;
-    for (let side = 0; side < 2; side++) {
-      const own = sides[side][parity];
-      // The other side's disturbance, and at most the whole echo of this side's own.
-      const arriving = strength * feedback * decay * (sides[1 - side][parity].actual + decay * own.actual);
-      error.pressures[side] += own.perFlow * arriving;
-      error.power += own.actual * arriving;
-    }
-  }
+export function jointError({ sides: [a, b], width, rates, strength }: Facing, gap: number): JointError {
+  const error = { first: 0, second: 0, power: 0 };
+  addCoupling(error, a.odd, b.odd, strength, Math.exp((-rates.odd * gap) / width));
+  addCoupling(error, a.even, b.even, strength, Math.exp((-rates.even * gap) / width));
   return error;
+}
+
+/** Each side meets the other's disturbance, and at most the whole echo of its own. */
+function addCoupling(error: JointError, a: Amplitude, b: Amplitude, strength: number, decay: number): void {
+  const factor = strength * decay * (1 + FEEDBACK * decay * a.perFlow * b.perFlow);
+  const atFirst = factor * (b.actual + decay * a.actual);
+  const atSecond = factor * (a.actual + decay * b.actual);
+  error.first += a.perFlow * atFirst;
+  error.second += b.perFlow * atSecond;
+  error.power += a.actual * atFirst + b.actual * atSecond;
 }

@@ -7,13 +7,13 @@ import type { SolvedNetwork } from './types.ts';
 const JUNCTIONS_FOLLOWED = 2;
 
 /**
- * How much a spurious pressure inside an element matters, by element. All is for unit viscosity.
+ * How much a spurious pressure inside an element matters. All is for unit viscosity.
  * It shifts pressures by at most its own size, and flows by its size over the resistance of the loop that it drives.
  */
 export interface Sensitivity {
-  /** Elements in series share a branch, along which their errors add up. Branches have the numbers of elements. */
+  /** By terminal, and numbered by one. Elements in series share a branch, along which errors add up; a junction has one for each port. */
   branch: Int32Array;
-  /** The relative error of pressures or flows, whichever is larger, for a unit spurious pressure. */
+  /** By element: the relative error of pressures or flows, whichever is larger, for a unit spurious pressure. */
   local: Float64Array;
   /** By piece: the power that it dissipates. */
   power: Float64Array;
@@ -28,7 +28,7 @@ export function sensitivityOf(network: SolvedNetwork): Sensitivity {
   const runs = runsOf(layout, resistances);
   const beyond = resistancesBeyond(network, runs, conductances);
   const { pressureRange, largestFlow, power } = scalesOf(network);
-  const branch = new Int32Array(layout.elements.length);
+  const branch = layout.mates.map((_, terminal) => terminal);
   const local = new Float64Array(layout.elements.length);
   layout.elements.forEach(({ body, firstTerminal }, element) => {
     let loop = Infinity;
@@ -37,8 +37,7 @@ export function sensitivityOf(network: SolvedNetwork): Sensitivity {
       loop = Math.min(loop, Math.max(beyond[terminal], resistanceInto(network, terminal, conductances, beyond)));
     }
     const piece = solution.pieces[element];
-    const inSeries = !Number.isNaN(resistances[element]);
-    branch[element] = inSeries ? layout.terminals[Math.min(runs.last[firstTerminal], runs.last[firstTerminal + 1])].element : element;
+    if (body.ports.length === 2) branch.fill(Math.min(runs.last[firstTerminal], runs.last[firstTerminal + 1]), firstTerminal, firstTerminal + 2);
     local[element] = power[piece] > 0 ? 1 / Math.min(pressureRange[piece], loop * largestFlow[piece]) : 0;
   });
   return { branch, local, power };

@@ -26,11 +26,12 @@ function panelsOf(network, columns) {
   const raster = rasterOver(network.layout, columns);
   const samples = sampleNetwork(network, raster.points);
   const valuesOf = (read) => Array.from({ length: samples.length / FIELD_COUNT }, (_, i) => read(samples.subarray(i * FIELD_COUNT)));
+  const { pressures } = network.solution;
   const [name, { flow }] = Object.entries(network.design.boundary)[0];
   const meanSpeed = flow / (1e-6 * network.layout.terminals[network.layout.terminalOf.get(name)].width);
   return {
     speed: { raster, title: 'Speed / mean inlet speed', values: valuesOf((s) => Math.hypot(s[Field.u], s[Field.v]) / meanSpeed), range: [0, 1.5] },
-    pressure: { raster, title: 'Pressure (Pa)', values: valuesOf((sample) => sample[Field.pressure]) },
+    pressure: { raster, title: 'Pressure (Pa)', values: valuesOf((s) => s[Field.pressure]), range: [Math.min(...pressures), Math.max(...pressures)] },
   };
 }
 
@@ -85,7 +86,7 @@ async function conditionNumbers() {
     { label: `${factor.toPrecision(2)} n^${exponent.toFixed(2)}`, points: [5, 50].map((n) => [n, factor * n ** exponent]) },
     { label: 'Slope 2', dashed: true, points: [5, 50].map((n) => [n, points[0][1] * (n / 5) ** 2]) },
   ];
-  const numbers = { label: 'Condition number', log: true, ticks: [10, 100, 1e3, 1e4, 1e5] };
+  const numbers = { label: 'Condition number', log: true, ticks: [10, 100, 1e3, 1e4] };
   save('conditioning', linePlot({ label: 'n', log: true, ticks: [5, 10, 20, 50] }, numbers, series));
 }
 

@@ -41,11 +41,10 @@ export function Figures({ design, result }: Props): ReactElement {
         </tbody>
       </table>
       <Pumps design={design} result={result} />
-      <p className="hint">
-        Near a joint the velocity differs more than pressures and flows do, as each part leaves out its neighbour’s disturbance.
-        {design.depth !== undefined &&
-          ' Both sides here use the depth-averaged equation as it is. The page’s own values are matched to the exact duct, so they differ a little.'}
-      </p>
+      <p className="hint">Near a joint the velocity differs more than pressures and flows do: each part leaves out its neighbour’s disturbance.</p>
+      {design.depth !== undefined && (
+        <p className="hint">Both answers here use the depth-averaged equation as it is. The canvas matches it to the exact duct, so its values differ a little.</p>
+      )}
     </div>
   );
 }
