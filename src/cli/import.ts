@@ -85,9 +85,9 @@ export async function run(args: string[]): Promise<void> {
   const marks = [...marksOf('inlet', values.inlet, unit), ...marksOf('outlet', values.outlet, unit)];
   const [depth, tolerance] = [lengthOf('--depth', values.depth), lengthOf('--tolerance', values.tolerance)];
   const name = path === '-' ? undefined : basename(path).replace(/\.dxf$/i, '').slice(0, LIMITS.nameLength);
-  const bytes = readInput(path, MASK_LIMITS.bytes);
-  const mask = within(path, () => new Mask(traceDxf(readDxf(bytes), unit), { layers: values.layer, tolerance }));
-  const imported = within(path, () => importMask(mask, marks, { depth, name }));
+  const [bytes, source] = [readInput(path, MASK_LIMITS.bytes), path === '-' ? 'standard input' : path];
+  const mask = within(source, () => new Mask(traceDxf(readDxf(bytes), unit), { layers: values.layer, tolerance }));
+  const imported = within(source, () => importMask(mask, marks, { depth, name }));
   writeOutput(values.output, writeDesign(imported.design));
   report(values.output, mask, imported);
 }

@@ -5,6 +5,7 @@ import type { Point } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import { type Edge, planarEdges, type Stroke } from './edges.ts';
 import { addTo, cyclesOf, groupsOf, withoutSpurs } from './graph.ts';
+import { checkTangle } from './limits.ts';
 
 /** The face that surrounds the drawing. */
 export const OUTSIDE = 0;
@@ -103,6 +104,7 @@ export class Arrangement {
     const clusterOf = ({ border }: { border: number[] }): number => clusters[this.edges[border[0] >> 1].from];
     for (const island of islands) {
       const around = this.facesAround(this.curveOf(island.border[0]).from).filter((face) => clusterOf(this.faces[face]) !== clusterOf(island));
+      checkTangle(around.length, 'stack');
       const { border } = this.faces[this.smallest(around)];
       for (const half of island.border) border.push(half);
     }
@@ -121,6 +123,7 @@ export class Arrangement {
           if (winding && owner >= 0) windings.set(owner, winding);
           else windings.delete(owner);
         }
+        checkTangle(windings.size, 'stack');
       }
     }
   }

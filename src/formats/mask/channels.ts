@@ -1,10 +1,10 @@
 import { curveLength, distanceToCurve } from '../../geometry/curve.ts';
-import { cross, dot, type Point, subtract } from '../../geometry/point.ts';
+import { cross, distance, dot, type Point, subtract } from '../../geometry/point.ts';
 import { polygonContains } from '../../geometry/polygon.ts';
 import { flattenLoop, type Loop } from '../../geometry/region.ts';
 import { CurveIndex } from './curve-index.ts';
 import { sizeOf } from './curves.ts';
-import { withFlatAt } from './flats.ts';
+import { type Crossing, flatFor, flatsAlongCurves, withFlats } from './flats.ts';
 import { piecesBetween } from './pieces.ts';
 import { centreAt, findStretches, type Stretch } from './stretches.ts';
 
@@ -12,6 +12,12 @@ import { centreAt, findStretches, type Stretch } from './stretches.ts';
 export interface Station {
   stretch: Stretch;
   t: number;
+}
+
+/** A short straight that was put in a curve, and the inlet or outlet that it is for, if any. */
+interface Flat {
+  centre: Point;
+  mark?: Point;
 }
 
 /** A point may miss a stretch by this share of its width, as when its coordinates are rounded. */
@@ -52,27 +58,36 @@ function stationIn(stretch: Stretch, point: Point, reach: number): Station | und
 export class Channels {
   readonly loops: readonly Loop[];
   readonly stretches: Stretch[];
+  /** The flats that divide long curves. */
+  readonly breaks: Stretch[];
   private readonly walls: CurveIndex;
-  /** For each point that asked for a flat in a curved channel, the flat's centre. */
-  private readonly flats: ReadonlyMap<Point, Point>;
+  private readonly flats: readonly Flat[];
 
-  constructor(loops: readonly Loop[], flats: ReadonlyMap<Point, Point> = new Map()) {
+  constructor(loops: readonly Loop[], flats: readonly Flat[] = []) {
     this.loops = loops;
     this.flats = flats;
     this.walls = new CurveIndex(loops.flat());
-    this.stretches = channelsAmong(findStretches(this.walls), this.walls, [...flats.values()]);
+    this.stretches = channelsAmong(findStretches(this.walls), this.walls, flats.map(({ centre }) => centre));
+    this.breaks = this.stretches.filter((stretch) => flats.some(({ centre, mark }) => !mark && stationIn(stretch, centre, 0)));
   }
 
   /** These channels, with a flat to cut in if the point is in a gentle curve. */
-  readyFor(point: Point, reach: number): Channels {
-    const flat = this.stationAt(point, reach) ? undefined : withFlatAt(this.loops, this.walls, point, reach);
-    return flat ? new Channels(flat.loops, new Map([...this.flats, [point, flat.centre]])) : this;
+  readyFor(mark: Point, reach: number): Channels {
+    const flat = this.stationAt(mark, reach) ? undefined : flatFor(this.walls, mark, reach);
+    return flat ? new Channels(withFlats(this.loops, [flat]), [...this.flats, { centre: flat.centre, mark }]) : this;
+  }
+
+  /** These channels, with flats along their long curves. */
+  withBreaks(): Channels {
+    const clear = ({ centre, width }: Crossing): boolean => this.flats.every((flat) => distance(flat.centre, centre) > width);
+    const flats = flatsAlongCurves(this.walls).filter(clear);
+    return flats.length ? new Channels(withFlats(this.loops, flats), [...this.flats, ...flats]) : this;
   }
 
   /** Where to cut for a point in a straight stretch or at its end. A point in a well means the mouth of the channel that leads to it. */
   stationAt(point: Point, reach: number): Station | undefined {
-    const within = (margin: number): Station | undefined =>
-      this.stretches.flatMap((stretch) => stationIn(stretch, this.flats.get(point) ?? point, margin) ?? [])[0];
+    const meant = this.flats.find(({ mark }) => mark === point)?.centre ?? point;
+    const within = (margin: number): Station | undefined => this.stretches.flatMap((stretch) => stationIn(stretch, meant, margin) ?? [])[0];
     return within(0) ?? this.mouthOfWell(point) ?? within(reach);
   }
 

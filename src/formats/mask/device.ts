@@ -22,6 +22,8 @@ export interface Device {
   openings: { member: Member; port: number }[];
   /** Wells and other blind ends that were left off a straight, since nothing flows in them. */
   deadEnds: number;
+  /** Whether a long curve was cut. */
+  hasBreaks: boolean;
 }
 
 /** In widths: the least straight wall that a port needs. */
@@ -134,5 +136,10 @@ export function deviceBetween(channels: Channels, openings: readonly Opening[]):
   }
   const { members, deadEnds } = membersOf(cutting, graph, kept);
   const portOf = (side: Side): number => ('end' in side ? side.end : pieces[side.node].outer.gates.findIndex(({ gate }) => gate === side.gate));
-  return { members: [...members.values()], openings: inner.map((side) => ({ member: members.get(side.node)!, port: portOf(side) })), deadEnds };
+  return {
+    members: [...members.values()],
+    openings: inner.map((side) => ({ member: members.get(side.node)!, port: portOf(side) })),
+    deadEnds,
+    hasBreaks: cuts.some(({ stretch }, cut) => kept(graph.sides[cut][0][0].node) && channels.breaks.includes(stretch)),
+  };
 }

@@ -1,12 +1,11 @@
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { grownBox } from '../../geometry/box.ts';
 import { type Curve, distanceToCurve, pointAt } from '../../geometry/curve.ts';
-import { mix, type Point } from '../../geometry/point.ts';
-import { InputError } from '../../numerics/errors.ts';
+import { cross, mix, norm, type Point, subtract } from '../../geometry/point.ts';
 import { CurveIndex } from './curve-index.ts';
 import { carrierMeetings, curveBox, parameterOf, splitArc, sweepOf } from './curves.ts';
 import { addTo } from './graph.ts';
-import { countText, MASK_LIMITS } from './limits.ts';
+import { checkTangle } from './limits.ts';
 import { PointPool } from './point-pool.ts';
 
 /** A curve, and the number of the outline that it belongs to. */
@@ -36,6 +35,7 @@ export class EdgeSet {
 
   add(curve: Curve, from: number, to: number, owner: number): void {
     const key = Math.min(from, to) * 2 ** 26 + Math.max(from, to);
+    checkTangle(this.byEnds.get(key)?.length ?? 0, 'stack');
     const twin = this.byEnds.get(key)?.find((edge) => distanceToCurve(pointAt(curve, 0.5), edge.curve) <= this.tolerance);
     if (twin) return void twin.owners.push({ owner, sign: twin.from === from ? 1 : -1 });
     const edge = { curve, from, to, owners: [{ owner, sign: 1 }] };
@@ -55,31 +55,38 @@ function crossings(a: Curve, b: Curve, tolerance: number): Point[] {
   return (grazes ? [mix(points[0], points[1], 0.5)] : points).filter((point) => onBoth(point) && !alongOverlap(point));
 }
 
+/** Whether all of `b` lies to one side of the line `a`: a quick way out for most pairs. */
+function isBeside(a: Curve, b: Curve, tolerance: number): boolean {
+  if (a.kind !== 'line' || b.kind !== 'line') return false;
+  const along = subtract(a.to, a.from);
+  const [first, second, margin] = [cross(along, subtract(b.from, a.from)), cross(along, subtract(b.to, a.from)), 2 * tolerance * norm(along)];
+  return Math.min(first, second) > margin || Math.max(first, second) < -margin;
+}
+
+/** For each curve, the later ones whose boxes reach it. */
+function neighboursOf(curves: readonly Curve[], tolerance: number): number[][] {
+  const index = new CurveIndex(curves);
+  let pairs = 0;
+  return curves.map((curve, i) => {
+    const later = index.within(grownBox(curveBox(curve), tolerance)).filter((j) => j > i);
+    checkTangle((pairs += later.length), 'neighbours');
+    return later;
+  });
+}
+
 /** For each curve, the vertices on it: its own ends first. */
 function verticesOn(curves: readonly Curve[], pool: PointPool, tolerance: number): number[][] {
   const vertices = curves.map(({ from, to }) => [pool.add(from), pool.add(to)]);
-  const index = new CurveIndex(curves);
-  let [pairs, crossed] = [0, 0];
-  const addEnds = (from: number, onto: number): void => {
-    for (const end of vertices[from].slice(0, 2)) {
-      if (!vertices[onto].includes(end) && distanceToCurve(pool.points[end], curves[onto]) <= tolerance) vertices[onto].push(end);
-    }
-  };
-  curves.forEach((curve, i) => {
-    for (const j of index.within(grownBox(curveBox(curve), tolerance))) {
-      if (j <= i) continue;
-      addEnds(i, j);
-      addEnds(j, i);
-      for (const vertex of crossings(curve, curves[j], tolerance).map((point) => pool.add(point))) {
-        vertices[i].push(vertex);
-        vertices[j].push(vertex);
-        crossed++;
-      }
-      pairs++;
-    }
-    if (crossed > MASK_LIMITS.crossings || pairs > MASK_LIMITS.neighbours) {
-      const limits = `${countText(MASK_LIMITS.crossings)} crossings or ${countText(MASK_LIMITS.neighbours)} close pairs of lines`;
-      throw new InputError(`The drawing is too tangled: it has over ${limits}. Pick only the layers that hold the channels.`);
+  const endsOn = (from: number, onto: number): number[] =>
+    vertices[from].slice(0, 2).filter((end) => distanceToCurve(pool.points[end], curves[onto]) <= tolerance);
+  let crossed = 0;
+  neighboursOf(curves, tolerance).forEach((later, i) => {
+    for (const j of later) {
+      if (isBeside(curves[i], curves[j], tolerance)) continue;
+      const shared = crossings(curves[i], curves[j], tolerance).map((point) => pool.add(point));
+      vertices[i].push(...endsOn(j, i), ...shared);
+      vertices[j].push(...endsOn(i, j), ...shared);
+      checkTangle((crossed += shared.length), 'crossings');
     }
   });
   return vertices;

@@ -1,54 +1,109 @@
+// A port needs straight walls. So to cut a gently curved channel, a very short length of both its walls is made straight: a flat.
 import { type Curve, curveLength, line, pointAt, tangentAt } from '../../geometry/curve.ts';
 import { add, advance, distance, leftOf, norm, type Point } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import type { CurveIndex } from './curve-index.ts';
 import { parameterOf, partOf, sweepOf } from './curves.ts';
+import { addTo } from './graph.ts';
 
-/** In widths: the length of a flat, and the least radius of a wall that may get one. */
+// In widths of the channel.
 const FLAT = 0.05;
 const LEAST_RADIUS = 3;
-/** In radians. */
-const MOST_SKEW = 0.008;
+/** A curve longer than this is cut into equal parts no longer than this, which solve faster, and side by side. */
+const LONGEST_CURVE = 40;
+/** How often a curve is looked across. */
+const STRIDE = 2;
 /** In flats: where else to try along the wall, when a joint between arcs is in the way. */
 const SHIFTS = [0, 1.3, -1.3, 2.6, -2.6];
+/** In radians. */
+const MOST_SKEW = 0.008;
+/** The width may change by this share in a stride. */
+const MOST_WIDENING = 0.05;
 
-/** The wall with a line in place of its part around t, if it has room and curves gently enough. */
-function flattened(wall: Curve, t: number, width: number): Curve[] | undefined {
-  const half = (FLAT * width) / curveLength(wall) / 2;
-  if (Math.abs(t - 0.5) > 0.5 - 1.1 * half || LEAST_RADIUS * width * Math.abs(sweepOf(wall)) > curveLength(wall)) return undefined;
-  return wall.kind === 'line' ? [wall] : [partOf(wall, 0, t - half), line(pointAt(wall, t - half), pointAt(wall, t + half)), partOf(wall, t + half, 1)];
-}
-
-/** The walls that a flat replaces, by their numbers, and its centre. */
-interface Flat {
-  flats: ReadonlyMap<number, Curve[] | undefined>;
+/** A way straight across a channel whose walls are parallel there. */
+export interface Crossing {
+  ends: { wall: number; t: number }[];
   centre: Point;
+  width: number;
 }
 
-function flatBeside(walls: CurveIndex, near: number, point: Point, reach: number): Flat | undefined {
-  const wall = walls.curves[near];
-  const level = Math.min(1, Math.max(0, parameterOf(wall, point)));
-  const step = (FLAT * walls.across(near, Math.min(0.99, Math.max(0.01, level))).gap) / curveLength(wall);
-  for (const t of SHIFTS.map((shift) => level + shift * step).filter((each) => each > 0 && each < 1)) {
-    const { curve: far, gap } = walls.across(near, t);
-    const across = (share: number): Point => advance(pointAt(wall, t), leftOf(tangentAt(wall, t)), share * gap);
-    const curved = far >= 0 && (wall.kind === 'arc' || walls.curves[far].kind === 'arc');
-    if (!curved || distance(across(0.5), point) > 0.55 * gap + reach) continue;
-    const farT = parameterOf(walls.curves[far], across(1));
-    const flats = new Map([[near, flattened(wall, t, gap)], [far, flattened(walls.curves[far], farT, gap)]]);
-    if (!flats.get(near) || !flats.get(far) || norm(add(tangentAt(wall, t), tangentAt(walls.curves[far], farT))) > MOST_SKEW) continue;
-    return { flats, centre: across(0.5) };
-  }
-  return undefined;
+function crossingAt(walls: CurveIndex, wall: number, t: number): Crossing | undefined {
+  const near = walls.curves[wall];
+  const { curve: far, gap: width } = walls.across(wall, t);
+  if (far < 0) return undefined;
+  const across = (share: number): Point => advance(pointAt(near, t), leftOf(tangentAt(near, t)), share * width);
+  const ends = [{ wall, t }, { wall: far, t: parameterOf(walls.curves[far], across(1)) }];
+  const gentle = [near, walls.curves[far]].every((curve) => LEAST_RADIUS * width * Math.abs(sweepOf(curve)) <= curveLength(curve));
+  const parallel = norm(add(tangentAt(near, t), tangentAt(walls.curves[far], ends[1].t))) <= MOST_SKEW;
+  return gentle && parallel ? { ends, centre: across(0.5), width } : undefined;
 }
 
-/** Makes both walls of a gently curved channel straight for a short way beside a point, so that it can be cut there. */
-export function withFlatAt(loops: readonly Loop[], walls: CurveIndex, point: Point, reach: number): { loops: Loop[]; centre: Point } | undefined {
+/** Half a flat, in the t of a wall. */
+const halfFlat = (wall: Curve, width: number): number => (FLAT * width) / curveLength(wall) / 2;
+
+function canFlatten(walls: CurveIndex, { ends, width }: Crossing): boolean {
+  const hasRoom = ends.every(({ wall, t }) => Math.abs(t - 0.5) <= 0.5 - 1.1 * halfFlat(walls.curves[wall], width));
+  return hasRoom && ends.some(({ wall }) => walls.curves[wall].kind === 'arc');
+}
+
+/** The place for a flat that a point means, if it is in a gently curved channel or at its end. */
+export function flatFor(walls: CurveIndex, point: Point, reach: number): Crossing | undefined {
   const nearest = walls.nearest(point);
   // At the end of the channel, the nearest wall is the one that closes it.
   const { from, to } = walls.curves[nearest];
   const beside = [from, to].flatMap((end) => walls.near(end, FLAT * distance(from, to))).filter((wall) => wall !== nearest);
-  const flat = [nearest, ...beside].map((wall) => flatBeside(walls, wall, point, reach)).find(Boolean);
-  let number = 0;
-  return flat && { loops: loops.map((loop) => loop.flatMap((curve) => flat.flats.get(number++) ?? [curve])), centre: flat.centre };
+  return [nearest, ...beside]
+    .flatMap((wall) => {
+      const level = Math.min(1, Math.max(0, parameterOf(walls.curves[wall], point)));
+      const step = 2 * halfFlat(walls.curves[wall], walls.across(wall, 0.01 + 0.98 * level).gap);
+      return SHIFTS.map((shift) => level + shift * step).flatMap((t) => (t > 0 && t < 1 ? (crossingAt(walls, wall, t) ?? []) : []));
+    })
+    .find((crossing) => canFlatten(walls, crossing) && distance(crossing.centre, point) <= 0.55 * crossing.width + reach);
+}
+
+/** Crossings a stride apart along each unbroken, gently curved channel. Each is seen from the first of its two walls. */
+function curvedRuns(walls: CurveIndex): Crossing[][] {
+  const runs: Crossing[][] = [[]];
+  const visit = (crossing: Crossing | undefined): void => {
+    const last = runs.at(-1)!.at(-1);
+    const counts = crossing && crossing.ends[0].wall < crossing.ends[1].wall;
+    const follows = counts && last && Math.abs(crossing.width / last.width - 1) <= MOST_WIDENING && distance(crossing.centre, last.centre) <= 2 * STRIDE * last.width;
+    if (last && !follows) runs.push([]);
+    if (counts) runs.at(-1)!.push(crossing);
+  };
+  walls.curves.forEach((curve, wall) => {
+    // Lines are passed over, so a run goes on across one that is too short to cut.
+    const gap = curve.kind === 'arc' ? walls.across(wall, 0.5).gap : Infinity;
+    const count = Math.min(1000, Math.ceil(curveLength(curve) / (STRIDE * gap)));
+    for (let i = 0; i < count; i++) visit(crossingAt(walls, wall, (i + 0.5) / count));
+  });
+  return runs;
+}
+
+/** Places for flats that divide long curves, such as spirals. */
+export function flatsAlongCurves(walls: CurveIndex): Crossing[] {
+  return curvedRuns(walls).flatMap((run) => {
+    let length = 0;
+    const along = run.map(({ centre, width }, i) => (length += i && distance(centre, run[i - 1].centre) / width));
+    const parts = Math.ceil(length / LONGEST_CURVE);
+    let done = 1;
+    return run.filter((crossing, i) => {
+      const due = done < parts && along[i] >= (done * length) / parts && canFlatten(walls, crossing);
+      if (due) done = Math.floor((along[i] * parts) / length + 1.5);
+      return due;
+    });
+  });
+}
+
+export function withFlats(loops: readonly Loop[], flats: readonly Crossing[]): Loop[] {
+  const byWall = new Map<number, { t: number; width: number }[]>();
+  for (const { ends, width } of flats) for (const { wall, t } of ends) addTo(byWall, wall, { t, width });
+  const flattened = (curve: Curve, wall: number): Curve[] => {
+    const own = curve.kind === 'arc' ? byWall.get(wall) : undefined;
+    if (!own) return [curve];
+    const stops = [0, ...own.sort((a, b) => a.t - b.t).flatMap(({ t, width }) => [t - halfFlat(curve, width), t + halfFlat(curve, width)]), 1];
+    return stops.slice(1).map((t, i) => (i % 2 ? line(pointAt(curve, stops[i]), pointAt(curve, t)) : partOf(curve, stops[i], t)));
+  };
+  let wall = 0;
+  return loops.map((loop) => loop.flatMap((curve) => flattened(curve, wall++)));
 }

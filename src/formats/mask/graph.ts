@@ -34,12 +34,14 @@ export function withoutSpurs<Link extends { from: number; to: number }>(links: r
   const linksAt = new Map<number, Link[]>();
   for (const link of links) for (const node of [link.from, link.to]) addTo(linksAt, node, link);
   const trimmed = new Set<Link>();
+  const degrees = new Map([...linksAt].map(([node, { length }]) => [node, length]));
   const queue = [...linksAt.keys()];
   for (const node of queue) {
-    const left = linksAt.get(node)!.filter((link) => !trimmed.has(link));
-    if (left.length !== 1) continue;
-    trimmed.add(left[0]);
-    queue.push(left[0].from, left[0].to);
+    if (degrees.get(node) !== 1) continue;
+    const spur = linksAt.get(node)!.find((link) => !trimmed.has(link))!;
+    trimmed.add(spur);
+    for (const end of [spur.from, spur.to]) degrees.set(end, degrees.get(end)! - 1);
+    queue.push(spur.from, spur.to);
   }
   return links.filter((link) => !trimmed.has(link));
 }

@@ -31,6 +31,8 @@ export interface Imported {
 const PRESSURES = { inlet: 100, outlet: 0 };
 /** In tolerances: how far outside a wall a point may be and still mean the fluid behind it. */
 const REACH = 2;
+/** A joint in a curve errs by a few millionths, so finer solves would be wasted. */
+const ACCURACY_IN_CURVES = 1e-5;
 
 const refitted = new WeakMap<Fluid, Channels>();
 
@@ -57,7 +59,7 @@ function fluidOf(mask: Mask, mark: Mark): Fluid {
 }
 
 function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
-  const channels = marks.reduce((ready, { at }) => ready.readyFor(at, reachOf(mask)), channelsOf(mask, fluid));
+  const channels = marks.reduce((ready, { at }) => ready.readyFor(at, reachOf(mask)), channelsOf(mask, fluid)).withBreaks();
   const openings = marks.map((mark): Opening => {
     const station = channels.stationAt(mark.at, reachOf(mask));
     if (!station) throw notInChannel(mask, mark);
@@ -83,7 +85,8 @@ export function importMask(mask: Mask, marks: readonly Mark[], { depth, name, fl
     return device;
   });
   const boundary = Object.fromEntries(marks.map((mark) => [portOf.get(mark)!, { pressure: PRESSURES[mark.role] }]));
-  const design = parseDesign({ runnel: 1, name, depth, shapes: writer.shapes, parts: writer.parts, boundary });
+  const accuracy = devices.some(({ hasBreaks }) => hasBreaks) ? ACCURACY_IN_CURVES : undefined;
+  const design = parseDesign({ runnel: 1, name, depth, accuracy, shapes: writer.shapes, parts: writer.parts, boundary });
   return { design, deadEnds: devices.reduce((sum, { deadEnds }) => sum + deadEnds, 0) };
 }
 

@@ -110,6 +110,16 @@ describe('parts', () => {
     expect(designArea(design) / (300_000 - 2000 * Math.PI - 800)).toBeCloseTo(1, 4);
   });
 
+  test('a droplet generator, whose oil runs round its water inlet', () => {
+    const generator = (side) => [
+      centreLine([[0, side], [-400, side, 1], [-400, -side], [0, -side]], 100),
+      rectangle(-50, -side - 50, 50, side + 50), rectangle(-400, -50, 1000, 50), rectangle(-2000, -50, -400 - side, 50),
+    ];
+    for (const side of [350, 900]) expect(openPorts(imported(generator(side), [[-400, 0], [-2000, 0]], [[1000, 0]]))).toHaveLength(3);
+    const ringed = [centreLine([[300, 0, 1], [-300, 0, 1]], 100, 1), rectangle(0, -25, 1000, 25)];
+    expect(() => imported(ringed, [[0, 0]], [[1000, 0]])).toThrow(/inlet at \(0, 0\) is ringed by channel/);
+  });
+
   test('walls that drift a little are a straight of their mean width, and every port still joins', () => {
     const outline = [[0, -50], [3050, -50.3], [3050.2, 3000], [2950, 3000], [2950.1, 50.1], [0, 49.9]];
     const design = imported([polygon(outline)], [[0, 0]], [[3000, 3000]]);

@@ -59,6 +59,12 @@ test('a click that just misses a thin channel means the channel, and one beside 
   expect(areas).toEqual([1_994_973, 1_994_973, 46_000_000]);
 });
 
+test('tangles past the limits are refused', () => {
+  const many = (count, draw) => Array.from({ length: count }, (_, i) => draw(10 * (i + 1)));
+  expect(() => maskOf(many(600, (size) => rectangle(-size, -size, size, size)))).toThrow(/limit of 500 outlines on top of each other/);
+  expect(() => maskOf(many(3300, (x) => line([0, 0], [x, 40_000])))).toThrow(/limit of 5,000,000 pairs of lines/);
+}, 60_000);
+
 describe('gaps', () => {
   const gapped = (gap) => [BORDER, line([0, -50], [1200, -50]), line([1200 + gap, -50], [2000, -50]), ...looseLines(CHANNEL).slice(1)];
 
