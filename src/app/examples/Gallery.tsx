@@ -1,15 +1,15 @@
 import './gallery.css';
 import type { ReactElement } from 'react';
-import { openUnedited } from '../storage/session.ts';
 import { type Closable, Dialog } from '../ui/index.ts';
 import type { Example } from './example.ts';
+import { openExample } from './Guide.tsx';
 import { EXAMPLES } from './index.ts';
 
 const THUMBNAILS = import.meta.glob<string>('./thumbnails/*.webp', { eager: true, query: '?no-inline', import: 'default' });
 
 export function Gallery({ onClose }: Closable): ReactElement {
   const open = (example: Example): void => {
-    openUnedited(example.design());
+    openExample(example);
     onClose();
   };
   return (
@@ -23,9 +23,8 @@ export function Gallery({ onClose }: Closable): ReactElement {
                 {example.title}
               </button>
             </h3>
-            <p className="hint">
-              {example.about} {example.toTry}
-            </p>
+            <p>{example.about}</p>
+            <p className="muted">{example.toTry}</p>
           </li>
         ))}
       </ul>

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
 import { Canvas } from '../canvas/Canvas.tsx';
+import { Guide } from '../examples/Guide.tsx';
 import { FieldOverlay } from '../field/FieldOverlay.tsx';
 import { Inspector } from '../panels/inspector/Inspector.tsx';
 import { Palette } from '../panels/palette/Palette.tsx';
@@ -24,6 +25,7 @@ export function Workspace(): ReactElement {
       </main>
       <Dock />
       <aside className="shell-inspector" aria-label="Inspector">
+        <Guide />
         <Panel>
           <Inspector />
         </Panel>

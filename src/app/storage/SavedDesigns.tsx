@@ -28,7 +28,7 @@ export function SavedDesigns({ onClose }: Closable): ReactElement {
     }
   };
   const remove = async (record: Autosave): Promise<void> => {
-    await deleteSaved(record.id).catch(toastError);
+    await deleteSaved(record.id);
     refresh();
     toast(`Deleted “${nameOf(record)}”.`, { action: { label: 'Undo', run: () => shelve({ record, viewOnly: false }) } });
   };
@@ -43,7 +43,7 @@ export function SavedDesigns({ onClose }: Closable): ReactElement {
             <Summary record={record} onOpen={() => open(record)} />
             <IconButton icon={Copy} label="Open a copy" onClick={() => open(record, true)} />
             <IconButton icon={FileDown} label="Save to file" onClick={() => downloadDesignText(nameOf(record), record.text)} />
-            <IconButton icon={Trash2} label="Delete" onClick={() => void remove(record)} />
+            <IconButton icon={Trash2} label="Delete" onClick={() => void remove(record).catch(toastError)} />
           </li>
         ))}
       </ul>

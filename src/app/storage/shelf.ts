@@ -19,12 +19,17 @@ const RESCUE = 'rescue:';
 const database = createStore('runnel-designs', 'designs');
 let writing: Promise<void> = Promise.resolve();
 
+/** A tab that only looks at a design borrows its writer's name, and must not touch that writer's copy of an edit. */
+const rescueKey = (writer: string, viewOnly: boolean): string => `${RESCUE}${viewOnly ? 'view' : 'edit'}:${writer}`;
+
 function setWaiting(writer: string, write: Write | null): void {
   const waiting = new Map(useShelf.getState().waiting);
   if (write) waiting.set(writer, write);
-  else waiting.delete(writer);
+  else {
+    for (const viewOnly of [true, waiting.get(writer)?.viewOnly ?? true]) removePreference(rescueKey(writer, viewOnly));
+    waiting.delete(writer);
+  }
   useShelf.setState({ waiting });
-  if (!write) removePreference(RESCUE + writer);
 }
 
 /** Compares and writes in one transaction, so that two tabs cannot both win. Gives the id written to. */
@@ -66,12 +71,12 @@ export function shelve({ record, viewOnly }: Write): void {
 /** Copies the waiting writes to localStorage, which a closing page can still finish. False if an edit did not fit. */
 export function rescueWaiting(): boolean {
   const writes = [...useShelf.getState().waiting];
-  return writes.map(([writer, write]) => writePreference(RESCUE + writer, JSON.stringify(write)) || write.viewOnly).every(Boolean);
+  return writes.map(([writer, write]) => writePreference(rescueKey(writer, write.viewOnly), JSON.stringify(write)) || write.viewOnly).every(Boolean);
 }
 
 /** Takes up the writes that closed pages left unfinished. */
 export function recoverRescued(): Promise<void> {
-  for (const text of preferencesUnder(RESCUE)) {
+  for (const text of [...preferencesUnder(`${RESCUE}view`), ...preferencesUnder(`${RESCUE}edit`)]) {
     try {
       const write: Write = JSON.parse(text);
       setWaiting(write.record.writer, write);
@@ -82,24 +87,33 @@ export function recoverRescued(): Promise<void> {
   return retryWaiting();
 }
 
+async function unlessBlocked<Value>(read: () => Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await read();
+  } catch {
+    return undefined;
+  }
+}
+
 const waitingRecords = (): Autosave[] => [...useShelf.getState().waiting.values()].map(({ record }) => record);
 
 /** Newest first, with those that storage has not taken. */
 export async function listShelf(): Promise<Autosave[]> {
   await writing;
-  const stored = await (async () => values<Autosave>(database))().catch(() => []);
-  const byAge = [...stored, ...waitingRecords()].sort((a, b) => a.editedAt - b.editedAt);
+  const stored = await unlessBlocked(() => values<Autosave>(database));
+  const byAge = [...(stored ?? []), ...waitingRecords()].sort((a, b) => a.editedAt - b.editedAt);
   return [...new Map(byAge.map((record) => [record.id, record])).values()].sort((a, b) => b.editedAt - a.editedAt);
 }
 
 export async function findOnShelf(id: string): Promise<Autosave | undefined> {
   await writing;
-  return waitingRecords().findLast((record) => record.id === id) ?? (async () => get<Autosave>(id, database))().catch(() => undefined);
+  return waitingRecords().findLast((record) => record.id === id) ?? unlessBlocked(() => get<Autosave>(id, database));
 }
 
 export async function removeFromShelf(id: string): Promise<void> {
   await writing;
   for (const record of waitingRecords()) if (record.id === id) setWaiting(record.writer, null);
-  await del(id, database);
+  if (await findOnShelf(id)) await del(id, database);
+  // There may be room now.
   await retryWaiting();
 }
