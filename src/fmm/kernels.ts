@@ -1,13 +1,17 @@
+import type { Workspace } from '../numerics/workspace.ts';
+
 type Translation = (source: number, from: number, target: number, to: number, terms: number, count: number, stride: number) => void;
 
 /** The exports of the assembly folder, whose series.ts gives the layouts. */
 export interface FmmKernels {
   setSources(clump: number, circle: number, terms: number): void;
   addPoles(series: number, strengths: number, order: number): void;
-  addSkewPoles(series: number, strengths: number): void;
+  addSkewPoles(series: number, strengths: number, order: number): void;
   evaluateLocal(local: number, circle: number, terms: number, clump: number, out: number): void;
   multipoleToMultipole: Translation;
-  multipoleToLocal: Translation;
+  setLogRange(range: number): void;
+  setCrossing(from: number, to: number, sourceTerms: number, targetTerms: number): void;
+  multipoleToLocal(source: number, target: number, count: number, stride: number): void;
   localToLocal: Translation;
 }
 
@@ -17,12 +21,17 @@ export const CLUMP_VALUES = 2 * CLUMP_SIZE;
 export const TERM_BYTES = 32;
 /** From an expansion's F series to its G series. */
 export const G_BYTES = 16;
-const MOST_TERMS = 56;
+const MOST_TERMS = 48;
 
-/** Two circles exchange expansions when their radii add up to no more than this share of the distance between them. */
-export const SEPARATION = 0.5;
+/** From one expansion to the next. Each has a term for its charge before its first. */
+export const strideFor = (terms: number): number => (terms + 1) * TERM_BYTES;
 
-/** The terms that a translation needs between circles whose radii add up to `ratio` times their distance. */
-export function termsFor(ratio: number, tolerance: number): number {
-  return Math.min(MOST_TERMS, 2 * Math.ceil((Math.log(tolerance) / Math.log(ratio) + 2.5) / 2));
-}
+/** The address of the first of `count` empty expansions. */
+export const clearedExpansions = (space: Workspace<unknown>, count: number, terms: number): number =>
+  space.cleared((count * strideFor(terms) + TERM_BYTES) / 8) + TERM_BYTES;
+
+/** Two circles exchange expansions when both series converge at least as fast as the powers of this ratio. */
+export const SEPARATION = 0.42;
+
+/** The terms, an even number, that a series with this ratio needs. Both arguments are natural logarithms. */
+export const termsFor = (logRatio: number, logTolerance: number): number => Math.min(MOST_TERMS, 2 * Math.ceil((logTolerance / logRatio + 2) / 2));

@@ -86,10 +86,11 @@ export function buildTree(circles: readonly Circle[]): TreeNode[] {
   return nodes;
 }
 
-/** The sum of the radii over the distance between the centres, or Infinity if the target is within the source's reach. */
-export function closeness(target: Circle, source: Circle): number {
+/** How fast the source's multipole series converges on the target, and how fast the local series does. Infinite within the source's reach. */
+export function seriesRatios(target: Circle, source: Circle): [multipole: number, local: number] {
   const apart = length(target.x - source.x, target.y - source.y);
-  return apart - target.radius > source.reach ? (target.radius + source.radius) / apart : Infinity;
+  if (apart - target.radius <= Math.max(source.reach, source.radius)) return [Infinity, Infinity];
+  return [source.radius / (apart - target.radius), target.radius / (apart - source.radius)];
 }
 
 /** Bytes in a stored circle: x, y and the radius. */

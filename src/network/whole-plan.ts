@@ -78,7 +78,7 @@ function mergedRegion(layout: Layout, elements: readonly number[], terminals: re
   const region = mergeElements(layout, elements, terminals);
   // Each curve takes at least one panel.
   const { outer, holes } = joinLines(region);
-  checkSize(outer.length + holes.flat().length, holes.length, depth === undefined ? holes.length : 0);
+  checkSize(outer.length + holes.flat().length, holes.length);
   const contact = new LoopIndex([outer, ...holes], 1e-9 * layout.terminals[terminals[0]].width).firstContact();
   if (contact) throw new InputError(`Its walls touch or cross at ${pointText(contact.at)}. Move the parts there apart.`);
   return region;

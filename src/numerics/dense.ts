@@ -11,6 +11,7 @@ export interface DenseKernels {
 /** A square matrix in a workspace, row by row, padded with the identity to an order that 4 divides. */
 export class DenseSystem {
   readonly order: number;
+  factored = false;
   private readonly matrix: number;
   private readonly pivots: number;
   private readonly vector: number;
@@ -41,6 +42,7 @@ export class DenseSystem {
       start = this.space.exports.factorStep(this.matrix, this.order, this.pivots, start);
       onProgress?.(1 - (1 - start / this.order) ** 3);
     }
+    this.factored = true;
   }
 
   solve(): void {

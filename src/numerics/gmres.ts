@@ -1,8 +1,11 @@
 import type { DenseKernels } from './dense.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Writes the images of `count` vectors, which lie one after another, from address `input` to address `output`. */
-export type LinearMap = (input: number, output: number, count: number) => void;
+/**
+ * Writes the images of `count` vectors, which lie one after another, from address `input` to address `output`.
+ * They may be `slack` times less accurate than usual.
+ */
+export type LinearMap = (input: number, output: number, count: number, slack?: number) => void;
 
 export interface GmresProblem {
   /** The length of a vector, a multiple of 4. */
@@ -12,10 +15,17 @@ export interface GmresProblem {
   precondition: LinearMap;
   /** For each system, the residual norm at which it is done. */
   tolerances: readonly number[];
+  /**
+   * For each system, the size of the whole problem's right side, of which this one may be a remainder.
+   * A step changes the answer in proportion to the residual, so products may grow rougher as it falls (Simoncini and Szyld, 2003).
+   */
+  sizes: readonly number[];
   mostSteps: number;
   /** Told the worst residual over its tolerance. */
   onStep?: (excess: number) => void;
 }
+
+const CAUTION = 0.1;
 
 /** The least-squares problem of one system, kept triangular by Givens rotations. */
 class Hessenberg {
@@ -74,7 +84,7 @@ export function gmres(space: Workspace<DenseKernels>, problem: GmresProblem, vec
     const [work, preconditioned] = [space.allocate(length * tolerances.length), space.allocate(length * tolerances.length)];
     const systems = tolerances.map((tolerance, k) => {
       const size = norm(vectors + k * bytes);
-      return { tolerance, hessenberg: new Hessenberg(size), basis: [normalised(vectors + k * bytes, size)] };
+      return { tolerance, scale: problem.sizes[k], hessenberg: new Hessenberg(size), basis: [normalised(vectors + k * bytes, size)] };
     });
     let steps = 0;
     for (; steps < problem.mostSteps; steps++) {
@@ -83,7 +93,7 @@ export function gmres(space: Workspace<DenseKernels>, problem: GmresProblem, vec
       problem.onStep?.(Math.max(...active.map(({ hessenberg, tolerance }) => hessenberg.residual / tolerance)));
       active.forEach(({ basis }, k) => space.doubles(work + k * bytes, length).set(space.doubles(basis[steps], length)));
       problem.precondition(work, preconditioned, active.length);
-      problem.apply(preconditioned, work, active.length);
+      problem.apply(preconditioned, work, active.length, CAUTION * Math.min(...active.map(({ hessenberg, scale }) => scale / hessenberg.residual)));
       active.forEach(({ basis, hessenberg }, k) => {
         const image = work + k * bytes;
         const column = basis.map((vector) => {

@@ -1,4 +1,4 @@
-import { type Curve, curveLength, pointAt, tangentAt } from '../geometry/curve.ts';
+import { type Curve, curveLength, tangentAt } from '../geometry/curve.ts';
 import { angleBetween, type Point } from '../geometry/point.ts';
 import type { Region } from '../geometry/region.ts';
 
@@ -7,6 +7,8 @@ export interface Joint {
   at: Point;
   /** In radians; negative where the corner juts into the fluid. */
   turn: number;
+  /** A slighter kink, as drawings have from rounding, is left to ordinary panels. */
+  sharp: boolean;
   /** The jump in curvature. */
   bend: number;
 }
@@ -24,27 +26,22 @@ export interface Piece {
   end: Joint;
 }
 
-/** Turns below this many radians are rounding in the drawing. */
-const SMOOTH = 1e-9;
-
-export const isSharp = ({ turn }: Joint): boolean => Math.abs(turn) > SMOOTH;
-
 /** The Bézier curves in use are flat at their ends. */
 const endCurvature = (curve: Curve): number => (curve.kind === 'arc' ? curve.sweep / curveLength(curve) : 0);
 
-const jointOf = (before: Curve, after: Curve): Joint => ({
-  at: pointAt(after, 0),
-  turn: angleBetween(tangentAt(before, 1), tangentAt(after, 0)),
-  bend: Math.abs(endCurvature(after) - endCurvature(before)),
-});
+function jointOf(before: Curve, after: Curve, accuracy: number): Joint {
+  const bend = Math.abs(endCurvature(after) - endCurvature(before));
+  const turn = angleBetween(tangentAt(before, 1), tangentAt(after, 0));
+  return { at: after.from, turn, sharp: Math.abs(turn) > Math.min(0.05, 300 * accuracy), bend: bend > 1e-9 * Math.abs(endCurvature(after)) ? bend : 0 };
+}
 
 /** The pieces of a closed region, loop by loop. A loop with ports starts at a cap. */
-export function piecesOf({ outer, holes, ports }: Region): Piece[] {
+export function piecesOf({ outer, holes, ports }: Region, accuracy: number): Piece[] {
   let wall = 0;
   return [outer, ...holes].flatMap((curves, loop) => {
     const caps = curves.map(() => -1);
     ports.forEach(({ edge, hole = -1 }, port) => hole === loop - 1 && (caps[edge] = port));
-    const joints = curves.map((curve, i) => jointOf(curves[(i + curves.length - 1) % curves.length], curve));
+    const joints = curves.map((curve, i) => jointOf(curves[(i + curves.length - 1) % curves.length], curve, accuracy));
     const first = Math.max(0, caps.findIndex((cap) => cap >= 0));
     return curves.map((_, step): Piece => {
       const i = (first + step) % curves.length;

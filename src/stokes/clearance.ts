@@ -61,6 +61,16 @@ export class Clearance {
     });
   }
 
+  /** The distance through the solid to a wall that backs onto this one, or Infinity. */
+  solid({ at, inward }: WallPoint, limit: number): number {
+    const near = this.index.search(at[0] - limit, at[1] - limit, at[0] + limit, at[1] + limit);
+    return near.reduce((least, i) => {
+      const offset = towards(at, this.chords[i]);
+      const behind = dot(offset, inward) < 0 && dot(offset, inward) * dot(offset, this.chords[i].inward) < -0.7 * dot(offset, offset);
+      return behind ? Math.min(least, norm(offset)) : least;
+    }, Infinity);
+  }
+
   /**
    * The distance to another wall or, if no less than `floor`, to a stretch of the same wall that faces this one through fluid or solid.
    * Walls that run side by side make the equation ill-conditioned on every longer scale.
@@ -70,7 +80,7 @@ export class Clearance {
       const offset = towards(at, chord);
       const apart = norm(offset);
       if (chord.piece.wall !== piece.wall) return dot(offset, inward) > 0 ? apart : Math.max(apart, floor);
-      const facing = dot(offset, inward) * dot(offset, chord.inward) < -0.7 * apart * apart && (piece.loop === 0 || dot(offset, inward) > 0);
+      const facing = dot(offset, inward) * dot(offset, chord.inward) < -0.7 * apart * apart;
       return facing ? Math.max(apart, floor) : Infinity;
     });
   }

@@ -1,11 +1,12 @@
-import { G_BYTES, SEPARATION, TERM_BYTES, termsFor } from '../fmm/kernels.ts';
+import { clearedExpansions, G_BYTES, strideFor, TERM_BYTES, termsFor } from '../fmm/kernels.ts';
 import { addStrengths } from '../fmm/plan.ts';
-import { CIRCLE_BYTES, closeness, storeCircles } from '../fmm/tree.ts';
+import { CIRCLE_BYTES, seriesRatios, storeCircles } from '../fmm/tree.ts';
 import type { DenseSystem } from '../numerics/dense.ts';
 import { ORDER } from '../numerics/gauss.ts';
 import { type Patch, PATCH_UNKNOWNS } from './coarse-space.ts';
 import type { RankOneTerm } from './completion.ts';
 import type { DoubleLayer } from './double-layer.ts';
+import { STRENGTH_VALUES } from './kernel.ts';
 import { PANEL_BYTES, PANEL_VALUES, RECORD_BYTES, recordAt } from './panel-records.ts';
 
 /** A Galerkin matrix in the making. `trial` and `test` each address PATCH_UNKNOWNS densities; `test` has the weights in it. */
@@ -16,6 +17,9 @@ export interface Galerkin {
   test: number;
   system: DenseSystem;
 }
+
+/** Wider than the FMM's, because a near pair of patches costs far more than a near pair of panels. */
+const SEPARATION = 0.6;
 
 const sizeOf = ({ first, end }: Patch): number => (end - first) * PANEL_VALUES;
 
@@ -47,35 +51,36 @@ function addNearPair(galerkin: Galerkin, target: number, source: number, images:
  */
 function expansionsOf({ layer, patches, trial, test }: Galerkin, circles: number, terms: number): { multipoles: number; moments: number } {
   const { space, length, records, kernel, points } = layer;
-  const doubles = (patches.length * PATCH_UNKNOWNS * terms * TERM_BYTES) / 8;
-  const [multipoles, moments, address] = [space.cleared(doubles), space.cleared(doubles), space.allocate(2 * PANEL_VALUES)];
-  const values = space.doubles(address, 2 * PANEL_VALUES);
+  const [multipoles, moments] = [0, 1].map(() => clearedExpansions(space, patches.length * PATCH_UNKNOWNS, terms));
+  const address = space.allocate(STRENGTH_VALUES);
+  const values = space.doubles(address, STRENGTH_VALUES);
   patches.forEach(({ first, end }, patch) => {
     for (let panel = first; panel < end; panel++) {
       space.exports.setSources(points.clumps.address + panel * RECORD_BYTES, circles + patch * CIRCLE_BYTES, terms);
       for (let k = 0; k < PATCH_UNKNOWNS; k++) {
-        const [expansion, offset] = [(patch * PATCH_UNKNOWNS + k) * terms * TERM_BYTES, 8 * k * length + panel * PANEL_BYTES];
+        const [expansion, offset] = [(patch * PATCH_UNKNOWNS + k) * strideFor(terms), 8 * k * length + panel * PANEL_BYTES];
         const density = space.doubles(trial + offset, PANEL_VALUES);
-        addStrengths(space.exports, multipoles + expansion, kernel.velocityPoles(recordAt(records, panel), density, { values, address }));
+        addStrengths(space.exports, multipoles + expansion, kernel.sums[0](recordAt(records, panel), density, { values, address }));
         values.set(space.doubles(test + offset, PANEL_VALUES));
         for (let j = ORDER; j < PANEL_VALUES; j++) values[j] = -values[j];
         space.exports.addPoles(moments + expansion, address, 1);
-        space.exports.addSkewPoles(moments + expansion, test + offset);
+        space.exports.addSkewPoles(moments + expansion, test + offset, 1);
         space.exports.addPoles(moments + expansion + G_BYTES, test + offset, 1);
       }
     }
   });
-  const conjugated = space.doubles(moments, doubles);
-  for (let i = 1; i < doubles; i += 2) conjugated[i] = -conjugated[i];
+  const conjugated = space.doubles(moments, (patches.length * PATCH_UNKNOWNS * strideFor(terms)) / 8);
+  for (let i = 1; i < conjugated.length; i += 2) conjugated[i] = -conjugated[i];
   return { multipoles, moments };
 }
 
 function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): void {
-  const { layer: { space, length, tolerance }, patches, system } = galerkin;
+  const { layer: { space, length, tolerance, kernel }, patches, system } = galerkin;
   // The smallest eigenvalue of a channel n patches long is about n⁻³, and the entries must be finer than that.
-  const coarseTolerance = Math.max(tolerance, Math.min(1e-4, 0.1 / patches.length ** 3));
-  const terms = termsFor(SEPARATION, coarseTolerance);
-  const [circles, stride] = [storeCircles(space, patches), terms * TERM_BYTES];
+  const logTolerance = Math.log(Math.max(tolerance, Math.min(1e-3, 1 / patches.length ** 3, 1e4 * tolerance)));
+  const terms = termsFor(Math.log(SEPARATION), logTolerance);
+  const [circles, stride] = [storeCircles(space, patches), strideFor(terms)];
+  space.exports.setLogRange(kernel.logRange);
   const { multipoles, moments } = expansionsOf(galerkin, circles, terms);
   const [images, local] = [space.allocate(PATCH_UNKNOWNS * length), space.allocate((PATCH_UNKNOWNS * stride) / 8)];
   const [entries, locals] = [system.entries(), space.doubles(local, (PATCH_UNKNOWNS * stride) / 8)];
@@ -83,18 +88,18 @@ function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): v
   patches.forEach((_, patch) => addProducts(galerkin, patch, patch, images));
   for (let target = 0; target < patches.length; target++) {
     for (let source = 0; source < patches.length; source++) {
-      const ratio = closeness(patches[target], patches[source]);
-      if (ratio > SEPARATION) {
+      const ratios = seriesRatios(patches[target], patches[source]);
+      if (Math.max(...ratios) > SEPARATION) {
         addNearPair(galerkin, target, source, images);
         continue;
       }
-      const used = termsFor(ratio, coarseTolerance);
+      const [used, kept] = ratios.map((ratio) => termsFor(Math.log(ratio), logTolerance));
       locals.fill(0);
-      const multipole = multipoles + source * PATCH_UNKNOWNS * stride;
-      space.exports.multipoleToLocal(multipole, circles + source * CIRCLE_BYTES, local, circles + target * CIRCLE_BYTES, used, PATCH_UNKNOWNS, stride);
+      space.exports.setCrossing(circles + source * CIRCLE_BYTES, circles + target * CIRCLE_BYTES, used, kept);
+      space.exports.multipoleToLocal(multipoles + source * PATCH_UNKNOWNS * stride, local, PATCH_UNKNOWNS, stride);
       for (let i = target * PATCH_UNKNOWNS; i < (target + 1) * PATCH_UNKNOWNS; i++) {
         const row = i * system.order + source * PATCH_UNKNOWNS;
-        for (let j = 0; j < PATCH_UNKNOWNS; j++) entries[row + j] -= space.exports.dot(moments + i * stride, local + j * stride, (used * TERM_BYTES) / 8);
+        for (let j = 0; j < PATCH_UNKNOWNS; j++) entries[row + j] -= space.exports.dot(moments + i * stride, local + j * stride, (kept * TERM_BYTES) / 8);
       }
     }
     onProgress(target / patches.length);

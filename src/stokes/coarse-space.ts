@@ -1,33 +1,37 @@
 import { enclose, type Circle } from '../fmm/tree.ts';
 import { ORDER } from '../numerics/gauss.ts';
 import type { DoubleLayer } from './double-layer.ts';
-import { loopRanges, panelLength, type Range, TUNE } from './panel.ts';
+import { type MeshPanel, type Panel, panelLength, type Range, rangesBy } from './panel.ts';
 import { forEachNode, PANEL_VALUES } from './panel-records.ts';
 
 /** On each patch, the densities 1, z and z², each times 1 and i. */
 export const PATCH_UNKNOWNS = 6;
 /** Patches grow longer where there would be more. The coarse matrix then has 4,800 rows. */
 const MOST_PATCHES = 800;
+/** In thicknesses of the channel. */
+const [SHORT_PATCH, LONG_PATCH] = [1.5, 5];
 
 export interface Patch extends Range, Circle {}
 
-/** Runs of panels a few times as long as the channel beside them is thick. Slow modes of a long channel vary little on that scale. */
-export function patchesOf({ panels, points }: DoubleLayer, thicknesses: readonly number[]): Patch[] {
+/** Groups panels into runs a few times as long as the channel beside them is thick. A long channel's slow modes vary little on that scale. */
+export function withPatches(panels: readonly Panel[], thicknesses: readonly number[]): MeshPanel[] {
   const spans = panels.map((panel, i) => panelLength(panel) / thicknesses[i]);
-  const loops = loopRanges(panels);
   const total = spans.reduce((sum, span) => sum + span, 0);
-  const wanted = Math.max(TUNE.patch, total / Math.max(MOST_PATCHES - loops.length, MOST_PATCHES / 2));
-  return loops.flatMap(({ first, end }) => {
-    const patches: Patch[] = [];
-    for (let start = first, i = first, span = 0; i < end; i++) {
-      span += spans[i];
-      if (i + 1 < end && span + spans[i + 1] / 2 < wanted) continue;
-      patches.push({ first: start, end: i + 1, ...enclose(points.circles.slice(start, i + 1)) });
-      [start, span] = [i + 1, 0];
-    }
-    return patches;
+  const loops = panels[panels.length - 1].piece.loop + 1;
+  // Shorter patches save GMRES steps, for as long as factoring the coarse matrix costs less than those steps.
+  const affordable = Math.min(LONG_PATCH, total / Math.cbrt(1e4 * panels.length));
+  const wanted = Math.max(SHORT_PATCH, affordable, total / Math.max(MOST_PATCHES - loops, MOST_PATCHES / 2));
+  let [patch, span] = [0, 0];
+  return panels.map((panel, i) => {
+    const atCorner = panel.grading > 2 && !panel.reversed && span > wanted / 4;
+    if (i && (panel.piece.loop !== panels[i - 1].piece.loop || atCorner || span + spans[i] / 2 >= wanted)) [patch, span] = [patch + 1, 0];
+    span += spans[i];
+    return { ...panel, thickness: thicknesses[i], patch };
   });
 }
+
+export const patchesOf = ({ panels, points }: DoubleLayer): Patch[] =>
+  rangesBy(panels, ({ patch }) => patch).map((range) => ({ ...range, ...enclose(points.circles.slice(range.first, range.end)) }));
 
 /** PATCH_UNKNOWNS densities, one after another. On each patch they are orthonormal once multiplied by `roots`, the roots of the weights. */
 export function patchBasis({ space, records, length }: DoubleLayer, patches: readonly Patch[], roots: Float64Array): number {

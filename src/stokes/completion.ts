@@ -1,4 +1,5 @@
 import { ORDER } from '../numerics/gauss.ts';
+import type { LinearMap } from '../numerics/gmres.ts';
 import type { DoubleLayer } from './double-layer.ts';
 import { addHoleFields, type Heart, HOLE_UNKNOWNS } from './hole-sources.ts';
 import { loopRanges, type Range } from './panel.ts';
@@ -76,11 +77,13 @@ export const strengthOf = ({ space }: DoubleLayer, { row, first, end }: RankOneT
   space.exports.dot(row, density + first * PANEL_BYTES, (end - first) * PANEL_VALUES);
 
 /** The whole left side of the integral equation. */
-export function applyCompleted(layer: DoubleLayer, terms: readonly RankOneTerm[], input: number, output: number, count: number): void {
-  layer.apply(input, output, count);
-  for (const term of terms) {
-    for (let offset = 0; offset < 8 * layer.length * count; offset += 8 * layer.length) {
-      layer.space.exports.addMultiple(output + offset, strengthOf(layer, term, input + offset), term.column, layer.length);
+export function completedLayer(layer: DoubleLayer, terms: readonly RankOneTerm[]): LinearMap {
+  return (input, output, count, slack) => {
+    layer.apply(input, output, count, slack);
+    for (const term of terms) {
+      for (let offset = 0; offset < 8 * layer.length * count; offset += 8 * layer.length) {
+        layer.space.exports.addMultiple(output + offset, strengthOf(layer, term, input + offset), term.column, layer.length);
+      }
     }
-  }
+  };
 }

@@ -1,15 +1,16 @@
 import { FmmPlan, type Points, Sum } from '../fmm/plan.ts';
 import { ORDER } from '../numerics/gauss.ts';
-import type { Kernel } from './kernel.ts';
-import type { Panel } from './panel.ts';
+import { type Kernel, STRENGTH_VALUES } from './kernel.ts';
+import type { MeshPanel } from './panel.ts';
 import { PANEL_BYTES, PANEL_VALUES, RECORD_BYTES, recordAt, recordsOf, storePanels } from './panel-records.ts';
 import type { Space } from './space.ts';
 
 const BLOCK_SIZE = PANEL_VALUES ** 2;
 /** Up to this many panels, summing every pair is quicker than the FMM. The benchmark's crossover row measures it. */
 export const DIRECT_PANELS = 24;
-/** Blocks with Bessel functions are slow to fill, so this many of them are kept: 400 MB. */
+/** Blocks with logarithms or Bessel functions are slow to fill, so this many of them are kept: 400 MB. */
 const MOST_KEPT = 50_000;
+const ROUGHEST = 1e-3;
 
 /** In place of a stored block's address: one that is filled again for each product, and one that vanishes. */
 const Block = { Plain: 0, Zero: -1 } as const;
@@ -32,7 +33,7 @@ export class DoubleLayer {
 
   constructor(
     readonly space: Space,
-    readonly panels: readonly Panel[],
+    readonly panels: readonly MeshPanel[],
     readonly kernel: Kernel,
     readonly tolerance: number,
     direct: boolean = panels.length <= DIRECT_PANELS,
@@ -40,7 +41,7 @@ export class DoubleLayer {
     this.records = recordsOf(panels);
     this.length = PANEL_VALUES * panels.length;
     this.points = storePanels(space, this.records, tolerance, kernel.range(tolerance));
-    this.plan = direct ? null : new FmmPlan(space, this.points, this.points, tolerance);
+    this.plan = direct ? null : new FmmPlan(space, this.points, this.points);
     this.scratch = space.allocate(BLOCK_SIZE);
     this.near = this.prepareBlocks(this.plan?.near ?? panels.map(() => panels.map((_, source) => source)));
     this.diagonal = new Float64Array(2 * this.length);
@@ -52,30 +53,30 @@ export class DoubleLayer {
   }
 
   private prepareBlocks(near: number[][]): Map<number, number>[] {
-    const { space, panels, kernel: { lambda } } = this;
-    // The shallow kernel has a term λ²r·log r, which matters no more within this distance of the target.
-    const softening = (10 * Math.sqrt(this.tolerance)) / lambda;
+    const { space, panels } = this;
+    const softening = this.kernel.softening?.(this.tolerance);
+    const smooth = softening === undefined;
     let [spare, kept] = [space.allocate(BLOCK_SIZE), 0];
     const prepare = (target: number, source: number): number => {
       const { piece } = panels[source];
       // On one smooth curve the planar kernel is smooth, and on a line it vanishes.
-      if (!lambda && piece === panels[target].piece && piece.curve.kind === 'line') return Block.Zero;
-      if (!lambda && piece === panels[target].piece && (piece.curve.kind === 'arc' || target === source)) return Block.Plain;
+      if (smooth && piece === panels[target].piece && piece.curve.kind === 'line') return Block.Zero;
+      if (smooth && piece === panels[target].piece && (piece.curve.kind === 'arc' || target === source)) return Block.Plain;
       const block = spare;
       space.exports.fillBlock(this.address(target), this.address(source), block);
-      const mended = space.exports.correctBlock(this.address(target), this.address(source), block, softening);
-      if (!mended && !(lambda && kept++ < MOST_KEPT)) return Block.Plain;
+      const mended = space.exports.correctBlock(this.address(target), this.address(source), block, softening ?? 0);
+      if (!mended && (smooth || kept++ >= MOST_KEPT)) return Block.Plain;
       spare = space.allocate(BLOCK_SIZE);
       return block;
     };
     return near.map((sources, target) => new Map(sources.map((source) => [source, prepare(target, source)])));
   }
 
-  /** In planar flow a constant density gives that same constant. Making it so exactly keeps the density's large mean from leaking. */
+  /** In the plain planar layer a constant density gives that same constant. Making it so exactly keeps the density's large mean from leaking. */
   private setDiagonal(): void {
     const { space, length, diagonal } = this;
     const constants = diagonal.map((_, i) => Number(i % PANEL_VALUES < ORDER === i < length));
-    if (this.kernel.lambda) return diagonal.set(constants.map((value) => value / 2));
+    if (this.kernel.softening) return diagonal.set(constants.map((value) => value / 2));
     space.scoped(() => {
       const [input, output] = [space.store(constants), space.allocate(2 * length)];
       this.apply(input, output, 2);
@@ -110,7 +111,8 @@ export class DoubleLayer {
     }
   }
 
-  apply(input: number, output: number, count: number): void {
+  /** `slack` multiplies the far sums' tolerance. */
+  apply(input: number, output: number, count: number, slack = 1): void {
     this.applyDiagonal(input, output, count);
     this.near.forEach((sources, target) =>
       sources.forEach((stored, source) => {
@@ -118,26 +120,28 @@ export class DoubleLayer {
         if (block) this.space.exports.applyBlock(block, input + source * PANEL_BYTES, output + target * PANEL_BYTES, count, 8 * this.length);
       }),
     );
-    this.addFar(input, output, count);
+    this.addFar(input, output, count, Math.max(this.tolerance, Math.min(ROUGHEST, slack * this.tolerance)));
   }
 
-  private addFar(input: number, output: number, count: number): void {
+  private addFar(input: number, output: number, count: number, tolerance: number): void {
     const { space, records, kernel, length, scratch } = this;
     let [densities, velocities, values]: (Float64Array | undefined)[] = [];
-    this.plan?.apply(
+    this.plan?.apply({
       count,
-      (panel, k) => {
+      tolerance,
+      logRange: kernel.logRange,
+      strengthsOf: (panel, k) => {
         densities ??= space.doubles(input, count * length);
-        values ??= space.doubles(scratch, 2 * PANEL_VALUES);
-        return kernel.velocityPoles(recordAt(records, panel), densities.subarray(k * length + panel * PANEL_VALUES), { values, address: scratch });
+        values ??= space.doubles(scratch, STRENGTH_VALUES);
+        return kernel.sums[0](recordAt(records, panel), densities.subarray(k * length + panel * PANEL_VALUES), { values, address: scratch });
       },
-      (panel, k, sums) => {
+      receive: (panel, k, sums) => {
         velocities ??= space.doubles(output, count * length);
         for (let j = 0, at = k * length + panel * PANEL_VALUES; j < ORDER; j++, at++) {
           velocities[at] += sums[Sum.f + j] + sums[Sum.s + j];
           velocities[at + ORDER] += sums[Sum.f + ORDER + j] - sums[Sum.s + ORDER + j];
         }
       },
-    );
+    });
   }
 }

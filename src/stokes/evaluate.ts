@@ -34,7 +34,7 @@ class WallFinder {
     private readonly panels: Points,
   ) {
     const { records, corners, accuracy } = potential;
-    this.hair = Math.max(1e-5, Math.sqrt(accuracy) / 10);
+    this.hair = Math.max(1e-4, Math.sqrt(accuracy) / 10);
     this.foot = space.allocate(4);
     this.index = new Flatbush(panels.clumps.count + corners.length);
     for (let panel = 0; panel < panels.clumps.count; panel++) {
@@ -86,7 +86,7 @@ class WallFinder {
       toCorner = Math.min(toCorner, apart);
     }
     const wall = this.nearestWall(x, y, candidates);
-    const step = this.hair * Math.min(wall?.length ?? 0, this.potential.scale, 1 / this.potential.lambda, 10 * toCorner);
+    const step = Math.min((BAND / 4) * (wall?.length ?? 0), this.hair * Math.min(this.potential.scale, 1 / this.potential.kind.lambda, 10 * toCorner));
     if (!wall || wall.depth >= step) return add(x, y, 1);
     const share = Math.max(0, wall.depth) / step;
     add(x + (step - wall.depth) * wall.nx, y + (step - wall.depth) * wall.ny, 2 - share);
@@ -96,12 +96,12 @@ class WallFinder {
 
 /** The fields at x, y pairs inside the region or on its boundary: for each point, FIELD_COUNT values for each flow. */
 export function evaluatePotential(potential: Potential, points: Float64Array): Float64Array {
-  const { lambda, tolerance, records, flows } = potential;
+  const { kind, tolerance, records, flows } = potential;
   const size = flows * FIELD_COUNT;
   const result = new Float64Array((points.length / 2) * size);
   if (!points.length) return result;
-  return withSpace(lambda, tolerance, (space) => {
-    const panels = storePanels(space, records, tolerance, kernelFor(lambda).range(tolerance));
+  return withSpace(kind, tolerance, (space) => {
+    const panels = storePanels(space, records, tolerance, kernelFor(kind).range(tolerance));
     const finder = new WallFinder(space, potential, panels);
     const stencil: Stencil = { points: [], owners: [], weights: [], speeds: [] };
     for (let point = 0; 2 * point < points.length; point++) finder.addTo(stencil, point, points[2 * point], points[2 * point + 1]);

@@ -23,10 +23,10 @@ const STUB = 0.05;
  * The core's factor is the mean of that over its walls, each weighted by the resistance of a duct as wide as the gap there.
  * It depends on the shape alone, not on the panels, so that answers converge as the accuracy rises.
  */
-export function measureGaps({ region, depth }: CoreTask): Gaps {
+export function measureGaps({ region, depth, accuracy }: CoreTask): Gaps {
   const widths = portsOf(region).map(({ width }) => width);
   const [least, widest] = [Math.min(...widths), Math.max(...widths)];
-  const pieces = piecesOf(movePorts(region, widths.map((width) => (STUB - 1) * width)));
+  const pieces = piecesOf(movePorts(region, widths.map((width) => (STUB - 1) * width)), accuracy);
   const clearance = new Clearance(pieces);
   const samples = pieces.filter(({ cap }) => cap < 0).flatMap((piece) => {
     const count = Math.min(MOST_SAMPLES, Math.ceil(3.9 + (SAMPLES_PER_WIDTH * piece.length) / least));

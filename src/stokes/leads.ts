@@ -15,14 +15,15 @@ export interface Lead extends Port {
   decay: number;
 }
 
-const CAP_HEIGHT = 0.7;
+/** In widths. A lower cap bends more sharply, and needs more panels. */
+export const CAP_HEIGHT = 1;
 /** The room left between a shortened lead and what it would hit, as a share of the free length. */
 const MARGIN = 0.1;
 
-/** Corners of the first `length` of a lead, as a closed path. */
+/** A path around the first `length` of a lead, and across it. */
 function outlineOf({ centre, outward, width }: Port, length: number): Point[] {
   const corner = (along: number, side: number): Point => advance(advance(centre, outward, along), leftOf(outward), (side * width) / 2);
-  return [corner(0, 1), corner(length, 1), corner(length, -1), corner(0, -1)];
+  return [corner(0, 1), corner(length, 1), corner(length, -1), corner(0, -1), corner(length, 1)];
 }
 
 function contactWith(port: Port, path: readonly Point[]): number {
@@ -71,33 +72,33 @@ export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
   const wanted = ports.map(({ width }, i) => Math.max(width, Math.log(0.1 / accuracy) / decays[i]) + CAP_HEIGHT * width);
   return freeLengths(region, ports, wanted).map((room, i) => {
     if (room < 0.01 * ports[i].width) throw new InputError('A port opens straight onto a wall of its own part. Leave some room in front of it.');
-    const capHeight = Math.min(CAP_HEIGHT * ports[i].width, 0.45 * room);
+    const capHeight = Math.min(CAP_HEIGHT * ports[i].width, 0.5 * room);
     return { ...ports[i], length: room - capHeight, capHeight, decay: decays[i] };
   });
 }
 
-const CAP_DEGREE = 9;
 
 /**
  * A smooth cap over a port's edge. Its height is a parabola in the parameter, and its side-to-side motion is a smooth step,
- * so it leaves both walls with four derivatives continuous.
+ * so it leaves both walls with (degree − 1)/2 derivatives continuous.
  */
-function capOver({ from, to }: Curve, height: number): Bezier {
+function capOver({ from, to }: Curve, height: number, degree: number): Bezier {
   const outward = leftOf(unit(subtract(from, to)));
-  const controls = Array.from({ length: CAP_DEGREE - 1 }, (_, i) => {
+  const controls = Array.from({ length: degree - 1 }, (_, i) => {
     const k = i + 1;
-    return advance(2 * k < CAP_DEGREE ? from : to, outward, (4 * height * k * (CAP_DEGREE - k)) / (CAP_DEGREE * (CAP_DEGREE - 1)));
+    return advance(2 * k < degree ? from : to, outward, (4 * height * k * (degree - k)) / (degree * (degree - 1)));
   });
   return { kind: 'bezier', from, to, controls };
 }
 
 /** The core with its leads grown and capped. Each port's edge is now its cap. */
-export function capLeads(region: Region, leads: readonly Lead[]): Region {
+export function capLeads({ region, accuracy }: CoreTask, leads: readonly Lead[]): Region {
+  const degree = accuracy < 1e-8 ? 15 : 9;
   const grown = movePorts(region, leads.map(({ length, width }) => length - width));
   const [outer, ...holes] = [grown.outer, ...grown.holes].map((loop: Loop): Curve[] => [...loop]);
   grown.ports.forEach(({ edge, hole }, port) => {
     const loop = hole === undefined ? outer : holes[hole];
-    loop[edge] = capOver(loop[edge], leads[port].capHeight);
+    loop[edge] = capOver(loop[edge], leads[port].capHeight, degree);
   });
   return { outer, holes, ports: grown.ports };
 }

@@ -1,71 +1,149 @@
+import type { DenseSystem } from '../numerics/dense.ts';
 import { gmres, type LinearMap } from '../numerics/gmres.ts';
-import { applyCompleted, completionOf, nodeTables, strengthOf } from './completion.ts';
+import { completedLayer, completionOf, nodeTables, type RankOneTerm, strengthOf } from './completion.ts';
 import type { DoubleLayer } from './double-layer.ts';
 import type { Heart } from './hole-sources.ts';
 import { preconditionerOf } from './preconditioner.ts';
 import type { Progress } from './types.ts';
 
+/** One right side. */
+export interface Flow {
+  /** On the boundary. */
+  velocity: Float64Array;
+  /** A first guess, which is overwritten by the solution. */
+  density: Float64Array;
+  /** The L² norm that the residual may have. */
+  tolerance: number;
+}
+
 export interface LinearProblem {
   layer: DoubleLayer;
   hearts: readonly Heart[];
-  thicknesses: readonly number[];
-  /** For each flow: the velocity on the boundary, the L² norm that its residual may have, and a first guess, which is overwritten. */
-  velocities: readonly Float64Array[];
-  tolerances: readonly number[];
-  densities: readonly Float64Array[];
+  coarse: DenseSystem;
+  flows: readonly Flow[];
+  mostSteps: number;
   onProgress: Progress;
 }
 
 export interface LinearResult {
   steps: number;
-  converged: boolean;
+  /** The worst residual over its tolerance, measured afresh and less its rounding. Infinite if GMRES did not converge. */
+  excess: number;
   /** For each flow, the strengths of the hearts' sources. */
   holeStrengths: number[][];
 }
 
-const MOST_STEPS = 600;
 const MOST_TOGETHER = 8;
 /** Doubles that the Krylov bases of flows solved together may fill: 600 MB. */
 const KRYLOV_ROOM = 75e6;
 const SETUP_SHARE = 0.3;
 
-/** Solves the integral equation on fixed panels. Vectors are scaled by the roots of the weights, so that GMRES sees the L² norm. */
-export function solveLinear(problem: LinearProblem): LinearResult {
-  const { layer, thicknesses, densities, velocities, tolerances, onProgress } = problem;
-  const { space, length } = layer;
-  const terms = completionOf(layer, problem.hearts);
-  const roots = nodeTables(layer).weights.map(Math.sqrt);
-  const precondition = preconditionerOf({ layer, terms, roots, thicknesses, onProgress: (fraction) => onProgress(SETUP_SHARE * fraction) });
-  const together = Math.max(1, Math.min(MOST_TOGETHER, densities.length, Math.floor(KRYLOV_ROOM / (100 * length))));
-  const [plain, vectors] = [space.allocate(together * length), space.allocate(together * length)];
-  const vectorAt = (address: number, k: number): Float64Array => space.doubles(address + 8 * k * length, length);
-  const apply: LinearMap = (input, output, count) => {
-    for (let k = 0; k < count; k++) for (let i = 0, from = vectorAt(input, k), to = vectorAt(plain, k); i < length; i++) to[i] = from[i] / roots[i];
-    applyCompleted(layer, terms, plain, output, count);
-    for (let k = 0; k < count; k++) for (let i = 0, image = vectorAt(output, k); i < length; i++) image[i] *= roots[i];
+/** The integral equation on fixed panels. Vectors are scaled by the roots of the weights, so that GMRES sees the L² norm. */
+class ScaledEquation {
+  readonly together: number;
+  private readonly terms: RankOneTerm[];
+  private readonly completed: LinearMap;
+  private readonly roots: Float64Array;
+  private readonly precondition: LinearMap;
+  /** Room for `together` vectors each: unscaled ones, and right sides. */
+  private readonly plain: number;
+  private readonly vectors: number;
+  private readonly layer: DoubleLayer;
+  private readonly mostSteps: number;
+
+  constructor({ layer, hearts, coarse, flows, mostSteps, onProgress }: LinearProblem) {
+    this.mostSteps = mostSteps;
+    this.layer = layer;
+    this.terms = completionOf(layer, hearts);
+    this.completed = completedLayer(layer, this.terms);
+    this.roots = nodeTables(layer).weights.map(Math.sqrt);
+    const { terms, roots } = this;
+    this.precondition = preconditionerOf({ layer, terms, roots, coarse, onProgress: (fraction) => onProgress(SETUP_SHARE * fraction) });
+    this.together = Math.max(1, Math.min(MOST_TOGETHER, flows.length, Math.floor(KRYLOV_ROOM / (100 * layer.length))));
+    this.plain = layer.space.allocate(this.together * layer.length);
+    this.vectors = layer.space.allocate(this.together * layer.length);
+  }
+
+  private view(address: number, k: number): Float64Array {
+    return this.layer.space.doubles(address + 8 * k * this.layer.length, this.layer.length);
+  }
+
+  private readonly apply: LinearMap = (input, output, count, slack) => {
+    const { roots, plain } = this;
+    for (let k = 0; k < count; k++) {
+      for (let i = 0, from = this.view(input, k), to = this.view(plain, k); i < to.length; i++) to[i] = from[i] / roots[i];
+    }
+    this.completed(plain, output, count, slack);
+    for (let k = 0; k < count; k++) for (let i = 0, image = this.view(output, k); i < image.length; i++) image[i] *= roots[i];
   };
 
-  const result: LinearResult = { steps: 0, converged: true, holeStrengths: [] };
-  for (let first = 0; first < densities.length && result.converged; first += together) {
-    const batch = densities.slice(first, first + together);
-    batch.forEach((density, k) => vectorAt(plain, k).set(density));
-    if (batch.some((density) => density.some((value) => value !== 0))) applyCompleted(layer, terms, plain, vectors, batch.length);
-    else space.doubles(vectors, batch.length * length).fill(0);
-    batch.forEach((_, k) => vectorAt(vectors, k).forEach((image, i, all) => (all[i] = (velocities[first + k][i] - image) * roots[i])));
-
-    let firstExcess: number | undefined;
-    const onStep = (excess: number): void => {
-      const done = first + batch.length * (1 - Math.log(excess) / Math.log((firstExcess ??= excess)));
-      onProgress(SETUP_SHARE + ((1 - SETUP_SHARE) * done) / densities.length);
-    };
-    const mostSteps = Math.min(MOST_STEPS, Math.floor(KRYLOV_ROOM / (batch.length * length)));
-    const { steps, converged } = gmres(space, { length, apply, precondition, tolerances: tolerances.slice(first, first + together), mostSteps, onStep }, vectors);
-    batch.forEach((density, k) => {
-      vectorAt(vectors, k).forEach((change, i) => (density[i] += change / roots[i]));
-      vectorAt(plain, 0).set(density);
-      result.holeStrengths.push(terms.slice(1).map((term) => strengthOf(layer, term, plain)));
-    });
-    Object.assign(result, { steps: result.steps + steps, converged });
+  private norm(values: Float64Array): number {
+    return Math.sqrt(values.reduce((sum, value, i) => sum + (value * this.roots[i]) ** 2, 0));
   }
-  return result;
+
+  /** Makes the flows' residuals the right sides, and returns their norms. */
+  takeResiduals(flows: readonly Flow[]): number[] {
+    flows.forEach(({ density }, k) => this.view(this.plain, k).set(density));
+    const started = flows.some(({ density }) => density.some((value) => value !== 0));
+    if (started) this.completed(this.plain, this.vectors, flows.length);
+    return flows.map(({ velocity }, k) => {
+      const image = this.view(this.vectors, k);
+      const residual = velocity.map((value, i) => (started ? value - image[i] : value));
+      image.set(residual.map((value, i) => value * this.roots[i]));
+      return this.norm(residual);
+    });
+  }
+
+  /** A residual this small is rounding in the density. Before there is one, the preconditioner tells its size. */
+  floors(flows: readonly Flow[]): number[] {
+    this.precondition(this.vectors, this.plain, flows.length);
+    return flows.map(({ density }, k) => {
+      const change = this.plain + 8 * k * density.length;
+      return 2 * Number.EPSILON * Math.max(this.norm(density), Math.sqrt(this.layer.space.exports.dot(change, change, density.length)));
+    });
+  }
+
+  /** Solves for the right sides, and adds the result to the densities. Products grow rougher on the way only if `relaxed`. */
+  correct(flows: readonly Flow[], tolerances: number[], relaxed: boolean, onStep: (excess: number) => void): { steps: number; converged: boolean } {
+    const { layer: { space, length }, apply, precondition, vectors } = this;
+    const sizes = flows.map(({ velocity }) => (relaxed ? this.norm(velocity) : 0));
+    const mostSteps = Math.min(this.mostSteps, Math.floor(KRYLOV_ROOM / (flows.length * length)));
+    const result = gmres(space, { length, apply, precondition, tolerances, sizes, mostSteps, onStep }, vectors);
+    flows.forEach(({ density }, k) => this.view(vectors, k).forEach((change, i) => (density[i] += change / this.roots[i])));
+    return result;
+  }
+
+  holeStrengths({ density }: Flow): number[] {
+    this.view(this.plain, 0).set(density);
+    return this.terms.slice(1).map((term) => strengthOf(this.layer, term, this.plain));
+  }
+}
+
+/** GMRES's own residual can drift from the true one, so that is measured, and the solve is continued once if it falls short. */
+function solveTogether(equation: ScaledEquation, flows: readonly Flow[], onProgress: Progress): { steps: number; excess: number } {
+  let firstExcess: number | undefined;
+  const onStep = (excess: number): void => onProgress(Math.max(0, 1 - Math.log(excess) / Math.log((firstExcess ??= excess))));
+  equation.takeResiduals(flows);
+  const floors = equation.floors(flows);
+  const targets = flows.map(({ tolerance }, k) => Math.max(tolerance, floors[k]) / 2);
+  let [steps, excess] = [0, Infinity];
+  for (let cycle = 0; cycle < 2 && excess > 1; cycle++) {
+    const result = equation.correct(flows, targets, cycle === 0, onStep);
+    steps += result.steps;
+    if (!result.converged) return { steps, excess: Infinity };
+    excess = Math.max(0, ...equation.takeResiduals(flows).map((residual, k) => (residual - 2 * floors[k]) / flows[k].tolerance));
+  }
+  return { steps, excess };
+}
+
+export function solveLinear(problem: LinearProblem): LinearResult {
+  const { flows, onProgress } = problem;
+  const equation = new ScaledEquation(problem);
+  let [steps, excess] = [0, 0];
+  for (let first = 0; first < flows.length && Number.isFinite(excess); first += equation.together) {
+    const batch = flows.slice(first, first + equation.together);
+    const result = solveTogether(equation, batch, (done) => onProgress(SETUP_SHARE + ((1 - SETUP_SHARE) * (first + done * batch.length)) / flows.length));
+    [steps, excess] = [steps + result.steps, Math.max(excess, result.excess)];
+  }
+  return { steps, excess, holeStrengths: flows.map((flow) => equation.holeStrengths(flow)) };
 }

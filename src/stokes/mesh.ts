@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
-import { tangentAt } from '../geometry/curve.ts';
-import { angleBetween, cross, distance, dot, type Point, subtract } from '../geometry/point.ts';
-import { bernsteinRadius, ORDER } from '../numerics/gauss.ts';
-import { isSharp, type Joint, type Piece } from './boundary.ts';
+import { pointAt, tangentAt } from '../geometry/curve.ts';
+import { angleBetween, cross, distance, dot, mix, type Point, subtract } from '../geometry/point.ts';
+import { bernsteinRadius, coefficientWeights, NODES, ORDER } from '../numerics/gauss.ts';
+import type { Joint, Piece } from './boundary.ts';
 import type { Clearance } from './clearance.ts';
-import { jointOf, type Panel, panelEnds, panelLength, splitWhile, TUNE, wallPointAt, wholePanel } from './panel.ts';
+import { type CornerGrading, jointOf, type Panel, panelEnds, panelLength, splitPanel, wallPointAt, wholePanel } from './panel.ts';
 
 export interface MeshSetting {
   pieces: readonly Piece[];
@@ -19,12 +19,22 @@ export interface MeshSetting {
 }
 
 /** At a right angle the density has a term in s^0.544, and what a panel of length s misses costs the square of that. */
-export const CORNER_POWER = 1.09;
+const CORNER_POWER = 1.09;
 const MOST_TURN = 0.51 * Math.PI;
+/** In thicknesses of the channel beside the panel. */
+const LONGEST = 3.5;
+
+/** The errors to expect on a panel as long as its channel is thick, fitted to what `panelErrors` measures. A miss costs a round, not accuracy. */
+const Expected = { corner: 9e-7, steepCorner: 1e-5, bend: 3e-7, gradedBend: 1e-8, nearCorner: 0.04, nearCap: 0.16, unresolved: 0.3 } as const;
+
+/** A steeper grading resolves more of a corner's singularity, but less of all else. */
+export const cornerGrading = (accuracy: number): CornerGrading => (accuracy < 5e-8 ? { power: 8, ratio: 3 } : { power: 4, ratio: 4 });
+
+const capPanels = (accuracy: number): number => (accuracy < 1e-9 ? 4 : accuracy < 5e-7 ? 2 : 1);
 
 export function thicknessBeside(panel: Panel, { clearance, scale }: MeshSetting): number {
   if (panel.piece.cap >= 0) return distance(panel.piece.curve.from, panel.piece.curve.to);
-  return Math.min(...[0.1, 0.5, 0.9].map((share) => clearance.thickness(wallPointAt(panel, share), scale / 4)));
+  return Math.min(...[0.1, 0.5, 0.9].map((share) => clearance.thickness(wallPointAt(panel, share), scale / 16)));
 }
 
 function turnOf({ curve, start, end }: Panel): number {
@@ -33,7 +43,15 @@ function turnOf({ curve, start, end }: Panel): number {
   return Math.abs(angleBetween(first, middle)) + Math.abs(angleBetween(middle, last));
 }
 
-const cornerStrength = (joint: Joint): number => Math.min(1, Math.abs(joint.turn) / (Math.PI / 2));
+const LAST_COEFFICIENTS = [coefficientWeights(ORDER - 2), coefficientWeights(ORDER - 1)];
+
+/** How far the panel is from resolving its own unit tangent. */
+function tangentTail({ curve, start, end }: Panel): number {
+  const tangents = Array.from(NODES, (t) => tangentAt(curve, start + t * (end - start)));
+  return Math.hypot(...LAST_COEFFICIENTS.flatMap((row) => [0, 1].map((axis) => row.reduce((sum, weight, j) => sum + weight * tangents[j][axis], 0))));
+}
+
+const cornerStrength = (turn: number): number => Math.min(1, Math.abs(turn) / (Math.PI / 2));
 
 /** What a singularity at the point leaves in the panel's last Legendre coefficient, taking the panel as straight. */
 function decayFrom(point: Point, [from, to]: [Point, Point], grading: number): number {
@@ -43,37 +61,60 @@ function decayFrom(point: Point, [from, to]: [Point, Point], grading: number): n
   return bernsteinRadius(size * Math.cos(angle), size * Math.sin(angle)) ** (1 - ORDER);
 }
 
+/** A point at which the density, continued off the boundary, is singular. Panels shorter than `blur` do not see it as a point. */
+interface Singularity {
+  at: Point;
+  strength: number;
+  blur: number;
+  source?: Joint | Piece;
+}
+
+function singularitiesOf(piece: Piece): Singularity[] {
+  const { curve, start, length } = piece;
+  const corner = start.sharp ? [{ at: start.at, strength: Expected.nearCorner * cornerStrength(start.turn), blur: 0, source: start }] : [];
+  if (curve.kind === 'line') return corner;
+  const middle = pointAt(curve, 0.5);
+  if (piece.cap >= 0) return [{ at: mix(mix(curve.from, curve.to, 0.5), middle, 0.5), strength: Expected.nearCap, blur: 0, source: piece }];
+  return [...corner, { at: middle, strength: Expected.nearCorner * cornerStrength(turnOf(wholePanel(piece))), blur: 3 * length, source: piece }];
+}
+
+/** The error that the joints at a panel's own ends are expected to leave. */
+function jointError(panel: Panel, size: number, thickness: number): number {
+  const joint = jointOf(panel);
+  if (panel.start > 0) return 0;
+  if (joint.sharp) return cornerStrength(joint.turn) * (panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER);
+  const bend = panel.end === 1 ? Math.max(joint.bend, panel.piece.end.bend) : joint.bend;
+  return (panel.grading > 1 ? Expected.gradedBend : Expected.bend) * Math.min(bend * thickness, 10 / size) * size ** 1.9;
+}
+
 /** Panels chosen from the geometry alone, so that the first solve is usually the last. */
 export function firstPanels(setting: MeshSetting, checkCount: (panels: number) => void): Panel[] {
   const { pieces, poles, accuracy, importance } = setting;
-  const singular = [
-    ...pieces.filter(({ start }) => isSharp(start)).map(({ start }) => ({ at: start.at, strength: cornerStrength(start), joint: start })),
-    ...poles.map((at) => ({ at, strength: 1, joint: undefined })),
-  ];
-  const index = new Flatbush(singular.length + 1);
+  const singular = [...pieces.flatMap(singularitiesOf), ...poles.map((at): Singularity => ({ at, strength: Expected.nearCorner, blur: 0 }))];
+  const index = new Flatbush(singular.length);
   for (const { at } of singular) index.add(at[0], at[1]);
-  index.add(1e30, 1e30);
   index.finish();
 
   const tooCoarse = (panel: Panel): boolean => {
     const { piece, grading } = panel;
-    if (turnOf(panel) > MOST_TURN || (panel.end === 1 && (isSharp(piece.start) || isSharp(piece.end)))) return true;
+    if (piece.cap >= 0) return (panel.end - panel.start) * capPanels(accuracy) > 1;
+    if (turnOf(panel) > MOST_TURN || (panel.end === 1 && (piece.start.sharp || piece.end.sharp))) return true;
     const [length, thickness, ends] = [panelLength(panel), thicknessBeside(panel, setting), panelEnds(panel)];
-    if (length > TUNE.length * thickness) return true;
+    if (length > LONGEST * thickness || jointError(panel, length / thickness, thickness) > accuracy) return true;
+    if (piece.curve.kind === 'bezier' && Expected.unresolved * tangentTail(panel) > accuracy) return true;
     const allowed = accuracy / (importance(panel) * Math.min(1, length / thickness) ** CORNER_POWER);
-    const own = grading > 1 ? jointOf(panel) : undefined;
-    if (own && TUNE.tip * cornerStrength(own) > allowed) return true;
     const [[x, y], reach] = [ends[0], 4 * length];
     return index.search(x - reach, y - reach, x + reach, y + reach).some((i) => {
-      const { at, strength, joint } = singular[i];
-      return (!own || joint !== own) && TUNE.predict * strength * decayFrom(at, ends, grading) > allowed;
+      const { at, strength, blur, source } = singular[i];
+      const own = source === piece || (panel.start === 0 && source === jointOf(panel));
+      return !own && length > blur && strength * decayFrom(at, ends, grading) > allowed;
     });
   };
   let count = pieces.length;
-  const needsSplit = (panel: Panel): boolean => {
-    if (!tooCoarse(panel)) return false;
+  const split = (panel: Panel): Panel[] => {
+    if (!tooCoarse(panel)) return [panel];
     checkCount(++count);
-    return true;
+    return splitPanel(panel, cornerGrading(accuracy)).flatMap(split);
   };
-  return pieces.flatMap((piece) => splitWhile(wholePanel(piece), needsSplit));
+  return pieces.map(wholePanel).flatMap(split);
 }

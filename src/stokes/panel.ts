@@ -1,6 +1,6 @@
 import { type Curve, derivativeAt, offsetAt, pointAt, reverseCurve, tangentAt } from '../geometry/curve.ts';
 import { leftOf, mix, type Point, rotate, scale, subtract } from '../geometry/point.ts';
-import { isSharp, type Joint, type Piece } from './boundary.ts';
+import type { Joint, Piece } from './boundary.ts';
 import type { WallPoint } from './clearance.ts';
 
 /**
@@ -18,7 +18,13 @@ export interface Panel {
   grading: number;
 }
 
-export const TUNE = { grading: 4, tipRatio: 4, tip: 1e-4, predict: 0.02, tail: 3, tipTail: 1, patch: 3, length: 3.5, jacobi: 1, bend: 1e-4, cap: 0.03, bendGrading: 2, log: false };
+/** A panel of a mesh. Its halves inherit both fields. */
+export interface MeshPanel extends Panel {
+  /** Of the channel beside it. */
+  thickness: number;
+  /** Of the preconditioner's coarse space. */
+  patch: number;
+}
 
 export const wholePanel = (piece: Piece): Panel => ({ piece, curve: piece.curve, reversed: false, start: 0, end: 1, grading: 1 });
 
@@ -34,23 +40,27 @@ export function wallPointAt({ piece, curve, reversed, start, end }: Panel, share
   return { at: pointAt(curve, t), inward: scale(leftOf(tangentAt(curve, t)), reversed ? -1 : 1), piece };
 }
 
+/** How panels crowd toward a sharp corner. */
+export interface CornerGrading {
+  /** The grading of the panel that touches it. */
+  power: number;
+  /** What that panel's length is divided by when it is split. */
+  ratio: number;
+}
+
 /** Two panels in the boundary's order. Near a corner they are cut in proportion to their distance from it. */
-export function splitPanel(panel: Panel): Panel[] {
+export function splitPanel<Kind extends Panel>(panel: Kind, { power, ratio }: CornerGrading): Kind[] {
   const { piece, start, end, grading } = panel;
   if (end === 1) {
     const half = { ...panel, end: 0.5 };
-    const gradingAt = (joint: Joint): number => (isSharp(joint) ? TUNE.grading : 1);
+    const gradingAt = (joint: Joint): number => (joint.sharp ? power : joint.bend > 0 ? 2 : 1);
     return [{ ...half, grading: gradingAt(piece.start) }, { ...half, curve: reverseCurve(piece.curve), reversed: true, grading: gradingAt(piece.end) }];
   }
-  const cornered = isSharp(jointOf(panel)) && start > 0;
-  const middle = grading > 1 ? end / TUNE.tipRatio : cornered ? Math.sqrt(start * end) : (start + end) / 2;
+  const cornered = (jointOf(panel).sharp || jointOf(panel).bend > 0) && start > 0;
+  const middle = grading > 1 ? end / ratio : cornered ? Math.sqrt(start * end) : (start + end) / 2;
   const halves = [{ ...panel, end: middle }, { ...panel, start: middle, grading: 1 }];
   return panel.reversed ? halves.reverse() : halves;
 }
-
-/** Splits the panel, and its halves in turn, while `tooCoarse` says so. */
-export const splitWhile = (panel: Panel, tooCoarse: (panel: Panel) => boolean): Panel[] =>
-  tooCoarse(panel) ? splitPanel(panel).flatMap((half) => splitWhile(half, tooCoarse)) : [panel];
 
 /** Where a parameter t of `panel` lies in the parameter of a panel that holds it. */
 export function parameterIn(holder: Panel, panel: Panel, t: number): number {
@@ -93,8 +103,11 @@ export interface Range {
   end: number;
 }
 
-export function loopRanges(panels: readonly Panel[]): Range[] {
+/** The runs of panels that share a number, which counts up from 0. */
+export function rangesBy<Kind extends Panel>(panels: readonly Kind[], numberOf: (panel: Kind) => number): Range[] {
   const ranges: Range[] = [];
-  panels.forEach(({ piece }, i) => ((ranges[piece.loop] ??= { first: i, end: i }).end = i + 1));
+  panels.forEach((panel, i) => ((ranges[numberOf(panel)] ??= { first: i, end: i }).end = i + 1));
   return ranges;
 }
+
+export const loopRanges = (panels: readonly Panel[]): Range[] => rangesBy(panels, ({ piece }) => piece.loop);

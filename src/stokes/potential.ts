@@ -1,11 +1,11 @@
 import { tangentAt } from '../geometry/curve.ts';
 import { leftOf, type Point, rotate } from '../geometry/point.ts';
 import { INTEGRALS, lagrangeValues, LEGENDRE, ORDER, weightedSum, WEIGHTS } from '../numerics/gauss.ts';
-import { isSharp } from './boundary.ts';
 import type { Heart } from './hole-sources.ts';
 import { loopRanges, type Panel, panelLength, type Range } from './panel.ts';
 import { PANEL_VALUES, recordAt, recordsOf, Slot } from './panel-records.ts';
 import type { Discretised } from './refine.ts';
+import type { LayerKind } from './space.ts';
 
 export interface Corner {
   at: Point;
@@ -27,7 +27,7 @@ export interface Potential extends PotentialSetting {
 }
 
 export interface PotentialSetting {
-  lambda: number;
+  kind: LayerKind;
   accuracy: number;
   /** Of the sums. */
   tolerance: number;
@@ -59,7 +59,7 @@ const END_BUMPS = [-1, 1].map((sign) => Float64Array.from(LEGENDRE, (values) => 
 function closeJumps(panels: readonly Panel[], { first, end }: Range, densities: Float64Array, flows: number): void {
   for (let before = first; before < end; before++) {
     const after = before + 1 < end ? before + 1 : first;
-    if (panels[before].piece !== panels[after].piece && isSharp(panels[after].piece.start)) continue;
+    if (panels[before].piece !== panels[after].piece && panels[after].piece.start.sharp) continue;
     const [leaving, entering] = [panels[before].reversed ? 0 : 1, panels[after].reversed ? 1 : 0];
     const share = panelLength(panels[before]) / (panelLength(panels[before]) + panelLength(panels[after]));
     for (let row = 0; row < flows * DENSITY_ROWS; row++) {
@@ -77,7 +77,7 @@ function closeJumps(panels: readonly Panel[], { first, end }: Range, densities: 
 function cornersOf(panels: readonly Panel[], scale: number): Corner[] {
   return loopRanges(panels).flatMap(({ first, end }) =>
     panels.slice(first, end).flatMap(({ piece, grading, reversed }, i, loop) => {
-      if (grading === 1 || reversed || !isSharp(piece.start)) return [];
+      if (grading === 1 || reversed || !piece.start.sharp) return [];
       const half = -piece.start.turn / 2;
       const bisector = leftOf(rotate(tangentAt(piece.curve, 0), [Math.cos(half), Math.sin(half)]));
       return [{ at: piece.start.at, bisector, size: Math.min(scale, piece.length, loop[(i + loop.length - 1) % loop.length].piece.length) }];

@@ -5,7 +5,8 @@ import { fillCoarseMatrix } from './coarse-matrix.ts';
 import { type Patch, PATCH_UNKNOWNS, patchBasis, patchesOf } from './coarse-space.ts';
 import type { RankOneTerm } from './completion.ts';
 import type { DoubleLayer } from './double-layer.ts';
-import { loopRanges, TUNE } from './panel.ts';
+import type { Joint } from './boundary.ts';
+import { jointOf, type MeshPanel } from './panel.ts';
 import { PANEL_BYTES, PANEL_VALUES } from './panel-records.ts';
 
 interface CornerSystem {
@@ -13,13 +14,29 @@ interface CornerSystem {
   system: DenseSystem;
 }
 
+const MOST_IN_GROUP = 20;
+
+/** How far a corner's own system reaches, in thicknesses of the channel. The sides of a thin wedge are close for a long way. */
+function reachOf({ turn }: Joint): number {
+  const opening = Math.PI - Math.abs(turn);
+  return opening < 0.9 ? 0.7 / opening : 0.2;
+}
+
+/** For each sharp corner, the panels on both sides that are close to it. */
+function cornerGroups(panels: readonly MeshPanel[]): number[][] {
+  const groups = new Map<Joint, number[]>();
+  const away = (i: number): number => panels[i].start * panels[i].piece.length;
+  panels.forEach((panel, i) => {
+    const joint = jointOf(panel);
+    if (joint.sharp && away(i) <= reachOf(joint) * panel.thickness) groups.set(joint, [...(groups.get(joint) ?? []), i]);
+  });
+  return [...groups.values()].map((group) => group.sort((a, b) => away(a) - away(b)).slice(0, MOST_IN_GROUP));
+}
+
 /** The equation on the graded panels around each sharp corner, by itself, factored. */
-function cornerSystems(layer: DoubleLayer, roots: Float64Array): CornerSystem[] {
-  const { space, panels } = layer;
-  const groups = loopRanges(panels).flatMap(({ first, end }) =>
-    panels.slice(first, end).flatMap((panel, i) => (panel.grading > 1 && panel.reversed ? [[first + i, first + ((i + 1) % (end - first))]] : [])),
-  );
-  return (TUNE.jacobi ? groups : []).map((group) => {
+function cornerSystems({ layer, roots }: PreconditionerSetting): CornerSystem[] {
+  const { space } = layer;
+  return cornerGroups(layer.panels).map((group) => {
     const system = new DenseSystem(space, group.length * PANEL_VALUES);
     const entries = system.entries();
     group.forEach((target, t) =>
@@ -40,10 +57,9 @@ function cornerSystems(layer: DoubleLayer, roots: Float64Array): CornerSystem[] 
   });
 }
 
-function coarseSystem(setting: PreconditionerSetting, patches: readonly Patch[], basis: number): DenseSystem {
-  const { layer, terms, roots, onProgress } = setting;
+function factorCoarse(setting: PreconditionerSetting, patches: readonly Patch[], basis: number): void {
+  const { layer, terms, roots, coarse: system, onProgress } = setting;
   const { space, length } = layer;
-  const system = new DenseSystem(space, PATCH_UNKNOWNS * patches.length);
   space.scoped(() => {
     const [trial, test] = [space.allocate(PATCH_UNKNOWNS * length), space.allocate(PATCH_UNKNOWNS * length)];
     const [scaled, trials, tests] = [basis, trial, test].map((address) => space.doubles(address, PATCH_UNKNOWNS * length));
@@ -54,7 +70,6 @@ function coarseSystem(setting: PreconditionerSetting, patches: readonly Patch[],
     fillCoarseMatrix({ layer, patches, trial, test, system }, terms, (fraction) => onProgress(fraction / 2));
   });
   system.factor((fraction) => onProgress((1 + fraction) / 2));
-  return system;
 }
 
 export interface PreconditionerSetting {
@@ -62,8 +77,8 @@ export interface PreconditionerSetting {
   terms: readonly RankOneTerm[];
   /** The square roots of the nodes' weights, by which GMRES's vectors are scaled. */
   roots: Float64Array;
-  /** Of the channel beside each panel. */
-  thicknesses: readonly number[];
+  /** Filled and factored on first use. Splitting panels hardly changes it, so it serves every round. */
+  coarse: DenseSystem;
   onProgress: (fraction: number) => void;
 }
 
@@ -72,13 +87,13 @@ export interface PreconditionerSetting {
  * On the rest the equation is nearly σ/2, but for the corners, which are solved one by one.
  */
 export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
-  const { layer, roots, thicknesses } = setting;
+  const { layer, roots, coarse } = setting;
   const { space, length } = layer;
   const { dot, addMultiple } = space.exports;
-  const patches = patchesOf(layer, thicknesses);
+  const patches = patchesOf(layer);
   const basis = patchBasis(layer, patches, roots);
-  const coarse = coarseSystem(setting, patches, basis);
-  const corners = cornerSystems(layer, roots);
+  if (!coarse.factored) factorCoarse(setting, patches, basis);
+  const corners = cornerSystems(setting);
   const eachFunction = (visit: (unknown: number, vector: number, offset: number, size: number) => void): void =>
     patches.forEach(({ first, end }, patch) => {
       const offset = first * PANEL_BYTES;

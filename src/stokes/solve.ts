@@ -1,12 +1,15 @@
 import { advance, type Point, scale } from '../geometry/point.ts';
+import { ConvergenceError } from '../numerics/errors.ts';
 import { inPortAxes } from './arms.ts';
 import { cutAcross, type CutReading, readCuts } from './cut.ts';
-import { type DirichletProblem, meshProblem, solveDirichlet } from './dirichlet.ts';
+import { type DirichletProblem, solveDirichlet } from './dirichlet.ts';
 import { developedGradient, developedProfile, lambdaOf } from './duct.ts';
 import { evaluatePotential } from './evaluate.ts';
 import { measureGaps } from './gaps.ts';
-import { capLeads, type Lead, leadsOf } from './leads.ts';
-import { type Panel, TUNE } from './panel.ts';
+import { CAP_HEIGHT, capLeads, type Lead, leadsOf } from './leads.ts';
+import type { Panel } from './panel.ts';
+import type { Potential } from './potential.ts';
+import { representationOf } from './representation.ts';
 import type { CoreSolution, CoreTask, Progress } from './types.ts';
 
 /** The core's own flows, as lists of port inflows. */
@@ -21,15 +24,15 @@ function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
     const { outward, width } = leads[cap];
     return scale(outward, -drive[cap] * developedProfile(inPortAxes(leads[cap], point)[1], width, lambda).velocity);
   });
-  // What goes wrong on a cap has died away before it reaches any point that is read.
-  const importance = ({ piece }: Panel): number => (piece.cap < 0 ? 1 : TUNE.cap);
+  // What goes wrong on a cap dies away along its lead, unless the lead had to be shortened.
+  const importance = ({ piece: { cap } }: Panel): number => (cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1);
   const narrowest = Math.min(...leads.map(({ width }) => width));
-  return { region: capLeads(task.region, leads), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
+  return { region: capLeads(task, leads), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
 }
 
 /** Throws at once if the core is too large to solve. */
 export function checkSolvable(task: CoreTask): void {
-  meshProblem(problemOf(task, leadsOf(task)));
+  representationOf(problemOf(task, leadsOf(task)));
 }
 
 /** Signs of error that the discretisation does not control: flux that went missing, and pressures that are not reciprocal. */
@@ -42,15 +45,15 @@ function observedError(drives: readonly (readonly number[])[], readings: readonl
   return errors.reduce((most, error) => Math.max(most, error || 0), 0);
 }
 
-/** Solves a core's flows, and reads each port's pressure in its lead. Slow: it belongs in a worker. */
-export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
-  const [leads, drives] = [leadsOf(task), drivesOf(task)];
-  const problem = problemOf(task, leads);
-  const { potential, stats, error } = solveDirichlet(problem, onProgress);
-  const { lambda } = problem;
+type Readings = Pick<CoreSolution, 'pressures' | 'streams' | 'sections'> & { observed: number };
 
+/** Reads each lead a little way beyond the first feature, and carries the pressure back to it. */
+function readLeads(potential: Potential, leads: readonly Lead[], drives: readonly (readonly number[])[]): Readings {
+  const { lambda } = potential.kind;
   const distances = leads.map(({ width, length }) => Math.min(width, length / 2));
-  const cuts = leads.map((lead, port) => cutAcross({ ...lead, centre: advance(lead.centre, lead.outward, distances[port]) }, Math.min(distances[port], 6 / lambda)));
+  const cuts = leads.map((lead, port) =>
+    cutAcross({ ...lead, centre: advance(lead.centre, lead.outward, distances[port]) }, Math.min(distances[port], 6 / lambda)),
+  );
   const readings = readCuts(cuts, lambda, (points) => evaluatePotential(potential, points));
   const pressures = drives.map((drive, flow) =>
     leads.map(({ width }, port) => readings[port][flow].pressure - drive[port] * distances[port] * developedGradient(width, lambda)),
@@ -62,18 +65,28 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
     along: readings[port].map(({ along }) => along),
     sideways: readings[port].map(({ sideways }) => sideways),
   }));
+  const streams = drives.map((_, flow) => readings.map((byFlow) => byFlow[flow].stream));
+  return { pressures, streams, sections, observed: observedError(drives, readings, pressures) };
+}
+
+/** An error estimate above this is no answer. */
+const WORST_ERROR = 0.02;
+
+/** Solves a core's flows, and reads each port's pressure in its lead. Slow: it belongs in a worker. */
+export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
+  const [leads, drives] = [leadsOf(task), drivesOf(task)];
+  const problem = problemOf(task, leads);
+  let solved = solveDirichlet(problem, onProgress);
+  let read = readLeads(solved.potential, leads, drives);
+  // Many small errors can add up, as at the corners of a faceted curve.
+  if (read.observed > Math.max(task.accuracy, 100 * solved.rounding)) {
+    solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy ** 2 / (10 * read.observed)) }, onProgress);
+    read = readLeads(solved.potential, leads, drives);
+  }
+  const { observed, ...readings } = read;
+  const error = Math.max(solved.error, solved.rounding, 2 * observed);
+  if (!(error < WORST_ERROR)) throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
   // A disturbance goes out to the cap and back.
   const reflection = Math.max(...leads.map(({ decay, length }) => 0.3 * Math.exp(-2 * decay * length)));
-  return {
-    key: task.key,
-    stats,
-    potential,
-    leads,
-    drives,
-    pressures,
-    streams: drives.map((_, flow) => readings.map((byFlow) => byFlow[flow].stream)),
-    sections,
-    gaps: measureGaps(task),
-    error: Math.max(error, 3 * observedError(drives, readings, pressures)) + reflection,
-  };
+  return { key: task.key, stats: solved.stats, potential: solved.potential, leads, drives, ...readings, gaps: measureGaps(task), error: error + reflection };
 }

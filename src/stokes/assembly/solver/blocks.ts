@@ -1,6 +1,6 @@
 // A block takes one panel's density to another's velocity. It is 32 × 32, column by column; x values come before y values.
 import { add, addTo, both, bothAt, madd, mul, sub, total } from '../../../numerics/assembly/lanes';
-import { inverseOrZero, lambdaSquared, samples, velocityEntries } from './kernel';
+import { coupling, inverseOrZero, lambdaSquared, samples, velocityEntries } from './kernel';
 import { aimAt, aimAtNode, basis, firstOffset, lastOffset, sampleInterval } from './quadrature';
 import { NORMAL_X, NORMAL_Y, ROW, X, Y } from './record';
 
@@ -28,7 +28,7 @@ export function fillBlock(target: usize, source: usize, block: usize): void {
   for (let j: usize = 0; j < ROW; j += 8, block += COLUMN) {
     const x = both(load<f64>(source + j, X) + shiftX), y = both(load<f64>(source + j, Y) + shiftY);
     const nx = bothAt(source + j + NORMAL_X), ny = bothAt(source + j + NORMAL_Y);
-    if (lambdaSquared == 0) {
+    if (lambdaSquared == 0 && coupling == 0) {
       fillPlanarColumns(target, x, y, mul(nx, both(4)), mul(ny, both(4)), block);
       continue;
     }

@@ -1,7 +1,7 @@
 // A panel's density is three rows for each flow: σ's x and y, and the running flux β = ∫σ·n ds. With m = n/d, a sample adds
 //   pressure −4 Re(mσ/d) + 2λ²β Im m,   vorticity (4 − λ²r²C) Im(mσ/d),   stream function C Im(m d̄ σ) + 2β Re m.
-import { add, both, bothAt, madd, msub, mul, sub, total } from '../../../numerics/assembly/lanes';
-import { inverseOrZero, lambdaSquared, samples, screening, velocityEntries } from './kernel';
+import { add, addTo, both, bothAt, madd, msub, mul, sub, total } from '../../../numerics/assembly/lanes';
+import { coupling, inverseOrZero, lambdaSquared, samples, screening, single, velocityEntries } from './kernel';
 import { aimAt, basis, firstOffset, lastOffset, sampleInterval } from './quadrature';
 import { NORMAL_X, NORMAL_Y, ROW, X, Y } from './record';
 
@@ -13,6 +13,21 @@ const interpolated = memory.data(3 * 128, 16);
 
 const DENSITY: usize = 3 * ROW;
 const VALUES: usize = 5 * 8;
+
+/** The single layer adds pressure −2 Re(σ/d), vorticity 2 Im(σ/d) and stream function −Im(d̄σ)·log(r/R), times its weight. */
+function addSingleLayer(): void {
+  for (let i: usize = 0; i < ROW; i += 16) {
+    const dx = v128.load(samples + i), dy = v128.load(samples + i, ROW), weight = v128.load(single + i);
+    const spread = mul(mul(both(-2), weight), inverseOrZero(madd(mul(dx, dx), dy, dy)));
+    const log = mul(weight, v128.load(single + i, ROW));
+    addTo(alongX + 2 * ROW + i, mul(spread, dx));
+    addTo(alongY + 2 * ROW + i, mul(spread, dy));
+    addTo(alongX + 3 * ROW + i, mul(spread, dy));
+    addTo(alongY + 3 * ROW + i, f64x2.neg(mul(spread, dx)));
+    addTo(alongX + 4 * ROW + i, mul(log, dy));
+    addTo(alongY + 4 * ROW + i, f64x2.neg(mul(log, dx)));
+  }
+}
 
 function fillEntries(): void {
   velocityEntries(alongX, alongY);
@@ -35,6 +50,7 @@ function fillEntries(): void {
     v128.store(alongFlux + i, mul(lambda2, add(mIm, mIm)));
     v128.store(alongFlux + i, add(mRe, mRe), ROW);
   }
+  if (coupling > 0) addSingleLayer();
 }
 
 function accumulate(density: usize, out: usize): void {

@@ -1,6 +1,6 @@
 export { addMultiple, dot, factorStep, solveFactored } from '../../../numerics/assembly/dense';
 export { addPoles, addSkewPoles, evaluateLocal, setSources } from '../../../fmm/assembly/points';
-export { localToLocal, multipoleToLocal, multipoleToMultipole } from '../../../fmm/assembly/translations';
+export { localToLocal, multipoleToLocal, multipoleToMultipole, setCrossing, setLogRange } from '../../../fmm/assembly/translations';
 export { applyBlock, correctBlock, fillBlock } from './blocks';
 export { addPanelFields } from './fields';
 export { setKernel } from './kernel';

@@ -1,4 +1,4 @@
-import { add, both, first, madd, msub, mul, second, sub } from '../../../numerics/assembly/lanes';
+import { add, addTo, both, first, logarithm, madd, msub, mul, second, sub } from '../../../numerics/assembly/lanes';
 import { ROW } from './record';
 
 /** Sixteen source-target pairs: d = source − target, then the source's normal times its weight over 4π. Each is an x row and a y row. */
@@ -6,12 +6,19 @@ export const samples = memory.data(512, 16);
 /** For those pairs, C = (A + B)/2. */
 export const screening = memory.data(128, 16);
 
-export let lambdaSquared: f64 = 0;
-let table: usize = 0;
+/** For those pairs, the single layer's weight, then log(r/R). */
+export const single = memory.data(256, 16);
 
-export function setKernel(lambda: f64, screeningTable: usize): void {
+export let lambdaSquared: f64 = 0;
+export let coupling: f64 = 0;
+let table: usize = 0;
+let inverseRangeSquared: f64 = 0;
+
+export function setKernel(lambda: f64, screeningTable: usize, singleLayer: f64, logRange: f64): void {
   lambdaSquared = lambda * lambda;
   table = screeningTable;
+  coupling = singleLayer;
+  inverseRangeSquared = 1 / (logRange * logRange);
 }
 
 // The table's shape, as screening.ts builds it: 16 cells an octave, 7 coefficients a cell.
@@ -36,6 +43,25 @@ function screeningAt(x: f64): v128 {
 /** 1/r², or 0 where a node meets itself. */
 export function inverseOrZero(square: v128): v128 {
   return v128.and(f64x2.div(both(1), square), f64x2.gt(square, both(0)));
+}
+
+/** The single layer's velocity is −σ·log(r/R) + σ̄d/2d̄, times the coupling. */
+function addSingleLayer(alongX: usize, alongY: usize): void {
+  for (let i: usize = 0; i < ROW; i += 16) {
+    const dx = v128.load(samples + i), dy = v128.load(samples + i, ROW);
+    const nx = v128.load(samples + i, 2 * ROW), ny = v128.load(samples + i, 3 * ROW);
+    const square = madd(mul(dx, dx), dy, dy);
+    const weight = mul(both(coupling), f64x2.sqrt(madd(mul(nx, nx), ny, ny)));
+    const log = mul(both(0.5), logarithm(mul(square, both(inverseRangeSquared))));
+    v128.store(single + i, weight);
+    v128.store(single + i, log, ROW);
+    const spread = mul(weight, inverseOrZero(square));
+    const cosine = mul(mul(both(0.5), spread), msub(mul(dx, dx), dy, dy)), sine = mul(spread, mul(dx, dy));
+    addTo(alongX + i, msub(cosine, weight, log));
+    addTo(alongX + ROW + i, sine);
+    addTo(alongY + i, sine);
+    addTo(alongY + ROW + i, f64x2.neg(madd(cosine, weight, log)));
+  }
 }
 
 /**
@@ -68,4 +94,5 @@ export function velocityEntries(alongX: usize, alongY: usize): void {
     v128.store(alongY + i, sub(betaIm, alphaIm));
     v128.store(alongY + i, sub(alphaRe, betaRe), ROW);
   }
+  if (coupling > 0) addSingleLayer(alongX, alongY);
 }
