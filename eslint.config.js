@@ -7,7 +7,10 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['numerics', 'geometry', 'fmm', 'stokes', 'parts', 'design', 'network', 'formats', 'scene', 'workers'];
 const FRONT_ENDS = ['app', 'cli'];
 
-const PAGE_PACKAGES = { regex: '^(react|react-dom|react-konva|konva|zustand|lucide-react|plotly\\.js)(/|$)', message: 'Only src/app draws.' };
+const PAGE_PACKAGES = {
+  regex: '^(react|react-dom|react-konva|konva|zustand|lucide-react|plotly\\.js)(/|$)',
+  message: 'Only src/app draws.',
+};
 const FILE_SYSTEM = { regex: '^(node:)?fs(/|$)', message: 'Only src/cli uses the file system.' };
 const NODE = { regex: '^node:', message: 'The page cannot use Node.' };
 

@@ -4,8 +4,14 @@ import type { Browser } from '@playwright/test';
 import { serveFolder } from '../src/cli/serve.ts';
 import { launchChromium } from './chromium.mjs';
 
+interface BuiltApp {
+  browser: Browser;
+  server: Server;
+  url: string;
+}
+
 /** Serves dist/app on a free port, starts Chromium, and ends both when `use` has finished. */
-export async function withBuiltApp<Result>(use: (app: { browser: Browser; server: Server; url: string }) => Promise<Result>): Promise<Result> {
+export async function withBuiltApp<Result>(use: (app: BuiltApp) => Promise<Result>): Promise<Result> {
   const browser = await launchChromium();
   const server = await serveFolder('dist/app', 0);
   try {

@@ -12,7 +12,8 @@ const STEPS = 100;
 
 /** Every change starts from the author's design, so that the same positions always give the same design. */
 function withValues(original: Design, values: ReadonlyMap<Slider, number>): Design {
-  return original.sliders!.reduce((design, slider) => (values.has(slider) ? setParameter(design, slider.parameter, values.get(slider)!) : design), original);
+  const moved = original.sliders!.filter((slider) => values.has(slider));
+  return moved.reduce((design, slider) => setParameter(design, slider.parameter, values.get(slider)!), original);
 }
 
 export function Sliders(): ReactElement | null {

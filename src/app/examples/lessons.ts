@@ -14,7 +14,12 @@ export const poiseuille: Example = {
       .start('narrow', 'straight', { width: 100, length: 800 }, { at: [0, -280] })
       .finish({
         name: 'Poiseuille flow',
-        boundary: { 'wide.in': { pressure: 0.6 }, 'wide.out': { pressure: 0 }, 'narrow.in': { pressure: 0.6 }, 'narrow.out': { pressure: 0 } },
+        boundary: {
+          'wide.in': { pressure: 0.6 },
+          'wide.out': { pressure: 0 },
+          'narrow.in': { pressure: 0.6 },
+          'narrow.out': { pressure: 0 },
+        },
         view: { heatmap: 'speed', tracers: true },
         sliders: [{ parameter: { part: 'narrow', field: 'width' }, min: 50, max: 250, label: 'Lower width' }],
       }),

@@ -5,16 +5,18 @@ import { embedLink } from './address.ts';
 import { CopyField } from './CopyField.tsx';
 import { SliderEditor } from './SliderEditor.tsx';
 
+const FRAME = 'width="100%" height="520" loading="lazy" style="border: 0"';
+
 const attribute = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function EmbedTab(): ReactElement {
   const { name = 'Runnel' } = useEditor((state) => state.design);
   const [keepCamera, setKeepCamera] = useState(false);
   const link = embedLink(keepCamera);
-  const code = `<iframe src="${attribute(link)}" title="${attribute(name)}" width="100%" height="520" loading="lazy" style="border: 0"></iframe>`;
+  const code = `<iframe src="${attribute(link)}" title="${attribute(name)}" ${FRAME}></iframe>`;
   return (
     <div className="share-tab stack">
-      <p className="muted">Put the live flow on a course page. Readers can look around and move the sliders that you pick, but cannot edit.</p>
+      <p className="muted">Put the live flow on a course page. Readers can look around and move your sliders, but cannot edit.</p>
       <SliderEditor />
       <div className="row">
         <label className="row grow">

@@ -1,6 +1,6 @@
 import { useResults } from '../results/store.ts';
 
-/** Resolves once the first solve is on the screen, or sooner if it is slow or the user starts work. Downloads that can wait, wait for this. */
+/** Downloads that can wait, wait for this: the first solve on the screen, or its draft if it is slow, or the user's first move. */
 export const afterFirstHeatmap = new Promise<void>((resolve) => {
   const stop = useResults.subscribe(({ status, progress, answer }) => {
     if (status === 'solving' && !(progress && answer && !answer.solution.pressures.every(Number.isNaN))) return;

@@ -15,7 +15,11 @@ function drawing(record: Autosave): ReactElement {
   return (
     <svg viewBox={`${minX} ${-maxY} ${maxX - minX} ${maxY - minY}`} aria-hidden>
       {parts.map(({ geometry, part: { id, at, angle, flip } }) => (
-        <path key={id} d={outlineData(geometry).area} transform={`scale(1 -1) translate(${at.join(' ')}) rotate(${angle}) scale(1 ${flip ? -1 : 1})`} />
+        <path
+          key={id}
+          d={outlineData(geometry).area}
+          transform={`scale(1 -1) translate(${at.join(' ')}) rotate(${angle}) scale(1 ${flip ? -1 : 1})`}
+        />
       ))}
     </svg>
   );

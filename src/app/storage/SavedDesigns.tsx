@@ -35,7 +35,7 @@ export function SavedDesigns({ onClose }: Closable): ReactElement {
 
   return (
     <Dialog title="Saved designs" onClose={onClose}>
-      <p className="hint">Designs are kept in this browser as you edit them. Clearing its data deletes them, so save what matters to a file.</p>
+      <p className="hint">This browser keeps designs as you edit them. Clearing its data deletes them, so keep files of what matters.</p>
       {records?.length === 0 && <p className="saved-empty muted">Nothing is saved yet.</p>}
       <ul className="saved-list">
         {records?.map((record) => (

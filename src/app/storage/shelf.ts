@@ -71,7 +71,8 @@ export function shelve({ record, viewOnly }: Write): void {
 /** Copies the waiting writes to localStorage, which a closing page can still finish. False if an edit did not fit. */
 export function rescueWaiting(): boolean {
   const writes = [...useShelf.getState().waiting];
-  return writes.map(([writer, write]) => writePreference(rescueKey(writer, write.viewOnly), JSON.stringify(write)) || write.viewOnly).every(Boolean);
+  const unfitted = writes.filter(([writer, write]) => !writePreference(rescueKey(writer, write.viewOnly), JSON.stringify(write)));
+  return unfitted.every(([, write]) => write.viewOnly);
 }
 
 /** Takes up the writes that closed pages left unfinished. */

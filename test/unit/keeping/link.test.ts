@@ -22,7 +22,8 @@ test('zlib reads what is written, as unpadded base64url', () => {
 
 test('what zlib writes is read, also when it takes many steps', () => {
   const parts = Array.from({ length: 5000 }, (_, i) => ({ id: `p${i}`, kind: 'straight', width: 100, length: 500 + i, at: [0, 200 * i] }));
-  expect(readLink(linkOf(JSON.stringify({ runnel: 1, parts }))).parts.map(({ params }) => params.length)).toEqual(parts.map(({ length }) => length));
+  const read = readLink(linkOf(JSON.stringify({ runnel: 1, parts })));
+  expect(read.parts.map(({ params }) => params.length)).toEqual(parts.map(({ length }) => length));
 });
 
 test('any name survives', () => {
