@@ -71,7 +71,13 @@ export class Engine {
       if (Number.isNaN(values[Field.pressure])) return null;
       const speed = Math.hypot(values[Field.u], values[Field.v]);
       const floorShear = depth === undefined ? undefined : floorShearPerSpeed(fluid.viscosity, depth) * speed;
-      return { velocity: [values[Field.u], values[Field.v]], speed, pressure: values[Field.pressure], vorticity: values[Field.vorticity], floorShear };
+      return {
+        velocity: [values[Field.u], values[Field.v]],
+        speed,
+        pressure: values[Field.pressure],
+        vorticity: values[Field.vorticity],
+        floorShear,
+      };
     });
   }
 
@@ -96,11 +102,17 @@ export class Engine {
       pictures: [...new Set([...network.pictures, ...pools.values()])].filter(({ key }) => !this.sent.pictures.has(key)),
     };
     if (network.responses !== before?.responses) {
-      frame.responses = new Map([...network.responses].map(([key, response]) => [key, before?.responses.get(key) === response ? null : response]));
+      frame.responses = new Map(
+        [...network.responses].map(([key, response]) => [key, before?.responses.get(key) === response ? null : response]),
+      );
     }
     const undrawn = entries.filter(({ kit }) => kit && !kit.coarse && kit.picture.flows === 0);
     const notices = {
-      warnings: [...drawingWarnings(layout), ...flowWarnings(network, estimate), ...undrawn.map(({ body }) => undrawnWarning(layout, body.key))],
+      warnings: [
+        ...drawingWarnings(layout),
+        ...flowWarnings(network, estimate),
+        ...undrawn.map(({ body }) => undrawnWarning(layout, body.key)),
+      ],
       errors: errorsOf(network, failed),
     };
     const text = JSON.stringify(notices);

@@ -31,7 +31,9 @@ const straightPictures = boundedMemo<Picture>(100);
 function straightKit(plan: PartPlan, { ports }: Body): Kit {
   const width = Number(ports[0].width.toPrecision(9));
   const key = `straight ${width} ${plan.model.depth}`;
-  const picture = straightPictures(key, () => paintStraight(key, planPart(straightBody(width, STRAIGHT_LENGTH * width).region, plan.model)));
+  const picture = straightPictures(key, () =>
+    paintStraight(key, planPart(straightBody(width, STRAIGHT_LENGTH * width).region, plan.model)),
+  );
   return { plan, core: null, response: partResponse(plan, null), picture, coarse: false };
 }
 

@@ -1,6 +1,5 @@
 import type { Layout } from '../src/design/layout-types.ts';
 import type { Design, Warning } from '../src/design/types.ts';
-import type { Point } from '../src/geometry/point.ts';
 import type { ErrorEstimate, NetworkSolution } from '../src/network/types.ts';
 import type { Picture, Scene, Streamlines } from '../src/scene/types.ts';
 import type { PartResponse } from '../src/stokes/types.ts';

@@ -13,7 +13,7 @@ function noticeAbout(layout: Layout, bodyKey: string, code: string, predicate: s
 }
 
 export const undrawnWarning = (layout: Layout, bodyKey: string): Warning =>
-  noticeAbout(layout, bodyKey, 'not-drawn', 'could be solved, but not coloured in. Walls that almost touch can cause this. The numbers hold.');
+  noticeAbout(layout, bodyKey, 'not-drawn', 'could be solved, but not coloured in. Walls that almost touch can cause this.');
 
 /** `failed` gives the cause for each body that has no answer. */
 export function errorsOf({ layout, solution }: SolvedNetwork, failed: ReadonlyMap<string, string>): Warning[] {

@@ -5,7 +5,10 @@ import type { JobOptions } from './pool.ts';
 
 export interface Workshop {
   cores: Pick<Cores, 'find' | 'solve'>;
-  paint(job: { key: string; plan: PartPlan; core: CoreSolution; coarse: boolean }, options: JobOptions): Promise<Pick<Kit, 'response' | 'picture'>>;
+  paint(
+    job: { key: string; plan: PartPlan; core: CoreSolution; coarse: boolean },
+    options: JobOptions,
+  ): Promise<Pick<Kit, 'response' | 'picture'>>;
 }
 
 export interface SolveProgress {

@@ -18,7 +18,7 @@ interface Reached {
 function flood({ mesh, topology }: ElementFlow, summit: number, heightAt: (node: number) => number): Reached[] {
   const seen = new Set([summit]);
   const [frontier, reached]: Reached[][] = [[], []];
-  for (let node = summit; !topology.onBoundary[node] && heightAt(node) <= heightAt(summit); ) {
+  for (let node = summit; !topology.onBoundary[node] && heightAt(node) <= heightAt(summit);) {
     for (const edge of topology.leaving[node]) {
       const neighbour = mesh.triangles[nextEdge(edge)];
       if (!seen.has(neighbour)) frontier.push({ edge, height: heightAt(neighbour) });
@@ -33,7 +33,9 @@ function flood({ mesh, topology }: ElementFlow, summit: number, heightAt: (node:
 
 /** Cuts a loop's corners (Chaikin's rule): one near an eddy's centre crosses only a few triangles. */
 const rounded = (loop: readonly Crossing[]): Crossing[] =>
-  loop.flatMap(({ at, speed }, i) => [loop.at(i - 1)!, loop[(i + 1) % loop.length]].map((other) => ({ at: mix(at, other.at, 0.25), speed })));
+  loop.flatMap(({ at, speed }, i) =>
+    [loop.at(i - 1)!, loop[(i + 1) % loop.length]].map((other) => ({ at: mix(at, other.at, 0.25), speed })),
+  );
 
 /**
  * Closed streamlines around each extreme of the stream function, by eddy, in the direction of the flow.

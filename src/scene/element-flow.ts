@@ -16,7 +16,8 @@ export interface Crossing {
 }
 
 /** The flow through a µm of width at unit speed, which is the stream function's slope. */
-export const flowPerSpeed = (depth: number | undefined): number => METRES_PER_MICRON * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
+export const flowPerSpeed = (depth: number | undefined): number =>
+  METRES_PER_MICRON * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
 
 /** One element's stream function on its finest mesh. */
 export class ElementFlow {

@@ -56,8 +56,15 @@ export function interiorPoints({ nodes, next, rows }: Boundary, detail: Detail, 
     if (side > 1.5 * size) {
       const diagonal = side * Math.SQRT2;
       const farthest = reaches[nearest] + diagonal;
-      const kept = near.filter((node) => reaches[node] <= farthest || sizeNear(nodes[node], reaches[node]) <= size + (GROWTH * diagonal) / 4);
-      for (const [right, up] of [[false, false], [true, false], [false, true], [true, true]]) {
+      const kept = near.filter(
+        (node) => reaches[node] <= farthest || sizeNear(nodes[node], reaches[node]) <= size + (GROWTH * diagonal) / 4,
+      );
+      for (const [right, up] of [
+        [false, false],
+        [true, false],
+        [false, true],
+        [true, true],
+      ]) {
         const within = layered.filter(({ at }) => at[0] >= x === right && at[1] >= y === up);
         visit({ x: x + (right ? side : -side) / 4, y: y + (up ? side : -side) / 4, side: side / 2, near: kept, layered: within });
       }

@@ -1,4 +1,5 @@
 import { angleBetween, distance, type Point, subtract } from '../geometry/point.ts';
+import { METRES_PER_MICRON } from '../stokes/duct.ts';
 import type { Crossing } from './element-flow.ts';
 import { allocateTexels, LINE_CHUNK, LINE_STRIDE, type Streamlines } from './types.ts';
 
@@ -22,12 +23,13 @@ export class LineBuffer {
     return this.phases.length;
   }
 
-  add(points: readonly Crossing[], room: number, inlet: number): void {
+  /** `room` is for the whole line, or for each point. */
+  add(points: readonly Crossing[], room: number | readonly number[], inlet: number): void {
     if (points.length < 2) return;
     const times = [0];
     for (let i = 1; i < points.length; i++) {
       const speed = (points[i - 1].speed + points[i].speed) / 2;
-      times.push(times[i - 1] + (speed > 0 ? (1e-6 * distance(points[i - 1].at, points[i].at)) / speed : 0));
+      times.push(times[i - 1] + (speed > 0 ? (METRES_PER_MICRON * distance(points[i - 1].at, points[i].at)) / speed : 0));
     }
     const [duration, start] = [times.at(-1)!, scattered(++this.lines)];
     const push = (i: number, spacing: number): void => {
@@ -36,7 +38,7 @@ export class LineBuffer {
       this.phases.push(start + times[i] / duration);
     };
     push(0, 0);
-    for (const i of essentialPoints(points)) push(i, room);
+    for (const i of essentialPoints(points)) push(i, typeof room === 'number' ? room : room[i]);
     push(points.length - 1, 0);
   }
 

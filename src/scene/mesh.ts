@@ -29,6 +29,14 @@ export const STRAIGHT_LENGTH = 2.5;
 
 export const pointOf = (points: ArrayLike<number>, node: number): Point => [points[2 * node], points[2 * node + 1]];
 
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Moves a port out along `outward`, with a new row of nodes at each of the rising `distances`. */
 function extrude(mesh: Mesh, port: number, outward: Point, distances: readonly number[]): void {
   const base = mesh.rows[port];
@@ -113,16 +121,19 @@ export function meshStraight(width: number, detail: Detail, depth: number | unde
 export function meshOutline({ outer, holes, ports }: Region): Mesh {
   const points: number[] = [];
   const next: number[] = [];
+  const fineness = Math.max(100, 6000 / (1 + holes.length / 50));
   const [edgeStarts, loopStarts]: number[][] = [[], []];
   for (const loop of [outer, ...holes]) {
     const first = points.length / 2;
     loopStarts.push(first);
     for (const curve of loop) {
       edgeStarts.push(points.length / 2);
-      for (const point of flattenCurve(curve, curveLength(curve) / 6000)) next.push(points.push(...point) / 2);
+      for (const point of flattenCurve(curve, curveLength(curve) / fineness)) next.push(points.push(...point) / 2);
     }
     next[next.length - 1] = first;
   }
   const rows = ports.map(({ edge }) => [edgeStarts[edge], next[edgeStarts[edge]]]);
-  return { points, triangles: earcut(points, loopStarts.slice(1)), walls: wallsOf(next, rows), rows };
+  // Ear clipping takes loops that touch, but is quadratic in the number of holes.
+  const triangles = attempt(() => Array.from(triangulateRings(points, next))) ?? earcut(points, loopStarts.slice(1));
+  return { points, triangles, walls: wallsOf(next, rows), rows };
 }

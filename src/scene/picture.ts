@@ -5,7 +5,7 @@ import { partFields } from '../stokes/fields.ts';
 import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from '../stokes/types.ts';
 import { DETAILS } from './detail.ts';
 import { acrossPort, fillMesh, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './field-mesh.ts';
-import { type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh.ts';
+import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh.ts';
 import { type FieldMesh, type Picture, STATIONS } from './types.ts';
 import { wallChains, type WallNode } from './walls.ts';
 
@@ -80,14 +80,6 @@ function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: r
   return picture;
 }
 
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
 const aboutFirstPort = (region: Region): Region => placeRegion(invert(frameOf(portsOf(region)[0])), region);
 
 /**
@@ -96,7 +88,9 @@ const aboutFirstPort = (region: Region): Region => placeRegion(invert(frameOf(po
  */
 export function paintPart(key: string, plan: PartPlan, core: CoreSolution, coarse: boolean): Picture {
   const region = aboutFirstPort(plan.region);
-  const tries = (coarse ? DETAILS.slice(0, -1) : DETAILS).map((detail) => attempt(() => meshRegion(region, plan.arms, detail, plan.model.depth)));
+  const tries = (coarse ? DETAILS.slice(0, -1) : DETAILS).map((detail) =>
+    attempt(() => meshRegion(region, plan.arms, detail, plan.model.depth)),
+  );
   const meshes = tries.map((_, level) => tries.slice(level).find(Boolean) ?? tries.findLast(Boolean));
   const picture = meshes.every((mesh) => mesh !== undefined) && attempt(() => paint(key, plan, core, meshes, portsOf(region)));
   return picture || paintOutline(key, plan.region);

@@ -22,7 +22,8 @@ function rangesOf(network: PaintedNetwork): Ranges | null {
     if (!isSolved(network, element)) return;
     const [mesh, weights] = [meshes.at(-1)!, weightsOf(network, element)];
     for (const node of speedPeaks) ranges.speed = Math.max(ranges.speed, nodeSpeed(mesh, node, weights));
-    for (const node of vorticityPeaks) ranges.vorticity = Math.max(ranges.vorticity, Math.abs(nodeValue(mesh, node, Field.vorticity, weights)));
+    for (const node of vorticityPeaks)
+      ranges.vorticity = Math.max(ranges.vorticity, Math.abs(nodeValue(mesh, node, Field.vorticity, weights)));
   });
   return ranges.lowestPressure <= ranges.highestPressure ? ranges : null;
 }
@@ -51,7 +52,10 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
 
   const addCorrection = (step: Float64Array, { outward }: Picture['ports'][number]): number => {
     for (let i = 0; i < step.length; i += FIELD_COUNT) {
-      texels.set([...rotate([step[i + Field.u], step[i + Field.v]], outward), step[i + Field.pressure], step[i + Field.vorticity]], 4 * next++);
+      texels.set(
+        [...rotate([step[i + Field.u], step[i + Field.v]], outward), step[i + Field.pressure], step[i + Field.vorticity]],
+        4 * next++,
+      );
     }
     return next - STATIONS;
   };
@@ -82,5 +86,13 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
   for (const { key } of tiles) if (!places.has(key)) places.set(key, places.size);
   const typicalWidth = Math.exp(terminals.reduce((sum, { width }) => sum + Math.log(width), 0) / terminals.length);
   const keys = [...places.keys()];
-  return { texels, records, pictures: Uint32Array.from(tiles, ({ key }) => places.get(key)!), keys, pools: poolTiles, typicalWidth, ranges };
+  return {
+    texels,
+    records,
+    pictures: Uint32Array.from(tiles, ({ key }) => places.get(key)!),
+    keys,
+    pools: poolTiles,
+    typicalWidth,
+    ranges,
+  };
 }

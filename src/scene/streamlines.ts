@@ -58,8 +58,10 @@ class Seeder {
           if (this.buffer.count > INLET_POINTS) return;
           const trace = this.tracer.from(terminal, fraction);
           const between = flow / 2 ** (doubling + 1);
-          const room = Math.max(this.roomAlong([terminal, ...trace.exits], between), this.roomInChambers(trace, between));
-          this.keep(trace, room * ROOM_PER_DOUBLING ** doubling, inlet);
+          const room = this.roomAlong([terminal, ...trace.exits], between);
+          const thinning = ROOM_PER_DOUBLING ** doubling;
+          this.buffer.add(trace.points, this.roomsOf(trace, room * thinning, between * thinning), inlet);
+          this.mark(trace.exits, room * thinning);
         }
       });
     }
@@ -78,7 +80,8 @@ class Seeder {
       const upstream = this.tracer.from(terminal, 0.499);
       const downstream = mate < 0 ? { points: [], exits: [] } : this.tracer.from(mate, 0.499);
       const points = [...upstream.points.toReversed(), ...downstream.points.slice(1)];
-      this.keep({ points, exits: [terminal, ...upstream.exits, ...downstream.exits] }, width / 3, this.inlets.indexOf(upstream.exits.at(-1)!));
+      this.buffer.add(points, width / 3, this.inlets.indexOf(upstream.exits.at(-1)!));
+      this.mark([terminal, ...upstream.exits, ...downstream.exits], width / 3);
     }
   }
 
@@ -106,15 +109,23 @@ class Seeder {
     return this.inflows.get(this.network.solution.pieces[this.network.layout.terminals[terminal].element]) ?? 0;
   }
 
-  /** Ports say nothing of a wide chamber, but the line's own speed does. Halved, so that in a plain channel the ports decide. */
-  private roomInChambers({ points }: Trace, between: number): number {
-    let [sum, total] = [0, 0];
-    for (let i = 1; i < points.length; i++) {
-      const length = distance(points[i - 1].at, points[i].at);
-      sum += length * Math.log(points[i].speed || Number.MIN_VALUE);
-      total += length;
-    }
-    return between / (2 * flowPerSpeed(this.network.design.depth) * Math.exp(sum / total)) || 0;
+  /**
+   * The room at each point. Ports say nothing of a wide chamber, but a line's speed does: there it may show before the rest of it.
+   * The element's mean speed must allow that too, or a dash would appear beside every stagnation point.
+   */
+  private roomsOf({ points, breaks }: Trace, least: number, between: number): number[] {
+    const roomAt = (speed: number): number => between / (flowPerSpeed(this.network.design.depth) * speed);
+    return [...breaks, points.length].flatMap((end, i) => {
+      const run = points.slice(breaks[i - 1] ?? 0, end);
+      let [sum, total] = [0, 0];
+      for (let k = 1; k < run.length; k++) {
+        const length = distance(run[k - 1].at, run[k].at);
+        sum += length * Math.log(run[k].speed || Number.MIN_VALUE);
+        total += length;
+      }
+      const typical = roomAt(Math.exp(sum / total));
+      return run.map(({ speed }) => (typical > 2 * least ? Math.max(least, Math.min(typical, roomAt(speed))) : least));
+    });
   }
 
   /** The typical distance between lines that carry `between`: a geometric mean over the ports on the way. */
@@ -130,8 +141,7 @@ class Seeder {
     return Math.exp(sum / total);
   }
 
-  private keep({ points, exits }: Trace, room: number, inlet: number): void {
-    this.buffer.add(points, room, inlet);
+  private mark(exits: readonly number[], room: number): void {
     for (const exit of exits) {
       for (const terminal of [exit, this.network.layout.mates[exit]]) {
         if (terminal >= 0) this.roomiest[terminal] = Math.max(this.roomiest[terminal], room);
@@ -148,7 +158,10 @@ function elementsToSearch(network: PaintedNetwork, middle: Point): { elements: n
   if (solved.reduce((sum, element) => sum + cost(element), 0) <= SEARCH_BUDGET) return { elements: solved, partial: false };
   const reaches = layout.elements.map(({ firstTerminal }) => distance(middle, layout.terminals[firstTerminal].centre));
   let spent = 0;
-  return { elements: solved.sort((a, b) => reaches[a] - reaches[b]).filter((element) => (spent += cost(element)) <= SEARCH_BUDGET), partial: true };
+  return {
+    elements: solved.sort((a, b) => reaches[a] - reaches[b]).filter((element) => (spent += cost(element)) <= SEARCH_BUDGET),
+    partial: true,
+  };
 }
 
 /** Streamlines from every inlet, through every slow branch, and around every eddy. */
@@ -158,5 +171,8 @@ export function traceStreamlines(network: PaintedNetwork, middle: Point): Stream
   seeder.seedInlets();
   seeder.seedEddies(elements);
   seeder.seedSlowBranches(elements);
-  return seeder.buffer.finish(seeder.inlets.map((terminal) => network.layout.terminals[terminal].name), partial);
+  return seeder.buffer.finish(
+    seeder.inlets.map((terminal) => network.layout.terminals[terminal].name),
+    partial,
+  );
 }

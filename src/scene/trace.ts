@@ -15,6 +15,8 @@ export interface Trace {
   points: Crossing[];
   /** Every terminal that it leaves an element by. */
   exits: number[];
+  /** How many points came before each exit. */
+  breaks: number[];
 }
 
 /** Follows a contour from `edge` until it meets the boundary or comes back. Returns the last half-edge's twin. */
@@ -48,7 +50,7 @@ export class Tracer {
   /** From a terminal into its element and on, upstream or down, with this fraction of the terminal's flow on one side. */
   from(terminal: number, fraction: number): Trace {
     const { layout, solution } = this.network;
-    const trace: Trace = { points: [], exits: [] };
+    const trace: Trace = { points: [], exits: [], breaks: [] };
     let entry = this.enter(terminal, fraction * Math.abs(solution.flows[terminal]));
     // A line passes each joint once, or a few times where the flow there turns back.
     while (entry && trace.exits.length < 2 * layout.terminals.length) {
@@ -59,6 +61,7 @@ export class Tracer {
       if (twin >= WALL) break;
       const exit = flow.firstTerminal + portOfTwin(twin);
       trace.exits.push(exit);
+      trace.breaks.push(trace.points.length);
       entry = layout.mates[exit] < 0 ? null : this.enter(layout.mates[exit], level - this.lowerWall(exit), flow, trace.points.at(-1));
     }
     return trace;

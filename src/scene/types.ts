@@ -3,7 +3,8 @@ import type { Point } from '../geometry/point.ts';
 /** Data textures are this many texels of four floats wide. */
 export const TEXTURE_WIDTH = 512;
 
-export const allocateTexels = (count: number): Float32Array => new Float32Array(4 * TEXTURE_WIDTH * Math.max(1, Math.ceil(count / TEXTURE_WIDTH)));
+export const allocateTexels = (count: number): Float32Array =>
+  new Float32Array(4 * TEXTURE_WIDTH * Math.max(1, Math.ceil(count / TEXTURE_WIDTH)));
 
 /** Samples across a port, crowded towards its walls. */
 export const STATIONS = 13;

@@ -49,7 +49,7 @@ for (const heatmap of ['pressure', 'speed', 'vorticity']) {
     for (const y of [-42, -25, 0, 25, 42]) {
       const [before, after] = [-0.5, 0.5].map((x) => colourAt(turned([x, y])));
       expect(colourGap(before, OUTSIDE)).toBeGreaterThan(50);
-      // A pixel to one side is up to three levels away where the speed is steep.
+      // Half a pixel across the channel is worth a few levels where the speed is steep.
       for (const point of along([-0.5, y], [0.5, y], 8)) expect(colourGap(colourAt(turned(point)), after)).toBeLessThanOrEqual(5);
     }
   });
@@ -85,9 +85,10 @@ test('shows the shear on the walls and on the floor', async ({ page }) => {
 
 test('draws closed streamlines in a side pocket', async ({ page }) => {
   const camera = { centre: [350, 150], span: 800 };
+  const outline = [[0, 50], [0, -50], [700, -50], [700, 50], [400, 50], [400, 350], [300, 350], [300, 50]];
   await openDesign(page, {
     runnel: 1,
-    shapes: { pocket: { outline: [[0, 50], [0, -50], [700, -50], [700, 50], [400, 50], [400, 350], [300, 350], [300, 50]], ports: { in: 0, out: 2 } } },
+    shapes: { pocket: { outline, ports: { in: 0, out: 2 } } },
     parts: [{ id: 'p', kind: 'custom', shape: 'pocket' }],
     boundary: { 'p.in': { pressure: 10 }, 'p.out': { pressure: 0 } },
     view: { camera, heatmap: 'speed' },
@@ -144,7 +145,8 @@ test.describe('tracers', () => {
 
 test('draws again after the graphics context is lost', async ({ page }) => {
   await openDesign(page, channel());
-  const control = await page.locator('.field-heatmap').evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
+  const heatmap = page.locator('.field-heatmap');
+  const control = await heatmap.evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
   await control.evaluate((extension) => extension.loseContext());
   await expect(page.getByText('The graphics card was reset')).toBeVisible();
   await control.evaluate((extension) => extension.restoreContext());

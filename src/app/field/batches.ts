@@ -32,7 +32,11 @@ export function texelsFor({ scene, layout: solved }: Answer, layout: Layout, spa
     if (texels === scene.texels) (texels = spare.length === texels.length ? spare : new Float32Array(texels.length)).set(scene.texels);
     const terminalIn = ({ elements }: Layout, element: number): number => elements[element].firstTerminal;
     now.geometry.segments.forEach((_, segment) => {
-      writePlacement(texels, scene.records[then.firstElement + segment], tilePlacement(layout, terminalIn(layout, now.firstElement + segment)));
+      writePlacement(
+        texels,
+        scene.records[then.firstElement + segment],
+        tilePlacement(layout, terminalIn(layout, now.firstElement + segment)),
+      );
     });
     for (const { segment, port } of now.geometry.ports) {
       const pool = scene.pools.get(terminalIn(solved, then.firstElement + segment) + port);
@@ -46,11 +50,15 @@ export function texelsFor({ scene, layout: solved }: Answer, layout: Layout, spa
 function levelOf({ meshes, ports, radius }: Picture, scale: number): number {
   // A wide chamber deserves its detail even while its ports are thin.
   const pixels = scale * Math.max(ports[0].width, radius / 16);
-  return Math.min(meshes.length - 1, DETAILS.findLastIndex(({ fromPixels }) => pixels >= fromPixels));
+  return Math.min(
+    meshes.length - 1,
+    DETAILS.findLastIndex(({ fromPixels }) => pixels >= fromPixels),
+  );
 }
 
 function keepToBudget(batches: readonly Batch[]): void {
-  const triangles = (): number => batches.reduce((sum, { picture, level, count }) => sum + (count * picture.meshes[level].triangles.length) / 3, 0);
+  const triangles = (): number =>
+    batches.reduce((sum, { picture, level, count }) => sum + (count * picture.meshes[level].triangles.length) / 3, 0);
   for (let top = DETAILS.length - 2; top >= 0 && triangles() > TRIANGLE_BUDGET; top--) {
     for (const batch of batches) batch.level = Math.min(batch.level, top);
   }

@@ -16,7 +16,9 @@ export const editorSight: SightSource = {
 
   watch(changed) {
     const stops = [
-      useEditor.subscribe((now, before) => (['view', 'camera', 'viewport', 'layout'] as const).some((key) => now[key] !== before[key]) && changed()),
+      useEditor.subscribe(
+        (now, before) => (['view', 'camera', 'viewport', 'layout'] as const).some((key) => now[key] !== before[key]) && changed(),
+      ),
       useResults.subscribe((now, before) => (now.answer !== before.answer || now.lines !== before.lines) && changed()),
     ];
     return () => stops.forEach((stop) => stop());

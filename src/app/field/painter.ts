@@ -33,7 +33,11 @@ export class Painter {
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.tileProgram = new Program(gl, TILE_VERTEX, TILE_FRAGMENT);
-    this.textures = { tiles: new Texture(gl, Unit.tiles), ramps: new Texture(gl, Unit.ramps, gl.LINEAR), points: new Texture(gl, Unit.points) };
+    this.textures = {
+      tiles: new Texture(gl, Unit.tiles),
+      ramps: new Texture(gl, Unit.ramps, gl.LINEAR),
+      points: new Texture(gl, Unit.points),
+    };
     this.tileArray = gl.createVertexArray();
     gl.bindVertexArray(this.tileArray);
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
@@ -84,7 +88,11 @@ export class Painter {
 
   private viewUniforms({ lens: { camera, viewport } }: Sight): Record<string, number | number[]> {
     const pixelRatio = this.gl.drawingBufferWidth / viewport.width;
-    return { pixelRatio, scale: camera.scale * pixelRatio, halfView: [(viewport.width * pixelRatio) / 2, (viewport.height * pixelRatio) / 2] };
+    return {
+      pixelRatio,
+      scale: camera.scale * pixelRatio,
+      halfView: [(viewport.width * pixelRatio) / 2, (viewport.height * pixelRatio) / 2],
+    };
   }
 
   private setUpTiles(sight: Sight, { scene: { ranges, typicalWidth }, design }: Answer): void {
@@ -117,7 +125,13 @@ export class Painter {
       tileProgram.setIntegers({ stroking, flows: picture.flows, corrected: level > 0 });
       tileProgram.setFloats({ straightLength: picture.straightLength, portWidth: picture.ports[0].width });
       gl.vertexAttribIPointer(0, 1, gl.UNSIGNED_INT, 0, 4 * first);
-      gl.drawElementsInstanced(gl.TRIANGLES, (stroking ? strokes : triangles).length, gl.UNSIGNED_INT, stroking ? triangles.byteLength : 0, count);
+      gl.drawElementsInstanced(
+        gl.TRIANGLES,
+        (stroking ? strokes : triangles).length,
+        gl.UNSIGNED_INT,
+        stroking ? triangles.byteLength : 0,
+        count,
+      );
     }
   }
 

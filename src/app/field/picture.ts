@@ -1,10 +1,9 @@
 import { formatQuantity } from '../../design/units.ts';
-import { useEditor } from '../store/editor.ts';
-import { displayUnits } from '../store/units.ts';
+import { roundLength } from '../tools/steps.ts';
 import { cssColour } from '../ui/theme.ts';
 import { editorSight } from './editor-sight.ts';
 import { contextOf, Painter, releaseContext } from './painter.ts';
-import { type ColourScale, inletColour, labelAnchor, MOST_INLETS_LISTED, roundStep, ticksOf } from './scales.ts';
+import { type ColourScale, inletColour, labelAnchor, MOST_INLETS_LISTED, ticksOf } from './scales.ts';
 import type { Sight } from './sight.ts';
 import { Tracers } from './tracers.ts';
 
@@ -24,32 +23,38 @@ function write(context: Context, text: string, x: number, y: number, { anchor = 
   context.fillText(text, x - anchor * context.measureText(text).width, y);
 }
 
-const scaleKey = (scale: ColourScale): Key => (context) => {
-  write(context, scale.title, 0, 12);
-  write(context, scale.unit, SLOT.width, 12, { anchor: 1, muted: true });
-  const gradient = context.createLinearGradient(0, 0, SLOT.width, 0);
-  scale.ramp.forEach((colour, i) => gradient.addColorStop(i / (scale.ramp.length - 1), colour));
-  context.fillStyle = gradient;
-  context.fillRect(0, 19, SLOT.width, 11);
-  for (const { place, label } of ticksOf(scale)) {
-    write(context, label, place * SLOT.width, 46, { anchor: labelAnchor(place), muted: true });
-    context.fillRect(place * SLOT.width - 0.5, 30, 1, 3);
-  }
-};
+const scaleKey =
+  (scale: ColourScale): Key =>
+  (context) => {
+    write(context, scale.title, 0, 12);
+    write(context, scale.unit, SLOT.width, 12, { anchor: 1, muted: true });
+    const gradient = context.createLinearGradient(0, 0, SLOT.width, 0);
+    scale.ramp.forEach((colour, i) => gradient.addColorStop(i / (scale.ramp.length - 1), colour));
+    context.fillStyle = gradient;
+    context.fillRect(0, 19, SLOT.width, 11);
+    for (const { place, label } of ticksOf(scale)) {
+      write(context, label, place * SLOT.width, 46, { anchor: labelAnchor(place), muted: true });
+      context.fillRect(place * SLOT.width - 0.5, 30, 1, 3);
+    }
+  };
 
-const inletKey = (inlets: readonly string[]): Key => (context) =>
-  inlets.slice(0, MOST_INLETS_LISTED).forEach((name, inlet) => {
-    const [x, y] = [(Math.floor(inlet / 3) * SLOT.width) / 2, 12 + 17 * (inlet % 3)];
-    context.fillStyle = inletColour(inlet, inlets.length);
-    context.fillRect(x, y - 9, 9, 9);
-    write(context, name.length > 16 ? `${name.slice(0, 15)}…` : name, x + 14, y);
-  });
+const inletKey =
+  (inlets: readonly string[]): Key =>
+  (context) =>
+    inlets.slice(0, MOST_INLETS_LISTED).forEach((name, inlet) => {
+      const [x, y] = [(Math.floor(inlet / 3) * SLOT.width) / 2, 12 + 17 * (inlet % 3)];
+      context.fillStyle = inletColour(inlet, inlets.length);
+      context.fillRect(x, y - 9, 9, 9);
+      write(context, name.length > 16 ? `${name.slice(0, 15)}…` : name, x + 14, y);
+    });
 
-const lengthKey = (scale: number, unit: string): Key => (context) => {
-  const length = roundStep((0.7 * SLOT.width) / scale);
-  write(context, formatQuantity(length, 'length', { unit }), 0, 12);
-  context.fillRect(0, 22, length * scale, 3);
-};
+const lengthKey =
+  (scale: number): Key =>
+  (context) => {
+    const length = roundLength((0.3 * SLOT.width) / scale);
+    write(context, formatQuantity(length, 'length', { unit: length < 1000 ? 'µm' : 'mm' }), 0, 12);
+    context.fillRect(0, 22, length * scale, 3);
+  };
 
 function drawFlow(context: Context, sight: Sight): void {
   const { width, height } = sight.lens.viewport;
@@ -72,7 +77,7 @@ export function renderPicture(): Promise<Blob> {
   const { width, height } = lens.viewport;
   const keys = [heat, wallShear].flatMap((scale) => (scale ? [scaleKey(scale)] : []));
   if (tracers && tracers.inlets.length > 1) keys.push(inletKey(tracers.inlets));
-  keys.push(lengthKey(lens.camera.scale, displayUnits(useEditor.getState()).length));
+  keys.push(lengthKey(lens.camera.scale));
   const columns = Math.max(1, Math.floor((width - MARGIN) / (SLOT.width + MARGIN)));
   const strip = Math.ceil(keys.length / columns) * SLOT.height + MARGIN / 2;
 
@@ -90,5 +95,7 @@ export function renderPicture(): Promise<Blob> {
     key(context);
     context.restore();
   });
-  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large to save.')))));
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large to save.')))),
+  );
 }

@@ -4,6 +4,7 @@ import { floorShearPerSpeed } from '../../scene/shear.ts';
 import { speedUnit, stressUnit, unitSize } from '../results/format.ts';
 import type { Answer } from '../results/store.ts';
 import type { ViewSettings } from '../store/view.ts';
+import { roundLength } from '../tools/steps.ts';
 import type { Theme } from '../ui/theme.ts';
 
 export type Heatmap = ViewSettings['heatmap'];
@@ -57,7 +58,12 @@ export const HEATMAP_NAMES: Record<Heatmap, string> = {
 export const heatmapFor = (heatmap: Heatmap, depth: number | undefined): Heatmap =>
   heatmap === 'floorShear' && depth === undefined ? 'speed' : heatmap;
 
-export function heatmapScale({ scene: { ranges }, design }: Answer, view: ViewSettings, pressureUnit: string, theme: Theme): ColourScale | null {
+export function heatmapScale(
+  { scene: { ranges }, design }: Answer,
+  view: ViewSettings,
+  pressureUnit: string,
+  theme: Theme,
+): ColourScale | null {
   const heatmap = heatmapFor(view.heatmap, design.depth);
   if (!ranges || heatmap === 'none') return null;
   const { lowestPressure, highestPressure, speed, vorticity } = ranges;
@@ -86,14 +92,8 @@ export function wallShearScale({ scene: { ranges }, design }: Answer, view: View
   return { title: 'Wall shear', ramp, low: 0, high, logarithmic: view.logScale, unit: stressUnit(high) };
 }
 
-/** The largest of 1, 2 and 5 times a power of ten that is at most `value`. */
-export function roundStep(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value));
-  return power * [5, 2, 1].find((step) => step * power <= value * (1 + 1e-9))!;
-}
-
 function linearTicks(low: number, high: number): Tick[] {
-  const step = roundStep((high - low) / 2.6);
+  const step = roundLength((high - low) / 6);
   const digits = 1 + Math.floor(Math.log10(Math.max(-low, high))) - Math.floor(Math.log10(step));
   const [first, last] = [Math.ceil(low / step - 1e-6), Math.floor(high / step + 1e-6)];
   const ticks = Array.from({ length: last - first + 1 }, (_, i) => {
@@ -115,7 +115,11 @@ function logarithmicTicks(high: number, signed: boolean): Tick[] {
   }));
   if (!signed) return ticks;
   const [{ place, label }] = ticks;
-  return [{ place: (1 - place) / 2, label: `-${label}` }, { place: 0.5, label: '0' }, { place: (1 + place) / 2, label }];
+  return [
+    { place: (1 - place) / 2, label: `-${label}` },
+    { place: 0.5, label: '0' },
+    { place: (1 + place) / 2, label },
+  ];
 }
 
 /** Round values along a scale, in its unit. */

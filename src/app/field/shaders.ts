@@ -49,7 +49,8 @@ void main() {
   vec4 port = texel(tiles, tile + ${TILE_TEXELS} + int(edge.z));
 
   float x = place.x;
-  if (straightLength > 0.) x = axes.w < straightLength ? x * axes.w / straightLength : x + step(straightLength / 2., x) * (axes.w - straightLength);
+  float extra = axes.w - straightLength;
+  if (straightLength > 0.) x = extra < 0. ? x * axes.w / straightLength : x + step(straightLength / 2., x) * extra;
   flow = flowAt(node, tile, place, port, place.x > 0. ? x / place.x : 1.);
   flow.z = level.x + viscosity * flow.z;
   flow.w *= axes.z;

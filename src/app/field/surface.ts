@@ -3,7 +3,8 @@ import { contextOf, Painter, releaseContext } from './painter.ts';
 import type { Sight } from './sight.ts';
 import { Tracers } from './tracers.ts';
 
-const NO_WEBGL = 'This browser has no WebGL2, so the channels and their flow cannot be drawn. The numbers still work. Turn on hardware acceleration, or try another browser.';
+const NO_WEBGL = 'This browser has no WebGL2, so the channels and their flow cannot be drawn. The numbers still work. ' +
+  'Turn on hardware acceleration, or try another browser.';
 const CONTEXT_LOST = 'The graphics card was reset. The flow will be drawn again when the browser gives it back, or when you reload.';
 /** After a pause, such as a hidden tab, tracers go on from where they were. */
 const LONGEST_STEP_MS = 100;

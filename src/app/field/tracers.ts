@@ -4,13 +4,13 @@ import { inletColour } from './scales.ts';
 
 /** All in CSS pixels. A line carries tracers once it has `LEAST_ROOM` beside it. */
 const SPACING = 54;
-const LEAST_ROOM = 2;
-/** The largest, for a line with this much room; on closer lines they are smaller. */
+const LEAST_ROOM = 0.3;
+/** The largest, for a line with this much room; on closer lines they are smaller, and fewer. */
 const [RADIUS, AMPLE_ROOM] = [2.6, 6];
 /** Per second: how fast the quicker tracers in view cross the screen, whatever the true speed. */
 const PACE = 90;
 const MOST_TRACERS = 1500;
-const MOST_SEGMENTS = 30_000;
+const MOST_SEGMENTS = 12_000;
 
 /** The streamlines' segments that are in view, each by its first point. */
 interface Stage {
@@ -27,6 +27,10 @@ function segmentLength({ texels }: Streamlines, point: number): number {
 }
 
 const secondsAlong = ({ phases, durations }: Streamlines, point: number): number => (phases[point + 1] - phases[point]) * durations[point];
+
+/** From 0 to 1: how much of the room that it could use a line has. */
+const easeAt = ({ texels }: Streamlines, point: number, scale: number): number =>
+  Math.min(1, 0.12 + (texels[point * LINE_STRIDE + 2] * scale) / AMPLE_ROOM);
 
 function segmentsInView(lines: Streamlines, lens: Lens): number[] {
   const { texels, boxes, phases, origin, count } = lines;
@@ -51,14 +55,15 @@ function stageOf(lines: Streamlines, lens: Lens): Stage {
   const { scale } = lens.camera;
   const segments = segmentsInView(lines, lens);
   // The root mean square speed along the lines: the quick ones set it, so zooming in on an eddy sets that turning.
-  let [total, squares] = [0, 0];
+  let [total, squares, peopled] = [0, 0, 0];
   for (const point of segments) {
     const length = segmentLength(lines, point);
     const pixels = Math.min(length * scale, lens.viewport.width);
     total += pixels;
+    peopled += pixels * easeAt(lines, point, scale);
     squares += pixels * (length / secondsAlong(lines, point)) ** 2;
   }
-  return { segments, spacing: Math.max(SPACING, total / MOST_TRACERS), rate: PACE / (scale * Math.sqrt(squares / total)) || 0 };
+  return { segments, spacing: Math.max(SPACING, peopled / MOST_TRACERS), rate: PACE / (scale * Math.sqrt(squares / total)) || 0 };
 }
 
 /**
@@ -99,9 +104,10 @@ export class Tracers {
       const [x, y] = [left + texels[i] * scale, top - texels[i + 1] * scale];
       const [dx, dy] = [(texels[i + LINE_STRIDE] - texels[i]) * scale, (texels[i + 1] - texels[i + LINE_STRIDE + 1]) * scale];
       const [start, span] = [phases[point] - ((this.clock / durations[point]) % 1), phases[point + 1] - phases[point]];
-      const level = Math.min(0, Math.log2((spacing * span) / Math.sqrt(dx * dx + dy * dy)));
+      const ease = easeAt(lines, point, scale);
+      const level = Math.min(0, Math.log2((spacing * span) / (ease * Math.sqrt(dx * dx + dy * dy))));
       const period = 2 ** Math.floor(level);
-      const size = RADIUS * Math.min(1, Math.sqrt((texels[i + 2] * scale) / AMPLE_ROOM));
+      const size = RADIUS * (0.55 + 0.45 * ease);
       const [from, to] = overlap(x, dx, width, overlap(y, dy, height, [0, 1]));
       for (let k = Math.ceil((start + from * span) / period); k * period < start + to * span; k++) {
         // Every other one shrinks away as the flow slows towards the next doubling.

@@ -13,7 +13,8 @@ export const unitSize = (unit: string): number =>
   RESULT_UNITS[unit] ?? DIMENSIONS.map((dimension) => findUnit(unit, dimension)).find(Boolean)!.factor;
 
 /** The unit that shows a speed as 1 to 1,000. */
-export const speedUnit = (speed: number): string => (speed >= 1 ? 'm/s' : speed >= 1e-3 || speed === 0 ? 'mm/s' : speed >= 1e-6 ? 'µm/s' : 'nm/s');
+export const speedUnit = (speed: number): string =>
+  speed >= 1 ? 'm/s' : speed >= 1e-3 || speed === 0 ? 'mm/s' : speed >= 1e-6 ? 'µm/s' : 'nm/s';
 
 /** The unit that shows a shear stress with the fewest zeros. */
 export const stressUnit = (stress: number): string => (stress >= 0.1 || stress === 0 ? 'Pa' : 'mPa');

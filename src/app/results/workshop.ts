@@ -24,7 +24,15 @@ const size = Math.max(2, Math.min(MOST_WORKERS, navigator.hardwareConcurrency ||
 export const partPool = new WorkerPool({ spawn, size, onCrash, grace: GRACE_MS });
 
 export const cores = new Cores(
-  (task, { onProgress, ...options }) => partPool.run((api) => api.solve(task, proxy((fraction: number) => onProgress(fraction))), options),
+  (task, { onProgress, ...options }) =>
+    partPool.run(
+      (api) =>
+        api.solve(
+          task,
+          proxy((fraction: number) => onProgress(fraction)),
+        ),
+      options,
+    ),
   openCoreStore(),
 );
 
@@ -34,4 +42,5 @@ const workshop: Workshop = {
 };
 
 /** Every live solver has its own engine, and shares the pool and the caches. */
-export const createLiveSolver = (publish: (results: Results) => void): LiveSolver<PageApi> => new LiveSolver({ spawn, onCrash, workshop, publish });
+export const createLiveSolver = (publish: (results: Results) => void): LiveSolver<PageApi> =>
+  new LiveSolver({ spawn, onCrash, workshop, publish });

@@ -31,7 +31,8 @@ export async function canvasMap(page, { centre, span }) {
 /** The flow picture alone, on magenta, as a function from a point of the drawing to its colour. */
 export async function flowPicture(page, camera) {
   const { box, place } = await canvasMap(page, camera);
-  const style = '#root * { visibility: hidden } .field-view, .field-view * { visibility: visible !important } .field-view { background: #f0f }';
+  const style = `#root * { visibility: hidden } .field-view { background: #f0f }
+    .field-view, .field-view * { visibility: visible !important }`;
   const { at } = await decodePng(page, await page.screenshot({ clip: box, style }));
   return (point) => at(...place(point));
 }
@@ -42,8 +43,11 @@ export const OUTSIDE = [255, 0, 255];
 export const expectColours = (page, camera, expected) =>
   expect(async () => {
     const colourAt = await flowPicture(page, camera);
-    for (const [point, colour] of expected) expect(colourGap(colourAt(point), colour), `${colourAt(point)} at ${point}`).toBeLessThanOrEqual(4);
+    for (const [point, colour] of expected) {
+      expect(colourGap(colourAt(point), colour), `${colourAt(point)} at ${point}`).toBeLessThanOrEqual(4);
+    }
   }).toPass({ timeout: 60_000 });
 
 /** `count` + 1 points from one to another. */
-export const along = (from, to, count) => Array.from({ length: count + 1 }, (_, i) => from.map((value, axis) => value + ((to[axis] - value) * i) / count));
+export const along = (from, to, count) =>
+  Array.from({ length: count + 1 }, (_, i) => from.map((value, axis) => value + ((to[axis] - value) * i) / count));

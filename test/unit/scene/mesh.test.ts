@@ -18,7 +18,7 @@ const regionsOf = (kind, params = {}) =>
 const meshOf = (region, detail, depth) => meshRegion(region, planPart(region, { accuracy: 1e-3 }).arms, detail, depth);
 
 const areasOf = ({ points, triangles }) =>
-  Array.from({ length: triangles.length / 3 }, (_, i) => polygonArea(triangles.slice(3 * i, 3 * i + 3).map((node) => pointOf(points, node))));
+  Array.from({ length: triangles.length / 3 }, (_, i) => polygonArea([0, 1, 2].map((k) => pointOf(points, triangles[3 * i + k]))));
 
 /** The triangles turn one way, fill the region, and leave only its walls and ports unmatched. */
 function expectTiling(mesh, region, tolerance) {

@@ -46,7 +46,10 @@ describe('streamlines', () => {
   test('cross a joint without a step, even where a bend has next to no arm', async () => {
     const bend = (start) => ({
       shapes: { bend: { outline: [[start, 50], [start, -50], [110, -50], [110, 150], [10, 150], [10, 50]], ports: { in: 0, out: 3 } } },
-      parts: [{ id: 'a', kind: 'straight', width: 100, length: 500, at: [start - 500, 0], flip: true }, { id: 'b', kind: 'custom', shape: 'bend' }],
+      parts: [
+        { id: 'a', kind: 'straight', width: 100, length: 500, at: [start - 500, 0], flip: true },
+        { id: 'b', kind: 'custom', shape: 'bend' },
+      ],
       boundary: { 'a.in': { flow: 1 }, 'b.out': { pressure: 0 } },
     });
     const [cut, whole] = [await painted(bend(0)), await painted(bend(-300))];

@@ -34,7 +34,7 @@ function setUp(gate = () => undefined) {
   };
   const cores = new Cores(run, { read: async () => undefined, write: async () => {} });
   const workshop = { cores, paint: async ({ key, plan, core, coarse }) => api.paint(key, plan, core, coarse) };
-  const solver = new LiveSolver({ spawn, workshop, onCrash: (cause) => crashes.push(cause), publish: (results) => published.push(results) });
+  const solver = new LiveSolver({ spawn, workshop, onCrash: (cause) => crashes.push(cause), publish: (now) => published.push(now) });
   const submit = (design, isNew) => solver.submit({ design, layout: layoutOf(design), linesAround: null, hurried: false }, isNew);
   const until = (holds) => vi.waitUntil(() => published.length > 0 && holds(published.at(-1)) && published.at(-1), { timeout: 150_000 });
   return { published, engines, crashes, solves, submit, until, reach: (status) => until((results) => results.status === status) };
