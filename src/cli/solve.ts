@@ -14,7 +14,11 @@ FILE is a design, or - for standard input.
   --whole   Solve each connected piece as one domain instead of by parts`;
 
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({ args, options: { json: { type: 'boolean' }, whole: { type: 'boolean' } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args,
+    options: { json: { type: 'boolean' }, whole: { type: 'boolean' } },
+    allowPositionals: true,
+  });
   if (positionals.length !== 1) throw new InputError('Give one design file: runnel solve FILE [--json] [--whole]');
   const design = loadDesign(positionals[0]);
   const report = await solveDesign(design, { whole: values.whole, solveCores: solveCoresOnThreads });

@@ -71,7 +71,8 @@ export class Assembly {
     for (const element of this.order) {
       for (const terminal of this.terminalsOf(element)) {
         const mate = mates[terminal];
-        if (mate >= 0 && terminal !== this.stems[element] && !reach(mate, this.depths[element] + 1) && terminal < mate) chords.push(terminal);
+        if (mate >= 0 && terminal !== this.stems[element] && !reach(mate, this.depths[element] + 1) && terminal < mate)
+          chords.push(terminal);
       }
     }
     return chords;
@@ -165,7 +166,8 @@ export class Assembly {
 
   private eliminate(): number[] {
     const size = this.unknowns.length;
-    if (size > MOST_UNKNOWNS) throw new InputError(`The assembly matrix has ${size} unknowns, and the limit for solving it is ${MOST_UNKNOWNS}.`);
+    if (size > MOST_UNKNOWNS)
+      throw new InputError(`The assembly matrix has ${size} unknowns, and the limit for solving it is ${MOST_UNKNOWNS}.`);
     const rows = this.rows();
     return new LuDecomposition(denseMatrix(rows)).solve(Matrix.columnVector(rows.map(({ rightSide }) => rightSide))).to1DArray();
   }

@@ -47,7 +47,7 @@ function productsOf({ distance, weights, along, sideways }: LeadSection, parity:
 }
 
 /** What leaves one port of a solved body. */
-export class Disturbance {
+class Disturbance {
   /** Per width. */
   readonly rates: ByParity<number>;
   private readonly parts: ByParity<Products>;

@@ -4,10 +4,12 @@ import { runsOf } from './runs.ts';
 import type { SolvedNetwork } from './types.ts';
 
 /**
- * Two disturbances that meet shift the pressure by their product times this, in widths of straight channel. It is 1.7 times the most
- * that whole-device solves show; test/experiments/calibration.ts measures that.
+ * Two disturbances that meet shift the pressure by their product times this, in widths of straight channel. It is about 1.7 times the
+ * most that whole-device solves show; test/experiments/calibration.ts measures that.
  */
 const couplingOf = (width: number, depth = Infinity): number => 1.2 + 0.8 * Math.exp(-2 * (width / depth) ** 2);
+const strengthOf = (width: number, depth?: number): number =>
+  couplingOf(width, depth) * ductResistance(width, depth) * width * METRES_PER_MICRON;
 /** Strong features that nearly block each other echo to and fro, which adds this share of their product again. */
 const FEEDBACK = 0.5;
 /** Across more widths than this, the slowest disturbance falls below rounding. */
@@ -59,7 +61,7 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
     if (facing < terminal || !planned[element]?.task || Number.isNaN(solution.flows[terminal])) return;
     const gap = armAt(terminal) + total[terminal] + armAt(facing);
     if (gap > LONGEST_GAP * width) return;
-    if (!strengths.has(width)) strengths.set(width, couplingOf(width, design.depth) * ductResistance(width, design.depth) * width * METRES_PER_MICRON);
+    if (!strengths.has(width)) strengths.set(width, strengthOf(width, design.depth));
     const near = sideAt(terminal);
     facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, strength: strengths.get(width)! });
   });

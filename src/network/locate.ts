@@ -65,7 +65,9 @@ export function locate(layout: Layout, point: Point): { element: number; pooled?
   }
   for (const { firstElement, geometry, placement } of parts) {
     const well = geometry.ports.find(({ pool }) => pool && poolIndexOf(pool).loopsAround(unplacePoint(placement, point)).size > 0);
-    if (well) return { element: firstElement + well.segment, pooled: layout.elements[firstElement + well.segment].firstTerminal + well.port };
+    if (!well) continue;
+    const element = firstElement + well.segment;
+    return { element, pooled: layout.elements[element].firstTerminal + well.port };
   }
   return { element: -1 };
 }

@@ -83,7 +83,10 @@ export class NodalSolver {
     const weights = ties.map(({ pressure, resistance }) => (pressure === undefined ? 0 : 1 / resistance));
     const arrangement = `${slots} ${weights}`;
     if (this.factored?.arrangement !== arrangement) {
-      this.factored = { arrangement, factor: new SparseCholesky(this.blocks, { slots: new Int32Array(slots), weights: new Float64Array(weights) }) };
+      this.factored = {
+        arrangement,
+        factor: new SparseCholesky(this.blocks, { slots: new Int32Array(slots), weights: new Float64Array(weights) }),
+      };
     }
     return this.factored.factor;
   }

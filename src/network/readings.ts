@@ -41,7 +41,7 @@ export function pieceReadings({ depth }: Design, layout: Layout, { flows, pieces
 }
 
 /** ρ·U·D/µ in a channel `width` µm wide. U is the mean speed; D is the hydraulic diameter, or without a depth the width. */
-export function reynoldsNumber({ fluid, depth }: Design, flow: number, width: number): number {
+function reynoldsNumber({ fluid, depth }: Design, flow: number, width: number): number {
   const speedTimesSize = depth === undefined ? flow : (2 * flow) / ((width + depth) * METRES_PER_MICRON);
   return (fluid.density * Math.abs(speedTimesSize)) / fluid.viscosity;
 }

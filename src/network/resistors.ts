@@ -22,7 +22,7 @@ export function resistorSolution(design: Design, layout: Layout): NetworkSolutio
 }
 
 /** Resistors that meet at one point. */
-function starOf(arms: readonly number[]): PartResponse {
+export function starOf(arms: readonly number[]): PartResponse {
   const pressures = arms.slice(1).map((own, k) => arms.map((_, port) => (port === 0 ? 0 : arms[0] + (port === k + 1 ? own : 0))));
   return { pressures, error: 0, sections: [], narrowestGap: Infinity, modelError: 0 };
 }
@@ -59,9 +59,8 @@ function slicedResistance({ ports: [from, to], region }: Body, duct: Duct): numb
   const axis = to.outward;
   const span = subtract(to.centre, from.centre);
   const length = dot(span, axis);
-  if (dot(from.outward, axis) > -0.999 || length <= 0 || Math.abs(cross(axis, span)) > Math.abs(from.width - to.width) / 2 + 1e-3 * from.width) {
-    return undefined;
-  }
+  const inLine = Math.abs(cross(axis, span)) <= Math.abs(from.width - to.width) / 2 + 1e-3 * from.width;
+  if (dot(from.outward, axis) > -0.999 || length <= 0 || !inLine) return undefined;
   const slices = region.outer.length === 4 && region.holes.length === 0 && from.width === to.width ? 1 : SLICES;
   const crossings = Array.from({ length: slices }, (): number[] => []);
   for (const loop of [region.outer, ...region.holes]) {

@@ -37,7 +37,8 @@ export function sensitivityOf(network: SolvedNetwork): Sensitivity {
       loop = Math.min(loop, Math.max(beyond[terminal], resistanceInto(network, terminal, conductances, beyond)));
     }
     const piece = solution.pieces[element];
-    if (body.ports.length === 2) branch.fill(Math.min(runs.last[firstTerminal], runs.last[firstTerminal + 1]), firstTerminal, firstTerminal + 2);
+    if (body.ports.length === 2)
+      branch.fill(Math.min(runs.last[firstTerminal], runs.last[firstTerminal + 1]), firstTerminal, firstTerminal + 2);
     local[element] = power[piece] > 0 ? 1 / Math.min(pressureRange[piece], loop * largestFlow[piece]) : 0;
   });
   return { branch, local, power };

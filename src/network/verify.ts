@@ -66,7 +66,11 @@ export async function verifyDesign(design: Design, solvers: VerifySolvers): Prom
   };
 }
 
-export function compareSolutions({ terminals }: Layout, got: NetworkSolution, truth: NetworkSolution): Pick<Verification, 'pressure' | 'flow'> {
+export function compareSolutions(
+  { terminals }: Layout,
+  got: NetworkSolution,
+  truth: NetworkSolution,
+): Pick<Verification, 'pressure' | 'flow'> {
   const byPiece: { lowest: number; highest: number; largest: number; pressure: number; flow: number }[] = [];
   terminals.forEach(({ element }, terminal) => {
     const piece = (byPiece[truth.pieces[element]] ??= { lowest: Infinity, highest: -Infinity, largest: 0, pressure: 0, flow: 0 });
@@ -86,7 +90,9 @@ export function compareSolutions({ terminals }: Layout, got: NetworkSolution, tr
 /** The midpoint rule: the cells of a grid over the body's box whose centres lie in the fluid. */
 function cellsOf(body: Body, spacing: number): Omit<Patch, 'differences'> {
   const { minX, minY, maxX, maxY } = boxOf(flattenLoop(body.region.outer, spacing / 100));
-  const [columns, rows] = [maxX - minX, maxY - minY].map((side) => Math.min(MOST_CELLS, Math.max(FEWEST_CELLS, Math.round(side / spacing))));
+  const [columns, rows] = [maxX - minX, maxY - minY].map((side) =>
+    Math.min(MOST_CELLS, Math.max(FEWEST_CELLS, Math.round(side / spacing))),
+  );
   const cell: Point = [(maxX - minX) / columns, (maxY - minY) / rows];
   const centres: Point[] = [];
   for (let i = 0; i < columns * rows; i++) {
@@ -97,13 +103,15 @@ function cellsOf(body: Body, spacing: number): Omit<Patch, 'differences'> {
 }
 
 /** The cells of every element, and their centres in the world, element by element. */
-export function gridOver({ elements }: Layout): { grids: Omit<Patch, 'differences'>[]; points: Float64Array; owners: Int32Array } {
+function gridOver({ elements }: Layout): { grids: Omit<Patch, 'differences'>[]; points: Float64Array; owners: Int32Array } {
   const spacing = Math.sqrt(elements.reduce((sum, { body }) => sum + bodyArea(body), 0) / SAMPLES);
   const gridOf = weakMemo((body: Body) => cellsOf(body, spacing));
   const grids = elements.map(({ body }) => gridOf(body));
   return {
     grids,
-    points: Float64Array.from(grids.flatMap(({ centres }, element) => centres.flatMap((centre) => placePoint(elements[element].placement, centre)))),
+    points: Float64Array.from(
+      grids.flatMap(({ centres }, element) => centres.flatMap((centre) => placePoint(elements[element].placement, centre))),
+    ),
     owners: Int32Array.from(grids.flatMap(({ centres }, element) => centres.map(() => element))),
   };
 }

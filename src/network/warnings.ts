@@ -7,7 +7,7 @@ import { reynoldsNumbers } from './readings.ts';
 import type { CloseJoint, ErrorEstimate, SolvedNetwork } from './types.ts';
 
 /** Above this, inertia starts to change the flow in bends and junctions. */
-export const DOUBTFUL_REYNOLDS = 1;
+const DOUBTFUL_REYNOLDS = 1;
 /** Of each kind. One more warning counts the rest. */
 const MOST_LISTED = 20;
 /** A gap that equals the depth is not narrower than it, whatever the rounding. */
@@ -42,7 +42,7 @@ function closeJointWarnings(closeJoints: readonly CloseJoint[]): Warning[] {
   const distinct = closeJoints.filter(({ parts }) => parts.length > 1 || (!seen.has(parts[0]) && seen.add(parts[0])));
   const warnings = distinct.slice(0, MOST_LISTED).map(closeJointWarning);
   const rest = distinct.length - MOST_LISTED;
-  if (rest > 0) warnings.push({ code: 'close-joint', message: `Too close, with smaller errors: ${rest} more joint${rest > 1 ? 's' : ''}.` });
+  if (rest > 0) warnings.push({ code: 'close-joint', message: `Other joints that are too close, with smaller errors: ${rest}.` });
   return warnings;
 }
 
@@ -70,8 +70,9 @@ export function depthWarnings({ depth }: Design, layout: Layout, gaps: ReadonlyM
   const narrowestFirst = [...byGap.values()].sort((a, b) => a.gap - b.gap);
   return narrowestFirst.slice(0, MOST_LISTED).map(({ gap, at, ids }) => {
     const parts = [...ids];
-    const fault = `${quoted(parts)} ${parts.length > 1 ? 'have' : 'has'} a gap of ${length(gap)}, narrower than the depth of ${length(depth)}`;
-    return { code: 'deeper-than-wide', message: `${fault}. The depth-averaged model can be several percent from 3D flow there.`, parts, at };
+    const fault = `A gap of ${length(gap)} in ${quoted(parts)} is narrower than the depth of ${length(depth)}`;
+    const message = `${fault}. The depth-averaged model can be several percent from 3D flow there.`;
+    return { code: 'deeper-than-wide', message, parts, at };
   });
 }
 

@@ -44,7 +44,7 @@ export function planWhole(design: Design, layout: Layout, pieces: Pieces, pumpin
     const place = `The piece that has "${layout.parts[layout.elements[elements[0]].part].part.id}"`;
     try {
       const { drives, ...ports } = drivesOf(layout, elements, conditions);
-      const plan = planPart(mergedRegion(layout, elements, ports.terminals, design.depth), modelOf(design), { drives, matchDuct });
+      const plan = planPart(mergedRegion(layout, elements, ports.terminals), modelOf(design), { drives, matchDuct });
       if (plan.task) checkSolvable(plan.task);
       return [{ piece, place, elements, ...ports, plan }];
     } catch (error) {
@@ -71,9 +71,10 @@ function drivesOf(layout: Layout, elements: readonly number[], conditions: reado
   return { terminals, anchor, free, pumped, drives };
 }
 
-function mergedRegion(layout: Layout, elements: readonly number[], terminals: readonly number[], depth?: number): Region {
+function mergedRegion(layout: Layout, elements: readonly number[], terminals: readonly number[]): Region {
   if (elements.length > MOST_WHOLE_SEGMENTS) {
-    throw new InputError(`It is too large to solve as one domain: it has ${elements.length} straights and bodies, and the limit is ${MOST_WHOLE_SEGMENTS}.`);
+    const excess = `it has ${elements.length} straights and bodies, and the limit is ${MOST_WHOLE_SEGMENTS}`;
+    throw new InputError(`It is too large to solve as one domain: ${excess}.`);
   }
   const region = mergeElements(layout, elements, terminals);
   // Each curve takes at least one panel.

@@ -75,19 +75,35 @@ function weightsOf({ anchor, free, pumped, plan }: WholePiece, { pressures }: Pa
   return pumped ? [...weights, pumped] : weights;
 }
 
-function readPorts({ terminals, plan }: WholePiece, flow: RegionFlow, response: PartResponse, viscosity: number, into: NetworkSolution): void {
+function readPorts(
+  { terminals, plan }: WholePiece,
+  flow: RegionFlow,
+  response: PartResponse,
+  viscosity: number,
+  into: NetworkSolution,
+): void {
   terminals.forEach((terminal, port) => {
     into.pressures[terminal] = flow.pressure + viscosity * mixOf(flow.weights, (drive) => response.pressures[drive][port]);
     into.flows[terminal] = mixOf(flow.weights, (drive) => plan.options.drives![drive][port]);
   });
 }
 
-function readJoints({ elements, terminals, mates }: Layout, whole: WholePiece, flow: RegionFlow, viscosity: number, into: NetworkSolution): void {
+function readJoints(
+  { elements, terminals, mates }: Layout,
+  whole: WholePiece,
+  flow: RegionFlow,
+  viscosity: number,
+  into: NetworkSolution,
+): void {
   const joints = whole.elements.flatMap((element) => {
     const { body, firstTerminal } = elements[element];
     return body.ports.map((_, port) => firstTerminal + port).filter((terminal) => mates[terminal] > terminal);
   });
-  const sections = crossSections(flow.plan, flow.core, joints.map((terminal) => terminals[terminal]));
+  const sections = crossSections(
+    flow.plan,
+    flow.core,
+    joints.map((terminal) => terminals[terminal]),
+  );
   joints.forEach((terminal, i) => {
     const outflow = mixOf(flow.weights, (drive) => sections[i][drive].flow);
     const pressure = flow.pressure + viscosity * mixOf(flow.weights, (drive) => sections[i][drive].pressure);

@@ -24,11 +24,18 @@ export function decay({ length, accuracy, fitEnd, seed = 2025 }) {
   const inflow = randomInflow(seed);
   const { outer } = regionOf({ outline: [[0, 0.5], [0, -0.5], [length, -0.5], [length, 0.5]], ports: { in: 0, out: 2 } });
   const velocityAt = ([x, y]) => (x < 1e-14 ? inflow(2 * y) : [0, 0]);
-  const { potential } = solveDirichlet({ region: { outer, holes: [], ports: [] }, lambda: 0, accuracy, scale: 1, velocities: [velocityAt] });
+  const { potential } = solveDirichlet({
+    region: { outer, holes: [], ports: [] },
+    lambda: 0,
+    accuracy,
+    scale: 1,
+    velocities: [velocityAt],
+  });
 
   const stations = Array.from({ length: length * STATIONS_PER_WIDTH - 1 }, (_, i) => (i + 1) / STATIONS_PER_WIDTH);
   const samples = evaluatePotential(potential, Float64Array.from(stations.flatMap((x) => [...NODES].flatMap((node) => [x, node - 0.5]))));
-  const meanAt = (station, of) => WEIGHTS.reduce((sum, w, node) => sum + w * of(samples.subarray((station * NODES.length + node) * FIELD_COUNT)), 0);
+  const meanAt = (station, of) =>
+    WEIGHTS.reduce((sum, w, node) => sum + w * of(samples.subarray((station * NODES.length + node) * FIELD_COUNT)), 0);
   const level = meanAt(stations.length - STATIONS_PER_WIDTH, (sample) => sample[Field.pressure]);
   const squares = {
     velocity: (sample) => sample[Field.u] ** 2 + sample[Field.v] ** 2,

@@ -45,7 +45,10 @@ export function flatEndedJunction(accuracy) {
     return scale(ports[port].outward, -6 * inflow[port] * Math.max(0, 0.25 - across ** 2));
   });
   const { potential } = solveDirichlet({ region: { ...unit, ports: [] }, lambda: 0, accuracy, scale: 1, velocities });
-  const samples = evaluatePotential(potential, Float64Array.from(ports.flatMap(({ centre, outward }) => advance(centre, outward, -READING))));
+  const samples = evaluatePotential(
+    potential,
+    Float64Array.from(ports.flatMap(({ centre, outward }) => advance(centre, outward, -READING))),
+  );
   const pressure = (port, flow) => samples[(2 * port + flow) * FIELD_COUNT + Field.pressure] + 12 * READING * inflows[flow][port];
   return [1, 2].map((port) => [0, 1].map((flow) => pressure(0, flow) - pressure(port, flow)));
 }

@@ -30,15 +30,28 @@ function panelsOf(network, columns) {
   const [name, { flow }] = Object.entries(network.design.boundary)[0];
   const meanSpeed = flow / (1e-6 * network.layout.terminals[network.layout.terminalOf.get(name)].width);
   return {
-    speed: { raster, title: 'Speed / mean inlet speed', values: valuesOf((s) => Math.hypot(s[Field.u], s[Field.v]) / meanSpeed), range: [0, 1.5] },
-    pressure: { raster, title: 'Pressure (Pa)', values: valuesOf((s) => s[Field.pressure]), range: [Math.min(...pressures), Math.max(...pressures)] },
+    speed: {
+      raster,
+      title: 'Speed / mean inlet speed',
+      values: valuesOf((s) => Math.hypot(s[Field.u], s[Field.v]) / meanSpeed),
+      range: [0, 1.5],
+    },
+    pressure: {
+      raster,
+      title: 'Pressure (Pa)',
+      values: valuesOf((s) => s[Field.pressure]),
+      range: [Math.min(...pressures), Math.max(...pressures)],
+    },
   };
 }
 
 function returnToPoiseuille() {
   const series = decay({ length: 10, accuracy: 1e-13, fitEnd: 6.1 });
   for (const { label, rate, decades } of series) console.log(`  ${label}: rate ${rate.toFixed(4)} over ${decades.toFixed(1)} decades`);
-  expectThat(series.every(({ rate, decades }) => Math.abs(rate / RATE - 1) < 0.01 && decades >= 10), `within 1% of ${RATE} over ten decades`);
+  expectThat(
+    series.every(({ rate, decades }) => Math.abs(rate / RATE - 1) < 0.01 && decades >= 10),
+    `within 1% of ${RATE} over ten decades`,
+  );
   const guide = { label: `exp(−${RATE} x)`, dashed: true, points: [0, 7].map((x) => [x, 0.03 * Math.exp(-RATE * x)]) };
   const sizes = { label: 'Root mean square over the cross-section', log: true, ticks: [1e-16, 1e-13, 1e-10, 1e-7, 1e-4, 0.1, 100] };
   save('decay', linePlot({ label: 'x / width', ticks: [0, 2, 4, 6, 8, 10] }, sizes, [...series, guide]));
@@ -48,23 +61,29 @@ async function yJunction() {
   const { flows, matrix } = await junction(1e-12);
   for (const row of matrix) console.log(`  ${row.map((entry) => entry.toPrecision(13)).join('  ')}`);
   for (const accuracy of [1e-4, 1e-6, 1e-8, 1e-10]) {
-    console.log(`  At accuracy ${small(accuracy)} it differs by ${small(relativeError((await junction(accuracy)).matrix.flat(), matrix.flat()))}`);
+    const coarser = (await junction(accuracy)).matrix;
+    console.log(`  At accuracy ${small(accuracy)} it differs by ${small(relativeError(coarser.flat(), matrix.flat()))}`);
   }
   const difference = relativeError(flatEndedJunction(1e-13).flat(), matrix.flat());
   console.log(`  With flat ends it differs by ${small(difference)}`);
   expectThat(difference < 1e-12, '12 digits');
-  save('junction', heatmaps(flows.map((flow, i) => ({ ...panelsOf(flow, 380).speed, title: `Speed, out by the ${['upper', 'lower'][i]} branch` }))));
+  save(
+    'junction',
+    heatmaps(flows.map((flow, i) => ({ ...panelsOf(flow, 380).speed, title: `Speed, out by the ${['upper', 'lower'][i]} branch` }))),
+  );
 }
 
 async function compare(example, columns, shown) {
   const { network, ports, cycles, joints, fromNodal, verification, whole } = await partsAgainstWhole(example.design(), 1e-12, 1e-11);
   console.log(`  ${example.title}: ${network.design.parts.length} parts, ${network.cores.size} solves, ${joints} joints, ${cycles} cycles`);
-  for (const name of shown) console.log(`    ${name}: ${ports[name].pressure.toPrecision(11)} Pa, ${ports[name].flow.toPrecision(11)} m²/s`);
+  for (const name of shown)
+    console.log(`    ${name}: ${ports[name].pressure.toPrecision(11)} Pa, ${ports[name].flow.toPrecision(11)} m²/s`);
   console.log(`    Assembly matrix against nodal solve: ${small(Math.max(fromNodal.pressure, fromNodal.flow))}`);
   const { pressure, flow, velocity } = verification;
   console.log(`    By parts against whole: pressure ${small(pressure)}, flow ${small(flow)}, velocity in L2 ${small(velocity)}`);
   const { partsMs, networkMs } = network.timing;
-  console.log(`    Parts ${partsMs.toFixed(0)} ms, network ${networkMs.toFixed(1)} ms; whole ${whole.seconds.toFixed(1)} s, ${whole.nodes} nodes, ${whole.steps} steps`);
+  console.log(`    Parts ${partsMs.toFixed(0)} ms, network ${networkMs.toFixed(1)} ms`);
+  console.log(`    Whole ${whole.seconds.toFixed(1)} s, ${whole.nodes} nodes, ${whole.steps} steps`);
   save(example.id.replace('paper-', ''), heatmaps(Object.values(panelsOf(network, columns))));
   return velocity;
 }

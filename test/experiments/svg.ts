@@ -14,7 +14,8 @@ const page = (width, height, body) =>
 const at = (x, y) => `${x.toFixed(1)} ${y.toFixed(1)}`;
 const text = (x, y, words, anchor = 'middle', fill = '#111') =>
   `<text transform="translate(${at(x, y)})" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
-const short = (value) => (value === 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e4) ? Number(value.toPrecision(3)) : value.toExponential(0));
+const short = (value) =>
+  value === 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e4) ? Number(value.toPrecision(3)) : value.toExponential(0);
 
 /** Axes are `{ label, ticks, log }`, and series `{ label, points, dashed, dots }`. The first and last ticks bound each axis. */
 export function linePlot(xAxis, yAxis, series) {
@@ -27,7 +28,9 @@ export function linePlot(xAxis, yAxis, series) {
     const colour = dashed ? '#555' : COLOURS[i];
     const places = points.filter(([, value]) => value >= yAxis.ticks[0] && value <= yAxis.ticks.at(-1)).map(([a, b]) => at(x(a), y(b)));
     const stroke = `fill="none" stroke="${colour}" stroke-linecap="round" ${dashed ? 'stroke-dasharray="5 5"' : ''}`;
-    const path = dots ? `<path d="M${places.join('h0M')}h0" ${stroke} stroke-width="7"/>` : `<path d="M${places.join('L')}" ${stroke} stroke-width="1.5"/>`;
+    const path = dots
+      ? `<path d="M${places.join('h0M')}h0" ${stroke} stroke-width="7"/>`
+      : `<path d="M${places.join('L')}" ${stroke} stroke-width="1.5"/>`;
     return [path, `<path d="M485 ${45 + 22 * i}h20" ${stroke} stroke-width="2"/>`, text(512, 49 + 22 * i, label, 'start')];
   });
   return page(660, 390, [
@@ -46,7 +49,8 @@ export function rasterOver(layout, columns) {
   const pixel = (maxX - minX) / columns;
   const rows = Math.ceil((maxY - minY) / pixel);
   const points = new Float64Array(2 * columns * rows);
-  for (let i = 0; i < columns * rows; i++) points.set([minX + ((i % columns) + 0.5) * pixel, maxY - (Math.floor(i / columns) + 0.5) * pixel], 2 * i);
+  for (let i = 0; i < columns * rows; i++)
+    points.set([minX + ((i % columns) + 0.5) * pixel, maxY - (Math.floor(i / columns) + 0.5) * pixel], 2 * i);
   const outline = walls.map((loop) => `M${loop.map(([x, y]) => at((x - minX) / pixel, (maxY - y) / pixel)).join('L')}Z`).join('');
   return { columns, rows, points, outline };
 }
@@ -72,9 +76,13 @@ export function heatmaps(panels) {
     const levels = values.map((value) => Math.min(LEVELS - 1, Math.max(0, Math.floor((LEVELS * (value - low)) / (high - low)))));
     const middle = raster.columns / 2;
     const bar = Array.from({ length: LEVELS }, (_, i) => {
-      return `<rect x="${middle - 2 * LEVELS + 4 * i}" y="${height + 14}" width="5" height="10" fill="${interpolateViridis(i / (LEVELS - 1))}"/>`;
+      const colour = interpolateViridis(i / (LEVELS - 1));
+      return `<rect x="${middle - 2 * LEVELS + 4 * i}" y="${height + 14}" width="5" height="10" fill="${colour}"/>`;
     });
-    const ends = [text(middle - 2 * LEVELS - 6, height + 24, short(low), 'end'), text(middle + 2 * LEVELS + 7, height + 24, short(high), 'start')];
+    const ends = [
+      text(middle - 2 * LEVELS - 6, height + 24, short(low), 'end'),
+      text(middle + 2 * LEVELS + 7, height + 24, short(high), 'start'),
+    ];
     const walls = `<path d="${raster.outline}" fill="none" stroke="#111" stroke-width="0.8"/>`;
     const group = [`<g transform="translate(${left} 32)">`, text(middle, -12, title), pixels(raster, levels), walls, bar, ends, '</g>'];
     left += raster.columns + 20;

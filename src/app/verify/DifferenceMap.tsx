@@ -3,8 +3,9 @@ import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { Layout } from '../../design/layout-types.ts';
 import { layoutOf } from '../../design/layout.ts';
 import type { Design } from '../../design/types.ts';
+import { boxCorners } from '../../geometry/box.ts';
 import { type Placement, placeVector } from '../../geometry/placement.ts';
-import { boxOf, type Point } from '../../geometry/point.ts';
+import { boxOf } from '../../geometry/point.ts';
 import type { Patch } from '../../network/verify.ts';
 import { outlineData } from '../canvas/outline-path.ts';
 import { cssColour, useTheme } from '../ui/index.ts';
@@ -13,10 +14,11 @@ const [WIDTH, HEIGHT, MARGIN] = [1200, 860, 24];
 const DECADES = 4;
 const GRADIENT = `linear-gradient(to right, ${Array.from({ length: 11 }, (_, i) => interpolateInferno(i / 10)).join()})`;
 
-const matrixOf = (where: Placement): DOMMatrix => new DOMMatrix([...placeVector(where, [1, 0]), ...placeVector(where, [0, 1]), ...where.at]);
+const matrixOf = (where: Placement): DOMMatrix =>
+  new DOMMatrix([...placeVector(where, [1, 0]), ...placeVector(where, [0, 1]), ...where.at]);
 
 function fitted({ parts }: Layout): DOMMatrix {
-  const { minX, minY, maxX, maxY } = boxOf(parts.flatMap(({ box }): Point[] => [[box.minX, box.minY], [box.maxX, box.maxY]]));
+  const { minX, minY, maxX, maxY } = boxOf(parts.flatMap(({ box }) => boxCorners(box)));
   const scale = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY));
   return new DOMMatrix([scale, 0, 0, -scale, (WIDTH - scale * (minX + maxX)) / 2, (HEIGHT + scale * (minY + maxY)) / 2]);
 }

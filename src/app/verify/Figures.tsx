@@ -41,9 +41,14 @@ export function Figures({ design, result }: Props): ReactElement {
         </tbody>
       </table>
       <Pumps design={design} result={result} />
-      <p className="hint">Near a joint the velocity differs more than pressures and flows do: each part leaves out its neighbour’s disturbance.</p>
+      <p className="hint">
+        Near a joint the velocity differs more than pressures and flows do: each part leaves out its neighbour’s disturbance.
+      </p>
       {design.depth !== undefined && (
-        <p className="hint">Both answers here use the depth-averaged equation as it is. The canvas matches it to the exact duct, so its values differ a little.</p>
+        <p className="hint">
+          Both answers here use the depth-averaged equation as it is. The canvas matches it to the exact duct, so its values differ a
+          little.
+        </p>
       )}
     </div>
   );
@@ -53,13 +58,16 @@ function Verdict({ result }: Pick<Props, 'result'>): ReactElement {
   const difference = Math.max(result.pressure, result.flow);
   const digits = digitsOf(Math.max(difference, result.wholeEstimate));
   const covered = difference <= result.estimate + result.wholeEstimate;
-  const agreement = digits === 0 ? 'The two answers share no digit' : `The two answers agree to ${digits} ${digits === 1 ? 'digit' : 'digits'}`;
+  const agreement =
+    digits === 0 ? 'The two answers share no digit' : `The two answers agree to ${digits} ${digits === 1 ? 'digit' : 'digits'}`;
   const text = covered
     ? `${agreement}, within the error estimate.`
     : `${agreement}, which is less than estimated. Set the parts further apart where the map is bright, or fuse them.`;
   return (
     <p className={`notice ${covered ? '' : 'warning'}`} role="status">
-      {result.ports.some(({ whole }) => whole.flow !== 0) ? text : 'Nothing flows, so there is nothing to compare. Give the design its pumps.'}
+      {result.ports.some(({ whole }) => whole.flow !== 0)
+        ? text
+        : 'Nothing flows, so there is nothing to compare. Give the design its pumps.'}
     </p>
   );
 }

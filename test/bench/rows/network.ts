@@ -25,7 +25,10 @@ async function gridRows(n: number, runs: number): Promise<Row[]> {
 
   const solver = new NodalSolver(layout, responses);
   let flow = 1e-7;
-  const changed = await medianTime(() => solver.solve({ ...design, boundary: { ...design.boundary, 'x0_0.west': { flow: (flow *= 1.1) } } }), runs);
+  const changed = await medianTime(
+    () => solver.solve({ ...design, boundary: { ...design.boundary, 'x0_0.west': { flow: (flow *= 1.1) } } }),
+    runs,
+  );
 
   const { body } = layout.elements[0];
   const ports = SIDES.map((side) => body.ports.findIndex(({ name }) => name === side));

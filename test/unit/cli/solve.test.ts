@@ -15,7 +15,10 @@ const channel = {
 
 describe('runnel solve', () => {
   it('prints only the JSON report with --json, from a file or from standard input', () => {
-    for (const { status, stdout, stderr } of [runnel(['solve', file('channel.json', channel), '--json']), runnel(['solve', '-', '--json'], JSON.stringify(channel))]) {
+    for (const { status, stdout, stderr } of [
+      runnel(['solve', file('channel.json', channel), '--json']),
+      runnel(['solve', '-', '--json'], JSON.stringify(channel)),
+    ]) {
       expect([status, stderr]).toEqual([0, '']);
       expect(JSON.parse(stdout)).toEqual({
         ports: { 's.in': { pressure: expect.closeTo(1.2, 12), flow: 1e-7 }, 's.out': { pressure: 0, flow: expect.closeTo(-1e-7, 19) } },
@@ -29,7 +32,9 @@ describe('runnel solve', () => {
 
   it('prints a table with units by default', () => {
     const { stdout } = runnel(['solve', file('channel.json', channel)]);
-    expect(stdout).toMatch(/^One channel\n\nPort +Pressure \(Pa\) +Inflow \(mm²\/s\)\ns\.in +flow pump +1\.2 +0\.1\ns\.out +pressure pump +0 +-0\.1\n/);
+    expect(stdout).toMatch(
+      /^One channel\n\nPort +Pressure \(Pa\) +Inflow \(mm²\/s\)\ns\.in +flow pump +1\.2 +0\.1\ns\.out +pressure pump +0 +-0\.1\n/,
+    );
     expect(stdout).toMatch(/250, 0 +0\.9 +1\.5 +0\n/);
   });
 

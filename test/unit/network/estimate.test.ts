@@ -21,7 +21,9 @@ async function expectCovered(drawn) {
 function bendsApart(lengths, fields = {}) {
   const sketch = new Sketch().start('a', 'bend', { sharp: true, arm: 10 });
   lengths.forEach((length, i) => sketch.join(i ? `s${i - 1}.out` : 'a.out', `s${i}.in`, 'straight', { width: 100, length }));
-  return sketch.join(`s${lengths.length - 1}.out`, 'b.in', 'bend', { sharp: true, arm: 10 }).finish({ ...pumps('a.in', 'b.out'), ...fields });
+  return sketch
+    .join(`s${lengths.length - 1}.out`, 'b.in', 'bend', { sharp: true, arm: 10 })
+    .finish({ ...pumps('a.in', 'b.out'), ...fields });
 }
 
 /** Two tees with short arms, joined by a straight and by a bypass, and fed through a straight of this length. */
@@ -54,7 +56,12 @@ describe('the error estimate', () => {
 
   it('is not inflated by close joints in series with a long channel', async () => {
     const sketch = new Sketch().start('s', 'straight', { width: 100, length: 3e4 });
-    await expectCovered(sketch.join('s.out', 'a.in', 'bend', { arm: 20 }).join('a.out', 'b.in', 'bend', { arm: 20 }).finish({ ...pumps('s.in', 'b.out'), accuracy: 1e-8 }));
+    await expectCovered(
+      sketch
+        .join('s.out', 'a.in', 'bend', { arm: 20 })
+        .join('a.out', 'b.in', 'bend', { arm: 20 })
+        .finish({ ...pumps('s.in', 'b.out'), accuracy: 1e-8 }),
+    );
   });
 
   it('counts the whole gap across straights, however it is divided', async () => {

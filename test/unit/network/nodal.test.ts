@@ -2,14 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { layoutOf } from '../../../src/design/layout.ts';
 import { NodalSolver } from '../../../src/network/nodal.ts';
 import { pumpPressure } from '../../../src/network/pumps.ts';
-import { chain, crossGrid, design, star } from './designs.ts';
+import { starOf } from '../../../src/network/resistors.ts';
+import { chain, crosses, crossGrid, design } from './designs.ts';
 
 const fluid = { viscosity: 2 };
 
 /** Every straight is a resistor of its own length, and every cross is four unit resistors. */
 function resistors(layout, resistanceOf = (length) => length) {
   const armsOf = ({ ports }) => (ports.length === 2 ? [resistanceOf(ports[1].centre[0]), 0] : [1, 1, 1, 1]);
-  return new Map(layout.elements.map(({ body }) => [body.key, star(armsOf(body))]));
+  return new Map(layout.elements.map(({ body }) => [body.key, starOf(armsOf(body))]));
 }
 
 function solve(drawn, responses = resistors(layoutOf(drawn))) {
@@ -21,7 +22,9 @@ function solve(drawn, responses = resistors(layoutOf(drawn))) {
 
 describe('the nodal solve', () => {
   it('adds resistances in series', () => {
-    const { pressure, flow } = solve(design({ fluid, parts: chain([100, 300]), boundary: { 's0.in': { pressure: 8 }, 's1.out': { pressure: 0 } } }));
+    const { pressure, flow } = solve(
+      design({ fluid, parts: chain([100, 300]), boundary: { 's0.in': { pressure: 8 }, 's1.out': { pressure: 0 } } }),
+    );
     expect(pressure('s0.out')).toBeCloseTo(6, 13);
     expect(flow('s0.in')).toBeCloseTo(0.01, 15);
     expect(flow('s0.out')).toBe(-flow('s1.in'));
@@ -43,11 +46,19 @@ describe('the nodal solve', () => {
 
   it('rests a piece with no pump or with one pressure, names flows that cannot balance, and solves the other pieces', () => {
     const parts = ['a', 'b', 'c', 'd'].flatMap((prefix, i) => chain([100, 200], 500 * i, prefix));
-    const boundary = { 'b0.in': { pressure: 7 }, 'c0.in': { flow: 3 }, 'c1.out': { flow: -1 }, 'd0.in': { flow: 1 }, 'd1.out': { pressure: 0 } };
+    const boundary = {
+      'b0.in': { pressure: 7 },
+      'c0.in': { flow: 3 },
+      'c1.out': { flow: -1 },
+      'd0.in': { flow: 1 },
+      'd1.out': { pressure: 0 },
+    };
     const { pressure, flow, failures } = solve(design({ fluid, parts, boundary }));
     expect([pressure('a1.in'), flow('a1.in'), pressure('b1.out'), flow('b0.in')]).toEqual([0, 0, 7, 0]);
     expect([pressure('c0.in'), flow('c0.in')]).toEqual([NaN, NaN]);
-    expect(failures).toEqual([{ piece: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2e\+0 m²\/s more enters/) }]);
+    expect(failures).toEqual([
+      { piece: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2e\+0 m²\/s more enters/) },
+    ]);
     expect(pressure('d0.in')).toBeCloseTo(600, 10);
   });
 
@@ -68,30 +79,42 @@ describe('the nodal solve', () => {
   it('puts Hagen-Poiseuille tubing between a pump and its port', () => {
     const tubing = { bore: '0.1 mm', length: '0.2 m' };
     const tube = (8 * 0.2) / (Math.PI * 50e-6 ** 4);
-    const drawn = design({ fluid, depth: 50, parts: chain([100]), boundary: { 's0.in': { pressure: 12, tubing }, 's0.out': { pressure: 2, tubing } } });
+    const drawn = design({
+      fluid,
+      depth: 50,
+      parts: chain([100]),
+      boundary: { 's0.in': { pressure: 12, tubing }, 's0.out': { pressure: 2, tubing } },
+    });
     const { pressure, flow } = solve(drawn, resistors(layoutOf(drawn), () => 3 * tube));
     expect([pressure('s0.in'), pressure('s0.out'), flow('s0.in') * tube]).toEqual([10, 4, 1].map((value) => expect.closeTo(value, 12)));
     expect(pumpPressure({ flow: flow('s0.in'), tubing: drawn.boundary['s0.in'].tubing }, 10, flow('s0.in'), 2)).toBeCloseTo(12, 12);
   });
 
   it('keeps the digits of flows under a large offset of pressure', () => {
-    const { flow } = solve(design({ fluid, parts: chain([100, 200]), boundary: { 's0.in': { pressure: 2 ** 40 + 3 }, 's1.out': { pressure: 2 ** 40 } } }));
+    const { flow } = solve(
+      design({ fluid, parts: chain([100, 200]), boundary: { 's0.in': { pressure: 2 ** 40 + 3 }, 's1.out': { pressure: 2 ** 40 } } }),
+    );
     expect(flow('s1.in') * 200).toBeCloseTo(1, 14);
   });
 
   it('keeps the digits of a split whose resistance is 18 orders below the rest', () => {
     const lead = { id: 'lead', kind: 'straight', width: 100, length: 100, at: [900, 0] };
     const boundary = { 'x0_0.west': { pressure: 1e5 }, 'lead.out': { pressure: 0 } };
-    const drawn = design({ fluid, parts: [...[[0, 0], [0, 1], [1, 0], [1, 1]].map(([i, j]) => ({ id: `x${i}_${j}`, kind: 'cross', at: [600 * j, -600 * i] })), lead], boundary });
+    const drawn = design({ fluid, parts: [...crosses(2), lead], boundary });
     const { flow } = solve(drawn, resistors(layoutOf(drawn), () => 1e18));
-    expect(['x0_0.west', 'x0_1.west', 'x1_1.west'].map((name) => flow(name) / 5e-14)).toEqual([1, 0.75, 0.25].map((share) => expect.closeTo(share, 12)));
+    expect(['x0_0.west', 'x0_1.west', 'x1_1.west'].map((name) => flow(name) / 5e-14)).toEqual(
+      [1, 0.75, 0.25].map((share) => expect.closeTo(share, 12)),
+    );
   });
 
   it('follows changed values, kinds of pump and viscosity with one solver', () => {
     const layout = layoutOf(crossGrid(3));
     const solver = new NodalSolver(layout, resistors(layout));
     for (const inlet of [{ flow: 1 }, { flow: -3 }, { pressure: 4 }, { pressure: 9 }, { flow: 2 }]) {
-      const drawn = crossGrid(3, { fluid: { viscosity: 1 + (inlet.flow ?? 0) ** 2 }, boundary: { 'x0_0.west': inlet, 'x2_1.south': { pressure: 1 } } });
+      const drawn = crossGrid(3, {
+        fluid: { viscosity: 1 + (inlet.flow ?? 0) ** 2 },
+        boundary: { 'x0_0.west': inlet, 'x2_1.south': { pressure: 1 } },
+      });
       const { pressures, flows } = solver.solve(drawn);
       expect({ pressures, flows }).toEqual({ pressures: solve(drawn).pressures, flows: solve(drawn).flows });
     }

@@ -6,7 +6,10 @@ const SIDES = ['west', 'east', 'north', 'south'];
 
 /** A cross with a pillar off its centre, so that it has no symmetry. Its ports are 300 µm from the origin. */
 const LOPSIDED = {
-  outline: [[300, -50], [300, 50], [50, 50, 40], [50, 300], [-50, 300], [-50, 50, 20], [-300, 50], [-300, -50], [-50, -50, 30], [-50, -300], [50, -300], [50, -50, 30]],
+  outline: [
+    [300, -50], [300, 50], [50, 50, 40], [50, 300], [-50, 300], [-50, 50, 20],
+    [-300, 50], [-300, -50], [-50, -50, 30], [-50, -300], [50, -300], [50, -50, 30],
+  ],
   ports: { east: 0, north: 3, west: 6, south: 9 },
   holes: [{ circle: [15, 8, 20] }],
 };
@@ -18,11 +21,14 @@ const pump = fc.oneof(value.map((each) => ({ pressure: each / 10 })), value.map(
 export const randomNetwork = fc
   .record({
     columns: fc.integer({ min: 1, max: 4 }),
-    cells: fc.array(fc.record({ custom: fc.boolean(), east: fc.nat(3), south: fc.nat(3), pumps: fc.array(fc.tuple(fc.nat(3), pump), { maxLength: 2 }) }), {
-      minLength: 1,
-      maxLength: 16,
-      size: 'max',
-    }),
+    cells: fc.array(
+      fc.record({ custom: fc.boolean(), east: fc.nat(3), south: fc.nat(3), pumps: fc.array(fc.tuple(fc.nat(3), pump), { maxLength: 2 }) }),
+      {
+        minLength: 1,
+        maxLength: 16,
+        size: 'max',
+      },
+    ),
   })
   .map(({ columns, cells }) => {
     const [parts, boundary, joined] = [[], {}, new Set()];

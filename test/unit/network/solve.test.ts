@@ -31,7 +31,8 @@ describe('solveDesign', () => {
   });
 
   it('refuses a probe outside the fluid or in a pillar', async () => {
-    const shapes = { s: { outline: [[-200, 50], [-200, -50], [200, -50], [200, 50]], ports: { in: 0, out: 2 }, holes: [{ circle: [0, 0, 20] }] } };
+    const outline = [[-200, 50], [-200, -50], [200, -50], [200, 50]];
+    const shapes = { s: { outline, ports: { in: 0, out: 2 }, holes: [{ circle: [0, 0, 20] }] } };
     for (const probe of [[0, 51], [5, 5]]) {
       const drawn = design({ shapes, parts: [{ id: 'p', kind: 'custom', shape: 's' }], probes: [[0, 30], probe] });
       await expect(solveDesign(drawn)).rejects.toThrow(/probes\[1\].*outside the fluid/);
@@ -63,7 +64,10 @@ describe('the library’s assembly matrix', () => {
     const ports = solve();
     expect([unknowns.length, rows.length, cycles]).toEqual([13, 13, 4]);
     for (const { columns, values, rightSide } of rows) {
-      expect(columns.reduce((sum, column, i) => sum + values[i] * ports[unknowns[column]].flow, 0) / 1e-7).toBeCloseTo(rightSide / 1e-7, 12);
+      expect(columns.reduce((sum, column, i) => sum + values[i] * ports[unknowns[column]].flow, 0) / 1e-7).toBeCloseTo(
+        rightSide / 1e-7,
+        12,
+      );
     }
   });
 });

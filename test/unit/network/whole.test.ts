@@ -26,7 +26,12 @@ function watchedSolver() {
 
 describe('the whole-device solve', () => {
   it('agrees with the parts on a loop with two pressures, two flows, closed ports and probes', async () => {
-    const boundary = { 'x0_0.west': { flow: 2e-7 }, 'x0_1.north': { pressure: 4 }, 'x1_1.east': { pressure: 3 }, 'x1_0.south': { flow: -5e-8 } };
+    const boundary = {
+      'x0_0.west': { flow: 2e-7 },
+      'x0_1.north': { pressure: 4 },
+      'x1_1.east': { pressure: 3 },
+      'x1_0.south': { flow: -5e-8 },
+    };
     await expectAgreement(crossGrid(2, { boundary, accuracy: 1e-8, probes: [[10, 20], [590, -640]] }), 1e-7);
   });
 
@@ -53,7 +58,9 @@ describe('the whole-device solve', () => {
     const corners = ['a', 'b', 'c', 'd'];
     const sketch = new Sketch().start('in', 'cross');
     corners.forEach((id, i) => {
-      sketch.join(i ? `${corners[i - 1]}2.out` : 'in.east', `${id}1.in`, 'straight', { width: 100, length: 600 }).join(`${id}1.out`, `${id}.in`, 'bend');
+      sketch
+        .join(i ? `${corners[i - 1]}2.out` : 'in.east', `${id}1.in`, 'straight', { width: 100, length: 600 })
+        .join(`${id}1.out`, `${id}.in`, 'bend');
       sketch.join(`${id}.out`, `${id}0.in`, 'straight', { width: 100, length: 600 });
       if (i < 3) sketch.join(`${id}0.out`, `${id}2.in`, 'tee', {}, { flip: i === 0 });
     });
@@ -70,7 +77,8 @@ describe('the whole-device solve', () => {
 
   it('refuses a device that is too large before any solve, with the limit', async () => {
     const { tasks, solveCores } = watchedSolver();
-    for (const n of [30, 50]) await expect(solveDesign(crossGrid(n), { whole: true, solveCores })).rejects.toThrow(/"x0_0".*too large.*limit/);
+    for (const n of [30, 50])
+      await expect(solveDesign(crossGrid(n), { whole: true, solveCores })).rejects.toThrow(/"x0_0".*too large.*limit/);
     expect(tasks).toEqual([]);
   });
 

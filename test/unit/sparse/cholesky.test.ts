@@ -59,7 +59,9 @@ function solveDensely({ nodes, starts, entryStarts, entries }, ties) {
 function expectSolves(matrix, ties) {
   const [got, expected] = [solveWith(factorOf(matrix, ties), ties), solveDensely(matrix, ties)];
   for (const kind of ['values', 'products']) {
-    expect(Math.hypot(...expected[kind].map((value, slot) => got[kind][slot] - value))).toBeLessThan(1e-11 * Math.hypot(1, ...expected[kind]));
+    expect(Math.hypot(...expected[kind].map((value, slot) => got[kind][slot] - value))).toBeLessThan(
+      1e-11 * Math.hypot(1, ...expected[kind]),
+    );
   }
 }
 
@@ -74,7 +76,12 @@ describe('sparse Cholesky', () => {
     const check = (pairs, kinds) => {
       const blocks = range(0, 12).map((block) => [block, 12 + block]);
       pairs.forEach((pair, i) => pair.forEach((block) => blocks[block].push(24 + i)));
-      const ties = [...kinds, ...kinds.map(() => 0.05)].map((weight, node) => ({ node, weight, target: Math.sin(node), load: Math.cos(node) }));
+      const ties = [...kinds, ...kinds.map(() => 0.05)].map((weight, node) => ({
+        node,
+        weight,
+        target: Math.sin(node),
+        load: Math.cos(node),
+      }));
       expectSolves(blockMatrix(blocks), ties);
     };
     fc.assert(fc.property(links, weights, check), { seed: 1, numRuns: 200 });

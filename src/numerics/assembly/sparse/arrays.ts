@@ -57,6 +57,33 @@ export class Doubles {
     v128.store(changetype<usize>(this.from(i)), f64x2.sub(this.pair(i), value));
   }
 
+  @inline subtractFour(top: v128, low: v128): void {
+    this.subtractPair(0, top);
+    this.subtractPair(2, low);
+  }
+
+  /** this −= factor · x */
+  @inline subtractMultiple(x: Doubles, factor: f64, count: i32): void {
+    const factors = f64x2.splat(factor);
+    let i = 0;
+    for (; i + 1 < count; i += 2) this.subtractPair(i, f64x2.mul(x.pair(i), factors));
+    if (i < count) this[i] -= factor * x[i];
+  }
+
+  @inline dot(x: Doubles, count: i32): f64 {
+    let sums = f64x2.splat(0);
+    let others = sums;
+    let i = 0;
+    for (; i + 3 < count; i += 4) {
+      sums = f64x2.add(sums, f64x2.mul(x.pair(i), this.pair(i)));
+      others = f64x2.add(others, f64x2.mul(x.pair(i + 2), this.pair(i + 2)));
+    }
+    sums = f64x2.add(sums, others);
+    let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+    for (; i < count; i++) sum += x[i] * this[i];
+    return sum;
+  }
+
   /** A call into the engine: quick for long arrays, and slower than `clear` for short ones. */
   @inline clearAll(count: i32): void {
     memory.fill(changetype<usize>(this), 0, (<usize>count) << 3);

@@ -5,30 +5,6 @@ const TILE = 4;
 /** Columns of A in one sweep: few enough for a strip of them to stay in the first-level cache. */
 const SWEEP = 48;
 
-/** y −= factor · x */
-@inline
-export function subtractMultiple(y: Doubles, x: Doubles, factor: f64, count: i32): void {
-  const factors = f64x2.splat(factor);
-  let i = 0;
-  for (; i + 1 < count; i += 2) y.subtractPair(i, f64x2.mul(x.pair(i), factors));
-  if (i < count) y[i] -= factor * x[i];
-}
-
-@inline
-export function dot(x: Doubles, y: Doubles, count: i32): f64 {
-  let sums = f64x2.splat(0);
-  let others = sums;
-  let i = 0;
-  for (; i + 3 < count; i += 4) {
-    sums = f64x2.add(sums, f64x2.mul(x.pair(i), y.pair(i)));
-    others = f64x2.add(others, f64x2.mul(x.pair(i + 2), y.pair(i + 2)));
-  }
-  sums = f64x2.add(sums, others);
-  let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
-  for (; i < count; i++) sum += x[i] * y[i];
-  return sum;
-}
-
 /** A 4 × 4 tile of C −= A·Bᵀ, summed in registers. */
 function subtractTile(c: Doubles, cStride: i32, a: Doubles, b: Doubles, stride: i32, depth: i32): void {
   const zero = f64x2.splat(0);
@@ -49,16 +25,10 @@ function subtractTile(c: Doubles, cStride: i32, a: Doubles, b: Doubles, stride: 
     top3 = f64x2.add(top3, f64x2.mul(top, factor));
     low3 = f64x2.add(low3, f64x2.mul(low, factor));
   }
-  subtractFour(c, top0, low0);
-  subtractFour(c.from(cStride), top1, low1);
-  subtractFour(c.from(2 * cStride), top2, low2);
-  subtractFour(c.from(3 * cStride), top3, low3);
-}
-
-@inline
-function subtractFour(column: Doubles, top: v128, low: v128): void {
-  column.subtractPair(0, top);
-  column.subtractPair(2, low);
+  c.subtractFour(top0, low0);
+  c.from(cStride).subtractFour(top1, low1);
+  c.from(2 * cStride).subtractFour(top2, low2);
+  c.from(3 * cStride).subtractFour(top3, low3);
 }
 
 /**
@@ -96,14 +66,14 @@ export function factorPanel(panel: Doubles, height: i32, pivots: i32, rowSums: D
     if (j == strip && j > 0) subtractProducts(diagonal, height, panel.from(j), height, height - j, min(TILE, pivots - j), j);
     const below = diagonal.from(1);
     const count = height - j - 1;
-    for (let k = strip; k < j; k++) subtractMultiple(below, panel.from(k * height + j + 1), panel[k * height + j], count);
+    for (let k = strip; k < j; k++) below.subtractMultiple(panel.from(k * height + j + 1), panel[k * height + j], count);
     let pivot = rowSums[j];
     for (let i = 0; i < count; i++) pivot -= below[i];
     if (!(pivot > 0)) return false;
     const reciprocal = 1 / Math.sqrt(pivot);
     diagonal[0] = reciprocal;
     for (let i = 0; i < count; i++) below[i] *= reciprocal;
-    subtractMultiple(rowSums.from(j + 1), below, rowSums[j] * reciprocal, count);
+    rowSums.from(j + 1).subtractMultiple(below, rowSums[j] * reciprocal, count);
   }
   return true;
 }

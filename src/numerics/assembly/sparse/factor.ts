@@ -1,5 +1,5 @@
 import { Doubles, Ints } from './arrays';
-import { dot, factorPanel, subtractMultiple, subtractProducts } from './dense';
+import { factorPanel, subtractProducts } from './dense';
 import { Fronts } from './fronts';
 import { BlockMatrix } from './matrix';
 
@@ -172,7 +172,7 @@ export class Factor {
     for (let j = 0; j < pivots; j++) {
       const diagonal = this.panelOf(front).from(j * height + j);
       own[j] = this.local[j] * diagonal[0];
-      subtractMultiple(this.local.from(j + 1), diagonal.from(1), own[j], height - j - 1);
+      this.local.from(j + 1).subtractMultiple(diagonal.from(1), own[j], height - j - 1);
     }
     this.scatter(front);
     return this.fronts.firstPivot[front] + pivots;
@@ -191,7 +191,7 @@ export class Factor {
     for (let i = 0; i < boundary; i++) known[i] = vector[rows[i]];
     for (let j = pivots - 1; j >= 0; j--) {
       const column = panel.from(j * (pivots + boundary));
-      let sum = own[j] - dot(column.from(pivots), known, boundary);
+      let sum = own[j] - column.from(pivots).dot(known, boundary);
       for (let i = pivots - 1; i > j; i--) sum -= column[i] * own[i];
       own[j] = sum * column[j];
     }
