@@ -3,7 +3,7 @@ import { distance, norm, type Point, scale } from '../geometry/point.ts';
 import { placeRegion, type Port, portsOf, type Region } from '../geometry/region.ts';
 import { partFields } from '../stokes/fields.ts';
 import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from '../stokes/types.ts';
-import { DETAILS } from './detail.ts';
+import { DETAILS, DRAFT } from './detail.ts';
 import { acrossPort, fillMesh, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './field-mesh.ts';
 import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh.ts';
 import { type FieldMesh, type Picture, STATIONS } from './types.ts';
@@ -83,12 +83,12 @@ function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: r
 const aboutFirstPort = (region: Region): Region => placeRegion(invert(frameOf(portsOf(region)[0])), region);
 
 /**
- * A solved part's basis flows on its meshes. A coarse picture lacks the finest.
+ * A solved part's basis flows on its meshes. A coarse picture has only one.
  * Walls so close that their chords cross cannot be meshed. Such a part is drawn as an outline, and keeps its numbers.
  */
 export function paintPart(key: string, plan: PartPlan, core: CoreSolution, coarse: boolean): Picture {
   const region = aboutFirstPort(plan.region);
-  const tries = (coarse ? DETAILS.slice(0, -1) : DETAILS).map((detail) =>
+  const tries = (coarse ? [DRAFT] : DETAILS).map((detail) =>
     attempt(() => meshRegion(region, plan.arms, detail, plan.model.depth)),
   );
   const meshes = tries.map((_, level) => tries.slice(level).find(Boolean) ?? tries.findLast(Boolean));

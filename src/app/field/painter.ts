@@ -122,7 +122,7 @@ export class Painter {
     for (const { picture, level, first, count } of batches) {
       const { triangles, strokes } = picture.meshes[level];
       this.bindMesh(picture, level);
-      tileProgram.setIntegers({ stroking, flows: picture.flows, corrected: level > 0 });
+      tileProgram.setIntegers({ stroking, flows: picture.flows, corrected: level > 0 || picture.meshes.length === 1 });
       tileProgram.setFloats({ straightLength: picture.straightLength, portWidth: picture.ports[0].width });
       gl.vertexAttribIPointer(0, 1, gl.UNSIGNED_INT, 0, 4 * first);
       gl.drawElementsInstanced(
