@@ -1,5 +1,5 @@
 import { type Arc, arcCentre, arcRadius, type Curve, curveLength, distanceToCurve, flattenCurve, line } from '../geometry/curve.ts';
-import { advance, cross, dot, leftOf, type Point, subtract } from '../geometry/point.ts';
+import { advance, cross, distance, dot, leftOf, type Point, subtract } from '../geometry/point.ts';
 import { type Loop, loopOf, type Port, type PortEdge, portsOf, type Region } from '../geometry/region.ts';
 
 /** Lines that bend by less than this many radians are one line. */
@@ -40,19 +40,26 @@ export function joinLines(region: Region): Region {
   });
 }
 
+/** A wall that strays more than this many widths from square to its port is a feature, not an arm. */
+const MOST_DRIFT = 1e-4;
+
+const driftOf = ({ from, to }: Curve, { outward, width }: Port): number => Math.abs(cross(subtract(to, from), outward)) / width;
+const isArmWall = (wall: Curve, port: Port): boolean => wall.kind === 'line' && driftOf(wall, port) <= MOST_DRIFT;
+
 /** Moves each port outward by its shift. A negative shift must be shorter than the port's arm. */
 export function movePorts(region: Region, shifts: readonly number[]): Region {
-  const outward = portsOf(region).map((port) => port.outward);
+  const placed = portsOf(region);
   return rebuildLoops(region, (curves, ports) => {
     const count = curves.length;
-    const move = (point: Point, port: number): Point => (port < 0 ? point : advance(point, outward[port], shifts[port]));
+    const move = (point: Point, port: number): Point => (port < 0 ? point : advance(point, placed[port].outward, shifts[port]));
     return curves.flatMap((curve, i): [Curve, number][] => {
       const [before, after] = [ports[(i + count - 1) % count], ports[(i + 1) % count]];
       if (ports[i] >= 0) return [[line(move(curve.from, ports[i]), move(curve.to, ports[i])), ports[i]]];
-      if (curve.kind === 'line') return [[line(move(curve.from, before), move(curve.to, after)), -1]];
-      const lead = before < 0 ? [] : [line(move(curve.from, before), curve.from)];
-      const tail = after < 0 ? [] : [line(curve.to, move(curve.to, after))];
-      return [...lead, curve, ...tail].map((each) => [each, -1]);
+      const [from, to] = [move(curve.from, before), move(curve.to, after)];
+      const [startSlides, endSlides] = [before, after].map((port) => port < 0 || isArmWall(curve, placed[port]));
+      const wall = { ...curve, from: startSlides ? from : curve.from, to: endSlides ? to : curve.to };
+      const [lead, tail] = [startSlides ? [] : [line(from, curve.from)], endSlides ? [] : [line(curve.to, to)]];
+      return [...lead, wall, ...tail].map((each) => [each, -1]);
     });
   });
 }
@@ -79,17 +86,23 @@ function wallsBeside(region: Region, port: PortEdge): Curve[] {
   return [loop[(port.edge + loop.length - 1) % loop.length], loop[(port.edge + 1) % loop.length]];
 }
 
+/** The furthest, in widths, that a wall taken as an arm strays from square. */
+export function armDrift(region: Region): number {
+  const drifts = portsOf(region).flatMap((port, i) => wallsBeside(region, region.ports[i]).map((wall) => (isArmWall(wall, port) ? driftOf(wall, port) : 0)));
+  return drifts.reduce((most, drift) => Math.max(most, drift), 0);
+}
+
 /** For each port, the length of empty straight channel behind it. The region's lines must have been joined. */
 export function armLengths(region: Region): number[] {
-  const chords = [region.outer, ...region.holes].flat().map((curve) => ({ curve, points: chordPoints(curve) }));
+  const chords = [region.outer, ...region.holes].flat().map((curve) => ({ curve, points: chordPoints(curve), size: curveLength(curve) }));
   return portsOf(region).map((port, index) => {
     const edge = region.ports[index];
     const walls = wallsBeside(region, edge);
     const own = [...walls, loopOf(region, edge)[edge.edge]];
     const inward: Port = { ...port, outward: [-port.outward[0], -port.outward[1]] };
-    let length = Math.min(...walls.map((wall) => (wall.kind === 'line' ? curveLength(wall) : 0)));
-    for (const { curve, points } of chords) {
-      if (own.includes(curve)) continue;
+    let length = Math.min(...walls.map((wall) => (isArmWall(wall, port) ? curveLength(wall) : 0)));
+    for (const { curve, points, size } of chords) {
+      if (own.includes(curve) || distance(curve.from, port.centre) > size + length + port.width) continue;
       const local = points.map((point) => inPortAxes(inward, point));
       const half = 0.4999 * port.width;
       if (curve.kind === 'arc') length = Math.min(length, arcContact(curve, inward, half));

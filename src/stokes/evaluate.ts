@@ -25,7 +25,7 @@ class WallFinder {
   private readonly index: Flatbush;
   private readonly lengths: number[] = [];
   private readonly foot: number;
-  /** How far from a wall, in local lengths, values are extrapolated. The error of that is its square. */
+  /** How far from a wall, in local lengths, values are extrapolated from further in. */
   private readonly hair: number;
 
   constructor(
@@ -34,7 +34,7 @@ class WallFinder {
     private readonly panels: Points,
   ) {
     const { records, corners, accuracy } = potential;
-    this.hair = Math.max(1e-4, Math.sqrt(accuracy) / 10);
+    this.hair = Math.max(2e-4, Math.sqrt(accuracy) / 10);
     this.foot = space.allocate(4);
     this.index = new Flatbush(panels.clumps.count + corners.length);
     for (let panel = 0; panel < panels.clumps.count; panel++) {
@@ -89,8 +89,11 @@ class WallFinder {
     const step = Math.min((BAND / 4) * (wall?.length ?? 0), this.hair * Math.min(this.potential.scale, 1 / this.potential.kind.lambda, 10 * toCorner));
     if (!wall || wall.depth >= step) return add(x, y, 1);
     const share = Math.max(0, wall.depth) / step;
-    add(x + (step - wall.depth) * wall.nx, y + (step - wall.depth) * wall.ny, 2 - share);
-    add(x + (2 * step - wall.depth) * wall.nx, y + (2 * step - wall.depth) * wall.ny, share - 1);
+    const steps = this.potential.accuracy < 1e-5 ? [1, 2, 3] : [1, 2];
+    for (const k of steps) {
+      const lagrange = steps.reduce((weight, other) => (other === k ? weight : (weight * (share - other)) / (k - other)), 1);
+      add(x + (k * step - wall.depth) * wall.nx, y + (k * step - wall.depth) * wall.ny, lagrange);
+    }
   }
 }
 

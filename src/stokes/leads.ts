@@ -1,4 +1,4 @@
-import type { Bezier, Curve } from '../geometry/curve.ts';
+import { type Bezier, type Curve, curveLength } from '../geometry/curve.ts';
 import { advance, distance, leftOf, type Point, subtract, unit } from '../geometry/point.ts';
 import { type Loop, type Port, portsOf, type Region } from '../geometry/region.ts';
 import { InputError } from '../numerics/errors.ts';
@@ -37,16 +37,21 @@ function contactWith(port: Port, path: readonly Point[]): number {
 }
 
 /** The core's walls, less its arms, as paths. */
-function corePaths(region: Region, ports: readonly Port[]): Point[][] {
+function corePaths(region: Region, ports: readonly Port[]): { points: Point[]; size: number }[] {
   const trimmed = movePorts(region, ports.map(({ width }) => -width));
-  return [trimmed.outer, ...trimmed.holes].flat().map(chordPoints);
+  return [trimmed.outer, ...trimmed.holes].flat().map((curve) => ({ points: chordPoints(curve), size: curveLength(curve) }));
 }
 
 /** Leads grow together, in widths, and one that runs into the core or into another lead stops there. */
 function freeLengths(region: Region, ports: readonly Port[], wanted: readonly number[]): number[] {
   const paths = corePaths(region, ports);
   const inner = ports.map((port) => ({ ...port, width: port.width * (1 - 1e-6) }));
-  const free = inner.map((port, i) => paths.reduce((least, path) => Math.min(least, contactWith(port, path)), wanted[i] / (1 - MARGIN)));
+  const free = inner.map((port, i) =>
+    paths.reduce(
+      (least, { points, size }) => (distance(points[0], port.centre) > size + least + port.width ? least : Math.min(least, contactWith(port, points))),
+      wanted[i] / (1 - MARGIN),
+    ),
+  );
   for (let i = 0; i < ports.length; i++) {
     for (let j = 0; j < i; j++) {
       if (distance(ports[i].centre, ports[j].centre) > free[i] + free[j] + ports[i].width + ports[j].width) continue;

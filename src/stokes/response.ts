@@ -15,11 +15,13 @@ const modelErrorOf = (gap: number, depth: number): number => Math.max(0.002 * Ma
 /** The part as the network sees it. `solution` is null for a straight. */
 export function partResponse(plan: PartPlan, solution: CoreSolution | null): PartResponse {
   const { portPressures: pressures, mixes } = scalingOf(plan, solution);
-  if (!solution) return { pressures, error: Number.EPSILON, sections: [], narrowestGap: portsOf(plan.region)[0].width, modelError: 0 };
+  // Resistance goes as the cube of the width, and either wall may stray.
+  const skew = 6 * plan.drift;
+  if (!solution) return { pressures, error: Number.EPSILON + skew, sections: [], narrowestGap: portsOf(plan.region)[0].width, modelError: 0 };
   const narrowestGap = solution.gaps.narrowest * plan.size;
   return {
     pressures,
-    error: solution.error,
+    error: solution.error + skew,
     sections: plan.corePorts.map((port) => sectionOf(solution.sections[port], mixes, plan.placement.flip)),
     narrowestGap,
     modelError: plan.model.depth === undefined ? 0 : modelErrorOf(narrowestGap, plan.model.depth),

@@ -40,6 +40,8 @@ export interface PartPlan {
   task: CoreTask | null;
   /** For each port, the straight length in µm between it and the first feature. A straight has its length at both. */
   arms: number[];
+  /** How far, in widths, the arms' walls stray from the straight channels that stand for them. */
+  drift: number;
   /** Takes the core's coordinates, once multiplied by `size` µm, to the part's. */
   placement: Placement;
   size: number;
