@@ -5,7 +5,8 @@ test.use({ hasTouch: true, viewport: { width: 1024, height: 768 } });
 
 async function touch(page) {
   const session = await page.context().newCDPSession(page);
-  const send = (type, points) => session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+  const send = (type, points) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
   return {
     press: (point) => send('touchStart', [point]),
     lift: () => send('touchEnd', []),

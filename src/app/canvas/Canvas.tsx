@@ -50,9 +50,19 @@ function Surface({ readOnly, children }: { readOnly: boolean; children: ReactNod
     };
   }, []);
 
-  const help = readOnly ? 'Arrow keys pan, plus and minus zoom.' : 'N selects the next part and P the next open port. Question mark lists every key.';
+  const help = readOnly
+    ? 'Arrow keys pan, plus and minus zoom.'
+    : 'N selects the next part and P the next open port. Question mark lists every key.';
   return (
-    <div ref={ref} className="canvas-surface" role="application" aria-label="Canvas" aria-description={help} tabIndex={0} style={{ cursor }}>
+    <div
+      ref={ref}
+      className="canvas-surface"
+      role="application"
+      aria-label="Canvas"
+      aria-description={help}
+      tabIndex={0}
+      style={{ cursor }}
+    >
       {children}
     </div>
   );

@@ -23,7 +23,11 @@ type Anchor = ReturnType<typeof inWindow>;
 
 const close = (): void => show({ menu: null });
 
-const command = (name: CommandName): MenuItem => ({ label: COMMANDS[name].label, onSelect: COMMANDS[name].run, shortcut: shortcutOf(name) });
+const command = (name: CommandName): MenuItem => ({
+  label: COMMANDS[name].label,
+  onSelect: COMMANDS[name].run,
+  shortcut: shortcutOf(name),
+});
 
 function contextItems(at: Point): MenuItem[] {
   const { selection, layout } = useEditor.getState();
@@ -78,14 +82,23 @@ function QuickAdd({ port, anchor }: { port: string; anchor: Anchor }): ReactElem
         {actions.map(
           ([label, Icon, run, offered]) =>
             offered && (
-              <button key={label} type="button" role="menuitem" tabIndex={-1} onPointerMove={(event) => event.currentTarget.focus()} onClick={() => choose(run)}>
+              <button
+                key={label}
+                type="button"
+                role="menuitem"
+                tabIndex={-1}
+                onPointerMove={(event) => event.currentTarget.focus()}
+                onClick={() => choose(run)}
+              >
                 <Icon />
                 <span className="menu-label">{label}</span>
               </button>
             ),
         )}
       </div>
-      {joinable && <PartGrid label="Parts" tile={(template) => ({ role: 'menuitem', tabIndex: -1, onClick: () => choose(() => addPart(template)) })} />}
+      {joinable && (
+        <PartGrid label="Parts" tile={(template) => ({ role: 'menuitem', tabIndex: -1, onClick: () => choose(() => addPart(template)) })} />
+      )}
     </Popover>
   );
 }

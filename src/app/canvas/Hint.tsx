@@ -35,7 +35,9 @@ export function Hint(): ReactElement {
   const empty = useEditor(({ design }) => design.parts.length + design.notes.length === 0);
   const drawing = useFeedback((state) => state.draft !== null);
   const clicking = useEditor((state) => state.tool === 'channel');
-  const draftHint = clicking ? 'Click a port to finish, or anywhere for a waypoint. Double-click to end there.' : 'Let go on another open port.';
+  const draftHint = clicking
+    ? 'Click a port to finish, or anywhere for a waypoint. Double-click to end there.'
+    : 'Let go on another open port.';
   const outcome = useFeedback((state) => state.outcome);
   const tapers = useEditor(({ design }) => (outcome?.design === design ? outcome.added.length : 0));
   const news = tapers > 0 && `${tapers === 1 ? 'A taper was' : `${tapers} tapers were`} put in to bridge the widths.`;

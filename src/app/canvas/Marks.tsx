@@ -45,7 +45,9 @@ function useMarks(): Mark[] {
   const unit = useDisplayUnits().length;
   const widths = mismatch?.widths.map((width) => formatQuantity(width, 'length', { unit, digits: 4 }));
   return [
-    ...(mismatch && widths ? [{ at: mismatch.at, caption: widths.join(' ≠ '), message: 'Only ports of one width join.', severe: true }] : []),
+    ...(mismatch && widths
+      ? [{ at: mismatch.at, caption: widths.join(' ≠ '), message: 'Only ports of one width join.', severe: true }]
+      : []),
     ...(outcome?.design === design ? outcome.opened : []).map(({ at, ports: [a, b] }) => ({
       at,
       caption: 'Joint opened',
@@ -64,7 +66,14 @@ function MarkTag({ mark }: { mark: Mark }): ReactElement {
         {mark.caption}
       </button>
       {anchor && (
-        <Popover anchor={anchor} align="centre" role="dialog" aria-label={mark.caption} className="canvas-mark-detail" onClose={() => setAnchor(null)}>
+        <Popover
+          anchor={anchor}
+          align="centre"
+          role="dialog"
+          aria-label={mark.caption}
+          className="canvas-mark-detail"
+          onClose={() => setAnchor(null)}
+        >
           {mark.message}
         </Popover>
       )}

@@ -6,7 +6,19 @@ import { cssColour, useTheme } from '../ui/theme.ts';
 
 export type Pen = Context;
 
-const TOKENS = ['grid', 'selection', 'surface', 'text', 'text-muted', 'border-strong', 'accent', 'warning', 'danger', 'success', 'font'] as const;
+const TOKENS = [
+  'grid',
+  'selection',
+  'surface',
+  'text',
+  'text-muted',
+  'border-strong',
+  'accent',
+  'warning',
+  'danger',
+  'success',
+  'font',
+] as const;
 
 export type Inks = Record<(typeof TOKENS)[number], string>;
 
@@ -47,4 +59,15 @@ export function trace(pen: Pen, ...lines: (readonly Point[])[]): void {
   }
 }
 
-export const traceCross = (pen: Pen, [x, y]: Point, arm: number): void => trace(pen, [[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]);
+export const traceCross = (pen: Pen, [x, y]: Point, arm: number): void =>
+  trace(
+    pen,
+    [
+      [x - arm, y],
+      [x + arm, y],
+    ],
+    [
+      [x, y - arm],
+      [x, y + arm],
+    ],
+  );

@@ -1,17 +1,17 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { advance, type Box, leftOf, type Point } from '../../geometry/point.ts';
 import { useProbeSamples } from '../results/hooks.ts';
 import { useResults } from '../results/store.ts';
 import { toWorld } from '../store/camera.ts';
 import { useEditor } from '../store/editor.ts';
-import { partAt } from '../store/spatial.ts';
+import { boxAround, partAt } from '../store/spatial.ts';
 import { useDisplayUnits } from '../store/units.ts';
-import type { Scene } from '../tools/targets.ts';
+import { rotateHandle, type Scene } from '../tools/targets.ts';
 import { placeLabels } from './label-layout.ts';
 import { jointLabels, type Label, portLabels, probeLabels } from './labels.ts';
 import { useScene } from './lens.ts';
 import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace } from './Paint.tsx';
-import { setLabelSpots } from './surface.ts';
+import { islandBoxes, setLabelSpots } from './surface.ts';
 
 /** In pixels. */
 const [LINE, PAD, ARROW] = [15, 6, 16];
@@ -34,7 +34,7 @@ function drawLabel(pen: Pen, inks: Inks, { lines, arrow, selected }: Label, { mi
   });
 }
 
-function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[]): void {
+function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[], reserved: readonly Box[]): void {
   pen.font = `500 11.5px ${inks.font}`;
   pen.lineCap = 'round';
   pen.lineJoin = 'round';
@@ -49,7 +49,7 @@ function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[]
     const discs = [minX + radius, (minX + maxX) / 2, maxX - radius].map((x) => toWorld(scene, [x, minY + radius]));
     return discs.some((centre) => partAt(scene.layout, centre, radius / scene.camera.scale));
   };
-  const drawn = placeLabels(requests, scene.viewport, covers).flatMap((box, i) => {
+  const drawn = placeLabels(requests, scene.viewport, covers, reserved).flatMap((box, i) => {
     if (box) drawLabel(pen, inks, labels[i], box);
     return box ? [{ box, target: labels[i].target }] : [];
   });
@@ -61,11 +61,21 @@ export function PortLabels(): ReactElement {
   const scene = useScene();
   const readOnly = useEditor((state) => state.readOnly);
   const readings = { answer: useResults((state) => state.answer), samples: useProbeSamples(), units: useDisplayUnits() };
+  const [islands, setIslands] = useState<readonly Box[]>([]);
+  const view = useEditor((state) => state.view);
+  const hasLegend = Boolean(readings.answer?.scene.ranges);
+  // A frame later, the legend has been laid out too.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => setIslands(islandBoxes()));
+    return () => cancelAnimationFrame(frame);
+  }, [scene.viewport, view, hasLegend]);
 
   const draw = (pen: Pen, inks: Inks): void => {
     const probes = probeLabels(scene, readings);
     for (const { anchor, selected } of probes) disc(pen, anchor, 4.5, selected ? inks.selection : inks.text, inks.surface, 2);
-    drawLabels(pen, inks, scene, [...probes, ...portLabels(scene, readings, !readOnly), ...jointLabels(scene, readings)]);
+    const labels = [...probes, ...portLabels(scene, readings, !readOnly), ...jointLabels(scene, readings)];
+    const handle = rotateHandle(scene);
+    drawLabels(pen, inks, scene, labels, handle ? [...islands, boxAround(handle, 11)] : islands);
   };
   return <Paint draw={draw} />;
 }

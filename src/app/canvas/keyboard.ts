@@ -3,7 +3,6 @@ import { useEditor } from '../store/editor.ts';
 import { show, useFeedback } from '../store/feedback.ts';
 import { removeLastWaypoint } from '../tools/channel.ts';
 import { copy, paste } from '../tools/clipboard.ts';
-import { rollBack } from '../tools/gesture.ts';
 import { pressArrow, pressEnter, pressEscape } from '../tools/navigate.ts';
 import { type Command, commandFor, COMMANDS } from '../tools/shortcuts.ts';
 
@@ -17,8 +16,7 @@ const isCovered = (): boolean => document.querySelector('dialog[open]') !== null
 /** What a command means while a channel is being drawn. Other gestures are held by a pointer, and take no commands. */
 function whileDrawing(command: Command): (() => void) | undefined {
   if (command === COMMANDS.delete) return removeLastWaypoint;
-  if (command === COMMANDS.undo) return rollBack;
-  const allowed: Command[] = [COMMANDS.nextPort, COMMANDS.previousPort, COMMANDS.select];
+  const allowed: Command[] = [COMMANDS.nextPort, COMMANDS.previousPort, COMMANDS.select, COMMANDS.undo];
   return allowed.includes(command) ? command.run : undefined;
 }
 

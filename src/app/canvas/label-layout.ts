@@ -27,11 +27,16 @@ function boxAt({ anchor, gap, width, height }: Request, [x, y]: Point): Box {
 const grown = (box: Box): Box => ({ minX: box.minX - MARGIN, minY: box.minY - MARGIN, maxX: box.maxX + MARGIN, maxY: box.maxY + MARGIN });
 
 /**
- * Places labels in turn, each at the first spot round its anchor that is on the canvas and clear of the earlier ones,
- * and if possible one that `covers` nothing. A label with no such spot is left out.
+ * Places labels in turn, each at the first spot round its anchor that is on the canvas and clear of the earlier ones
+ * and of what is `reserved`, and if possible one that `covers` nothing. A label with no such spot is left out.
  */
-export function placeLabels(requests: readonly Request[], { width, height }: Viewport, covers: (box: Box) => boolean): (Box | undefined)[] {
-  const taken: Box[] = [];
+export function placeLabels(
+  requests: readonly Request[],
+  { width, height }: Viewport,
+  covers: (box: Box) => boolean,
+  reserved: readonly Box[] = [],
+): (Box | undefined)[] {
+  const taken = [...reserved];
   const isFree = (box: Box): boolean =>
     box.minX >= 0 && box.minY >= 0 && box.maxX <= width && box.maxY <= height && !taken.some((other) => boxesMeet(other, box));
   return requests.map((request) => {

@@ -31,5 +31,9 @@ export const outlineData = weakMemo(({ segments, ports }: PartGeometry): Record<
       ]),
       ...ports.map(({ pool }) => (pool ? loopData(pool, IDENTITY, mouths ? [] : [pool.findIndex(({ kind }) => kind === 'line')]) : '')),
     ].join('');
-  return { area: data(() => false, true), walls: data(() => true, false), rim: data((segment, port) => !outer.has(`${segment} ${port}`), false) };
+  return {
+    area: data(() => false, true),
+    walls: data(() => true, false),
+    rim: data((segment, port) => !outer.has(`${segment} ${port}`), false),
+  };
 });

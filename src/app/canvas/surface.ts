@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../geometry/point.ts';
+import { type Box, boxOf, type Point } from '../../geometry/point.ts';
 import type { Target } from '../store/feedback.ts';
 import { boxAround, boxesMeet } from '../store/spatial.ts';
 
@@ -17,6 +17,15 @@ export function onSurface({ clientX, clientY }: { clientX: number; clientY: numb
 export function inWindow([x, y]: Point): { x: number; y: number } {
   const { left, top } = surface!.getBoundingClientRect();
   return { x: x + left, y: y + top };
+}
+
+/** The toolbars and the legend that float over the canvas. The readout is left out, since it comes and goes with the pointer. */
+export function islandBoxes(): Box[] {
+  const islands = surface?.closest('.canvas')?.parentElement?.querySelectorAll('.island, .scale-bar, .field-card:not(.readout)') ?? [];
+  return [...islands].map((island) => {
+    const { left, top, right, bottom } = island.getBoundingClientRect();
+    return boxOf([onSurface({ clientX: left, clientY: top }), onSurface({ clientX: right, clientY: bottom })]);
+  });
 }
 
 let labelSpots: readonly { box: Box; target?: Target }[] = [];

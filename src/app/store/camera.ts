@@ -60,5 +60,8 @@ export function fitted(box: Box, { width, height }: Viewport): Camera {
   if (box.minX > box.maxX) return HOME_CAMERA;
   const room = [width - 2 * Math.min(120, width / 6), height - 2 * Math.min(110, height / 6)];
   const scale = Math.min(room[0] / (box.maxX - box.minX), room[1] / (box.maxY - box.minY));
-  return { centre: [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2], scale: Number.isFinite(scale) ? clampScale(scale) : HOME_CAMERA.scale };
+  return {
+    centre: [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2],
+    scale: Number.isFinite(scale) ? clampScale(scale) : HOME_CAMERA.scale,
+  };
 }

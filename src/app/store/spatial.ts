@@ -30,6 +30,9 @@ function update(parts: readonly PlacedPart[]): void {
 
 export const boxesMeet = (a: Box, b: Box): boolean => a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
+export const encloses = (outer: Box, inner: Box): boolean =>
+  outer.minX <= inner.minX && inner.maxX <= outer.maxX && outer.minY <= inner.minY && inner.maxY <= outer.maxY;
+
 export const boxAround = ([x, y]: Point, reach: number): Box => ({ minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach });
 
 export const cornersOf = (box: Box): Point[] => [[box.minX, box.minY], [box.maxX, box.maxY]];

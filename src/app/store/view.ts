@@ -1,9 +1,9 @@
 import type { StateCreator } from 'zustand';
 import type { Design, View } from '../../design/types.ts';
 import type { Point } from '../../geometry/point.ts';
-import { type Camera, clampScale, fitted, HOME_CAMERA, type Viewport } from './camera.ts';
+import { type Camera, clampScale, fitted, HOME_CAMERA, type Viewport, visibleBox } from './camera.ts';
 import type { EditorState } from './editor.ts';
-import { boxOfDrawing } from './spatial.ts';
+import { boxOfDrawing, encloses } from './spatial.ts';
 
 export type ToolName = 'select' | 'pan' | 'channel' | 'probe' | 'note' | 'line';
 
@@ -21,8 +21,8 @@ export const DEFAULT_VIEW: ViewSettings = {
 export interface ViewState {
   camera: Camera;
   viewport: Viewport;
-  /** What to frame once the canvas has been measured. */
-  pendingFrame: View['camera'] | 'fit' | null;
+  /** Until the user moves the camera: how to frame the same thing on a canvas of another size. */
+  framing: ((viewport: Viewport) => Camera) | null;
   view: ViewSettings;
   tool: ToolName;
   /** The pointer's place in the drawing, while it is over the canvas. */
@@ -46,26 +46,30 @@ const UNMEASURED: Viewport = { width: 1000, height: 600 };
 export const createView: StateCreator<EditorState, [], [], ViewState> = (set, get) => ({
   camera: HOME_CAMERA,
   viewport: UNMEASURED,
-  pendingFrame: null,
+  framing: null,
   view: DEFAULT_VIEW,
   tool: 'select',
   cursor: null,
   profileLine: null,
   readOnly: false,
 
-  setCamera: (camera) => set({ camera, pendingFrame: null }),
+  setCamera: (camera) => set({ camera, framing: null }),
 
   setViewport(viewport) {
     if (viewport.width === 0 || viewport.height === 0) return;
-    const { pendingFrame } = get();
-    set({ viewport });
-    if (pendingFrame) get().frame(pendingFrame === 'fit' ? undefined : pendingFrame);
+    const before = get();
+    set({ viewport, camera: before.framing?.(viewport) ?? before.camera });
+    // A panel that opens must not crop a design that was all in view.
+    const box = boxOfDrawing(before.design, before.layout);
+    if (before.viewport !== UNMEASURED && encloses(visibleBox(before), box) && !encloses(visibleBox(get()), box)) get().frame();
   },
 
   frame(saved) {
     const { design, layout, viewport } = get();
-    const camera = saved ? { centre: saved.centre, scale: clampScale(viewport.width / saved.span) } : fitted(boxOfDrawing(design, layout), viewport);
-    set({ camera, pendingFrame: viewport === UNMEASURED ? (saved ?? 'fit') : null });
+    const box = boxOfDrawing(design, layout);
+    const framing = (size: Viewport): Camera =>
+      saved ? { centre: saved.centre, scale: clampScale(size.width / saved.span) } : fitted(box, size);
+    set({ camera: framing(viewport), framing });
   },
 
   setView: (changes) => set({ view: { ...get().view, ...changes } }),

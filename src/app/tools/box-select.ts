@@ -4,14 +4,14 @@ import { type Box, boxOf, type Point } from '../../geometry/point.ts';
 import { useEditor } from '../store/editor.ts';
 import { show } from '../store/feedback.ts';
 import { NOTHING } from '../store/selection.ts';
-import { boxAround, boxesMeet, cornersOf, partsIn, polygonOf } from '../store/spatial.ts';
+import { boxAround, boxesMeet, encloses, partsIn, polygonOf } from '../store/spatial.ts';
 import type { Drag, Pointer } from './tool.ts';
 
 const holds = (box: Box, point: Point): boolean => boxesMeet(box, boxAround(point, 0));
 
 /** By its walls: the box of a bent channel is mostly empty. */
 function touches(box: Box, placed: PlacedPart): boolean {
-  if (cornersOf(placed.box).every((corner) => holds(box, corner))) return true;
+  if (encloses(box, placed.box)) return true;
   return placed.geometry.segments.some(({ body, placement }) => {
     const points = polygonOf(body.region.outer).map((point) => placePoint(placed.placement, placePoint(placement, point)));
     return points.some((point, i) => boxesMeet(box, boxOf([point, points.at(i - 1)!])));

@@ -29,7 +29,8 @@ export function zoomToSelection(): void {
 export function reveal(box: Box): void {
   const state = useEditor.getState();
   const seen = visibleBox(state, -Math.min(EDGE, state.viewport.height / 4, state.viewport.width / 4));
-  if (box.maxX - box.minX > seen.maxX - seen.minX || box.maxY - box.minY > seen.maxY - seen.minY) return state.setCamera(fitted(box, state.viewport));
+  if (box.maxX - box.minX > seen.maxX - seen.minX || box.maxY - box.minY > seen.maxY - seen.minY)
+    return state.setCamera(fitted(box, state.viewport));
   const dx = Math.min(0, box.minX - seen.minX) + Math.max(0, box.maxX - seen.maxX);
   const dy = Math.min(0, box.minY - seen.minY) + Math.max(0, box.maxY - seen.maxY);
   const { centre, scale } = state.camera;

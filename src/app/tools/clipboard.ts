@@ -5,11 +5,11 @@ import { add, type Box, type Point, subtract } from '../../geometry/point.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { useEditor } from '../store/editor.ts';
 import type { Selection } from '../store/selection.ts';
-import { boxOfDrawing, centreOf } from '../store/spatial.ts';
+import { boxOfDrawing, centreOf, partAt } from '../store/spatial.ts';
 import { revealSelection } from './camera-commands.ts';
 import { deleteSelection } from './commands.ts';
 import { perform } from './gesture.ts';
-import { freeOffset } from './room.ts';
+import { CLEARANCE, freeOffset } from './room.ts';
 import { roundPoint } from './steps.ts';
 
 /** For browsers that do not let a menu read the clipboard. */
@@ -48,16 +48,19 @@ function insert(text: string, offsetFor: (box: Box) => Point): void {
   revealSelection();
 }
 
-/** At `at`, or in the middle of the canvas; and lower down if parts are in the way. */
+/** At `at`, if that spot is empty. Otherwise in the first free space below it, or below the middle of the canvas. */
 export function paste(text: string, at: Point | null): void {
-  const { camera } = useEditor.getState();
-  insert(text, (box) => freeOffset(box, roundPoint(subtract(at ?? camera.centre, centreOf(box)), camera.scale)));
+  const { camera, layout } = useEditor.getState();
+  insert(text, (box) => {
+    const offset = roundPoint(subtract(at ?? camera.centre, centreOf(box)), camera.scale);
+    return at && !partAt(layout, at, CLEARANCE / camera.scale) ? offset : freeOffset(box, offset);
+  });
 }
 
 export function duplicateSelection(): void {
   const text = selectionText();
   const { scale } = useEditor.getState().camera;
-  if (text !== undefined) insert(text, (box) => freeOffset(box, roundPoint([0, -30 / scale], scale)));
+  if (text !== undefined) insert(text, (box) => freeOffset(box, roundPoint([0, -CLEARANCE / scale], scale)));
 }
 
 export function copyFromMenu(cut: boolean): void {

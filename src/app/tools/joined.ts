@@ -25,7 +25,8 @@ export function mirrorInJoints(scene: Scene): Placement | undefined {
   const joints = outerJoints(scene);
   const rigid = joints.filter(({ other }) => ownerOf(scene.layout, other).part.kind !== 'route');
   const axis = (rigid[0] ?? joints[0])?.own;
-  if (!axis || rigid.some(({ own }) => Math.abs(cross(axis.outward, subtract(own.centre, axis.centre))) > 1e-6 * axis.width)) return undefined;
+  if (!axis || rigid.some(({ own }) => Math.abs(cross(axis.outward, subtract(own.centre, axis.centre))) > 1e-6 * axis.width))
+    return undefined;
   const frame = { at: axis.centre, turn: axis.outward, flip: false };
   return compose(frame, compose(placement([0, 0], 0, true), invert(frame)));
 }

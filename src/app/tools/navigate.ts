@@ -60,7 +60,9 @@ export function stepPort(step: 1 | -1): void {
   const { draft, crosshair: aim } = useFeedback.getState();
   const layout = gesture?.layout ?? present;
   const drawing = tool === 'channel';
-  const ports = layout.terminals.filter((port, i) => port.name && layout.mates[i] < 0 && port.name !== draft?.from && !(drawing && port.pool));
+  const ports = layout.terminals.filter(
+    (port, i) => port.name && layout.mates[i] < 0 && port.name !== draft?.from && !(drawing && port.pool),
+  );
   if (ports.length === 0) return;
   const at = ports.findIndex((port) => (drawing ? port.centre === aim : port.name === selection.port));
   const isOfSelection = ({ element }: Terminal): boolean => selection.parts.has(layout.parts[layout.elements[element].part].part.id);
@@ -77,7 +79,8 @@ const PAN_STEP = 50;
 export function pressArrow(direction: Point, far: boolean): void {
   const { tool, selection, camera, readOnly } = useEditor.getState();
   const times = far ? 10 : 1;
-  if (tool !== 'select' && tool !== 'pan') moveCrosshair(add(crosshair(), scale(direction, times * roundLength(CROSSHAIR_STEP / camera.scale))));
+  if (tool !== 'select' && tool !== 'pan')
+    moveCrosshair(add(crosshair(), scale(direction, times * roundLength(CROSSHAIR_STEP / camera.scale))));
   else if (tool === 'select' && !readOnly && itemCount(selection) > 0) nudgeSelection(scale(direction, times * fineStep(camera.scale)));
   else panBy(scale([-direction[0], direction[1]], far ? 4 * PAN_STEP : PAN_STEP));
 }

@@ -5,7 +5,8 @@ import { show } from '../store/feedback.ts';
 
 export type PumpKind = 'closed' | 'pressure' | 'flow';
 
-export const pumpOn = (design: Design, port: string): Pump | undefined => (Object.hasOwn(design.boundary, port) ? design.boundary[port] : undefined);
+export const pumpOn = (design: Design, port: string): Pump | undefined =>
+  Object.hasOwn(design.boundary, port) ? design.boundary[port] : undefined;
 
 export const pumpKind = (pump: Pump | undefined): PumpKind => (pump === undefined ? 'closed' : 'flow' in pump ? 'flow' : 'pressure');
 

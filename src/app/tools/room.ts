@@ -4,7 +4,7 @@ import { partsIn } from '../store/spatial.ts';
 import { fineStep } from './steps.ts';
 
 /** In pixels. */
-const CLEARANCE = 16;
+export const CLEARANCE = 16;
 
 /** `offset`, lowered until the box that it moves is clear of every part. */
 export function freeOffset(box: Box, [dx, dy]: Point): Point {

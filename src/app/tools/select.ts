@@ -88,7 +88,10 @@ export const selectTool: Tool = {
       case 'waypoint':
         return waypointDrag(selectedRoute(state)!, target.index);
       case 'port':
-        return channelDrag(target.name) ?? dragItem(start, { kind: 'part', id: ownerOf(state.layout, openPort(state.layout, target.name)!).part.id });
+        return (
+          channelDrag(target.name) ??
+          dragItem(start, { kind: 'part', id: ownerOf(state.layout, openPort(state.layout, target.name)!).part.id })
+        );
       case 'canvas':
       case 'label':
         return start.touch ? panDrag(start) : boxSelectDrag(start);

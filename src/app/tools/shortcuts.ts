@@ -3,6 +3,7 @@ import { useEditor } from '../store/editor.ts';
 import { ZOOM_STEP, zoomBy, zoomToFit, zoomToSelection } from './camera-commands.ts';
 import { duplicateSelection } from './clipboard.ts';
 import { deleteSelection, flipSelection, rotateSelection, selectAll, selectConnected } from './commands.ts';
+import { rollBack } from './gesture.ts';
 import { joinByNextPort } from './joined.ts';
 import { startChannelTool, stepItem, stepPort } from './navigate.ts';
 import { ANGLE_STEP } from './steps.ts';
@@ -25,7 +26,7 @@ export const COMMANDS = {
   line: { label: 'Profile line', keys: ['L'], run: () => chooseTool('line') },
   note: { label: 'Note', keys: ['T'], run: () => chooseTool('note') },
 
-  undo: { label: 'Undo', keys: ['Mod+Z'], run: () => useEditor.getState().undo() },
+  undo: { label: 'Undo', keys: ['Mod+Z'], run: () => (useEditor.getState().gesture ? rollBack() : useEditor.getState().undo()) },
   redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], run: () => useEditor.getState().redo() },
   duplicate: { label: 'Duplicate', keys: ['Mod+D'], run: duplicateSelection },
   delete: { label: 'Delete', keys: ['Delete', 'Backspace'], run: deleteSelection },

@@ -1,6 +1,7 @@
 import { waypointsOf } from '../../design/edits/route.ts';
-import type { PlacedPart } from '../../design/layout-types.ts';
+import type { Layout, PlacedPart } from '../../design/layout-types.ts';
 import { type Box, boxOf, distance, type Point } from '../../geometry/point.ts';
+import { weakMemo } from '../../parts/memo.ts';
 import { toScreen, toWorld } from '../store/camera.ts';
 import type { EditorState } from '../store/editor.ts';
 import type { Target } from '../store/feedback.ts';
@@ -17,10 +18,21 @@ const ROTATE_HANDLE_GAP = 20;
 /** On a part drawn smaller than this, handles would leave nothing to take hold of. */
 export const showsHandles = (placed: PlacedPart, scale: number): boolean => extentOf(placed.box) * scale >= SMALLEST_WITH_HANDLES;
 
-export const selectedParts = ({ design, layout, selection }: Pick<Scene, 'design' | 'layout' | 'selection'>): PlacedPart[] =>
-  [...selection.parts].map((id) => layout.parts[partIndex(design.parts, id)]).filter(Boolean);
+let last: { layout: Layout; ids: ReadonlySet<string>; parts: readonly PlacedPart[] } | undefined;
 
-export const boxOfPlaced = (parts: readonly PlacedPart[]): Box => boxOf(parts.flatMap(({ box }) => cornersOf(box)));
+/** The same list for as long as it holds, since every move of the pointer asks. */
+export function selectedParts({
+  design,
+  layout,
+  selection: { parts: ids },
+}: Pick<Scene, 'design' | 'layout' | 'selection'>): readonly PlacedPart[] {
+  if (last?.layout !== layout || last.ids !== ids) {
+    last = { layout, ids, parts: [...ids].map((id) => layout.parts[partIndex(design.parts, id)]).filter(Boolean) };
+  }
+  return last.parts;
+}
+
+export const boxOfPlaced = weakMemo((parts: readonly PlacedPart[]): Box => boxOf(parts.flatMap(({ box }) => cornersOf(box))));
 
 /** The selection, if it is one routed channel. */
 export function selectedRoute(scene: Scene): PlacedPart | undefined {

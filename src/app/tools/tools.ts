@@ -13,7 +13,14 @@ import { selectTool } from './select.ts';
 import { targetAt } from './targets.ts';
 import type { Pointer, Tool } from './tool.ts';
 
-const TOOLS: Record<ToolName, Tool> = { select: selectTool, pan: panTool, channel: channelTool, probe: probeTool, note: noteTool, line: lineTool };
+const TOOLS: Record<ToolName, Tool> = {
+  select: selectTool,
+  pan: panTool,
+  channel: channelTool,
+  probe: probeTool,
+  note: noteTool,
+  line: lineTool,
+};
 
 /** In pixels. */
 const SNAP_REACH = { fine: 20, touch: 30 };

@@ -10,7 +10,9 @@ function dragAmong({ part }: PlacedPart, index: number, replaced: number): Drag 
   return {
     move({ world }) {
       const { camera, updateGesture } = useEditor.getState();
-      updateGesture((design) => setWaypoints(design, part.id, waypointsOf(part).toSpliced(index, replaced, roundPoint(world, camera.scale))));
+      updateGesture((design) =>
+        setWaypoints(design, part.id, waypointsOf(part).toSpliced(index, replaced, roundPoint(world, camera.scale))),
+      );
     },
   };
 }

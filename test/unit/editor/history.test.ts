@@ -24,7 +24,10 @@ import { isNumberField } from '../../../src/parts/fields.ts';
 import { PART_KINDS } from '../../../src/parts/kinds.ts';
 import { click, drag, drop, open, state, straight } from './driver.ts';
 
-const START = { parts: [straight('a', [-1500, 0]), straight('b', [-500, 0])], boundary: { 'a.in': { flow: 1e-11 }, 'b.out': { pressure: 0 } } };
+const START = {
+  parts: [straight('a', [-1500, 0]), straight('b', [-500, 0])],
+  boundary: { 'a.in': { flow: 1e-11 }, 'b.out': { pressure: 0 } },
+};
 const KINDS = Object.keys(PART_KINDS).filter((kind) => kind !== 'custom' && kind !== 'route');
 
 const pick = (items, n) => items[n % items.length];

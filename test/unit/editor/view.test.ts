@@ -46,6 +46,17 @@ it('restores a saved view on a canvas of another size', () => {
   expect(state()).toMatchObject({ camera: { centre: [1234, -56], scale: 0.25 }, view: { heatmap: 'speed' } });
 });
 
+it('keeps a design in view when the canvas shrinks, but leaves a close-up alone', () => {
+  const shrunkFrom = (scale) => {
+    open({ parts: rows(100) });
+    state().setCamera({ centre: [7250, 1350], scale });
+    state().setViewport({ width: 400, height: 600 });
+    return state().camera.scale;
+  };
+  expect(shrunkFrom(0.05)).toBeLessThan(400 / 14500);
+  expect(shrunkFrom(0.5)).toBe(0.5);
+});
+
 it('marks fewer ports as the view widens', () => {
   open({ parts: rows(30), boundary: { 's0.in': { pressure: 1 } } });
   const markedAt = (scale) => visiblePorts({ ...state(), camera: { centre: [7000, 300], scale } }).map(({ name }) => name);
@@ -56,7 +67,13 @@ it('marks fewer ports as the view widens', () => {
 it('never lets labels meet each other or leave the canvas', () => {
   const request = fc.record({ x: whole(0, 400), y: whole(0, 300), turn: whole(0, 359), width: whole(30, 110) });
   const property = fc.property(fc.array(request, { minLength: 1, maxLength: 40, size: 'max' }), (asked) => {
-    const requests = asked.map(({ x, y, turn, width }) => ({ anchor: [x, y], away: [Math.cos(turn), Math.sin(turn)], gap: 12, width, height: 36 }));
+    const requests = asked.map(({ x, y, turn, width }) => ({
+      anchor: [x, y],
+      away: [Math.cos(turn), Math.sin(turn)],
+      gap: 12,
+      width,
+      height: 36,
+    }));
     const boxes = placeLabels(requests, { width: 400, height: 300 }, () => false).filter(Boolean);
     expect(boxes.every((box) => box.minX >= 0 && box.minY >= 0 && box.maxX <= 400 && box.maxY <= 300)).toBe(true);
     expect(boxes.some((box, i) => boxes.slice(0, i).some((other) => boxesMeet(box, other)))).toBe(false);

@@ -1,6 +1,6 @@
 import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type EditorState, useEditor } from '../../store/editor.ts';
+import { useEditor } from '../../store/editor.ts';
 import { openPortsOf } from '../../store/spatial.ts';
 import { perform } from '../../tools/gesture.ts';
 import { nextFittingPort } from '../../tools/joined.ts';
@@ -37,26 +37,29 @@ async function fuseSelection(): Promise<void> {
 
 export function FuseButton(): ReactElement {
   return (
-    <Button icon={Combine} title="Solve as one custom part, with no error from the joints inside it" onClick={() => fuseSelection().catch(toastError)}>
+    <Button
+      icon={Combine}
+      title="Solve as one custom part, with no error from the joints inside it"
+      onClick={() => fuseSelection().catch(toastError)}
+    >
       Fuse into one part
     </Button>
   );
 }
 
-const closedPorts = (state: EditorState): string[] =>
-  selectedParts(state).flatMap((placed) => openPortsOf(state.layout, placed).map(({ name }) => name).filter((name) => !pumpOn(state.design, name)));
-
 /** Saves a visit to every outlet of a splitter tree. */
 export function OutletsButton(): ReactElement | null {
-  const count = useEditor((state) => closedPorts(state).length);
-  if (count < 4) return null;
+  const design = useEditor((state) => state.design);
+  const layout = useEditor((state) => state.layout);
+  const closed = useEditor(selectedParts).flatMap((placed) => openPortsOf(layout, placed).filter(({ name }) => !pumpOn(design, name)));
+  if (closed.length < 4) return null;
   const open = (): void => {
-    const outlets = Object.fromEntries(closedPorts(useEditor.getState()).map((port) => [port, { pressure: 0 }]));
-    perform((design) => ({ ...design, boundary: { ...design.boundary, ...outlets } }));
+    const outlets = Object.fromEntries(closed.map(({ name }) => [name, { pressure: 0 }]));
+    perform((from) => ({ ...from, boundary: { ...from.boundary, ...outlets } }));
   };
   return (
     <Button icon={ArrowRightFromLine} onClick={open}>
-      Make {count} closed ports outlets
+      Make {closed.length} closed ports outlets
     </Button>
   );
 }

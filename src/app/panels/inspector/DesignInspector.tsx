@@ -54,7 +54,12 @@ function Model(): ReactElement {
   const { length } = useDisplayUnits();
   return (
     <Section title="Model">
-      <Segmented label="Model" options={MODELS} value={depth === undefined ? 'planar' : 'depth'} onChange={(model) => switchModel(model === 'planar')} />
+      <Segmented
+        label="Model"
+        options={MODELS}
+        value={depth === undefined ? 'planar' : 'depth'}
+        onChange={(model) => switchModel(model === 'planar')}
+      />
       {depth === undefined ? (
         <p className="hint">No floor or ceiling: every flow is a flow per unit depth.</p>
       ) : (
@@ -80,7 +85,10 @@ function Model(): ReactElement {
   );
 }
 
-const withFluid = (design: Design, changes: Partial<Design['fluid']>): Design => ({ ...design, fluid: readFluid({ ...design.fluid, ...changes }) });
+const withFluid = (design: Design, changes: Partial<Design['fluid']>): Design => ({
+  ...design,
+  fluid: readFluid({ ...design.fluid, ...changes }),
+});
 
 function Fluid(): ReactElement {
   const { viscosity, density } = useEditor((state) => state.design.fluid);
@@ -96,7 +104,12 @@ function Fluid(): ReactElement {
           </option>
         ))}
       </select>
-      <NumberRow label="Viscosity" value={viscosity} dimension="viscosity" apply={(design, value) => withFluid(design, { viscosity: value })} />
+      <NumberRow
+        label="Viscosity"
+        value={viscosity}
+        dimension="viscosity"
+        apply={(design, value) => withFluid(design, { viscosity: value })}
+      />
       <NumberRow label="Density" value={density} dimension="density" apply={(design, value) => withFluid(design, { density: value })} />
     </Section>
   );
@@ -117,8 +130,14 @@ function Units(): ReactElement {
         const symbols = quantity === 'flow' && planar ? [] : UNITS[quantity].map(({ symbol }) => symbol);
         return (
           <Row key={quantity} label={quantity === 'flow' && planar ? 'Flow per unit depth' : CAPTIONS[quantity]}>
-            <select aria-label={`${CAPTIONS[quantity]} unit`} value={shown[quantity]} onChange={({ target }) => choose(quantity, target.value)}>
-              {[...new Set([...symbols, shown[quantity]])].map((symbol) => <option key={symbol}>{symbol}</option>)}
+            <select
+              aria-label={`${CAPTIONS[quantity]} unit`}
+              value={shown[quantity]}
+              onChange={({ target }) => choose(quantity, target.value)}
+            >
+              {[...new Set([...symbols, shown[quantity]])].map((symbol) => (
+                <option key={symbol}>{symbol}</option>
+              ))}
             </select>
           </Row>
         );

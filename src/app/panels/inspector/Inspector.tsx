@@ -14,7 +14,7 @@ import { selectedParts } from '../../tools/targets.ts';
 import { Button } from '../../ui/index.ts';
 import { Actions, FuseButton, OutletsButton } from './Actions.tsx';
 import { DesignInspector } from './DesignInspector.tsx';
-import { NumberRow, Reading, Section } from './fields.tsx';
+import { Coordinates, Reading, Section } from './fields.tsx';
 import { PartInspector } from './PartInspector.tsx';
 import { PortEditor } from './PortEditor.tsx';
 import './inspector.css';
@@ -36,7 +36,6 @@ function PortInspector({ port }: { port: string }): ReactElement {
 /** Several items, a note or a probe: they share a position, that of their middle. */
 function ItemsInspector(): ReactElement {
   const { design, layout, selection } = useEditor(useShallow(({ design, layout, selection }) => ({ design, layout, selection })));
-  const { length } = useDisplayUnits();
   const count = itemCount(selection);
   const points: Point[] = [
     ...selectedParts({ design, layout, selection }).flatMap(({ box }) => cornersOf(box)),
@@ -47,18 +46,7 @@ function ItemsInspector(): ReactElement {
   const single = selection.notes.length > 0 ? 'Note' : 'Probe';
   return (
     <Section title={count === 1 ? single : `${count} ${count === selection.parts.size ? 'parts' : 'items'}`} extra={<Actions />}>
-      <div className="inspector-position">
-        {(['X', 'Y'] as const).map((label, axis) => (
-          <NumberRow
-            key={label}
-            label={label}
-            value={centre[axis]}
-            dimension="length"
-            unit={length}
-            apply={(from, value) => moveSelection(from, selection, placement(axis === 0 ? [value - centre[0], 0] : [0, value - centre[1]]))}
-          />
-        ))}
-      </div>
+      <Coordinates at={centre} move={(from, offset) => moveSelection(from, selection, placement(offset))} />
       {count === 1 && selection.notes.length === 1 && <Button onClick={() => rewriteNote(selection.notes[0])}>Edit text</Button>}
       {selection.parts.size > 1 && <FuseButton />}
       <OutletsButton />

@@ -5,7 +5,7 @@ import { setField } from '../../../design/edits/reshape.ts';
 import { moveParts, rotateParts } from '../../../design/edits/transform.ts';
 import { fieldDimension } from '../../../design/file/parts.ts';
 import type { PlacedPart } from '../../../design/layout-types.ts';
-import type { Part } from '../../../design/types.ts';
+import type { Design, Part } from '../../../design/types.ts';
 import { isNumberField } from '../../../parts/fields.ts';
 import { completeParams, defaultParams, kindOf } from '../../../parts/kinds.ts';
 import { useEditor } from '../../store/editor.ts';
@@ -16,7 +16,7 @@ import { perform } from '../../tools/gesture.ts';
 import { Button } from '../../ui/index.ts';
 import { openPartEditor } from '../palette/open-part-editor.ts';
 import { Actions, FuseButton, OutletsButton } from './Actions.tsx';
-import { NumberRow, Row, Section } from './fields.tsx';
+import { Coordinates, NumberRow, Row, Section } from './fields.tsx';
 import { PortEditor, usePortReading } from './PortEditor.tsx';
 import { fieldStops } from './stops.ts';
 
@@ -77,21 +77,12 @@ function Parameters({ part: { id, kind, params } }: { part: Part }): ReactElemen
 }
 
 function Position({ part: { id, at, angle } }: { part: Part }): ReactElement {
-  const { length } = useDisplayUnits();
+  const turn = (design: Design, to: number): Design => marked(rotateParts(design, [id], to - angle, at));
   return (
-    <div className="inspector-position">
-      {(['X', 'Y'] as const).map((label, axis) => (
-        <NumberRow
-          key={label}
-          label={label}
-          value={at[axis]}
-          dimension="length"
-          unit={length}
-          apply={(design, value) => marked(moveParts(design, [id], axis === 0 ? [value - at[0], 0] : [0, value - at[1]]))}
-        />
-      ))}
-      <NumberRow label="Angle" value={angle} dimension="angle" apply={(design, value) => marked(rotateParts(design, [id], value - angle, at))} />
-    </div>
+    <Section title="Position">
+      <Coordinates at={at} move={(design, offset) => marked(moveParts(design, [id], offset))} />
+      <NumberRow label="Angle" value={angle} dimension="angle" apply={turn} />
+    </Section>
   );
 }
 
@@ -162,9 +153,7 @@ export function PartInspector({ placed }: { placed: PlacedPart }): ReactElement 
         <OutletsButton />
       </Section>
       <Ports placed={placed} />
-      <Section title="Position">
-        <Position part={part} />
-      </Section>
+      <Position part={part} />
       <MatrixFold placed={placed} />
     </>
   );

@@ -35,7 +35,8 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
     show({ wantsPumpValue: false });
   }, [wanted]);
 
-  const [quantity, name, value] = 'flow' in pump ? (['flow', 'Flow in', pump.flow] as const) : (['pressure', 'Pressure', pump.pressure] as const);
+  const [quantity, name, value] =
+    'flow' in pump ? (['flow', 'Flow in', pump.flow] as const) : (['pressure', 'Pressure', pump.pressure] as const);
   // A value that is taken hands the keys back to the canvas, where the next port is.
   const leave = (): void => void (ref.current?.matches('[data-settled]:focus') && focusCanvas());
   return (
@@ -56,7 +57,8 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
 
 function TubingFields({ port, pump }: { port: string; pump: Pump }): ReactElement {
   const { tubing, ...bare } = pump;
-  const toggle = (): void => void useEditor.getState().edit((design) => setPump(design, port, tubing ? bare : { ...pump, tubing: TYPICAL_TUBING }));
+  const toggle = (): void =>
+    void useEditor.getState().edit((design) => setPump(design, port, tubing ? bare : { ...pump, tubing: TYPICAL_TUBING }));
   return (
     <>
       <Row label="Through tubing">
@@ -94,7 +96,12 @@ export function PortEditor({ port }: { port: string }): ReactElement {
   const pumps = { closed: undefined, flow: { flow: typicalFlow(design) }, pressure: { pressure: 0 } };
   return (
     <>
-      <Segmented label={`Condition at ${port}`} options={KINDS} value={kind} onChange={(chosen) => chosen !== kind && givePump(port, pumps[chosen])} />
+      <Segmented
+        label={`Condition at ${port}`}
+        options={KINDS}
+        value={kind}
+        onChange={(chosen) => chosen !== kind && givePump(port, pumps[chosen])}
+      />
       {pump && <PumpValue key={kind} port={port} pump={pump} />}
       {pump && design.depth !== undefined && <TubingFields port={port} pump={pump} />}
       {kind === 'pressure' && <Reading label="Flow">{reading.flow}</Reading>}

@@ -1,9 +1,11 @@
 import { type ReactElement, type ReactNode, useId, useState } from 'react';
 import type { Design } from '../../../design/types.ts';
 import { formatQuantity } from '../../../design/units.ts';
+import type { Point } from '../../../geometry/point.ts';
 import { InputError } from '../../../numerics/errors.ts';
 import type { Recipe } from '../../store/document.ts';
 import { useEditor } from '../../store/editor.ts';
+import { useDisplayUnits } from '../../store/units.ts';
 import { commitGesture, perform, rollBack } from '../../tools/gesture.ts';
 import { QuantityInput, type QuantityProps } from './QuantityInput.tsx';
 import { nearestStop } from './stops.ts';
@@ -78,6 +80,21 @@ export function NumberRow(props: NumberProps): ReactElement {
       {stops && <Slider {...props} stops={stops} />}
     </div>
   );
+}
+
+/** Typed coordinates of the point `at`, which `move` shifts. */
+export function Coordinates({ at, move }: { at: Point; move: (design: Design, offset: Point) => Design }): ReactElement[] {
+  const { length } = useDisplayUnits();
+  return ['X', 'Y'].map((label, axis) => (
+    <NumberRow
+      key={label}
+      label={label}
+      value={at[axis]}
+      dimension="length"
+      unit={length}
+      apply={(design, value) => move(design, axis === 0 ? [value - at[0], 0] : [0, value - at[1]])}
+    />
+  ));
 }
 
 export function Row({ label, children }: { label: string; children: ReactNode }): ReactElement {

@@ -32,7 +32,8 @@ export function fieldStops({ type, min, max }: NumberField, usual: number, value
 }
 
 /** From 0 to past the value, in round multiples of a typical pump's. */
-export const pumpStops = (value: number, typical: number): number[] => stopsFromZero((2 * value) / typical || 5).map((stop) => stop * typical);
+export const pumpStops = (value: number, typical: number): number[] =>
+  stopsFromZero((2 * value) / typical || 5).map((stop) => stop * typical);
 
 export function nearestStop(stops: readonly number[], value: number): number {
   return stops.reduce((best, stop, i) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? i : best), 0);

@@ -12,7 +12,9 @@ import { Thumbnail } from './Thumbnail.tsx';
 import { followPress } from './tile-drag.ts';
 
 const editButton = ({ shape }: Entry): ReactElement | false =>
-  shape !== undefined && <IconButton icon={Pencil} label={`Edit ${shape}`} tabIndex={-1} onClick={() => openPartEditor({ shapeName: shape })} />;
+  shape !== undefined && (
+    <IconButton icon={Pencil} label={`Edit ${shape}`} tabIndex={-1} onClick={() => openPartEditor({ shapeName: shape })} />
+  );
 
 export function Palette(): ReactElement {
   const [ghost, setGhost] = useState<{ entry: Entry; at: Point } | null>(null);
@@ -20,7 +22,8 @@ export function Palette(): ReactElement {
   const tile = (entry: Entry, index: number): ComponentProps<'button'> => ({
     tabIndex: index === 0 ? 0 : -1,
     onPointerDown(event) {
-      if (event.button === 0 && event.isPrimary) followPress(event.nativeEvent, event.currentTarget, entry, (at) => setGhost(at && { entry, at }));
+      if (event.button === 0 && event.isPrimary)
+        followPress(event.nativeEvent, event.currentTarget, entry, (at) => setGhost(at && { entry, at }));
     },
     onClick({ currentTarget, detail }) {
       const byPointer = detail > 0;

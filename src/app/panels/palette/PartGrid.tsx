@@ -29,7 +29,15 @@ function shapeEntries(shapes: Shapes): Entry[] {
     .slice(-MOST_SHAPES)
     .flatMap((shape) => {
       try {
-        return [{ kind: 'custom', shape, label: shape, description: shape, geometry: partGeometry({ kind: 'custom', params: { shape } }, shapes) }];
+        return [
+          {
+            kind: 'custom',
+            shape,
+            label: shape,
+            description: shape,
+            geometry: partGeometry({ kind: 'custom', params: { shape } }, shapes),
+          },
+        ];
       } catch (error) {
         // A shape that no part uses may be one that cannot be built.
         if (error instanceof InputError) return [];

@@ -8,7 +8,14 @@ import { IconButton } from '../../ui/index.ts';
 import { CommandButton } from './CommandButton.tsx';
 import './toolbar.css';
 
-const TOOL_ICONS: Record<ToolName, LucideIcon> = { select: MousePointer2, pan: Hand, channel: Spline, probe: Crosshair, line: Ruler, note: Type };
+const TOOL_ICONS: Record<ToolName, LucideIcon> = {
+  select: MousePointer2,
+  pan: Hand,
+  channel: Spline,
+  probe: Crosshair,
+  line: Ruler,
+  note: Type,
+};
 
 export function Toolbar(): ReactElement {
   const tool = useEditor((state) => state.tool);
