@@ -28,7 +28,7 @@ const QUANTITIES = {
   Speed: { read: ({ speed }) => speed, unitFor: speedUnit },
   'Velocity across': { read: ({ velocity }, direction) => cross(velocity, direction), unitFor: speedUnit },
   Pressure: { read: ({ pressure }) => pressure, unitFor: (_, pressureUnit) => pressureUnit },
-  Vorticity: { read: ({ vorticity }) => vorticity, unitFor: () => '1/s' },
+  Vorticity: { read: ({ vorticity }) => vorticity, unitFor: () => 's⁻¹' },
   'Floor shear': { read: ({ floorShear }) => floorShear ?? NaN, unitFor: stressUnit },
 } satisfies Record<string, Quantity>;
 

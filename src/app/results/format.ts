@@ -6,7 +6,7 @@ const MOST_DIGITS = 4;
 const DIMENSIONS: readonly Dimension[] = ['pressure', 'flow', 'planarFlow'];
 
 /** Units that only results have, each with its size in SI. */
-const RESULT_UNITS: Readonly<Record<string, number>> = { 'm/s': 1, 'mm/s': 1e-3, 'µm/s': 1e-6, 'nm/s': 1e-9, 's⁻¹': 1, '1/s': 1 };
+const RESULT_UNITS: Readonly<Record<string, number>> = { 'm/s': 1, 'mm/s': 1e-3, 'µm/s': 1e-6, 'nm/s': 1e-9, 's⁻¹': 1 };
 
 /** The size of a unit in SI. */
 export const unitSize = (unit: string): number =>
