@@ -34,4 +34,4 @@ export const clearedExpansions = (space: Workspace<unknown>, count: number, term
 export const SEPARATION = 0.42;
 
 /** The terms, an even number, that a series with this ratio needs. Both arguments are logarithms. The extra terms cover poles of order 3. */
-export const termsFor = (logRatio: number, logTolerance: number): number => Math.min(MOST_TERMS, 2 * Math.ceil((logTolerance / logRatio + 4.5) / 2));
+export const termsFor = (logRatio: number, logTolerance: number): number => Math.min(MOST_TERMS, 2 * Math.ceil(((1.07 * logTolerance) / logRatio + 4) / 2));

@@ -77,7 +77,7 @@ function expansionsOf({ layer, patches, trial, test }: Galerkin, circles: number
 function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): void {
   const { layer: { space, length, tolerance, kernel }, patches, system } = galerkin;
   // The smallest eigenvalue of a channel n patches long is about n⁻³, and the entries must be finer than that.
-  const logTolerance = Math.log(Math.max(tolerance, Math.min(1e-3, 1 / patches.length ** 3, 1e4 * tolerance)));
+  const logTolerance = Math.log(30 * Math.max(tolerance, Math.min(1e-3, 1 / patches.length ** 3, 1e4 * tolerance)));
   const terms = termsFor(Math.log(SEPARATION), logTolerance);
   const [circles, stride] = [storeCircles(space, patches), strideFor(terms)];
   space.exports.setLogRange(kernel.logRange);

@@ -11,6 +11,8 @@ export const DIRECT_PANELS = 24;
 /** Blocks with logarithms or Bessel functions are slow to fill, so this many of them are kept: 400 MB. */
 const MOST_KEPT = 50_000;
 const ROUGHEST = 1e-3;
+/** The FMM's tolerance is for the worst placing of its steepest poles. A layer's sums come out this much better. */
+const FAR_SLACK = 100;
 
 /** In place of a stored block's address: one that is filled again for each product, and one that vanishes. */
 const Block = { Plain: 0, Zero: -1 } as const;
@@ -120,7 +122,7 @@ export class DoubleLayer {
         if (block) this.space.exports.applyBlock(block, input + source * PANEL_BYTES, output + target * PANEL_BYTES, count, 8 * this.length);
       }),
     );
-    this.addFar(input, output, count, Math.max(this.tolerance, Math.min(ROUGHEST, slack * this.tolerance)));
+    this.addFar(input, output, count, FAR_SLACK * Math.max(this.tolerance, Math.min(ROUGHEST, slack * this.tolerance)));
   }
 
   private addFar(input: number, output: number, count: number, tolerance: number): void {

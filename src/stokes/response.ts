@@ -10,7 +10,7 @@ function sectionOf(section: LeadSection, mixes: readonly number[][], mirrored: b
 }
 
 /** A generous fit to the comparisons with 3D finite elements in docs/depth.md. */
-const modelErrorOf = (gap: number, depth: number): number => Math.max(0.002 * Math.min(1, (4 * depth) / gap), Math.abs(ductMismatch(gap, depth) - 1));
+const modelErrorOf = (gap: number, depth: number): number => Math.max(0.002, Math.abs(ductMismatch(gap, depth) - 1) / 3);
 
 /** The part as the network sees it. `solution` is null for a straight. */
 export function partResponse(plan: PartPlan, solution: CoreSolution | null): PartResponse {
