@@ -33,5 +33,9 @@ export const clearedExpansions = (space: Workspace<unknown>, count: number, term
 /** Two circles exchange expansions when both series converge at least as fast as the powers of this ratio. */
 export const SEPARATION = 0.42;
 
-/** The terms, an even number, that a series with this ratio needs. Both arguments are logarithms. The extra terms cover poles of order 3. */
-export const termsFor = (logRatio: number, logTolerance: number): number => Math.min(MOST_TERMS, 2 * Math.ceil(((1.07 * logTolerance) / logRatio + 4) / 2));
+/**
+ * The terms, an even number, that a series with this ratio needs. Both arguments are logarithms.
+ * The extra terms cover poles of order 3.
+ */
+export const termsFor = (logRatio: number, logTolerance: number): number =>
+  Math.min(MOST_TERMS, 2 * Math.ceil(((1.07 * logTolerance) / logRatio + 4) / 2));

@@ -84,7 +84,8 @@ export class FmmPlan {
     const [multipole, local] = seriesRatios(target, source);
     if (Math.max(multipole, local) <= SEPARATION) this.far.push(target.index, source.index, Math.log(multipole), Math.log(local));
     else if (target.clump >= 0 && source.clump >= 0) this.near[target.clump].push(source.clump);
-    else if (source.clump >= 0 || (target.clump < 0 && target.radius > source.radius)) target.children.forEach((child) => this.pair(child, source));
+    else if (source.clump >= 0 || (target.clump < 0 && target.radius > source.radius))
+      target.children.forEach((child) => this.pair(child, source));
     else source.children.forEach((child) => this.pair(target, child));
   }
 
@@ -118,7 +119,15 @@ export class FmmPlan {
       const expansion = multipoles + index * count * stride;
       const circle = circles + index * CIRCLE_BYTES;
       for (const { index: child } of children) {
-        kernels.multipoleToMultipole(multipoles + child * count * stride, circles + child * CIRCLE_BYTES, expansion, circle, terms, count, stride);
+        kernels.multipoleToMultipole(
+          multipoles + child * count * stride,
+          circles + child * CIRCLE_BYTES,
+          expansion,
+          circle,
+          terms,
+          count,
+          stride,
+        );
       }
       if (clump < 0) continue;
       kernels.setSources(clumps.address + clump * clumps.stride, circle, terms);
@@ -135,7 +144,15 @@ export class FmmPlan {
       const expansion = locals + index * count * stride;
       const circle = circles + index * CIRCLE_BYTES;
       for (const { index: child } of children) {
-        space.exports.localToLocal(expansion, circle, locals + child * count * stride, circles + child * CIRCLE_BYTES, terms, count, stride);
+        space.exports.localToLocal(
+          expansion,
+          circle,
+          locals + child * count * stride,
+          circles + child * CIRCLE_BYTES,
+          terms,
+          count,
+          stride,
+        );
       }
       for (let density = 0; clump >= 0 && density < count; density++) {
         space.exports.evaluateLocal(expansion + density * stride, circle, terms, clumps.address + clump * clumps.stride, out);

@@ -76,7 +76,15 @@ function divide(leaves: TreeNode[]): TreeNode[][] {
 /** A binary tree over the circles, children before parents. */
 export function buildTree(circles: readonly Circle[]): TreeNode[] {
   const nodes: TreeNode[] = [];
-  const nodeOf = ({ x, y, radius, reach }: Circle, clump: number, children: TreeNode[]): TreeNode => ({ x, y, radius, reach, index: 0, clump, children });
+  const nodeOf = ({ x, y, radius, reach }: Circle, clump: number, children: TreeNode[]): TreeNode => ({
+    x,
+    y,
+    radius,
+    reach,
+    index: 0,
+    clump,
+    children,
+  });
   const build = (leaves: TreeNode[]): TreeNode => {
     const node = leaves.length === 1 ? leaves[0] : nodeOf(enclose(leaves), -1, divide(leaves).map(build));
     node.index = nodes.push(node) - 1;
@@ -86,7 +94,10 @@ export function buildTree(circles: readonly Circle[]): TreeNode[] {
   return nodes;
 }
 
-/** How fast the source's multipole series converges on the target, and how fast the local series does. Infinite within the source's reach. */
+/**
+ * How fast the source's multipole series converges on the target, and how fast the local series does.
+ * Infinite within the source's reach.
+ */
 export function seriesRatios(target: Circle, source: Circle): [multipole: number, local: number] {
   const apart = length(target.x - source.x, target.y - source.y);
   if (apart - target.radius <= Math.max(source.reach, source.radius)) return [Infinity, Infinity];
@@ -107,7 +118,8 @@ export function storeCircles(space: Workspace<unknown>, circles: readonly Circle
 function gatherNeighbours(points: Float64Array, order: Int32Array): void {
   if (order.length <= CLUMP_SIZE) return;
   const extent = (axis: number): number =>
-    order.reduce((most, i) => Math.max(most, points[2 * i + axis]), -Infinity) - order.reduce((least, i) => Math.min(least, points[2 * i + axis]), Infinity);
+    order.reduce((most, i) => Math.max(most, points[2 * i + axis]), -Infinity) -
+    order.reduce((least, i) => Math.min(least, points[2 * i + axis]), Infinity);
   const axis = extent(0) > extent(1) ? 0 : 1;
   order.sort((a, b) => points[2 * a + axis] - points[2 * b + axis]);
   const half = CLUMP_SIZE * Math.ceil(order.length / (2 * CLUMP_SIZE));

@@ -1,4 +1,4 @@
-import { decayRates } from '../stokes/duct.ts';
+import { decayRates } from '../stokes/decay.ts';
 import type { LeadSection, PartResponse } from '../stokes/types.ts';
 
 /** A value for the disturbances that are odd about the centre line, and one for those that are even. */

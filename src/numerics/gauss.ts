@@ -34,7 +34,9 @@ export const ORDER = 16;
 export const { nodes: NODES, weights: WEIGHTS } = gaussRule(ORDER);
 
 /** The Lagrange polynomial of node k is BARYCENTRIC[k] · ∏ (t − tⱼ) over the other nodes. */
-export const BARYCENTRIC: Float64Array = NODES.map((node, k) => 1 / NODES.reduce((all, other, j) => (j === k ? all : all * (node - other)), 1));
+export const BARYCENTRIC: Float64Array = NODES.map(
+  (node, k) => 1 / NODES.reduce((all, other, j) => (j === k ? all : all * (node - other)), 1),
+);
 
 /** The value at t of each node's Lagrange polynomial. */
 export function lagrangeValues(t: number): Float64Array {
@@ -46,7 +48,8 @@ export function lagrangeValues(t: number): Float64Array {
 export const LEGENDRE: readonly Float64Array[] = Array.from(NODES, (node) => legendreValues(2 * node - 1, ORDER));
 
 /** The weights that give the Legendre coefficient of this degree from values at the nodes. */
-export const coefficientWeights = (degree: number): Float64Array => WEIGHTS.map((weight, j) => (2 * degree + 1) * weight * LEGENDRE[j][degree]);
+export const coefficientWeights = (degree: number): Float64Array =>
+  WEIGHTS.map((weight, j) => (2 * degree + 1) * weight * LEGENDRE[j][degree]);
 
 /** INTEGRALS[i] holds the weights of the integral from 0 to node i. */
 export const INTEGRALS: readonly Float64Array[] = LEGENDRE.map((end, i) =>

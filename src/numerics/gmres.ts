@@ -93,7 +93,12 @@ export function gmres(space: Workspace<DenseKernels>, problem: GmresProblem, vec
       problem.onStep?.(Math.max(...active.map(({ hessenberg, tolerance }) => hessenberg.residual / tolerance)));
       active.forEach(({ basis }, k) => space.doubles(work + k * bytes, length).set(space.doubles(basis[steps], length)));
       problem.precondition(work, preconditioned, active.length);
-      problem.apply(preconditioned, work, active.length, CAUTION * Math.min(...active.map(({ hessenberg, scale }) => scale / hessenberg.residual)));
+      problem.apply(
+        preconditioned,
+        work,
+        active.length,
+        CAUTION * Math.min(...active.map(({ hessenberg, scale }) => scale / hessenberg.residual)),
+      );
       active.forEach(({ basis, hessenberg }, k) => {
         const image = work + k * bytes;
         const column = basis.map((vector) => {

@@ -88,7 +88,9 @@ function wallsBeside(region: Region, port: PortEdge): Curve[] {
 
 /** The furthest, in widths, that a wall taken as an arm strays from square. */
 export function armDrift(region: Region): number {
-  const drifts = portsOf(region).flatMap((port, i) => wallsBeside(region, region.ports[i]).map((wall) => (isArmWall(wall, port) ? driftOf(wall, port) : 0)));
+  const drifts = portsOf(region).flatMap((port, i) =>
+    wallsBeside(region, region.ports[i]).map((wall) => (isArmWall(wall, port) ? driftOf(wall, port) : 0)),
+  );
   return drifts.reduce((most, drift) => Math.max(most, drift), 0);
 }
 

@@ -32,7 +32,12 @@ const endCurvature = (curve: Curve): number => (curve.kind === 'arc' ? curve.swe
 function jointOf(before: Curve, after: Curve, accuracy: number): Joint {
   const bend = Math.abs(endCurvature(after) - endCurvature(before));
   const turn = angleBetween(tangentAt(before, 1), tangentAt(after, 0));
-  return { at: after.from, turn, sharp: Math.abs(turn) > Math.min(0.05, 300 * accuracy), bend: bend > 1e-9 * Math.abs(endCurvature(after)) ? bend : 0 };
+  return {
+    at: after.from,
+    turn,
+    sharp: Math.abs(turn) > Math.min(0.05, 300 * accuracy),
+    bend: bend > 1e-9 * Math.abs(endCurvature(after)) ? bend : 0,
+  };
 }
 
 /** The pieces of a closed region, loop by loop. A loop with ports starts at a cap. */
@@ -46,7 +51,15 @@ export function piecesOf({ outer, holes, ports }: Region, accuracy: number): Pie
     return curves.map((_, step): Piece => {
       const i = (first + step) % curves.length;
       if (step === 0 || caps[i] >= 0) wall++;
-      return { curve: curves[i], length: curveLength(curves[i]), loop, wall, cap: caps[i], start: joints[i], end: joints[(i + 1) % curves.length] };
+      return {
+        curve: curves[i],
+        length: curveLength(curves[i]),
+        loop,
+        wall,
+        cap: caps[i],
+        start: joints[i],
+        end: joints[(i + 1) % curves.length],
+      };
     });
   });
 }

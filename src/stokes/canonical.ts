@@ -22,7 +22,8 @@ function digestOf(lists: readonly (readonly number[])[]): string {
       const product = Math.imul(hash ^ word, multiplier);
       return Math.imul(product ^ (product >>> 15), 0x2c1b3c6d) ^ (product >>> 13);
     };
-    const hashOf = (list: readonly number[]): number => list.reduce((hash, value) => stir(stir(hash, value % 2 ** 32), value / 2 ** 32), multiplier);
+    const hashOf = (list: readonly number[]): number =>
+      list.reduce((hash, value) => stir(stir(hash, value % 2 ** 32), value / 2 ** 32), multiplier);
     return lists.reduce((sum, list) => (sum + stir(hashOf(list), list.length)) >>> 0, 0);
   });
   return lanes.map((lane) => lane.toString(16).padStart(8, '0')).join('');

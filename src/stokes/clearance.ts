@@ -47,7 +47,9 @@ export class Clearance {
   /** The least of `measure` over the chords. It must be no less than the chord's distance. */
   private least([x, y]: Point, measure: (chord: Chord) => number): number {
     for (let reach = 1.5; ; reach *= 3) {
-      const least = this.index.search(x - reach, y - reach, x + reach, y + reach).reduce((all, i) => Math.min(all, measure(this.chords[i])), Infinity);
+      const least = this.index
+        .search(x - reach, y - reach, x + reach, y + reach)
+        .reduce((all, i) => Math.min(all, measure(this.chords[i])), Infinity);
       if (least <= reach || reach > this.extent) return Math.min(least, this.extent);
     }
   }

@@ -28,14 +28,16 @@ function addProducts({ layer, patches, test, system }: Galerkin, target: number,
   const [entries, offset, bytes] = [system.entries(), patches[target].first * PANEL_BYTES, 8 * layer.length];
   for (let i = 0; i < PATCH_UNKNOWNS; i++) {
     const row = (target * PATCH_UNKNOWNS + i) * system.order + source * PATCH_UNKNOWNS;
-    for (let j = 0; j < PATCH_UNKNOWNS; j++) entries[row + j] += layer.space.exports.dot(test + i * bytes + offset, images + j * bytes + offset, sizeOf(patches[target]));
+    for (let j = 0; j < PATCH_UNKNOWNS; j++)
+      entries[row + j] += layer.space.exports.dot(test + i * bytes + offset, images + j * bytes + offset, sizeOf(patches[target]));
   }
 }
 
 function addNearPair(galerkin: Galerkin, target: number, source: number, images: number): void {
   const { layer, patches, trial } = galerkin;
   const bytes = 8 * layer.length;
-  for (let k = 0; k < PATCH_UNKNOWNS; k++) layer.space.doubles(images + k * bytes + patches[target].first * PANEL_BYTES, sizeOf(patches[target])).fill(0);
+  for (let k = 0; k < PATCH_UNKNOWNS; k++)
+    layer.space.doubles(images + k * bytes + patches[target].first * PANEL_BYTES, sizeOf(patches[target])).fill(0);
   for (let t = patches[target].first; t < patches[target].end; t++) {
     for (let s = patches[source].first; s < patches[source].end; s++) {
       const block = layer.block(t, s);
@@ -99,7 +101,8 @@ function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): v
       space.exports.multipoleToLocal(multipoles + source * PATCH_UNKNOWNS * stride, local, PATCH_UNKNOWNS, stride);
       for (let i = target * PATCH_UNKNOWNS; i < (target + 1) * PATCH_UNKNOWNS; i++) {
         const row = i * system.order + source * PATCH_UNKNOWNS;
-        for (let j = 0; j < PATCH_UNKNOWNS; j++) entries[row + j] -= space.exports.dot(moments + i * stride, local + j * stride, (kept * TERM_BYTES) / 8);
+        for (let j = 0; j < PATCH_UNKNOWNS; j++)
+          entries[row + j] -= space.exports.dot(moments + i * stride, local + j * stride, (kept * TERM_BYTES) / 8);
       }
     }
     onProgress(target / patches.length);
@@ -108,7 +111,9 @@ function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): v
 
 function addRankOne({ layer: { space, length }, patches, trial, test, system }: Galerkin, term: RankOneTerm): void {
   const products = (vectors: number, other: number, patch: Patch): number[] =>
-    Array.from({ length: PATCH_UNKNOWNS }, (_, k) => space.exports.dot(vectors + 8 * k * length + patch.first * PANEL_BYTES, other, sizeOf(patch)));
+    Array.from({ length: PATCH_UNKNOWNS }, (_, k) =>
+      space.exports.dot(vectors + 8 * k * length + patch.first * PANEL_BYTES, other, sizeOf(patch)),
+    );
   const column = patches.flatMap((patch) => products(test, term.column + patch.first * PANEL_BYTES, patch));
   const entries = system.entries();
   patches.forEach((patch, source) => {

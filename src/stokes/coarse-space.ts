@@ -13,7 +13,10 @@ const [SHORT_PATCH, LONG_PATCH] = [1.5, 5];
 
 export interface Patch extends Range, Circle {}
 
-/** Groups panels into runs a few times as long as the channel beside them is thick. A long channel's slow modes vary little on that scale. */
+/**
+ * Groups panels into runs a few times as long as the channel beside them is thick.
+ * A long channel's slow modes vary little on that scale.
+ */
 export function withPatches(panels: readonly Panel[], thicknesses: readonly number[]): MeshPanel[] {
   const spans = panels.map((panel, i) => panelLength(panel) / thicknesses[i]);
   const total = spans.reduce((sum, span) => sum + span, 0);

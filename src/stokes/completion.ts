@@ -6,7 +6,10 @@ import { loopRanges, type Range } from './panel.ts';
 import { forEachNode, nodeWeight, PANEL_BYTES, PANEL_VALUES, recordAt, Slot } from './panel-records.ts';
 import { FIELD_COUNT } from './types.ts';
 
-/** The density's product with `row`, which covers a range of panels, times the velocity `column`, which covers them all. Both are addresses. */
+/**
+ * The density's product with `row`, which covers a range of panels, times the velocity `column`, which covers them all.
+ * Both are addresses.
+ */
 export interface RankOneTerm extends Range {
   row: number;
   column: number;
@@ -38,7 +41,11 @@ function fluxTerm(layer: DoubleLayer, outer: Range, weights: Float64Array, norma
   const vents = weights.map((_, i) => Number(!capped || layer.panels[Math.floor(i / PANEL_VALUES)].piece.cap >= 0));
   const ventLength = sum(weights.map((weight, i) => weight * vents[i])) / 2;
   const row = within(normals.map((normal, i) => normal * weights[i]), outer);
-  return { ...outer, row: layer.space.store(row), column: layer.space.store(normals.map((normal, i) => (normal * vents[i]) / (2 * ventLength))) };
+  return {
+    ...outer,
+    row: layer.space.store(row),
+    column: layer.space.store(normals.map((normal, i) => (normal * vents[i]) / (2 * ventLength))),
+  };
 }
 
 /** The force is the density's mean over the hole, and the torque is the mean of its moment. */

@@ -20,7 +20,12 @@ export function cutAcross(port: Port, finest: number): Cut {
   const spans = breaks.slice(1).map((end, i) => [breaks[i], end - breaks[i]]);
   const across = Float64Array.from(spans.flatMap(([start, span]) => Array.from(NODES, (node) => start + span * node - 0.5)));
   const weights = Float64Array.from(spans.flatMap(([, span]) => Array.from(WEIGHTS, (weight) => span * weight)));
-  return { ...port, across, weights, points: Array.from(across).flatMap((y) => advance(port.centre, leftOf(port.outward), y * port.width)) };
+  return {
+    ...port,
+    across,
+    weights,
+    points: Array.from(across).flatMap((y) => advance(port.centre, leftOf(port.outward), y * port.width)),
+  };
 }
 
 export interface CutReading {
@@ -64,6 +69,8 @@ export function readCuts(cuts: readonly Cut[], lambda: number, evaluate: (points
   return cuts.map((cut) => {
     const first = next;
     next += cut.across.length;
-    return Array.from({ length: flows }, (_, flow) => readCut(cut, lambda, (node) => samples.subarray(((first + node) * flows + flow) * FIELD_COUNT)));
+    return Array.from({ length: flows }, (_, flow) =>
+      readCut(cut, lambda, (node) => samples.subarray(((first + node) * flows + flow) * FIELD_COUNT)),
+    );
   });
 }

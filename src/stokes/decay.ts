@@ -1,4 +1,5 @@
 import { add, norm, type Point, rotate, scale, subtract } from '../geometry/point.ts';
+import { lambdaOf } from './duct.ts';
 
 /** How fast disturbances die along a straight channel, per width: those odd about the centre line, and those even. */
 export interface DecayRates {
@@ -20,7 +21,10 @@ function root([x, y]: Point): Point {
   return [Math.sqrt(Math.max(0, size + x) / 2), (y < 0 ? -1 : 1) * Math.sqrt(Math.max(0, size - x) / 2)];
 }
 
-/** A mode exp(−2kx)·f(y) meets both walls where this vanishes. With m² = k² − (λ/2)², k tan k = m tan m if odd, and the same with cot if even. */
+/**
+ * A mode exp(−2kx)·f(y) meets both walls where this vanishes.
+ * With m² = k² − (λ/2)², k tan k = m tan m if odd, and the same with cot if even.
+ */
 function wallCondition(k: Point, lambda: number, parity: keyof DecayRates): Point {
   const m = root(subtract(times(k, k), [(lambda * lambda) / 4, 0]));
   const weigh = parity === 'odd' ? times : over;
@@ -46,7 +50,7 @@ const known = new Map<number, DecayRates>();
 const MOST_KNOWN = 256;
 
 export function decayRates(width: number, depth?: number): DecayRates {
-  const lambda = depth === undefined ? 0 : (Math.sqrt(10) * width) / depth;
+  const lambda = lambdaOf(depth) * width;
   if (lambda < 0.01) return PLANAR;
   if (known.size > MOST_KNOWN) known.clear();
   const rates = known.get(lambda) ?? { odd: slowestRate(lambda, 'odd'), even: slowestRate(lambda, 'even') };

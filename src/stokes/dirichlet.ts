@@ -123,10 +123,13 @@ class AdaptiveSolve {
     const mostSteps = isPlainPlanar(kind) ? PLAIN_STEPS : MOST_STEPS;
     const { steps, excess, holeStrengths } = solveLinear({ layer, hearts, coarse, flows, mostSteps, onProgress });
     if (!Number.isFinite(excess)) {
-      throw new ConvergenceError(`The solve did not converge in ${steps} steps. Look for a very thin wall or gap, or cut the shape in two.`);
+      throw new ConvergenceError(
+        `The solve did not converge in ${steps} steps. Look for a very thin wall or gap, or cut the shape in two.`,
+      );
     }
     this.steps += steps;
-    const magnification = (1 + (kind.coupling * perimeter) / 100) * Math.max(...state.densities.map((density, k) => largest(density) / speeds[k]));
+    const magnification =
+      (1 + (kind.coupling * perimeter) / 100) * Math.max(...state.densities.map((density, k) => largest(density) / speeds[k]));
     return { errors: panelErrors(state, speeds, setting), residual: excess * problem.accuracy, magnification, holeStrengths };
   }
 }

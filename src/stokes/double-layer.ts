@@ -74,7 +74,10 @@ export class DoubleLayer {
     return near.map((sources, target) => new Map(sources.map((source) => [source, prepare(target, source)])));
   }
 
-  /** In the plain planar layer a constant density gives that same constant. Making it so exactly keeps the density's large mean from leaking. */
+  /**
+   * In the plain planar layer a constant density gives that same constant.
+   * Making it so exactly keeps the density's large mean from leaking.
+   */
   private setDiagonal(): void {
     const { space, length, diagonal } = this;
     const constants = diagonal.map((_, i) => Number(i % PANEL_VALUES < ORDER === i < length));
@@ -119,7 +122,8 @@ export class DoubleLayer {
     this.near.forEach((sources, target) =>
       sources.forEach((stored, source) => {
         const block = this.block(target, source, stored);
-        if (block) this.space.exports.applyBlock(block, input + source * PANEL_BYTES, output + target * PANEL_BYTES, count, 8 * this.length);
+        if (block)
+          this.space.exports.applyBlock(block, input + source * PANEL_BYTES, output + target * PANEL_BYTES, count, 8 * this.length);
       }),
     );
     this.addFar(input, output, count, FAR_SLACK * Math.max(this.tolerance, Math.min(ROUGHEST, slack * this.tolerance)));
@@ -135,7 +139,10 @@ export class DoubleLayer {
       strengthsOf: (panel, k) => {
         densities ??= space.doubles(input, count * length);
         values ??= space.doubles(scratch, STRENGTH_VALUES);
-        return kernel.sums[0](recordAt(records, panel), densities.subarray(k * length + panel * PANEL_VALUES), { values, address: scratch });
+        return kernel.sums[0](recordAt(records, panel), densities.subarray(k * length + panel * PANEL_VALUES), {
+          values,
+          address: scratch,
+        });
       },
       receive: (panel, k, sums) => {
         velocities ??= space.doubles(output, count * length);

@@ -30,7 +30,11 @@ export interface Profile {
 export function developedProfile(y: number, width: number, lambda: number): Profile {
   const [half, gradient] = [width / 2, developedGradient(width, lambda)];
   if (lambda * width < 1e-4) {
-    return { velocity: (gradient * (half * half - y * y)) / 2, shear: -gradient * y, flux: (gradient * y * (half * half - (y * y) / 3)) / 2 };
+    return {
+      velocity: (gradient * (half * half - y * y)) / 2,
+      shear: -gradient * y,
+      flux: (gradient * y * (half * half - (y * y) / 3)) / 2,
+    };
   }
   const [below, above] = [Math.expm1(-lambda * (half + y)), Math.expm1(-lambda * (half - y))];
   const scale = gradient / (lambda * lambda * (1 + Math.exp(-lambda * width)));
@@ -61,5 +65,3 @@ export function ductResistance(width: number, depth?: number): number {
 /** The exact duct's resistance over the depth-averaged equation's. */
 export const ductMismatch = (width: number, depth: number): number =>
   (rectangleResistance(width, depth) * depth) / (AVERAGED_VISCOSITY * developedGradient(width, lambdaOf(depth)));
-
-export { decayRates } from './decay.ts';

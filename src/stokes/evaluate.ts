@@ -42,7 +42,12 @@ class WallFinder {
       const [xs, ys] = [record.subarray(Slot.x, Slot.x + ORDER), record.subarray(Slot.y, Slot.y + ORDER)];
       const margin = 2 * BAND * (this.lengths[panel] = recordLength(record));
       const [x, y] = record;
-      this.index.add(x + Math.min(...xs) - margin, y + Math.min(...ys) - margin, x + Math.max(...xs) + margin, y + Math.max(...ys) + margin);
+      this.index.add(
+        x + Math.min(...xs) - margin,
+        y + Math.min(...ys) - margin,
+        x + Math.max(...xs) + margin,
+        y + Math.max(...ys) + margin,
+      );
     }
     for (const { at: [x, y], size } of corners) this.index.add(x - BAND * size, y - BAND * size, x + BAND * size, y + BAND * size);
     this.index.finish();
@@ -62,7 +67,8 @@ class WallFinder {
       const [nx, ny] = [-foot[3] * scale, foot[2] * scale];
       const depth = (dx - foot[0]) * nx + (dy - foot[1]) * ny;
       const apart = Math.hypot(dx - foot[0], dy - foot[1]);
-      if (apart < BAND * lengths[panel] && apart < Math.abs(nearest?.depth ?? Infinity)) nearest = { depth, nx, ny, length: lengths[panel] };
+      if (apart < BAND * lengths[panel] && apart < Math.abs(nearest?.depth ?? Infinity))
+        nearest = { depth, nx, ny, length: lengths[panel] };
     }
     return nearest;
   }
@@ -82,11 +88,15 @@ class WallFinder {
       if (!corner) continue;
       const [apart, radius] = [Math.hypot(x - corner.at[0], y - corner.at[1]), this.hair * corner.size];
       // At a sharp corner the pressure may be infinite. Its value a hair away stands for it, and the velocity falls to nothing.
-      if (apart < radius) return add(corner.at[0] + radius * corner.bisector[0], corner.at[1] + radius * corner.bisector[1], 1, apart / radius);
+      if (apart < radius)
+        return add(corner.at[0] + radius * corner.bisector[0], corner.at[1] + radius * corner.bisector[1], 1, apart / radius);
       toCorner = Math.min(toCorner, apart);
     }
     const wall = this.nearestWall(x, y, candidates);
-    const step = Math.min((BAND / 4) * (wall?.length ?? 0), this.hair * Math.min(this.potential.scale, 1 / this.potential.kind.lambda, 10 * toCorner));
+    const step = Math.min(
+      (BAND / 4) * (wall?.length ?? 0),
+      this.hair * Math.min(this.potential.scale, 1 / this.potential.kind.lambda, 10 * toCorner),
+    );
     if (!wall || wall.depth >= step) return add(x, y, 1);
     const share = Math.max(0, wall.depth) / step;
     const steps = this.potential.accuracy < 1e-5 ? [1, 2, 3] : [1, 2];

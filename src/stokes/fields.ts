@@ -87,12 +87,14 @@ class PartSampler {
     for (let flow = 0, at = 0; flow < scaling.mixes.length; flow++, at += FIELD_COUNT) {
       const mix = scaling.mixes[flow];
       for (let other = 0; other < mix.length; other++) {
-        for (let field = 0; mix[other] && field < FIELD_COUNT; field++) out[at + field] += mix[other] * samples[other * FIELD_COUNT + field];
+        for (let field = 0; mix[other] && field < FIELD_COUNT; field++)
+          out[at + field] += mix[other] * samples[other * FIELD_COUNT + field];
       }
       const velocity = placeVector(placement, [out[at + Field.u], out[at + Field.v]]);
       out[at + Field.u] = scaling.velocity * velocity[0];
       out[at + Field.v] = scaling.velocity * velocity[1];
-      out[at + Field.pressure] = scaling.pressure * out[at + Field.pressure] + scaling.offsets[flow] + (arm ? scaling.drives[flow][arm.port] * shortfall : 0);
+      out[at + Field.pressure] =
+        scaling.pressure * out[at + Field.pressure] + scaling.offsets[flow] + (arm ? scaling.drives[flow][arm.port] * shortfall : 0);
       out[at + Field.vorticity] *= (sign * scaling.velocity) / (size * METRES_PER_MICRON);
       out[at + Field.stream] = sign * out[at + Field.stream] + this.streamOffsets[flow];
     }

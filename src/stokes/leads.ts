@@ -31,7 +31,8 @@ function contactWith(port: Port, path: readonly Point[]): number {
   let least = Infinity;
   for (let i = 1; i < local.length; i++) {
     // What only touches the feature line is the lead's own footing.
-    if (Math.max(local[i - 1][0], local[i][0]) > 1e-6 * port.width) least = Math.min(least, firstContact(local[i - 1], local[i], port.width / 2));
+    if (Math.max(local[i - 1][0], local[i][0]) > 1e-6 * port.width)
+      least = Math.min(least, firstContact(local[i - 1], local[i], port.width / 2));
   }
   return least;
 }
@@ -48,14 +49,16 @@ function freeLengths(region: Region, ports: readonly Port[], wanted: readonly nu
   const inner = ports.map((port) => ({ ...port, width: port.width * (1 - 1e-6) }));
   const free = inner.map((port, i) =>
     paths.reduce(
-      (least, { points, size }) => (distance(points[0], port.centre) > size + least + port.width ? least : Math.min(least, contactWith(port, points))),
+      (least, { points, size }) =>
+        distance(points[0], port.centre) > size + least + port.width ? least : Math.min(least, contactWith(port, points)),
       wanted[i] / (1 - MARGIN),
     ),
   );
   for (let i = 0; i < ports.length; i++) {
     for (let j = 0; j < i; j++) {
       if (distance(ports[i].centre, ports[j].centre) > free[i] + free[j] + ports[i].width + ports[j].width) continue;
-      const clash = (a: number, b: number): boolean => contactWith(ports[i], outlineOf(ports[j], b)) < a || contactWith(ports[j], outlineOf(ports[i], a)) < b;
+      const clash = (a: number, b: number): boolean =>
+        contactWith(ports[i], outlineOf(ports[j], b)) < a || contactWith(ports[j], outlineOf(ports[i], a)) < b;
       if (!clash(free[i], free[j])) continue;
       const grown = (port: number, widths: number): number => Math.min(free[port], widths * ports[port].width);
       let [clear, blocked] = [0, Math.max(free[i] / ports[i].width, free[j] / ports[j].width)];
@@ -76,7 +79,8 @@ export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
   const decays = ports.map(({ width }) => decayRates(width, depth).odd / width);
   const wanted = ports.map(({ width }, i) => Math.max(width, Math.log(0.1 / accuracy) / decays[i]) + CAP_HEIGHT * width);
   return freeLengths(region, ports, wanted).map((room, i) => {
-    if (room < 0.01 * ports[i].width) throw new InputError('A port opens straight onto a wall of its own part. Leave some room in front of it.');
+    if (room < 0.01 * ports[i].width)
+      throw new InputError('A port opens straight onto a wall of its own part. Leave some room in front of it.');
     const capHeight = Math.min(CAP_HEIGHT * ports[i].width, 0.5 * room);
     return { ...ports[i], length: room - capHeight, capHeight, decay: decays[i] };
   });

@@ -104,8 +104,18 @@ class ScaledEquation {
   }
 
   /** Solves for the right sides, and adds the result to the densities. Products grow rougher on the way only if `relaxed`. */
-  correct(flows: readonly Flow[], tolerances: number[], relaxed: boolean, onStep: (excess: number) => void): { steps: number; converged: boolean } {
-    const { layer: { space, length }, apply, precondition, vectors } = this;
+  correct(
+    flows: readonly Flow[],
+    tolerances: number[],
+    relaxed: boolean,
+    onStep: (excess: number) => void,
+  ): { steps: number; converged: boolean } {
+    const {
+      layer: { space, length },
+      apply,
+      precondition,
+      vectors,
+    } = this;
     const sizes = flows.map(({ velocity }) => (relaxed ? this.norm(velocity) : 0));
     const mostSteps = Math.min(this.mostSteps, Math.floor(KRYLOV_ROOM / (flows.length * length)));
     const result = gmres(space, { length, apply, precondition, tolerances, sizes, mostSteps, onStep }, vectors);
@@ -142,7 +152,9 @@ export function solveLinear(problem: LinearProblem): LinearResult {
   let [steps, excess] = [0, 0];
   for (let first = 0; first < flows.length && Number.isFinite(excess); first += equation.together) {
     const batch = flows.slice(first, first + equation.together);
-    const result = solveTogether(equation, batch, (done) => onProgress(SETUP_SHARE + ((1 - SETUP_SHARE) * (first + done * batch.length)) / flows.length));
+    const result = solveTogether(equation, batch, (done) =>
+      onProgress(SETUP_SHARE + ((1 - SETUP_SHARE) * (first + done * batch.length)) / flows.length),
+    );
     [steps, excess] = [steps + result.steps, Math.max(excess, result.excess)];
   }
   return { steps, excess, holeStrengths: flows.map((flow) => equation.holeStrengths(flow)) };

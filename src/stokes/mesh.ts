@@ -24,8 +24,19 @@ const MOST_TURN = 0.51 * Math.PI;
 /** In thicknesses of the channel beside the panel. */
 const LONGEST = 3.5;
 
-/** The errors to expect on a panel as long as its channel is thick, fitted to what `panelErrors` measures. A miss costs a round, not accuracy. */
-const Expected = { corner: 9e-7, steepCorner: 1e-5, bend: 3e-7, gradedBend: 1e-8, nearCorner: 0.04, nearCap: 0.16, unresolved: 0.3 } as const;
+/**
+ * The errors to expect on a panel as long as its channel is thick, fitted to what `panelErrors` measures.
+ * A miss costs a round, not accuracy.
+ */
+const Expected = {
+  corner: 9e-7,
+  steepCorner: 1e-5,
+  bend: 3e-7,
+  gradedBend: 1e-8,
+  nearCorner: 0.04,
+  nearCap: 0.16,
+  unresolved: 0.3,
+} as const;
 
 /** A steeper grading resolves more of a corner's singularity, but less of all else. */
 export const cornerGrading = (accuracy: number): CornerGrading => (accuracy < 5e-8 ? { power: 8, ratio: 3 } : { power: 4, ratio: 4 });
@@ -48,7 +59,9 @@ const LAST_COEFFICIENTS = [coefficientWeights(ORDER - 2), coefficientWeights(ORD
 /** How far the panel is from resolving its own unit tangent. */
 function tangentTail({ curve, start, end }: Panel): number {
   const tangents = Array.from(NODES, (t) => tangentAt(curve, start + t * (end - start)));
-  return Math.hypot(...LAST_COEFFICIENTS.flatMap((row) => [0, 1].map((axis) => row.reduce((sum, weight, j) => sum + weight * tangents[j][axis], 0))));
+  return Math.hypot(
+    ...LAST_COEFFICIENTS.flatMap((row) => [0, 1].map((axis) => row.reduce((sum, weight, j) => sum + weight * tangents[j][axis], 0))),
+  );
 }
 
 const cornerStrength = (turn: number): number => Math.min(1, Math.abs(turn) / (Math.PI / 2));
@@ -75,14 +88,21 @@ function singularitiesOf(piece: Piece): Singularity[] {
   if (curve.kind === 'line') return corner;
   const middle = pointAt(curve, 0.5);
   if (piece.cap >= 0) return [{ at: mix(mix(curve.from, curve.to, 0.5), middle, 0.5), strength: Expected.nearCap, blur: 0, source: piece }];
-  return [...corner, { at: middle, strength: Expected.nearCorner * cornerStrength(turnOf(wholePanel(piece))), blur: 3 * length, source: piece }];
+  return [
+    ...corner,
+    { at: middle, strength: Expected.nearCorner * cornerStrength(turnOf(wholePanel(piece))), blur: 3 * length, source: piece },
+  ];
 }
 
 /** The error that the joints at a panel's own ends are expected to leave. */
 function jointError(panel: Panel, size: number, thickness: number): number {
   const joint = jointOf(panel);
   if (panel.start > 0) return 0;
-  if (joint.sharp) return cornerStrength(joint.turn) * (panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER);
+  if (joint.sharp)
+    return (
+      cornerStrength(joint.turn) *
+      (panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER)
+    );
   const bend = panel.end === 1 ? Math.max(joint.bend, panel.piece.end.bend) : joint.bend;
   return (panel.grading > 1 ? Expected.gradedBend : Expected.bend) * Math.min(bend * thickness, 10 / size) * size ** 1.9;
 }
@@ -90,7 +110,10 @@ function jointError(panel: Panel, size: number, thickness: number): number {
 /** Panels chosen from the geometry alone, so that the first solve is usually the last. */
 export function firstPanels(setting: MeshSetting, checkCount: (panels: number) => void): Panel[] {
   const { pieces, poles, accuracy, importance } = setting;
-  const singular = [...pieces.flatMap(singularitiesOf), ...poles.map((at): Singularity => ({ at, strength: Expected.nearCorner, blur: 0 }))];
+  const singular = [
+    ...pieces.flatMap(singularitiesOf),
+    ...poles.map((at): Singularity => ({ at, strength: Expected.nearCorner, blur: 0 })),
+  ];
   const index = new Flatbush(singular.length);
   for (const { at } of singular) index.add(at[0], at[1]);
   index.finish();

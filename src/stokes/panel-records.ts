@@ -8,7 +8,17 @@ import { safeEllipse, type Space } from './space.ts';
  * Where each thing sits in a panel's record, in doubles: its origin, its nodes' offsets, their outward normals times weight over 4π,
  * then what the near quadrature needs to draw the curve. The first three make it a clump of the FMM.
  */
-export const Slot = { x: 2, y: 18, normalX: 34, normalY: 50, grading: 66, degree: 67, orientation: 68, nearRadius: 69, taylor: 70 } as const;
+export const Slot = {
+  x: 2,
+  y: 18,
+  normalX: 34,
+  normalY: 50,
+  grading: 66,
+  degree: 67,
+  orientation: 68,
+  nearRadius: 69,
+  taylor: 70,
+} as const;
 export const RECORD_SIZE = 120;
 export const RECORD_BYTES = 8 * RECORD_SIZE;
 /** Doubles in a density or a velocity on one panel: 16 x values, then 16 y values. */
@@ -45,7 +55,8 @@ export function recordsOf(panels: readonly Panel[]): Float64Array {
   return records;
 }
 
-export const recordAt = (records: Float64Array, panel: number): Float64Array => records.subarray(RECORD_SIZE * panel, RECORD_SIZE * (panel + 1));
+export const recordAt = (records: Float64Array, panel: number): Float64Array =>
+  records.subarray(RECORD_SIZE * panel, RECORD_SIZE * (panel + 1));
 
 /** The arc length that a node stands for. */
 export const nodeWeight = (record: Float64Array, node: number): number =>
@@ -60,11 +71,15 @@ export function recordLength(record: Float64Array): number {
 /** Calls `visit` with each node's position, and the index of its x value in a density. Its y value is ORDER further on. */
 export function forEachNode(records: Float64Array, first: number, end: number, visit: (x: number, y: number, index: number) => void): void {
   for (let panel = first, at = first * RECORD_SIZE; panel < end; panel++, at += RECORD_SIZE) {
-    for (let j = 0; j < ORDER; j++) visit(records[at] + records[at + Slot.x + j], records[at + 1] + records[at + Slot.y + j], panel * PANEL_VALUES + j);
+    for (let j = 0; j < ORDER; j++)
+      visit(records[at] + records[at + Slot.x + j], records[at + 1] + records[at + Slot.y + j], panel * PANEL_VALUES + j);
   }
 }
 
-/** Puts the records in a workspace as the FMM's sources. Targets that need the near quadrature, or are within `range`, stay out of expansions. */
+/**
+ * Puts the records in a workspace as the FMM's sources.
+ * Targets that need the near quadrature, or are within `range`, stay out of expansions.
+ */
 export function storePanels(space: Space, records: Float64Array, tolerance: number, range: number): Points {
   const clumps: Clumps = { address: space.store(records), stride: RECORD_BYTES, count: records.length / RECORD_SIZE };
   const stored = space.doubles(clumps.address, records.length);
@@ -74,7 +89,8 @@ export function storePanels(space: Space, records: Float64Array, tolerance: numb
     const beyondEnd = (0.5 + (ellipse + 1 / ellipse) / 4) ** record[Slot.grading] - 1;
     const reach = circle.radius + (record[Slot.degree] > 1 ? 1.3 : 1.02) * beyondEnd * recordLength(record);
     // The quadrature measures this radius from the middle node.
-    record[Slot.nearRadius] = reach + Math.hypot(record[0] + record[Slot.x + ORDER / 2] - circle.x, record[1] + record[Slot.y + ORDER / 2] - circle.y);
+    record[Slot.nearRadius] =
+      reach + Math.hypot(record[0] + record[Slot.x + ORDER / 2] - circle.x, record[1] + record[Slot.y + ORDER / 2] - circle.y);
     return { ...circle, reach: Math.max(reach, circle.radius + range) };
   });
   return { clumps, circles };

@@ -54,7 +54,10 @@ export function splitPanel<Kind extends Panel>(panel: Kind, { power, ratio }: Co
   if (end === 1) {
     const half = { ...panel, end: 0.5 };
     const gradingAt = (joint: Joint): number => (joint.sharp ? power : joint.bend > 0 ? 2 : 1);
-    return [{ ...half, grading: gradingAt(piece.start) }, { ...half, curve: reverseCurve(piece.curve), reversed: true, grading: gradingAt(piece.end) }];
+    return [
+      { ...half, grading: gradingAt(piece.start) },
+      { ...half, curve: reverseCurve(piece.curve), reversed: true, grading: gradingAt(piece.end) },
+    ];
   }
   const cornered = (jointOf(panel).sharp || jointOf(panel).bend > 0) && start > 0;
   const middle = grading > 1 ? end / ratio : cornered ? Math.sqrt(start * end) : (start + end) / 2;

@@ -64,13 +64,18 @@ function addUniformStream({ kind: { coupling }, flows, records, densities }: Pot
       moment += weight * (x * densities[at + CLUMP_SIZE] - y * densities[at]);
     });
     for (let point = 0; 2 * point < points.length; point++) {
-      result[(point * flows + flow) * FIELD_COUNT + Field.stream] -= (points[2 * point] * forceY - points[2 * point + 1] * forceX - moment) / 2;
+      result[(point * flows + flow) * FIELD_COUNT + Field.stream] -=
+        (points[2 * point] * forceY - points[2 * point + 1] * forceX - moment) / 2;
     }
   }
 }
 
 /** The holes' forces, and the source that integrating β by parts leaves at the seam of a loop with a net flux. */
-function addPointSources({ kind: { lambda }, flows, hearts, holeStrengths, seams }: Potential, points: Float64Array, result: Float64Array): void {
+function addPointSources(
+  { kind: { lambda }, flows, hearts, holeStrengths, seams }: Potential,
+  points: Float64Array,
+  result: Float64Array,
+): void {
   const sample = new Float64Array(FIELD_COUNT);
   for (let flow = 0; flow < flows; flow++) {
     const strengths = hearts.map((_, hole) => holeStrengths[flow].slice(hole * HOLE_UNKNOWNS, (hole + 1) * HOLE_UNKNOWNS));
@@ -101,7 +106,13 @@ export function sumPotential(space: Space, potential: Potential, panels: Points,
     for (let clump = 0; clump < clumps.count; clump++) {
       const [target, out] = [clumps.address + clump * clumps.stride, samples + 8 * clump * CLUMP_SIZE * size];
       for (const panel of plan?.near[clump] ?? panels.circles.keys()) {
-        space.exports.addPanelFields(target, panels.clumps.address + panel * RECORD_BYTES, densities + 8 * panel * flows * FLOW_VALUES, flows, out);
+        space.exports.addPanelFields(
+          target,
+          panels.clumps.address + panel * RECORD_BYTES,
+          densities + 8 * panel * flows * FLOW_VALUES,
+          flows,
+          out,
+        );
       }
     }
     if (plan) addFar(space, plan, potential, { points, order, samples });

@@ -42,7 +42,9 @@ export const FLOW_VALUES = DENSITY_ROWS * ORDER;
 
 /** Writes β on one panel, from its value where the boundary enters the panel, and returns its value where the boundary leaves. */
 function writeRunningFlux(record: Float64Array, rows: Float64Array, entering: number): number {
-  const rates = WEIGHTS.map((weight, j) => (4 * Math.PI * (rows[j] * record[Slot.normalX + j] + rows[ORDER + j] * record[Slot.normalY + j])) / weight);
+  const rates = WEIGHTS.map(
+    (weight, j) => (4 * Math.PI * (rows[j] * record[Slot.normalX + j] + rows[ORDER + j] * record[Slot.normalY + j])) / weight,
+  );
   const gain = weightedSum(WEIGHTS, rates, 0);
   INTEGRALS.forEach((weights, j) => {
     const fromOrigin = weightedSum(weights, rates, 0);
@@ -80,7 +82,9 @@ function cornersOf(panels: readonly Panel[], scale: number): Corner[] {
       if (grading === 1 || reversed || !piece.start.sharp) return [];
       const half = -piece.start.turn / 2;
       const bisector = leftOf(rotate(tangentAt(piece.curve, 0), [Math.cos(half), Math.sin(half)]));
-      return [{ at: piece.start.at, bisector, size: Math.min(scale, piece.length, loop[(i + loop.length - 1) % loop.length].piece.length) }];
+      return [
+        { at: piece.start.at, bisector, size: Math.min(scale, piece.length, loop[(i + loop.length - 1) % loop.length].piece.length) },
+      ];
     }),
   );
 }

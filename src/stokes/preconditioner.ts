@@ -48,7 +48,8 @@ function cornerSystems({ layer, roots }: PreconditionerSetting): CornerSystem[] 
           for (let j = 0; address && j < PANEL_VALUES; j++) {
             entries[row + j] = (block[j * PANEL_VALUES + i] * roots[target * PANEL_VALUES + i]) / roots[source * PANEL_VALUES + j];
           }
-          if (s === t) layer.ownEntries(target * PANEL_VALUES + i).forEach((entry, axis) => (entries[row + (i % ORDER) + axis * ORDER] += entry));
+          if (s === t)
+            layer.ownEntries(target * PANEL_VALUES + i).forEach((entry, axis) => (entries[row + (i % ORDER) + axis * ORDER] += entry));
         }
       }),
     );
@@ -97,7 +98,8 @@ export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
   const eachFunction = (visit: (unknown: number, vector: number, offset: number, size: number) => void): void =>
     patches.forEach(({ first, end }, patch) => {
       const offset = first * PANEL_BYTES;
-      for (let k = 0; k < PATCH_UNKNOWNS; k++) visit(patch * PATCH_UNKNOWNS + k, basis + 8 * k * length + offset, offset, (end - first) * PANEL_VALUES);
+      for (let k = 0; k < PATCH_UNKNOWNS; k++)
+        visit(patch * PATCH_UNKNOWNS + k, basis + 8 * k * length + offset, offset, (end - first) * PANEL_VALUES);
     });
 
   return (input, output, count) => {

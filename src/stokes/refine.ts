@@ -23,10 +23,14 @@ export function panelErrors({ panels, densities }: Discretised, speeds: readonly
   const floors = densities.map((density) => ROUNDING * density.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
   return panels.map((panel, i) => {
     const tails = densities.map((density, flow) => {
-      const coefficients = TAILS[panel.grading].flatMap((row) => [0, ORDER].map((axis) => weightedSum(row, density, i * PANEL_VALUES + axis)));
+      const coefficients = TAILS[panel.grading].flatMap((row) =>
+        [0, ORDER].map((axis) => weightedSum(row, density, i * PANEL_VALUES + axis)),
+      );
       return Math.max(0, Math.hypot(...coefficients) - floors[flow]) / speeds[flow];
     });
-    return (Math.max(...tails) * Math.sqrt(panelLength(panel) / scale) * importance(panel)) / (panel.grading === 2 ? OVERSTATED / 3 : OVERSTATED);
+    return (
+      (Math.max(...tails) * Math.sqrt(panelLength(panel) / scale) * importance(panel)) / (panel.grading === 2 ? OVERSTATED / 3 : OVERSTATED)
+    );
   });
 }
 
@@ -39,7 +43,9 @@ function splitFor(panel: MeshPanel, excess: number, grading: CornerGrading): Mes
 
 /** Splits the panels whose errors are too large, and carries the densities over as a first guess. */
 export function refine({ panels, densities }: Discretised, errors: readonly number[], accuracy: number): Discretised {
-  const families = panels.map((panel, i) => splitFor(panel, errors[i] > accuracy / 2 ? (2 * errors[i]) / accuracy : 0, cornerGrading(accuracy)));
+  const families = panels.map((panel, i) =>
+    splitFor(panel, errors[i] > accuracy / 2 ? (2 * errors[i]) / accuracy : 0, cornerGrading(accuracy)),
+  );
   const finer = families.flat();
   const guesses = densities.map(() => new Float64Array(finer.length * PANEL_VALUES));
   let at = 0;

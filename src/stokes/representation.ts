@@ -4,7 +4,8 @@ import { piecesOf } from './boundary.ts';
 import { Clearance, heartOf } from './clearance.ts';
 import { withPatches } from './coarse-space.ts';
 import type { Heart } from './hole-sources.ts';
-import { checkSize } from './limits.ts';
+import { kernelFor } from './kernel.ts';
+import { checkCrowding, checkSize } from './limits.ts';
 import { firstPanels, type MeshSetting, thicknessBeside } from './mesh.ts';
 import { type MeshPanel, type Panel, panelEnds, panelLength, wallPointAt } from './panel.ts';
 import type { LayerKind } from './space.ts';
@@ -61,20 +62,28 @@ function combinedLayer(panels: readonly MeshPanel[]): LayerKind {
 }
 
 /** The first panels, and the layer that suits the shape, unless `combine` asks for the combined one. Throws if the domain is too large. */
-export function representationOf({ region, lambda, accuracy, scale, importance = (): number => 1 }: Domain, combine = false): Representation {
+export function representationOf(
+  { region, lambda, accuracy, scale, importance = (): number => 1 }: Domain,
+  combine = false,
+): Representation {
   const check = (panels: number): void => checkSize(panels, region.holes.length);
   const pieces = piecesOf(region, accuracy);
   check(pieces.length);
   const setting: MeshSetting = { pieces, clearance: new Clearance(pieces), poles: [], scale, accuracy, importance };
   const meshAround = (hearts: readonly Heart[]): MeshPanel[] => {
     const panels = firstPanels({ ...setting, poles: hearts.map(({ at }) => at) }, check);
-    return withPatches(panels, panels.map((panel) => thicknessBeside(panel, setting)));
+    return withPatches(
+      panels,
+      panels.map((panel) => thicknessBeside(panel, setting)),
+    );
   };
   const panels = meshAround([]);
   if (!lambda && (combine || region.holes.length > MOST_HEARTS || isFolded(panels, setting))) {
     return { setting, kind: combinedLayer(panels), hearts: [], panels };
   }
   const kind = { lambda, coupling: 0, logRange: 0 };
+  const middles = panels.map((panel) => wallPointAt(panel, 0.5).at);
+  checkCrowding(middles, kernelFor(kind).range(accuracy / 100));
   // With a depth, a hole's own layer can exert a force, so it needs no source inside.
   if (lambda || !region.holes.length) return { setting, kind, hearts: [], panels };
   const hearts = region.holes.map((_, hole): Heart => {

@@ -26,17 +26,23 @@ export function scalingOf({ region, model: { depth }, options, arms, size, coreP
   const ports = portsOf(region);
   const drives = options.drives ?? ports.slice(1).map((_, flow) => ports.map((__, port) => (port === 0 ? -1 : Number(port === flow + 1))));
   const mixes = drives.map((drive, flow) =>
-    options.drives ? drives.map((_, other) => Number(other === flow)) : ports.slice(1).map((_, other) => drive[corePorts.indexOf(other + 1)]),
+    options.drives
+      ? drives.map((_, other) => Number(other === flow))
+      : ports.slice(1).map((_, other) => drive[corePorts.indexOf(other + 1)]),
   );
   const matched = options.matchDuct ?? true;
   const metres = size * METRES_PER_MICRON;
   const velocity = 1 / (metres * (depth === undefined ? 1 : depth * METRES_PER_MICRON));
   const pressure = (velocity / metres) * (depth === undefined ? 1 : AVERAGED_VISCOSITY * (matched && solution ? solution.gaps.match : 1));
-  const gradients = ports.map(({ width }) => (METRES_PER_MICRON * ductResistance(width, depth)) / (depth === undefined || matched ? 1 : ductMismatch(width, depth)));
+  const gradients = ports.map(
+    ({ width }) => (METRES_PER_MICRON * ductResistance(width, depth)) / (depth === undefined || matched ? 1 : ductMismatch(width, depth)),
+  );
 
   // A straight is two arms that meet in its middle.
   const drop = (flow: number, port: number): number => drives[flow][port] * gradients[port] * (solution ? arms[port] : arms[port] / 2);
-  const inCore = mixes.map((mix) => corePorts.map((port) => (solution ? pressure * combine(mix, (flow) => solution.pressures[flow][port]) : 0)));
+  const inCore = mixes.map((mix) =>
+    corePorts.map((port) => (solution ? pressure * combine(mix, (flow) => solution.pressures[flow][port]) : 0)),
+  );
   const offsets = inCore.map((values, flow) => -values[0] - drop(flow, 0));
   const featurePressures = inCore.map((values, flow) => values.map((value) => value - values[0] - drop(flow, 0)));
   const portPressures = featurePressures.map((values, flow) => values.map((value, port) => (port ? value + drop(flow, port) : 0)));

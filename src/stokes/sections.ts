@@ -12,7 +12,11 @@ const FINEST = 2e-3;
  * [cut][basis flow]: the flow through each cut along its `outward`, and the pressure of the developed flow there.
  * Each cut spans a straight stretch of the part, in the part's axes.
  */
-export function crossSections(plan: PartPlan, solution: CoreSolution | null, ports: readonly Port[]): { pressure: number; flow: number }[][] {
+export function crossSections(
+  plan: PartPlan,
+  solution: CoreSolution | null,
+  ports: readonly Port[],
+): { pressure: number; flow: number }[][] {
   if (!ports.length) return [];
   const scaling = scalingOf(plan, solution);
   // Readings are made in µm, with velocities in units that make the viscous term's factor 1.

@@ -25,7 +25,8 @@ function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
     return scale(outward, -drive[cap] * developedProfile(inPortAxes(leads[cap], point)[1], width, lambda).velocity);
   });
   // What goes wrong on a cap dies away along its lead, unless the lead had to be shortened.
-  const importance = ({ piece: { cap } }: Panel): number => (cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1);
+  const importance = ({ piece: { cap } }: Panel): number =>
+    cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1;
   const narrowest = Math.min(...leads.map(({ width }) => width));
   return { region: capLeads(task, leads), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
 }
@@ -85,8 +86,18 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   }
   const { observed, ...readings } = read;
   const error = Math.max(solved.error, solved.rounding, 2 * observed);
-  if (!(error < WORST_ERROR)) throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
+  if (!(error < WORST_ERROR))
+    throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
   // A disturbance goes out to the cap and back.
   const reflection = Math.max(...leads.map(({ decay, length }) => 0.3 * Math.exp(-2 * decay * length)));
-  return { key: task.key, stats: solved.stats, potential: solved.potential, leads, drives, ...readings, gaps: measureGaps(task), error: error + reflection };
+  return {
+    key: task.key,
+    stats: solved.stats,
+    potential: solved.potential,
+    leads,
+    drives,
+    ...readings,
+    gaps: measureGaps(task),
+    error: error + reflection,
+  };
 }

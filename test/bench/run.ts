@@ -33,7 +33,9 @@ function lineOf({ work, measured, baseline, baselineName, unit = 'ms', target, e
 
 function report(names: string[]): void {
   console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`);
-  console.log('| Work | Runnel | Baseline | Baseline ÷ Runnel | Target | Error | Peak memory |\n| --- | --- | --- | --- | --- | --- | --- |');
+  console.log(
+    '| Work | Runnel | Baseline | Baseline ÷ Runnel | Target | Error | Peak memory |\n| --- | --- | --- | --- | --- | --- | --- |',
+  );
   for (const name of names) {
     const args = [...process.execArgv, fileURLToPath(import.meta.url), '--measure', name];
     const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });

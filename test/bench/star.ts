@@ -53,7 +53,10 @@ export interface ProductSetting {
 export function productTime({ points, tolerance, densities = 1, direct = false }: ProductSetting): number {
   return withSpace(PLANAR, tolerance, (space) => {
     const layer = starLayer(space, Math.round(points / 16), tolerance, direct);
-    const [input, output] = [space.store(Array.from({ length: densities * layer.length }, seeded(1))), space.allocate(densities * layer.length)];
+    const [input, output] = [
+      space.store(Array.from({ length: densities * layer.length }, seeded(1))),
+      space.allocate(densities * layer.length),
+    ];
     return median(() => layer.apply(input, output, densities), Math.max(5, Math.min(201, Math.round(4e5 / points))));
   });
 }
@@ -82,6 +85,13 @@ export function againstDirect({ points, tolerance }: ProductSetting): { time: nu
     const images = space.doubles(output, layer.length);
     let exact: number[] = [];
     const time = (median(() => (exact = targets.flatMap((panel) => directSum(columns, 16 * panel + 8))), 3) * 16 * panels) / SAMPLES;
-    return { time, error: largestGap(targets.flatMap((panel) => [images[32 * panel + 8], images[32 * panel + 24]]), exact) / largest(exact) };
+    return {
+      time,
+      error:
+        largestGap(
+          targets.flatMap((panel) => [images[32 * panel + 8], images[32 * panel + 24]]),
+          exact,
+        ) / largest(exact),
+    };
   });
 }

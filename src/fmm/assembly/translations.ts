@@ -1,6 +1,21 @@
 // Each translation adds `count` expansions, `stride` bytes apart, about one circle to those about another.
 // Moving the centre by s changes G by −s̄F′, which keeps G − w̄F′ the same.
-import { add, addTo, both, bothAt, complexProduct, complexQuotient, first, logarithm, madd, mul, second, sub, times, total } from '../../numerics/assembly/lanes';
+import {
+  add,
+  addTo,
+  both,
+  bothAt,
+  complexProduct,
+  complexQuotient,
+  first,
+  logarithm,
+  madd,
+  mul,
+  second,
+  sub,
+  times,
+  total,
+} from '../../numerics/assembly/lanes';
 import { MOST_TERMS, TERM } from './series';
 
 const work = memory.data((MOST_TERMS + 1) * 32, 16);
@@ -77,7 +92,15 @@ function shiftCharges(source: usize, target: usize, offset: v128, shift: f64, te
   }
 }
 
-export function multipoleToMultipole(source: usize, child: usize, target: usize, parent: usize, terms: i32, count: i32, stride: usize): void {
+export function multipoleToMultipole(
+  source: usize,
+  child: usize,
+  target: usize,
+  parent: usize,
+  terms: i32,
+  count: i32,
+  stride: usize,
+): void {
   const shift = align(child, parent, before, after, terms);
   const shifts = both(shift);
   for (; count > 0; count--, source += stride, target += stride) {
@@ -90,7 +113,8 @@ export function multipoleToMultipole(source: usize, child: usize, target: usize,
     }
     if (logRange > 0) shiftCharges(source, target, sub(v128.load(child), v128.load(parent)), shift, terms);
     // The turn enters twice: once through s̄, once through the step from term n − 1 to term n.
-    const re = load<f64>(after, 16), im = load<f64>(after, 24);
+    const re = load<f64>(after, 16),
+      im = load<f64>(after, 24);
     for (let n = 1; n < terms; n++) {
       const factor = -shift * n;
       addTo(work + n * TERM + 16, times(v128.load(work + (n - 1) * TERM), factor * (re * re - im * im), factor * -2 * re * im));

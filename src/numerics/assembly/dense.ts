@@ -91,7 +91,10 @@ function updateTile(tile: usize, left: usize, row: usize): void {
 /** Rows updated together, so that their part of the strip stays in the cache. */
 const BAND = 64;
 
-/** One step of a blocked LU with row pivoting, in place, from column `start`. Returns the next start. Rows are contiguous; 4 divides `order`. */
+/**
+ * One step of a blocked LU with row pivoting, in place, from column `start`. Returns the next start.
+ * Rows are contiguous; 4 divides `order`.
+ */
 export function factorStep(matrix: usize, order: i32, pivots: usize, start: i32): i32 {
   const row = <usize>order * 8;
   const end = min(start + STRIP, order);

@@ -45,6 +45,12 @@ export default async (): Promise<Row[]> => {
     rows.push({ work, ...(await measure(cross(), 1e-6, depth)), baseline: planar.measured, baselineName: 'Planar', target: 1 / 3 });
   }
   const tenth = await measure(cross(), 1e-6, 10);
-  rows.push({ work: 'The same, 1 µm deep', ...(await measure(cross(), 1e-6, 1)), baseline: tenth.measured, baselineName: '10 µm deep', target: 0.1 });
+  rows.push({
+    work: 'The same, 1 µm deep',
+    ...(await measure(cross(), 1e-6, 1)),
+    baseline: tenth.measured,
+    baselineName: '10 µm deep',
+    target: 0.1,
+  });
   return rows;
 };

@@ -21,12 +21,15 @@ function strengthsFor(space, sources, kinds, random) {
   });
   const addresses = sources.circles.map((_, clump) => {
     const own = values.slice(16 * clump, 16 * clump + 16);
-    return Object.fromEntries(Object.keys(own[0]).map((kind) => [kind, space.store([0, 1].flatMap((part) => own.map((each) => each[kind][part])))]));
+    return Object.fromEntries(
+      Object.keys(own[0]).map((kind) => [kind, space.store([0, 1].flatMap((part) => own.map((each) => each[kind][part])))]),
+    );
   });
   return { values, addresses };
 }
 
-const received = (values, j) => observables(Object.fromEntries(Object.entries(Sum).map(([name, at]) => [name, [values[at + j], values[at + 16 + j]]])));
+const received = (values, j) =>
+  observables(Object.fromEntries(Object.entries(Sum).map(([name, at]) => [name, [values[at + j], values[at + 16 + j]]])));
 
 /** The error of `sums` against the direct sum over some sources, relative to the sum of the terms' sizes. */
 function errorAt(target, sums, sources, values, included = () => true) {
@@ -67,7 +70,15 @@ describe.each(['a0', 'a1', 'b1', 'b2', 'b3'])('translations of %s', (kind) => {
       route.slice(1).forEach((to, step) => {
         const from = route[step];
         if (from < 2 === to < 2) {
-          return kernels[to < 2 ? 'multipoleToMultipole' : 'localToLocal'](expansion(from), circle(from), expansion(to), circle(to), TERMS, 1, 0);
+          return kernels[to < 2 ? 'multipoleToMultipole' : 'localToLocal'](
+            expansion(from),
+            circle(from),
+            expansion(to),
+            circle(to),
+            TERMS,
+            1,
+            0,
+          );
         }
         kernels.setCrossing(circle(from), circle(to), TERMS, TERMS);
         kernels.multipoleToLocal(expansion(from), expansion(to), 1, 0);
@@ -97,7 +108,8 @@ function planErrors(cloud, seed, tolerances) {
       let worst = 0;
       const receive = (clump, k, values) => {
         const isFar = (source) => !plan.near[clump].includes(source >> 4);
-        for (let j = 0; j < 16; j += 5) worst = Math.max(worst, errorAt(targets.at[16 * clump + j], received(values, j), sources, densities[k].values, isFar));
+        for (let j = 0; j < 16; j += 5)
+          worst = Math.max(worst, errorAt(targets.at[16 * clump + j], received(values, j), sources, densities[k].values, isFar));
       };
       plan.apply({ count: 2, tolerance, logRange: LOG_RANGE, strengthsOf: (clump, k) => densities[k].addresses[clump], receive });
       return worst;

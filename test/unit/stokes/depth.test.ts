@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { decayRates, developedGradient, developedProfile, ductResistance } from '../../../src/stokes/duct.ts';
+import { decayRates } from '../../../src/stokes/decay.ts';
+import { developedGradient, developedProfile, ductResistance } from '../../../src/stokes/duct.ts';
 import { Field } from '../../../src/stokes/types.ts';
 import { channel, cross, relativeGap, solvePart } from './support.ts';
 

@@ -12,9 +12,28 @@ const closed = (shape) => ({ ...regionOf(shape), ports: [] });
 
 /** A sharp, a rounded and a smoothed corner, an arc, a round hole and a triangular one. */
 const MIXED = closed({
-  outline: [[-2, 0.6], [-2, -0.6], { at: [0, -0.6], bulge: 0.3 }, [1.5, -0.6], { at: [2.2, 0.3], smooth: 0.4 }, [1, 0.8, 0.3], [1, 2], [0, 2], [0, 0.6]],
+  outline: [
+    [-2, 0.6],
+    [-2, -0.6],
+    { at: [0, -0.6], bulge: 0.3 },
+    [1.5, -0.6],
+    { at: [2.2, 0.3], smooth: 0.4 },
+    [1, 0.8, 0.3],
+    [1, 2],
+    [0, 2],
+    [0, 0.6],
+  ],
   ports: { a: 0, b: 6 },
-  holes: [{ circle: [-1, 0.1, 0.25] }, { outline: [[0.5, -0.2], [1.1, -0.1], [0.7, 0.3]] }],
+  holes: [
+    { circle: [-1, 0.1, 0.25] },
+    {
+      outline: [
+        [0.5, -0.2],
+        [1.1, -0.1],
+        [0.7, 0.3],
+      ],
+    },
+  ],
 });
 
 function solveFor(region, flow, settings) {
@@ -34,7 +53,12 @@ function solveFor(region, flow, settings) {
   return { ...solution, errorsAt };
 }
 
-const PLANAR_FLOW = sumOf(stokeslet([-1.05, 0.12], [1, -0.5]), rotlet([0.75, 0], 0.1), stokeslet([0.78, 0.02], [0.3, 0.2]), stokeslet([-0.8, 1.5], [-1, 2]));
+const PLANAR_FLOW = sumOf(
+  stokeslet([-1.05, 0.12], [1, -0.5]),
+  rotlet([0.75, 0], 0.1),
+  stokeslet([0.78, 0.02], [0.3, 0.2]),
+  stokeslet([-0.8, 1.5], [-1, 2]),
+);
 
 describe('planar flow from sources outside the fluid', () => {
   test.each([1e-3, 1e-6, 1e-9, 1e-12])('is found to the accuracy %f', (accuracy) => {
@@ -56,7 +80,11 @@ describe('planar flow from sources outside the fluid', () => {
     const radii = fc.array(fc.double({ min: 0.6, max: 1.4, noNaN: true }), { minLength: 3, maxLength: 7 });
     const property = fc.property(radii, (lengths) => {
       const corners = lengths.map((radius, i) => [Math.cos, Math.sin].map((f) => radius * f((2 * Math.PI * i) / lengths.length)));
-      const region = { outer: corners.map((from, i) => ({ kind: 'line', from, to: corners[(i + 1) % corners.length] })), holes: [], ports: [] };
+      const region = {
+        outer: corners.map((from, i) => ({ kind: 'line', from, to: corners[(i + 1) % corners.length] })),
+        holes: [],
+        ports: [],
+      };
       const { u, v } = solveFor(region, stokeslet([1.7, 0.4], [1, 1]), { accuracy: 1e-7 }).errorsAt(alongWalls(region, 0.05));
       expect(Math.max(u, v)).toBeLessThan(1e-7);
     });
@@ -65,7 +93,9 @@ describe('planar flow from sources outside the fluid', () => {
 
   test('is found around a thin island, by the combined layer', () => {
     const region = closed(channel(5, [{ outline: [[-1.8, -0.03], [1.8, -0.03], [1.8, 0.03], [-1.8, 0.03]] }], 1));
-    const { potential, errorsAt } = solveFor(region, sumOf(stokeslet([0.4, 0], [1, 0.4]), stokeslet([0, 1.2], [2, -1])), { accuracy: 1e-8 });
+    const { potential, errorsAt } = solveFor(region, sumOf(stokeslet([0.4, 0], [1, 0.4]), stokeslet([0, 1.2], [2, -1])), {
+      accuracy: 1e-8,
+    });
     expect(potential.kind.coupling).toBeGreaterThan(0);
     const { u, v, stream, pressure, vorticity } = errorsAt(alongWalls(region, 0.01));
     expect(Math.max(u, v, stream)).toBeLessThan(1e-8);
@@ -75,7 +105,12 @@ describe('planar flow from sources outside the fluid', () => {
 
 describe('depth-averaged flow', () => {
   test.each([0.8, 6, 60, 316])('is found to 1e-9 at λ = %f', (lambda) => {
-    const flow = sumOf(dipole([-1.05, 0.12], lambda), dipole([-0.8, 1.5], lambda), shearLayer(Math.PI / 2, 2, lambda), shearLayer(Math.PI, 2, lambda));
+    const flow = sumOf(
+      dipole([-1.05, 0.12], lambda),
+      dipole([-0.8, 1.5], lambda),
+      shearLayer(Math.PI / 2, 2, lambda),
+      shearLayer(Math.PI, 2, lambda),
+    );
     const { errorsAt } = solveFor(MIXED, flow, { accuracy: 1e-9, lambda });
     for (const distance of [0.1, 0.003]) {
       const { u, v, stream, pressure, vorticity } = errorsAt(alongWalls(MIXED, distance));
@@ -87,5 +122,7 @@ describe('depth-averaged flow', () => {
 
 test('data that no panels can resolve is refused, not answered', () => {
   const jumping = ([x, y]) => [y > 0.49 && x > 0.123 && x < 0.7 ? 1 : 0, 0];
-  expect(() => solveDirichlet({ region: closed(channel(2, [], 1)), lambda: 0, scale: 1, accuracy: 1e-12, velocities: [jumping] })).toThrow(ConvergenceError);
+  expect(() => solveDirichlet({ region: closed(channel(2, [], 1)), lambda: 0, scale: 1, accuracy: 1e-12, velocities: [jumping] })).toThrow(
+    ConvergenceError,
+  );
 });

@@ -1,6 +1,9 @@
 // Exact solutions, each giving u, v, the pressure, the vorticity and the stream function at a point.
 
-export const sumOf = (...flows) => (point) => flows.map((flow) => flow(point)).reduce((sum, values) => sum.map((value, i) => value + values[i]));
+export const sumOf =
+  (...flows) =>
+  (point) =>
+    flows.map((flow) => flow(point)).reduce((sum, values) => sum.map((value, i) => value + values[i]));
 
 export const stokeslet = ([cx, cy], [fx, fy]) => ([px, py]) => {
   const [x, y] = [px - cx, py - cy];

@@ -18,7 +18,9 @@ describe('against exact and published flows', () => {
     expect(plan.task).toBeNull();
     expect(pressures[0][1] / (1000 * GRADIENT)).toBeCloseTo(1, 14);
     const [[values]] = sample([[250, 25]]);
-    [-1.125e4, 0, 750 * GRADIENT, -3e8, 0.15625].forEach((exact, field) => expect(values[field] / (exact || 1)).toBeCloseTo(exact ? 1 : 0, 12));
+    [-1.125e4, 0, 750 * GRADIENT, -3e8, 0.15625].forEach((exact, field) =>
+      expect(values[field] / (exact || 1)).toBeCloseTo(exact ? 1 : 0, 12),
+    );
   });
 
   test('a long concentric bend has the resistance of flow in an annulus', () => {
@@ -72,7 +74,9 @@ describe.each([
 
   test('does not slip at its walls', () => {
     const ports = portsOf(best.region);
-    const points = alongWalls(best.region, 0).filter((point) => ports.every(({ centre }) => Math.hypot(point[0] - centre[0], point[1] - centre[1]) > 40));
+    const points = alongWalls(best.region, 0).filter((point) =>
+      ports.every(({ centre }) => Math.hypot(point[0] - centre[0], point[1] - centre[1]) > 40),
+    );
     expect(largest(best.sample(points).flatMap((flows) => flows.flatMap((values) => values.slice(0, 2)))) / 1e4).toBeLessThan(1e-7);
   });
 });
@@ -98,7 +102,8 @@ describe.each([undefined, 40])('one solve, at depth %s', (depth) => {
         (sign * vorticity * speed) / size,
         flip ? 1 - stream : stream,
       ]);
-      for (const field of Object.values(Field)) expect(relativeGap(...[samples, expected].map((all) => all.map((values) => values[field])))).toBeLessThan(1e-7);
+      for (const field of Object.values(Field))
+        expect(relativeGap(...[samples, expected].map((all) => all.map((values) => values[field])))).toBeLessThan(1e-7);
     });
     fc.assert(property, { seed: 6, numRuns: 4 });
   });
@@ -107,7 +112,12 @@ describe.each([undefined, 40])('one solve, at depth %s', (depth) => {
     const longer = solvePart({ ...LOPSIDED, outline: LOPSIDED.outline.map(([x, ...rest]) => [x === -300 ? -5300 : x, ...rest]) }, model);
     expect(longer.plan.task.key).toBe(part.plan.task.key);
     const straight = solvePart(channel(5000), model).pressures[0][1];
-    expect(relativeGap(longer.pressures.flat(), part.pressures.flatMap((row) => row.map((value, port) => value + (port && straight))))).toBeLessThan(1e-12);
+    expect(
+      relativeGap(
+        longer.pressures.flat(),
+        part.pressures.flatMap((row) => row.map((value, port) => value + (port && straight))),
+      ),
+    ).toBeLessThan(1e-12);
 
     // No seam where the solved lead gives way to developed flow.
     const samples = longer.sample(Array.from({ length: 60 }, (_, i) => [-430 - 5 * i, 20])).map(([values]) => values);
@@ -118,7 +128,15 @@ describe.each([undefined, 40])('one solve, at depth %s', (depth) => {
   });
 
   test('has a stream function that counts the flow between the walls', () => {
-    const streams = part.sample([[-100, 50], [0, -50], [200, 20], [90, 100], [-40, 150]]).map((flows) => flows.map((values) => values[Field.stream]));
+    const streams = part
+      .sample([
+        [-100, 50],
+        [0, -50],
+        [200, 20],
+        [90, 100],
+        [-40, 150],
+      ])
+      .map((flows) => flows.map((values) => values[Field.stream]));
     expect(largestGap(streams.flat(), [0, 0, 1, 1, 0, 1, 0, 1, 0, 0])).toBeLessThan(1e-5);
   });
 
@@ -147,7 +165,20 @@ describe('awkward shapes', () => {
 
   test('leads that would meet are shortened, and the error says so', () => {
     const ring = (gap) => ({
-      outline: [[-30, 0], [-30, 100], [-gap - 100, 100], [-gap - 100, -300], [gap + 100, -300], [gap + 100, 100], [30, 100], [30, 0], [gap, 0], [gap, -200], [-gap, -200], [-gap, 0]],
+      outline: [
+        [-30, 0],
+        [-30, 100],
+        [-gap - 100, 100],
+        [-gap - 100, -300],
+        [gap + 100, -300],
+        [gap + 100, 100],
+        [30, 100],
+        [30, 0],
+        [gap, 0],
+        [gap, -200],
+        [-gap, -200],
+        [-gap, 0],
+      ],
       ports: { a: 0, b: 6 },
     });
     const [tight, roomy] = [150, 700].map((gap) => solvePart(ring(gap), { accuracy: 1e-8 }));
@@ -158,7 +189,9 @@ describe('awkward shapes', () => {
 
   test('a part too large to solve is refused with the limit', () => {
     const holes = Array.from({ length: 700 }, (_, i) => ({ circle: [-34_950 + 100 * i, 0, 10] }));
-    expect(() => checkSolvable(planPart(regionOf(channel(71_000, holes)), { accuracy: 1e-6 }).task)).toThrow(/700 islands, and the limit is 600/);
+    expect(() => checkSolvable(planPart(regionOf(channel(71_000, holes)), { accuracy: 1e-6 }).task)).toThrow(
+      /700 islands, and the limit is 600/,
+    );
   });
 
   test('progress rises, and throwing from it stops the solve', () => {

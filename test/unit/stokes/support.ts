@@ -40,7 +40,9 @@ export function solvePart(shape, model, options) {
   const sample = (points) => {
     const values = partFields(plan, solution, Float64Array.from(points.flat()));
     const flows = response.pressures.length;
-    return points.map((_, i) => response.pressures.map((__, k) => [...values.subarray((i * flows + k) * FIELD_COUNT, (i * flows + k + 1) * FIELD_COUNT)]));
+    return points.map((_, i) =>
+      response.pressures.map((__, k) => [...values.subarray((i * flows + k) * FIELD_COUNT, (i * flows + k + 1) * FIELD_COUNT)]),
+    );
   };
   return { region, plan, solution, ...response, sample };
 }

@@ -59,9 +59,17 @@ function accumulate(density: usize, out: usize): void {
     const x = v128.load(density + i), y = v128.load(density + i, ROW), flux = v128.load(density + i, 2 * ROW);
     u = madd(madd(u, x, v128.load(alongX + i)), y, v128.load(alongY + i));
     v = madd(madd(v, x, v128.load(alongX + i, ROW)), y, v128.load(alongY + i, ROW));
-    pressure = madd(madd(madd(pressure, x, v128.load(alongX + i, 2 * ROW)), y, v128.load(alongY + i, 2 * ROW)), flux, v128.load(alongFlux + i));
+    pressure = madd(
+      madd(madd(pressure, x, v128.load(alongX + i, 2 * ROW)), y, v128.load(alongY + i, 2 * ROW)),
+      flux,
+      v128.load(alongFlux + i),
+    );
     vorticity = madd(madd(vorticity, x, v128.load(alongX + i, 3 * ROW)), y, v128.load(alongY + i, 3 * ROW));
-    stream = madd(madd(madd(stream, x, v128.load(alongX + i, 4 * ROW)), y, v128.load(alongY + i, 4 * ROW)), flux, v128.load(alongFlux + i, ROW));
+    stream = madd(
+      madd(madd(stream, x, v128.load(alongX + i, 4 * ROW)), y, v128.load(alongY + i, 4 * ROW)),
+      flux,
+      v128.load(alongFlux + i, ROW),
+    );
   }
   store<f64>(out, load<f64>(out) + total(u));
   store<f64>(out, load<f64>(out, 8) + total(v), 8);
