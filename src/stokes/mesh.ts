@@ -13,6 +13,7 @@ export interface MeshSetting {
   poles: readonly Point[];
   /** The narrowest port's width. */
   scale: number;
+  lambda: number;
   accuracy: number;
   /** How much an error on this panel counts, from 0 to 1. */
   importance: (panel: Panel) => number;
@@ -95,21 +96,21 @@ function singularitiesOf(piece: Piece): Singularity[] {
 }
 
 /** The error that the joints at a panel's own ends are expected to leave. */
-function jointError(panel: Panel, size: number, thickness: number): number {
-  const joint = jointOf(panel);
+function jointError(panel: Panel, thickness: number, lambda: number): number {
   if (panel.start > 0) return 0;
-  if (joint.sharp)
-    return (
-      cornerStrength(joint.turn) *
-      (panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER)
-    );
-  const bend = panel.end === 1 ? Math.max(joint.bend, panel.piece.end.bend) : joint.bend;
-  return (panel.grading > 1 ? Expected.gradedBend : Expected.bend) * Math.min(bend * thickness, 10 / size) * size ** 1.9;
+  const [joint, size] = [jointOf(panel), panelLength(panel) / thickness];
+  if (joint.sharp) {
+    const planar = panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER;
+    // With a depth, the corner's flow changes its nature about three boundary layers away.
+    return cornerStrength(joint.turn) * planar * Math.max(1, (lambda * Math.min(thickness, panelLength(panel))) / 3) ** 1.5;
+  }
+  const bend = Math.min(10 / size, thickness * (panel.end === 1 ? Math.max(joint.bend, panel.piece.end.bend) : joint.bend));
+  return (panel.grading > 1 ? Expected.gradedBend * Math.min(60, 1 + lambda * thickness) : Expected.bend) * bend * size ** 1.9;
 }
 
 /** Panels chosen from the geometry alone, so that the first solve is usually the last. */
 export function firstPanels(setting: MeshSetting, checkCount: (panels: number) => void): Panel[] {
-  const { pieces, poles, accuracy, importance } = setting;
+  const { pieces, poles, lambda, accuracy, importance } = setting;
   const singular = [
     ...pieces.flatMap(singularitiesOf),
     ...poles.map((at): Singularity => ({ at, strength: Expected.nearCorner, blur: 0 })),
@@ -120,10 +121,10 @@ export function firstPanels(setting: MeshSetting, checkCount: (panels: number) =
 
   const tooCoarse = (panel: Panel): boolean => {
     const { piece, grading } = panel;
-    if (piece.cap >= 0) return (panel.end - panel.start) * capPanels(accuracy) > 1;
+    if (piece.cap >= 0) return (panel.end - panel.start) * capPanels(accuracy / (1 + lambda * thicknessBeside(panel, setting))) > 1;
     if (turnOf(panel) > MOST_TURN || (panel.end === 1 && (piece.start.sharp || piece.end.sharp))) return true;
     const [length, thickness, ends] = [panelLength(panel), thicknessBeside(panel, setting), panelEnds(panel)];
-    if (length > LONGEST * thickness || jointError(panel, length / thickness, thickness) > accuracy) return true;
+    if (length > LONGEST * thickness || jointError(panel, thickness, lambda) > accuracy) return true;
     if (piece.curve.kind === 'bezier' && Expected.unresolved * tangentTail(panel) > accuracy) return true;
     const allowed = accuracy / (importance(panel) * Math.min(1, length / thickness) ** CORNER_POWER);
     const [[x, y], reach] = [ends[0], 4 * length];

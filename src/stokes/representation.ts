@@ -69,7 +69,7 @@ export function representationOf(
   const check = (panels: number): void => checkSize(panels, region.holes.length);
   const pieces = piecesOf(region, accuracy);
   check(pieces.length);
-  const setting: MeshSetting = { pieces, clearance: new Clearance(pieces), poles: [], scale, accuracy, importance };
+  const setting: MeshSetting = { pieces, clearance: new Clearance(pieces), poles: [], scale, lambda, accuracy, importance };
   const meshAround = (hearts: readonly Heart[]): MeshPanel[] => {
     const panels = firstPanels({ ...setting, poles: hearts.map(({ at }) => at) }, check);
     return withPatches(
