@@ -67,7 +67,9 @@ function lengthOf(flag: string, text: string | undefined): number | undefined {
 function unitOf(symbol: string | undefined): number {
   const unit = symbol && findUnit(symbol, 'length');
   if (unit) return unit.factor;
-  const fault = symbol ? `--unit "${symbol}" is an unknown unit.` : 'Give the unit of the drawing with --unit, since most DXF files declare theirs wrongly.';
+  const fault = symbol
+    ? `--unit "${symbol}" is an unknown unit.`
+    : 'Give the unit of the drawing with --unit, since most DXF files declare theirs wrongly.';
   throw new InputError(`${fault} Use nm, um, mm, cm, m, mil or in.`);
 }
 

@@ -11,7 +11,8 @@ export interface Pose {
 const LEAST_SWEEP = 1e-6;
 const SHORTEST_SPAN = 1 / 256;
 
-export const arcOrLine = (from: Point, to: Point, sweep: number): Curve => (Math.abs(sweep) < LEAST_SWEEP ? line(from, to) : arc(from, to, sweep));
+export const arcOrLine = (from: Point, to: Point, sweep: number): Curve =>
+  Math.abs(sweep) < LEAST_SWEEP ? line(from, to) : arc(from, to, sweep);
 
 /** Two arcs with equal chords, tangent to each other and to both poses; or one arc, where one does. */
 export function biarc(start: Pose, end: Pose): Curve[] {
@@ -29,7 +30,8 @@ export function fitArcs(poseAt: (t: number) => Pose, start: number, end: number,
   const arcs = distance(from.point, to.point) > 0 ? biarc(from, to) : [];
   const count = Math.max(6, Math.ceil(4 * (end - start)));
   const samples = Array.from({ length: count }, (_, i) => start + ((i + 0.5) / count) * (end - start));
-  const within = (point: Point): boolean => [line(from.point, from.point), ...arcs].some((each) => distanceToCurve(point, each) <= tolerance);
+  const within = (point: Point): boolean =>
+    [line(from.point, from.point), ...arcs].some((each) => distanceToCurve(point, each) <= tolerance);
   const direct = arcs.every((each) => each.kind !== 'arc' || Math.abs(each.sweep) < 2);
   if (direct && samples.every((t) => within(poseAt(t).point))) return arcs;
   if (end - start <= SHORTEST_SPAN) return arcs.length ? [line(from.point, to.point)] : [];

@@ -71,7 +71,7 @@ export function meetings(a: Monotone, b: Monotone): Point[] {
 }
 
 /** Whether all of `b` lies to one side of the line `a`: a quick way out for most pairs. */
-function clearOf(a: Monotone, b: Monotone, tolerance: number): boolean {
+export function clearOf(a: Curve, b: Curve, tolerance: number): boolean {
   if (a.kind !== 'line' || b.kind !== 'line') return false;
   const dx = a.to[0] - a.from[0];
   const dy = a.to[1] - a.from[1];

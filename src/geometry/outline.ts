@@ -13,7 +13,7 @@ const RESOLUTION = 1e-9;
 const SQUARENESS = 1e-3;
 
 const curvesOf = (traced: readonly TracedCurve[]): Loop => traced.map(({ curve }) => curve);
-const turnBetween = (before: Curve, after: Curve): number => angleBetween(tangentAt(before, 1), tangentAt(after, 0));
+export const turnBetween = (before: Curve, after: Curve): number => angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 const loopName = (loop: number): string => (loop ? `hole ${loop - 1}` : 'the outline');
 const middleControl = ({ controls }: { controls: readonly Point[] }): Point => controls[controls.length >> 1];
 

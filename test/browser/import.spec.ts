@@ -68,7 +68,9 @@ test('a dropped mask is imported by mouse, and solves', async ({ page }) => {
 
 test('a gap is shown, and a wider tolerance closes it', async ({ page }) => {
   await openApp(page);
-  const open = dxf([BORDER, line([-3000, -100], [500, -100]), line([540, -100], [3000, -100]), ...looseLines(corners(-3000, -100, 3000, 100)).slice(1)]);
+  const open = dxf(
+    [BORDER, line([-3000, -100], [500, -100]), line([540, -100], [3000, -100]), ...looseLines(corners(-3000, -100, 3000, 100)).slice(1)],
+  );
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), chooseFromMenu(page, 'Import DXF mask…')]);
   await chooser.setFiles({ name: 'open.dxf', mimeType: 'application/dxf', buffer: Buffer.from(open) });
   const dialog = dialogOf(page);

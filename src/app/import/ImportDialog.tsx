@@ -39,7 +39,8 @@ function Importer({ file, onClose, session }: ImportProps & { session: ImportSes
       toastError(error);
     }
   };
-  const showGap = ({ from, to }: Preview['gaps'][number]): void => setCamera({ centre: mix(from, to, 0.5), scale: clampScale(GAP_SHOWN / distance(from, to)) });
+  const showGap = ({ from, to }: Preview['gaps'][number]): void =>
+    setCamera({ centre: mix(from, to, 0.5), scale: clampScale(GAP_SHOWN / distance(from, to)) });
 
   if (problem && !settings) {
     return (

@@ -21,7 +21,8 @@ const TOOLS = [{ value: 'fluid', label: 'Fluid' }, { value: 'inlet', label: 'Inl
 const MOST_GAPS_LISTED = 5;
 
 export function UnitStep({ session, opened: { declaredUnit }, settings: { unit }, preview }: StepProps): ReactElement {
-  const sides = preview && [preview.box.maxX - preview.box.minX, preview.box.maxY - preview.box.minY].map((side) => side * preview.micrometres);
+  const sides =
+    preview && [preview.box.maxX - preview.box.minX, preview.box.maxY - preview.box.minY].map((side) => side * preview.micrometres);
   return (
     <section className="section">
       <h3 className="heading">Unit</h3>
@@ -43,7 +44,8 @@ export function UnitStep({ session, opened: { declaredUnit }, settings: { unit }
 }
 
 export function LayerStep({ session, opened: { layers }, settings, preview }: StepProps): ReactElement {
-  const toggle = (name: string, on: boolean): void => session.change({ layers: on ? [...settings.layers, name] : settings.layers.filter((each) => each !== name) });
+  const toggle = (name: string, on: boolean): void =>
+    session.change({ layers: on ? [...settings.layers, name] : settings.layers.filter((each) => each !== name) });
   return (
     <section className="section">
       <h3 className="heading">Layers</h3>
@@ -61,7 +63,13 @@ export function LayerStep({ session, opened: { layers }, settings, preview }: St
   );
 }
 
-export function GapStep({ session, opened, settings, preview, onShow }: StepProps & { onShow: (gap: Preview['gaps'][number]) => void }): ReactElement | null {
+export function GapStep({
+  session,
+  opened,
+  settings,
+  preview,
+  onShow,
+}: StepProps & { onShow: (gap: Preview['gaps'][number]) => void }): ReactElement | null {
   if (!preview || (!preview.looseEnds.length && settings.tolerance === opened.settings.tolerance)) return null;
   const setTolerance = (tolerance: number): void => {
     if (!(tolerance > 0)) throw new InputError('It must be above 0.');
@@ -70,7 +78,9 @@ export function GapStep({ session, opened, settings, preview, onShow }: StepProp
   return (
     <section className="section">
       <h3 className="heading">Gaps</h3>
-      <p className="hint">{preview.looseEnds.length ? 'Loose ends are ringed in red. They matter only in the walls of the fluid.' : 'Every outline closes.'}</p>
+      <p className="hint">
+        {preview.looseEnds.length ? 'Loose ends are ringed in red. They matter only in the walls of the fluid.' : 'Every outline closes.'}
+      </p>
       {preview.gaps.slice(0, MOST_GAPS_LISTED).map((gap, i) => (
         <Button key={i} onClick={() => onShow(gap)}>
           Show the gap of {formatQuantity(gap.width, 'length', { digits: 3 })}
@@ -97,7 +107,11 @@ export function MarkStep({ session, state: { tool, fluid, marks } }: { session: 
             <li key={mark.at.join()} className="row">
               <span className={`import-dot ${mark.role}`} />
               <span className="grow">{label}</span>
-              <IconButton icon={ArrowLeftRight} label={`Make ${label.toLowerCase()} an ${other}`} onClick={() => session.changeMark(mark, other)} />
+              <IconButton
+                icon={ArrowLeftRight}
+                label={`Make ${label.toLowerCase()} an ${other}`}
+                onClick={() => session.changeMark(mark, other)}
+              />
               <IconButton icon={X} label={`Remove ${label.toLowerCase()}`} onClick={() => session.changeMark(mark)} />
             </li>
           );
@@ -120,7 +134,12 @@ export function DepthStep({ depth, onChange }: { depth: Depth; onChange: (depth:
       {!depth.planar && (
         <div className="field">
           <span>Channels</span>
-          <QuantityInput label="Depth" value={depth.value} dimension="length" onCommit={(value) => onChange({ ...depth, value: readDepth(value) })} />
+          <QuantityInput
+            label="Depth"
+            value={depth.value}
+            dimension="length"
+            onCommit={(value) => onChange({ ...depth, value: readDepth(value) })}
+          />
         </div>
       )}
       <label className="row">

@@ -70,7 +70,9 @@ export class MaskApi {
     const imported = importMask(this.maskFor(settings), marks.map(({ at, role }) => ({ at: this.inDrawing(at), role })), { fluid, name });
     const { elements, parts } = layoutOf(imported.design);
     const [straights, customs] = ['straight', 'custom'].map((kind) => {
-      const regions = elements.filter(({ part }) => parts[part].part.kind === kind).map(({ placement, body }) => placeRegion(placement, body.region));
+      const regions = elements
+        .filter(({ part }) => parts[part].part.kind === kind)
+        .map(({ placement, body }) => placeRegion(placement, body.region));
       return this.sketch(regions.flatMap(({ outer, holes }) => [outer, ...holes].flat()));
     });
     return { design: imported.design, summary: importSummary(imported), straights, customs };
@@ -78,7 +80,8 @@ export class MaskApi {
 
   private maskFor(settings: Settings): Mask {
     const key = JSON.stringify(settings);
-    if (this.last?.key !== key) this.last = { key, mask: new Mask(traceDxf(this.file, findUnit(settings.unit, 'length')!.factor), settings) };
+    if (this.last?.key !== key)
+      this.last = { key, mask: new Mask(traceDxf(this.file, findUnit(settings.unit, 'length')!.factor), settings) };
     return this.last.mask;
   }
 

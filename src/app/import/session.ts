@@ -37,7 +37,12 @@ export class ImportSession {
   constructor(file: File) {
     this.name = file.name.replace(/\.dxf$/i, '').slice(0, LIMITS.nameLength);
     this.thread = webThread(new Worker(new URL('./mask-worker.ts', import.meta.url), { type: 'module' }), (cause) =>
-      this.store.setState({ problem: `The importer stopped: ${cause} Close this and try again.`, pending: 0, settings: undefined, cut: undefined }),
+      this.store.setState({
+        problem: `The importer stopped: ${cause} Close this and try again.`,
+        pending: 0,
+        settings: undefined,
+        cut: undefined,
+      }),
     );
     this.step(async () => {
       const opened = await this.api.open(file);
@@ -74,7 +79,8 @@ export class ImportSession {
       if (hit) return this.setMarks(marks.filter((mark) => mark !== hit));
       const mark = await this.api.place(settings, seedOf(fluid), { at, role: tool }, reach);
       // A well that is clicked again gives the mark that it already has.
-      if (marks.some((other) => distance(other.at, mark.at) < distance(...mark.across) / 10)) throw new InputError('That place is already marked.');
+      if (marks.some((other) => distance(other.at, mark.at) < distance(...mark.across) / 10))
+        throw new InputError('That place is already marked.');
       if (!marks.length) this.store.setState({ tool: tool === 'inlet' ? 'outlet' : 'inlet' });
       await this.setMarks([...marks, mark]);
     });

@@ -51,7 +51,9 @@ export function checkCounts(file: DxfFile): void {
       total.curves += own.curves;
       total.nesting = Math.max(total.nesting, own.nesting);
       if (total.entities > MASK_LIMITS.entities) {
-        throw new InputError(`${record.place} takes the drawing past the limit of ${countText(MASK_LIMITS.entities)} entities, with blocks placed.`);
+        throw new InputError(
+          `${record.place} takes the drawing past the limit of ${countText(MASK_LIMITS.entities)} entities, with blocks placed.`,
+        );
       }
       checkCurves(total.curves, record);
     }

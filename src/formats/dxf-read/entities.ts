@@ -68,7 +68,12 @@ export const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ['ELLIPSE', readEllipse],
   ['SPLINE', readSpline],
   ['LWPOLYLINE', (record, { plane }) => [polyline(lightVertices(record), isClosed(record), plane)]],
-  ['POLYLINE', (record, { plane, world }) => [polyline(heavyVertices(record), isClosed(record), record.number(70, 0) & SPACE_POLYLINE ? world : plane)]],
+  [
+    'POLYLINE',
+    (record, { plane, world }) => [
+      polyline(heavyVertices(record), isClosed(record), record.number(70, 0) & SPACE_POLYLINE ? world : plane),
+    ],
+  ],
   ['SOLID', readSolid],
   ['TRACE', readSolid],
   ['HATCH', (record, { plane }) => hatchPaths(record, plane).map(outline)],

@@ -70,5 +70,9 @@ export function readDxf(bytes: Uint8Array): DxfFile {
     }
   }
   if (complete) return file;
-  throw new InputError(section ? `The DXF file is cut short: it ends inside its ${section.slice(0, 40)} section.` : 'This is not a DXF drawing: it has no ENTITIES section.');
+  throw new InputError(
+    section
+      ? `The DXF file is cut short: it ends inside its ${section.slice(0, 40)} section.`
+      : 'This is not a DXF drawing: it has no ENTITIES section.',
+  );
 }

@@ -36,7 +36,11 @@ function edgeCurves(edge: DxfRecord, map: Affine): Curve[] {
     case 3:
       return ellipseEdge(edge, map);
     default:
-      return splineCurves({ degree: edge.number(94), knots: edge.numbers(40), controls: edge.points(10), weights: edge.numbers(42) }, map, edge.place);
+      return splineCurves(
+        { degree: edge.number(94), knots: edge.numbers(40), controls: edge.points(10), weights: edge.numbers(42) },
+        map,
+        edge.place,
+      );
   }
 }
 

@@ -54,6 +54,8 @@ export function lightVertices(record: DxfRecord): PolylineVertex[] {
 export function polylineCurves(vertices: readonly PolylineVertex[], closed: boolean): WideCurve[] {
   return vertices.slice(0, closed ? undefined : -1).flatMap(({ at, bulge, widths }, i): WideCurve[] => {
     const to = vertices[(i + 1) % vertices.length].at;
-    return distance(at, to) > 0 ? [{ curve: arcOrLine(at, to, 4 * Math.atan(bulge)), widths: [Math.abs(widths[0]), Math.abs(widths[1])] }] : [];
+    return distance(at, to) > 0
+      ? [{ curve: arcOrLine(at, to, 4 * Math.atan(bulge)), widths: [Math.abs(widths[0]), Math.abs(widths[1])] }]
+      : [];
   });
 }

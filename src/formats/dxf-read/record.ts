@@ -73,6 +73,8 @@ export class DxfRecord {
     const number = /^[-+.,\de]+$/i.test(value) ? Number(value.replace(',', '.')) : NaN;
     if (Math.abs(number) <= MASK_LIMITS.coordinate) return number;
     const wanted = Number.isNaN(number) ? 'a number' : `a number up to ${MASK_LIMITS.coordinate.toExponential()}`;
-    throw new InputError(`${this.place} has ${JSON.stringify(value.slice(0, 40))} at ${this.counting} ${position}, where ${wanted} belongs.`);
+    throw new InputError(
+      `${this.place} has ${JSON.stringify(value.slice(0, 40))} at ${this.counting} ${position}, where ${wanted} belongs.`,
+    );
   }
 }

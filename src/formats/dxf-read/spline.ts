@@ -19,7 +19,9 @@ const SMOOTH = 1e-4;
 /** De Boor's algorithm in homogeneous coordinates. Its last two points span the tangent. */
 function poseIn({ degree, knots, controls, weights }: Spline, span: number, fraction: number): Pose {
   const u = knots[span] + fraction * (knots[span + 1] - knots[span]);
-  const points = controls.slice(span - degree, span + 1).map(([x, y], j) => [x, y, 1].map((value) => value * (weights[span - degree + j] ?? 1)));
+  const points = controls
+    .slice(span - degree, span + 1)
+    .map(([x, y], j) => [x, y, 1].map((value) => value * (weights[span - degree + j] ?? 1)));
   const project = ([x, y, weight]: number[]): Point => [x / weight, y / weight];
   let tangent: Point = [0, 0];
   for (let level = 1; level <= degree; level++) {
@@ -92,7 +94,9 @@ function slopesThrough(points: readonly Point[], steps: readonly number[], tange
 
 /** The spline that CAD programs draw through fit points: cubic, with chord lengths for knots. */
 export function splineThrough(fitPoints: readonly Point[], tangents: readonly (Point | undefined)[], closed: boolean): Spline {
-  const points = (closed ? [...fitPoints, ...fitPoints.slice(0, 1)] : fitPoints).filter((point, i, all) => !i || distance(point, all[i - 1]) > 0);
+  const points = (closed ? [...fitPoints, ...fitPoints.slice(0, 1)] : fitPoints).filter(
+    (point, i, all) => !i || distance(point, all[i - 1]) > 0,
+  );
   if (points.length < 2) return { degree: 1, knots: [0, 0], controls: [], weights: [] };
   const steps = points.slice(1).map((point, i) => distance(point, points[i]));
   const seam = subtract(points[1], points.at(-2)!);

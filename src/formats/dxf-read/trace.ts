@@ -59,7 +59,8 @@ class Tracer {
     const layer = ['', '0'].includes(record.text(8)) ? scope.layer : record.text(8);
     const plane = record.number(230, 1) < 0 ? chain(scope.map, MIRROR) : scope.map;
     if (record.type === 'INSERT') return this.insert(record, { map: plane, layer });
-    for (const { paths, solid } of READERS.get(record.type)!(record, { plane, world: scope.map })) this.add({ paths, solid, layer }, record);
+    for (const { paths, solid } of READERS.get(record.type)!(record, { plane, world: scope.map }))
+      this.add({ paths, solid, layer }, record);
   }
 
   private insert(record: DxfRecord, { map: outer, layer }: Scope): void {
@@ -81,7 +82,8 @@ class Tracer {
     checkCurves(this.curves, record);
     if (!paths.length) return tally(this.skipped, 'zero size');
     const key = layer.toUpperCase();
-    if (!this.layers.has(key)) this.layers.set(key, { name: layer, entities: 0, shown: !this.file.hiddenLayers.has(key) && !NOT_WALLS.has(key) });
+    if (!this.layers.has(key))
+      this.layers.set(key, { name: layer, entities: 0, shown: !this.file.hiddenLayers.has(key) && !NOT_WALLS.has(key) });
     const known = this.layers.get(key)!;
     known.entities++;
     this.figures.push({ paths, solid, layer: known.name });

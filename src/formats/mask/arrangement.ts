@@ -40,12 +40,12 @@ export class Arrangement {
     this.countWindings();
   }
 
-  curveOf(half: number): Curve {
+  private curveOf(half: number): Curve {
     const { curve } = this.edges[half >> 1];
     return half & 1 ? reverseCurve(curve) : curve;
   }
 
-  loopOf(halves: readonly number[]): Loop {
+  private loopOf(halves: readonly number[]): Loop {
     return halves.map((half) => this.curveOf(half));
   }
 
@@ -66,6 +66,10 @@ export class Arrangement {
       while (!bounds(next)) next = this.next[next ^ 1];
       return next;
     });
+  }
+
+  loopsAround(faces: ReadonlySet<number>): Loop[] {
+    return this.boundaryOf(faces).map((cycle) => this.loopOf(cycle));
   }
 
   private facesAround(point: Point): number[] {
@@ -103,7 +107,9 @@ export class Arrangement {
     const clusters = groupsOf(vertexCount, this.edges.map(({ from, to }) => [from, to]));
     const clusterOf = ({ border }: { border: number[] }): number => clusters[this.edges[border[0] >> 1].from];
     for (const island of islands) {
-      const around = this.facesAround(this.curveOf(island.border[0]).from).filter((face) => clusterOf(this.faces[face]) !== clusterOf(island));
+      const around = this.facesAround(this.curveOf(island.border[0]).from).filter(
+        (face) => clusterOf(this.faces[face]) !== clusterOf(island),
+      );
       checkTangle(around.length, 'stack');
       const { border } = this.faces[this.smallest(around)];
       for (const half of island.border) border.push(half);

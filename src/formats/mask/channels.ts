@@ -51,7 +51,9 @@ function channelsAmong(stretches: readonly Stretch[], walls: CurveIndex, flats: 
 function stationIn(stretch: Stretch, point: Point, reach: number): Station | undefined {
   const { origin, axis, length, width } = stretch;
   const [t, aside, slack] = [dot(subtract(point, origin), axis), cross(axis, subtract(point, origin)), SLACK * width + reach];
-  return t >= -slack && t <= length + slack && Math.abs(aside) <= width / 2 + slack ? { stretch, t: Math.min(length, Math.max(0, t)) } : undefined;
+  return t >= -slack && t <= length + slack && Math.abs(aside) <= width / 2 + slack
+    ? { stretch, t: Math.min(length, Math.max(0, t)) }
+    : undefined;
 }
 
 /** A piece of fluid and its straight stretches. */
@@ -100,7 +102,9 @@ export class Channels {
       const beside = loop.some((curve) => distanceToCurve(point, curve) <= SLACK * stretch.width);
       if (!beside && !polygonContains(flattenLoop(loop, SLACK * stretch.width), point)) continue;
       const { area, perimeter } = sizeOf([loop]);
-      return perimeter ** 2 <= WELL_ROUNDNESS * area || area < stretch.width ** 2 ? { stretch, t: gates[0].gate & 1 ? stretch.length : 0 } : undefined;
+      return perimeter ** 2 <= WELL_ROUNDNESS * area || area < stretch.width ** 2
+        ? { stretch, t: gates[0].gate & 1 ? stretch.length : 0 }
+        : undefined;
     }
     return undefined;
   }

@@ -48,6 +48,8 @@ export class CurveIndex {
   private hitsOn(ray: Curve, i: number): Point[] {
     const curve = this.curves[i];
     const onCurve = (point: Point): boolean => Math.abs(parameterOf(curve, point) - 0.5) <= 0.5 + 1e-9;
-    return carrierMeetings(ray, curve).filter((point) => onCurve(point) && distanceToCurve(point, curve) <= 1e-6 * boxSize(curveBox(curve)));
+    return carrierMeetings(ray, curve).filter(
+      (point) => onCurve(point) && distanceToCurve(point, curve) <= 1e-6 * boxSize(curveBox(curve)),
+    );
   }
 }

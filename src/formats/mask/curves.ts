@@ -2,14 +2,13 @@ import { loopArea } from '../../geometry/area.ts';
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { grownBox } from '../../geometry/box.ts';
 import { meetings } from '../../geometry/contact.ts';
-import { type Arc, arcCentre, type Curve, curveLength, type Line, line, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { type Arc, arcCentre, type Curve, curveLength, type Line, line, pointAt } from '../../geometry/curve.ts';
 import { angleBetween, type Box, boxOf, distance, dot, type Point, subtract } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 
 // A mask holds only lines and arcs.
 
 export const sweepOf = (curve: Curve): number => (curve.kind === 'arc' ? curve.sweep : 0);
-export const turnBetween = (before: Curve, after: Curve): number => angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 export const lengthOf = (curves: readonly Curve[]): number => curves.reduce((sum, curve) => sum + curveLength(curve), 0);
 
 /** Where the whole lines or circles of two curves meet, or come nearest. */
@@ -30,7 +29,8 @@ export function withEnds(curve: Curve, from: Point, to: Point): Curve {
   return curve.kind === 'arc' ? arcOrLine(from, to, curve.sweep * (parameterOf(curve, to) - parameterOf(curve, from))) : line(from, to);
 }
 
-export const partOf = (curve: Curve, start: number, end: number): Curve => arcOrLine(pointAt(curve, start), pointAt(curve, end), sweepOf(curve) * (end - start));
+export const partOf = (curve: Curve, start: number, end: number): Curve =>
+  arcOrLine(pointAt(curve, start), pointAt(curve, end), sweepOf(curve) * (end - start));
 
 /** An arc as equal arcs that each turn by no more than `most`. */
 export function splitArc(curve: Curve, most: number): Curve[] {

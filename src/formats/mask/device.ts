@@ -58,12 +58,16 @@ function innerSides(openings: readonly Opening[], sides: readonly Side[][], grou
   const score = (group: number): number => sides.filter((pair) => touches(pair, group)).length;
   const ranked = [...new Set(sides.flat().map(({ node }) => groups[node]))].sort((a, b) => score(b) - score(a));
   if (score(ranked[0]) === openings.length && score(ranked[1] ?? -1) === openings.length) {
-    throw new InputError(`${openings[0].label} and the other cuts leave two pieces that lie between them all. Mark where the fluid enters and leaves the loop.`);
+    throw new InputError(
+      `${openings[0].label} and the other cuts leave two pieces that lie between them all. Mark where the fluid enters the loop.`,
+    );
   }
   return sides.map((pair, i) => {
     const inner = pair.filter(({ node }) => groups[node] === ranked[0]);
     if (inner.length === 1) return inner[0];
-    const fault = inner.length ? 'is in a loop, so the device lies on both sides of it' : 'lies beyond another inlet or outlet, which cuts it off from the rest';
+    const fault = inner.length
+      ? 'is in a loop, so the device lies on both sides of it'
+      : 'lies beyond another inlet or outlet, which cuts it off from the rest';
     throw new InputError(`${openings[i].label} ${fault}.`);
   });
 }
@@ -106,7 +110,8 @@ function membersOf(cutting: Cutting, graph: Graph, kept: (node: number) => boole
   graph.straights.forEach(({ cut, stop }, i) => {
     const { stretch, stops } = cuts[cut];
     const [before, after] = [graph.sides[cut][stop][0], graph.sides[cut][stop + 1][1]];
-    const [from, to] = [isBlind(before.node) ? 0 : stops[stop], isBlind(after.node) ? stretch.length : stops[stop + 1]].map((t) => centreAt(stretch, t));
+    const from = centreAt(stretch, isBlind(before.node) ? 0 : stops[stop]);
+    const to = centreAt(stretch, isBlind(after.node) ? stretch.length : stops[stop + 1]);
     if (kept(pieces.length + i)) members.set(pieces.length + i, { from, to, width: stretch.width });
   });
   return { members, deadEnds };
@@ -132,10 +137,13 @@ export function deviceBetween(channels: Channels, openings: readonly Opening[]):
   const enclosed = pieces.flatMap(({ holes }, node) => (kept(node) ? holes.flatMap(({ gates }) => gates) : []))[0];
   if (enclosed) {
     const { label } = openings.find(({ stretch }) => stretch === cuts[enclosed.gate >> 1].stretch)!;
-    throw new InputError(`${label} is ringed by channel that has no straight stretch to cut. A part cannot have a port on one of its islands.`);
+    throw new InputError(
+      `${label} is ringed by channel that has no straight stretch to cut. A part cannot have a port on one of its islands.`,
+    );
   }
   const { members, deadEnds } = membersOf(cutting, graph, kept);
-  const portOf = (side: Side): number => ('end' in side ? side.end : pieces[side.node].outer.gates.findIndex(({ gate }) => gate === side.gate));
+  const portOf = (side: Side): number =>
+    'end' in side ? side.end : pieces[side.node].outer.gates.findIndex(({ gate }) => gate === side.gate);
   return {
     members: [...members.values()],
     openings: inner.map((side) => ({ member: members.get(side.node)!, port: portOf(side) })),

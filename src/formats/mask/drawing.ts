@@ -36,10 +36,13 @@ export function tally(skipped: Skipped, reason: string, count = 1): void {
   if (count) skipped.set(reason, (skipped.get(reason) ?? 0) + count);
 }
 
-export const skippedText = (skipped: Skipped): string => [...skipped].map(([reason, count]) => `${reason} (${countText(count)})`).join(', ');
+export const skippedText = (skipped: Skipped): string =>
+  [...skipped].map(([reason, count]) => `${reason} (${countText(count)})`).join(', ');
 
 /** A point as the user knows it: in the file's own coordinates. */
 export const placeText = (point: Point, unit: number): string => pointText(scale(point, 1 / unit));
 
 export const figuresBox = (figures: readonly Figure[]): Box =>
-  boxOf(figures.flatMap(({ paths }) => paths.flat().flatMap((curve) => splitArc(curve, Math.PI / 8))).flatMap(({ from, to }) => [from, to]));
+  boxOf(
+    figures.flatMap(({ paths }) => paths.flat().flatMap((curve) => splitArc(curve, Math.PI / 8))).flatMap(({ from, to }) => [from, to]),
+  );

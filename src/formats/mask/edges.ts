@@ -1,7 +1,8 @@
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { grownBox } from '../../geometry/box.ts';
+import { clearOf } from '../../geometry/contact.ts';
 import { type Curve, distanceToCurve, pointAt } from '../../geometry/curve.ts';
-import { cross, mix, norm, type Point, subtract } from '../../geometry/point.ts';
+import { mix, type Point } from '../../geometry/point.ts';
 import { CurveIndex } from './curve-index.ts';
 import { carrierMeetings, curveBox, parameterOf, splitArc, sweepOf } from './curves.ts';
 import { addTo } from './graph.ts';
@@ -49,18 +50,11 @@ function crossings(a: Curve, b: Curve, tolerance: number): Point[] {
   const onBoth = (point: Point): boolean => distanceToCurve(point, a) <= tolerance && distanceToCurve(point, b) <= tolerance;
   const overlap = [a.from, a.to, b.from, b.to].filter(onBoth);
   // Curves that run together cross wherever rounding says, which means nothing.
-  const alongOverlap = (point: Point): boolean => overlap.some((end) => onBoth(pointAt(a, (parameterOf(a, end) + parameterOf(a, point)) / 2)));
+  const alongOverlap = (point: Point): boolean =>
+    overlap.some((end) => onBoth(pointAt(a, (parameterOf(a, end) + parameterOf(a, point)) / 2)));
   const points = carrierMeetings(a, b);
   const grazes = points.length === 2 && onBoth(mix(points[0], points[1], 0.5));
   return (grazes ? [mix(points[0], points[1], 0.5)] : points).filter((point) => onBoth(point) && !alongOverlap(point));
-}
-
-/** Whether all of `b` lies to one side of the line `a`: a quick way out for most pairs. */
-function isBeside(a: Curve, b: Curve, tolerance: number): boolean {
-  if (a.kind !== 'line' || b.kind !== 'line') return false;
-  const along = subtract(a.to, a.from);
-  const [first, second, margin] = [cross(along, subtract(b.from, a.from)), cross(along, subtract(b.to, a.from)), 2 * tolerance * norm(along)];
-  return Math.min(first, second) > margin || Math.max(first, second) < -margin;
 }
 
 /** For each curve, the later ones whose boxes reach it. */
@@ -82,7 +76,7 @@ function verticesOn(curves: readonly Curve[], pool: PointPool, tolerance: number
   let crossed = 0;
   neighboursOf(curves, tolerance).forEach((later, i) => {
     for (const j of later) {
-      if (isBeside(curves[i], curves[j], tolerance)) continue;
+      if (clearOf(curves[i], curves[j], 2 * tolerance)) continue;
       const shared = crossings(curves[i], curves[j], tolerance).map((point) => pool.add(point));
       vertices[i].push(...endsOn(j, i), ...shared);
       vertices[j].push(...endsOn(i, j), ...shared);

@@ -82,7 +82,9 @@ function thinned(points: readonly Point[], noise: number): Point[] {
 export function fitFacets(all: readonly Point[], walls: readonly (Point | undefined)[], noise: number): Curve[] {
   const points = thinned(all, Math.min(noise, 0.001 * boxSize(boxOf(all))));
   const last = points.length - 1;
-  const breaks = [...points.keys()].filter((i) => i === 0 || i === last || Math.abs(turnAt(points[i - 1], points[i], points[i + 1])) > FACET_TURN);
+  const breaks = [...points.keys()].filter(
+    (i) => i === 0 || i === last || Math.abs(turnAt(points[i - 1], points[i], points[i + 1])) > FACET_TURN,
+  );
   return breaks.slice(1).flatMap((end, k) => {
     const beside = [k === 0 ? walls[0] : undefined, end === last ? walls[1] : undefined];
     return fitSmooth(points.slice(breaks[k], end + 1), beside, noise);

@@ -9,8 +9,8 @@ import { addTo } from './graph.ts';
 // In widths of the channel.
 const FLAT = 0.05;
 const LEAST_RADIUS = 3;
-/** A curve longer than this is cut into equal parts no longer than this, which solve faster, and side by side. */
-const LONGEST_CURVE = 40;
+/** A curve that is longer than `whole` is cut into equal parts, which solve faster, and side by side. */
+const LONGEST = { whole: 150, part: 40 };
 /** How often a curve is looked across. */
 const STRIDE = 2;
 /** In flats: where else to try along the wall, when a joint between arcs is in the way. */
@@ -67,7 +67,11 @@ function curvedRuns(walls: CurveIndex): Crossing[][] {
   const visit = (crossing: Crossing | undefined): void => {
     const last = runs.at(-1)!.at(-1);
     const counts = crossing && crossing.ends[0].wall < crossing.ends[1].wall;
-    const follows = counts && last && Math.abs(crossing.width / last.width - 1) <= MOST_WIDENING && distance(crossing.centre, last.centre) <= 2 * STRIDE * last.width;
+    const follows =
+      counts &&
+      last &&
+      Math.abs(crossing.width / last.width - 1) <= MOST_WIDENING &&
+      distance(crossing.centre, last.centre) <= 2 * STRIDE * last.width;
     if (last && !follows) runs.push([]);
     if (counts) runs.at(-1)!.push(crossing);
   };
@@ -85,7 +89,7 @@ export function flatsAlongCurves(walls: CurveIndex): Crossing[] {
   return curvedRuns(walls).flatMap((run) => {
     let length = 0;
     const along = run.map(({ centre, width }, i) => (length += i && distance(centre, run[i - 1].centre) / width));
-    const parts = Math.ceil(length / LONGEST_CURVE);
+    const parts = length > LONGEST.whole ? Math.ceil(length / LONGEST.part) : 1;
     let done = 1;
     return run.filter((crossing, i) => {
       const due = done < parts && along[i] >= (done * length) / parts && canFlatten(walls, crossing);
@@ -101,7 +105,11 @@ export function withFlats(loops: readonly Loop[], flats: readonly Crossing[]): L
   const flattened = (curve: Curve, wall: number): Curve[] => {
     const own = curve.kind === 'arc' ? byWall.get(wall) : undefined;
     if (!own) return [curve];
-    const stops = [0, ...own.sort((a, b) => a.t - b.t).flatMap(({ t, width }) => [t - halfFlat(curve, width), t + halfFlat(curve, width)]), 1];
+    const stops = [
+      0,
+      ...own.sort((a, b) => a.t - b.t).flatMap(({ t, width }) => [t - halfFlat(curve, width), t + halfFlat(curve, width)]),
+      1,
+    ];
     return stops.slice(1).map((t, i) => (i % 2 ? line(pointAt(curve, stops[i]), pointAt(curve, t)) : partOf(curve, stops[i], t)));
   };
   let wall = 0;

@@ -24,7 +24,7 @@ export class FluidFinder {
     this.outlines = outlines;
     this.hosts = this.findHosts();
     this.hasOpenLines = arrangement.faces.map((_, face) => this.ownersAround(face).some((owner) => owner < 0));
-    this.sizes = arrangement.faces.map((_, face) => sizeOf(arrangement.boundaryOf(new Set([face])).map((cycle) => arrangement.loopOf(cycle))));
+    this.sizes = arrangement.faces.map((_, face) => sizeOf(arrangement.loopsAround(new Set([face]))));
   }
 
   /** The faces that are one piece of fluid with `seed`: overlapping shapes are united, and shapes inside them are islands. */
@@ -52,7 +52,8 @@ export class FluidFinder {
       }
     });
     const touched = this.outlines.map(
-      (_, outline) => new Set(edgesOf.get(outline)?.flatMap((edge) => [...ownersAt.get(edges[edge].from)!, ...ownersAt.get(edges[edge].to)!])),
+      (_, outline) =>
+        new Set(edgesOf.get(outline)?.flatMap((edge) => [...ownersAt.get(edges[edge].from)!, ...ownersAt.get(edges[edge].to)!])),
     );
     const hosts = touched.map((others, outline) => {
       const edge = edgesOf.get(outline)?.[0];
@@ -80,13 +81,13 @@ export class FluidFinder {
     const around = [...arrangement.faces[seed].windings.keys()].sort((a, b) => outlines[a].area - outlines[b].area);
     if (!around.length) return new Set();
     const [inner] = around;
-    const broader = (outline: number, than: number): boolean => !outlines[outline].solid && outlines[outline].breadth > BORDER_BREADTH * than;
+    const broader = (outline: number, than: number): boolean => outlines[outline].breadth > BORDER_BREADTH * than;
     const apart = !this.ownersAround(seed).includes(inner);
     if (this.hasOpenLines[seed] && (apart || broader(inner, this.sizes[seed].breadth))) return new Set(around);
     const shared = (outline: number): number =>
-      arrangement.faces.reduce((sum, { windings }, face) => sum + (windings.has(inner) && windings.has(outline) ? this.sizes[face].area : 0), 0);
+      arrangement.faces.reduce((sum, { windings }, i) => sum + (windings.has(inner) && windings.has(outline) ? this.sizes[i].area : 0), 0);
     const holds = (outline: number): boolean => broader(outline, outlines[inner].breadth) && shared(outline) > outlines[inner].area / 2;
-    return new Set(around.filter((outline) => (!outlines[inner].solid || !outlines[outline].solid) && (this.hosts[inner].includes(outline) || holds(outline))));
+    return new Set(around.filter((outline) => !outlines[outline].solid && (this.hosts[inner].includes(outline) || holds(outline))));
   }
 
   /** Whether a shape covers a face, and none of that shape's islands does. */

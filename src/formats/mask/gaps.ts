@@ -39,7 +39,9 @@ function pairUp(curves: readonly Curve[], ends: readonly number[], reach: (end: 
   for (const end of ends) index.add(...endAt(curves, end));
   index.finish();
   const candidates = ends.flatMap((a) =>
-    index.neighbors(...endAt(curves, a), CANDIDATES, reach(a)).map((i) => ({ a, b: ends[i], apart: distance(endAt(curves, a), endAt(curves, ends[i])) })),
+    index
+      .neighbors(...endAt(curves, a), CANDIDATES, reach(a))
+      .map((i) => ({ a, b: ends[i], apart: distance(endAt(curves, a), endAt(curves, ends[i])) })),
   );
   const free = new Set(ends);
   const pairs: [number, number][] = [];
@@ -72,7 +74,11 @@ function looseEnds(curves: readonly Curve[], weld: number): { ends: number[]; le
 }
 
 /** Joins the loose ends of `open` to each other or to any curve within the tolerance, and finds the gaps that are left. */
-export function closeGaps(open: readonly Curve[], closed: readonly Curve[], { weld, gap }: Tolerances): { curves: Curve[]; gaps: Gap[]; ends: Point[] } {
+export function closeGaps(
+  open: readonly Curve[],
+  closed: readonly Curve[],
+  { weld, gap }: Tolerances,
+): { curves: Curve[]; gaps: Gap[]; ends: Point[] } {
   const curves = [...open];
   for (const [a, b] of pairUp(curves, looseEnds(curves, weld).ends, () => gap)) {
     const point = meetingPoint(curves, a, b, gap);
@@ -88,5 +94,9 @@ export function closeGaps(open: readonly Curve[], closed: readonly Curve[], { we
     return wall === undefined;
   });
   const pairs = pairUp(curves, free, (end) => lengths[end >> 1] / LINES_PER_GAP);
-  return { curves, gaps: pairs.map(([a, b]) => ({ from: endAt(curves, a), to: endAt(curves, b) })), ends: free.map((end) => endAt(curves, end)) };
+  return {
+    curves,
+    gaps: pairs.map(([a, b]) => ({ from: endAt(curves, a), to: endAt(curves, b) })),
+    ends: free.map((end) => endAt(curves, end)),
+  };
 }

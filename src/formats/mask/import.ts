@@ -46,14 +46,17 @@ const reachOf = (mask: Mask): number => REACH * mask.tolerances.gap;
 const labelOf = (mask: Mask, { at, role }: Mark): string => `The ${role} at ${placeText(at, mask.unit)}`;
 
 function notInChannel(mask: Mask, mark: Mark): InputError {
-  return new InputError(`${labelOf(mask, mark)} is not in a straight stretch of channel, or at the end of one.${mask.looseEndHint(mark.at)}`);
+  return new InputError(
+    `${labelOf(mask, mark)} is not in a straight stretch of channel, or at the end of one.${mask.looseEndHint(mark.at)}`,
+  );
 }
 
-function fluidOf(mask: Mask, mark: Mark): Fluid {
+/** A fluid that earlier marks are in comes first. */
+function fluidOf(mask: Mask, mark: Mark, earlier: Iterable<Fluid>): Fluid {
   const reach = reachOf(mask);
   const fluids = mask.fluidsAt(mark.at, reach);
   if (!fluids.length) throw new InputError(mask.outsideMessage(labelOf(mask, mark), mark.at));
-  const found = fluids.find((fluid) => channelsOf(mask, fluid).readyFor(mark.at, reach).stationAt(mark.at, reach));
+  const found = [...earlier, ...fluids].find((fluid) => channelsOf(mask, fluid).readyFor(mark.at, reach).stationAt(mark.at, reach));
   if (!found) throw notInChannel(mask, mark);
   return found;
 }
@@ -66,7 +69,9 @@ function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
     return { ...station, label: labelOf(mask, mark) };
   });
   if (marks.every(({ role }) => role === marks[0].role)) {
-    throw new InputError(`${openings[0].label} is in a piece of fluid that has no ${marks[0].role === 'inlet' ? 'outlet' : 'inlet'}. Each piece needs both.`);
+    throw new InputError(
+      `${openings[0].label} is in a piece of fluid that has no ${marks[0].role === 'inlet' ? 'outlet' : 'inlet'}. Each piece needs both.`,
+    );
   }
   return deviceBetween(channels, openings);
 }
@@ -75,7 +80,7 @@ function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
 export function importMask(mask: Mask, marks: readonly Mark[], { depth, name, fluid: within }: ImportOptions = {}): Imported {
   if (!marks.length) throw new InputError('Mark at least one inlet and one outlet.');
   const byFluid = new Map<Fluid, Mark[]>();
-  for (const mark of marks) addTo(byFluid, within ?? fluidOf(mask, mark), mark);
+  for (const mark of marks) addTo(byFluid, within ?? fluidOf(mask, mark, byFluid.keys()), mark);
   const writer = new PartWriter(mask.unit);
   const portOf = new Map<Mark, string>();
   const devices = [...byFluid].map(([fluid, own]) => {

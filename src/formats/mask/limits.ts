@@ -23,5 +23,7 @@ const TANGLES = { crossings: 'crossings', neighbours: 'pairs of lines side by si
 
 export function checkTangle(count: number, kind: keyof typeof TANGLES): void {
   if (count <= MASK_LIMITS[kind]) return;
-  throw new InputError(`The drawing is past the limit of ${countText(MASK_LIMITS[kind])} ${TANGLES[kind]}. Pick only the layers that hold the channels.`);
+  throw new InputError(
+    `The drawing is past the limit of ${countText(MASK_LIMITS[kind])} ${TANGLES[kind]}. Pick only the layers that hold the channels.`,
+  );
 }

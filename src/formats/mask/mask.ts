@@ -9,6 +9,7 @@ import { type Drawing, type Figure, figuresBox, placeText, type Skipped } from '
 import { FluidFinder } from './fluid.ts';
 import type { Gap, Tolerances } from './gaps.ts';
 import { findOutlines } from './outlines.ts';
+import { withBluntTips } from './tips.ts';
 import { type Area, areaWithin } from './unite.ts';
 
 export interface MaskOptions {
@@ -35,7 +36,9 @@ function pickLayers({ layers }: Drawing, names: readonly string[] | undefined): 
   const picked = names?.map((name) => {
     const layer = layers.find((each) => each.name.normalize().toUpperCase() === name.normalize().toUpperCase());
     if (layer) return layer;
-    throw new InputError(`The drawing has no lines on a layer "${name}". It has them on: ${layers.map((each) => `"${each.name}"`).join(', ') || 'none'}.`);
+    throw new InputError(
+      `The drawing has no lines on a layer "${name}". It has them on: ${layers.map((each) => `"${each.name}"`).join(', ') || 'none'}.`,
+    );
   });
   return new Set((picked ?? layers.filter(({ shown }) => shown)).map(({ name }) => name));
 }
@@ -74,7 +77,7 @@ export class Mask {
     this.walls = edges.length ? new CurveIndex(edges.map(({ curve }) => curve)) : undefined;
   }
 
-  /** What a point may mean, likeliest first: the fluid that it is in, then that behind the nearest wall if the point is within `reach` of it. */
+  /** What a point may mean, likeliest first: the fluid that it is in, then that behind a wall within `reach`. */
   fluidsAt(point: Point, reach: number): Fluid[] {
     if (!this.walls) return [];
     const { faceOf, faces } = this.arrangement;
@@ -132,9 +135,9 @@ export class Mask {
   }
 
   private fluidIn(faces: ReadonlySet<number>): Fluid {
-    const cycles = this.arrangement.boundaryOf(faces);
-    const edges = new Set(cycles.flat().map((half) => half >> 1));
-    const onWall = ({ from, to }: Gap): boolean => this.walls!.near(mix(from, to, 0.5), this.tolerances.weld).some((edge) => edges.has(edge));
-    return { ...areaWithin(this.arrangement, cycles, this.tolerances.weld), gaps: this.gaps.filter(onWall) };
+    const edges = new Set(this.arrangement.boundaryOf(faces).flat().map((half) => half >> 1));
+    const onWall = ({ from, to }: Gap): boolean =>
+      this.walls!.near(mix(from, to, 0.5), this.tolerances.weld).some((edge) => edges.has(edge));
+    return { ...areaWithin(withBluntTips(this.arrangement.loopsAround(faces)), this.tolerances.weld), gaps: this.gaps.filter(onWall) };
   }
 }

@@ -67,7 +67,8 @@ function distinct(outlines: readonly Outline[], weld: number): Outline[] {
 export function findOutlines(all: readonly Figure[], tolerances: Tolerances, skipped: Skipped): Outlines {
   const { weld } = tolerances;
   const figures = all.filter(({ paths }) => lengthOf(paths.flat()) > weld);
-  const isClosed = ({ paths: [path], solid }: Figure): boolean => solid || (path.length > 1 && distance(path[0].from, path.at(-1)!.to) <= weld);
+  const isClosed = ({ paths: [path], solid }: Figure): boolean =>
+    solid || (path.length > 1 && distance(path[0].from, path.at(-1)!.to) <= weld);
   const drawn = figures.filter(isClosed).map(({ paths, solid }) => outlineOf(paths, solid));
   const closed = distinct(drawn, weld);
   const loose = edgesOf(figures.filter((figure) => !isClosed(figure)).flatMap(({ paths }) => paths[0]), weld);

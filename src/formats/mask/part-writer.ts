@@ -35,7 +35,7 @@ export class PartWriter {
     const [id, shape] = [`part${++this.counts.part}`, `shape${number + 1}`];
     if (!this.shapes[shape]) {
       this.shapes[shape] = tidyShape(shapeOf(this.library.shapes[number]));
-      regionOf(shapeOf(member.region), `The piece of the mask at ${placeText(placement.at, this.unit)}, measured in µm`);
+      regionOf(shapeOf(member.region), `The part of the mask that starts at ${placeText(placement.at, this.unit)} cannot be solved. In µm`);
     }
     const angle = Number(degreesOf(placement.turn).toFixed(12)) + 0;
     this.parts.push({ id, kind: 'custom', shape, at: placement.at.map(tidy), angle, flip: placement.flip });

@@ -70,7 +70,8 @@ function traceRims(loops: readonly Loop[], cuts: readonly Cut[]): Rim[] {
     }
     loopStarts.set(steps.length - 1, first);
   }
-  const next = (step: number): number => (steps[step].gate === undefined ? (loopStarts.get(step) ?? step + 1) : afterGate[steps[step].gate]);
+  const next = (step: number): number =>
+    steps[step].gate === undefined ? (loopStarts.get(step) ?? step + 1) : afterGate[steps[step].gate];
   return cyclesOf(steps.keys(), next).map((cycle) => {
     const [loop, gates]: [Curve[], Rim['gates']] = [[], []];
     for (const step of cycle) {
@@ -86,7 +87,8 @@ function traceRims(loops: readonly Loop[], cuts: readonly Cut[]): Rim[] {
 export function piecesBetween(loops: readonly Loop[], cuts: readonly Cut[]): Piece[] {
   const rims = traceRims(loops, cuts).map((rim) => ({ rim, area: loopArea(rim.loop) }));
   // A cut at the very end of a channel leaves a piece with no area, give or take the drift of its walls.
-  const isHole = ({ rim, area }: (typeof rims)[number]): boolean => area < (rim.gates.length ? -0.01 * cuts[rim.gates[0].gate >> 1].stretch.width ** 2 : 0);
+  const isHole = ({ rim, area }: (typeof rims)[number]): boolean =>
+    area < (rim.gates.length ? -0.01 * cuts[rim.gates[0].gate >> 1].stretch.width ** 2 : 0);
   const outers = rims.filter((each) => !isHole(each));
   const pieces = outers.map(({ rim }): Piece => ({ outer: rim, holes: [] }));
   const index = new LoopIndex(outers.map(({ rim }) => rim.loop), 0);

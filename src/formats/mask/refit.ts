@@ -1,9 +1,10 @@
 import { LoopIndex } from '../../geometry/contact.ts';
 import { type Curve, curveLength, distanceToCurve, line, tangentAt } from '../../geometry/curve.ts';
+import { turnBetween } from '../../geometry/outline.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import { CurveIndex } from './curve-index.ts';
-import { carrierMeetings, lengthOf, turnBetween, withEnds } from './curves.ts';
+import { carrierMeetings, lengthOf, withEnds } from './curves.ts';
 import { FACET_TURN, fitClosedFacets, fitFacets } from './facets.ts';
 import { withBluntTips } from './tips.ts';
 import { type Area, mergeContinuations } from './unite.ts';
@@ -93,16 +94,17 @@ function straighten(loop: Loop, noise: number): Loop {
   return kept;
 }
 
-/** An area's loops, with finely faceted curves as arcs, and without specks or cusps. Walls that are already lines and arcs stay where they are. */
+/** An area's loops, with fine facets as arcs, and without specks or cusps. True lines and arcs stay where they are. */
 export function refitArea(area: Area, weld: number): Loop[] {
-  const loops = withBluntTips([area.outer, ...area.holes]);
+  const loops = [area.outer, ...area.holes];
   const index = new CurveIndex(loops.flat());
   let first = 0;
-  const fitted = loops.map((loop) => {
+  const refitted = loops.map((loop) => {
     const offset = first;
     first += loop.length;
     return mergeContinuations(refitLoop(loop, (curve) => index.across(offset + curve, 0.5).gap));
   });
+  const fitted = withBluntTips(refitted);
   // Where a fitted wall runs into another, the drawing stands. If that does not mend it, all of the drawing does.
   const spoilt = new LoopIndex(fitted, weld / 1000).firstContact()?.curves.map(([loop]) => loop);
   if (!spoilt) return fitted;

@@ -1,8 +1,9 @@
 import { biarc } from '../../geometry/biarc.ts';
 import { type Curve, curveLength, line, reverseCurve, tangentAt } from '../../geometry/curve.ts';
+import { turnBetween } from '../../geometry/outline.ts';
 import { advance, angleBetween, distance, leftOf, type Point, scale, subtract } from '../../geometry/point.ts';
 import { type Loop, type Port, type Region, reverseLoop } from '../../geometry/region.ts';
-import { carrierMeetings, parameterOf, turnBetween, withEnds } from './curves.ts';
+import { carrierMeetings, parameterOf, withEnds } from './curves.ts';
 
 /** In radians, or as a share of the width: a wall that is out by less is left as it is. */
 const NEAR_ENOUGH = 1e-5;
@@ -17,10 +18,13 @@ function straightArm(corner: Point, inward: Point, wall: Curve, next: Curve): [a
   const carrier = line(corner, advance(corner, inward, 1));
   const foot = advance(corner, inward, parameterOf(carrier, wall.to));
   const [shift, turn] = [distance(foot, wall.to), Math.abs(turnBetween(wall, next))];
-  const crossing = turn > GLANCING ? carrierMeetings(carrier, next).find((point) => distance(point, wall.to) <= (2 * shift) / GLANCING) : undefined;
+  const crossing =
+    turn > GLANCING ? carrierMeetings(carrier, next).find((point) => distance(point, wall.to) <= (2 * shift) / GLANCING) : undefined;
   const end = crossing ?? foot;
   const staysTangent = next.kind === 'arc' && turn <= NEAR_ENOUGH && shift > NEAR_ENOUGH * curveLength(next);
-  const rest = staysTangent ? biarc({ point: end, tangent: inward }, { point: next.to, tangent: tangentAt(next, 1) }) : [withEnds(next, end, next.to)];
+  const rest = staysTangent
+    ? biarc({ point: end, tangent: inward }, { point: next.to, tangent: tangentAt(next, 1) })
+    : [withEnds(next, end, next.to)];
   return [line(corner, end), rest];
 }
 
@@ -30,7 +34,9 @@ function squareWall(wall: readonly Curve[], [start, end]: readonly Point[], [lea
     const direct = [angleBetween(leaving, subtract(end, start)), angleBetween(arriving, subtract(start, end))];
     const third = distance(start, end) / 3;
     const [first, second] = [advance(start, leaving, third), advance(end, arriving, third)];
-    return direct.every((skew) => Math.abs(skew) <= NEAR_ENOUGH) ? [line(start, end)] : [line(start, first), line(first, second), line(second, end)];
+    return direct.every((skew) => Math.abs(skew) <= NEAR_ENOUGH)
+      ? [line(start, end)]
+      : [line(start, first), line(first, second), line(second, end)];
   }
   const fromStart = [...straightArm(start, leaving, wall[0], wall[1]).flat(), ...wall.slice(2)];
   const [last, beforeLast] = [fromStart.at(-1)!, fromStart.at(-2)!].map(reverseCurve);
@@ -43,7 +49,8 @@ export function squaredRegion(outer: Loop, holes: readonly Loop[], ports: readon
   const curves: Curve[] = [];
   const edges = ports.map((port, i) => {
     const next = ports[(i + 1) % ports.length];
-    const wall = next.edge > port.edge ? outer.slice(port.edge + 1, next.edge) : [...outer.slice(port.edge + 1), ...outer.slice(0, next.edge)];
+    const wall =
+      next.edge > port.edge ? outer.slice(port.edge + 1, next.edge) : [...outer.slice(port.edge + 1), ...outer.slice(0, next.edge)];
     const edge = curves.push(line(cornerOf(port, -1), cornerOf(port, 1))) - 1;
     const inwards = [port, next].map(({ outward }) => scale(outward, -1));
     for (const curve of squareWall(wall, [cornerOf(port, 1), cornerOf(next, -1)], inwards)) curves.push(curve);

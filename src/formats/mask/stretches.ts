@@ -26,7 +26,11 @@ export const centreAt = ({ origin, axis }: Stretch, t: number): Point => advance
 
 /** The point of a wall that is level with `t` on the axis. */
 export function wallPoint(stretch: Stretch, wall: Curve, t: number): Point {
-  return mix(wall.from, wall.to, dot(subtract(centreAt(stretch, t), wall.from), stretch.axis) / dot(subtract(wall.to, wall.from), stretch.axis));
+  return mix(
+    wall.from,
+    wall.to,
+    dot(subtract(centreAt(stretch, t), wall.from), stretch.axis) / dot(subtract(wall.to, wall.from), stretch.axis),
+  );
 }
 
 /** Where two lines face each other across the fluid, whatever lies between them. */
@@ -49,7 +53,9 @@ function facing(curves: readonly Curve[], walls: readonly [number, number]): Str
 function blockedBy(stretch: Stretch, curve: Curve): [number, number][] {
   const { origin, axis, width } = stretch;
   const half = (0.5 - WIDTH_DRIFT) * width;
-  const sides = [half, -half].map((offset) => advance(origin, leftOf(axis), offset)).map((start) => line(start, advance(start, axis, width)));
+  const sides = [half, -half]
+    .map((offset) => advance(origin, leftOf(axis), offset))
+    .map((start) => line(start, advance(start, axis, width)));
   const crossings = sides.flatMap((side) => carrierMeetings(side, curve)).map((point) => parameterOf(curve, point));
   // An arc reaches furthest along the axis where it runs square to it.
   const turns = curve.kind === 'arc' ? [width, -width].map((way) => parameterOf(curve, advance(arcCentre(curve), axis, way))) : [];

@@ -1,8 +1,9 @@
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { arcRadius, type Curve, curveLength, line, pointAt, tangentAt } from '../../geometry/curve.ts';
+import { turnBetween } from '../../geometry/outline.ts';
 import { advance, distance, leftOf, type Point } from '../../geometry/point.ts';
 import { type Loop, reverseLoop } from '../../geometry/region.ts';
-import { splitArc, sweepOf, turnBetween } from './curves.ts';
+import { splitArc, sweepOf } from './curves.ts';
 
 /** A stretch of centre line, with the full width at its start and at its end. */
 export interface WideCurve {

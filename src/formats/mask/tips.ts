@@ -1,11 +1,20 @@
-import { curveLength, line } from '../../geometry/curve.ts';
+import { type Curve, curveLength, line } from '../../geometry/curve.ts';
+import { turnBetween } from '../../geometry/outline.ts';
 import type { Loop } from '../../geometry/region.ts';
-import { partOf, turnBetween } from './curves.ts';
+import { partOf, sweepOf } from './curves.ts';
 
 /** In radians. Walls that meet at less than this form a cusp. */
 const CUSP = 0.02;
-/** How far a cusp, and a corner that another touches, are cut back: shares of the shorter wall. */
-const CUT_BACK = { cusp: 0.1, pinch: 0.002 };
+/** As shares of the shorter wall: how far a cusp is cut back, and a corner or a curve that touches another wall. */
+const CUT_BACK = { cusp: 0.05, corner: 0.002, curve: 0.05 };
+
+function shareCut(before: Curve, after: Curve, touches: boolean): number {
+  const turn = turnBetween(before, after);
+  if (Math.abs(turn) > Math.PI - CUSP) return CUT_BACK.cusp;
+  if (!touches || turn < -CUSP) return 0;
+  if (turn > CUSP) return CUT_BACK.corner;
+  return sweepOf(before) + sweepOf(after) > 0 ? CUT_BACK.curve : 0;
+}
 
 /**
  * The loops with their cusps cut off, and the corners where they touch themselves or each other, as where a pillar is tangent to a wall.
@@ -17,9 +26,7 @@ export function withBluntTips(loops: readonly Loop[]): Loop[] {
   return loops.map((loop) => {
     const cuts = loop.map((curve, i) => {
       const before = loop.at(i - 1)!;
-      const turn = turnBetween(before, curve);
-      const share = Math.abs(turn) > Math.PI - CUSP ? CUT_BACK.cusp : turn > CUSP && visits.get(curve.from.join())! > 1 ? CUT_BACK.pinch : 0;
-      return share * Math.min(curveLength(before), curveLength(curve));
+      return shareCut(before, curve, visits.get(curve.from.join())! > 1) * Math.min(curveLength(before), curveLength(curve));
     });
     if (cuts.every((cut) => cut === 0)) return loop;
     const kept = loop.map((curve, i) => partOf(curve, cuts[i] / curveLength(curve), 1 - cuts[(i + 1) % loop.length] / curveLength(curve)));

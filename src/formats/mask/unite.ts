@@ -1,10 +1,11 @@
 import { loopArea } from '../../geometry/area.ts';
 import { arcOrLine } from '../../geometry/biarc.ts';
 import { arc, arcCentre, type Curve, curveLength } from '../../geometry/curve.ts';
+import { turnBetween } from '../../geometry/outline.ts';
 import { add, rotate, subtract } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/region.ts';
 import { Arrangement } from './arrangement.ts';
-import { lengthOf, sweepOf, turnBetween } from './curves.ts';
+import { lengthOf, sweepOf } from './curves.ts';
 import { addTo, groupsOf } from './graph.ts';
 
 /** A connected piece of fluid without ports. Its loops keep the fluid on their left. */
@@ -41,9 +42,9 @@ export function mergeContinuations(loop: Loop): Loop {
   });
 }
 
-/** The area within the cycles that bound one connected set of faces. Holes thinner than `tolerance` are slivers, and go. */
-export function areaWithin(arrangement: Arrangement, cycles: readonly number[][], tolerance: number): Area {
-  const loops = cycles.map((cycle) => mergeContinuations(arrangement.loopOf(cycle)));
+/** The area within the loops that bound one connected set of faces. Holes thinner than `tolerance` are slivers, and go. */
+export function areaWithin(boundary: readonly Loop[], tolerance: number): Area {
+  const loops = boundary.map(mergeContinuations);
   const outer = loops.reduce((best, loop) => (loopArea(loop) > loopArea(best) ? loop : best));
   return { outer, holes: loops.filter((loop) => -2 * loopArea(loop) > tolerance * lengthOf(loop)) };
 }
@@ -57,5 +58,5 @@ export function uniteLoops(loops: readonly Loop[], tolerance: number): Area[] {
   const groups = groupsOf(faces.length, sides.filter((pair) => pair.every(filled)));
   const pieces = new Map<number, number[]>();
   for (const face of faces.keys()) if (filled(face)) addTo(pieces, groups[face], face);
-  return [...pieces.values()].map((piece) => areaWithin(arrangement, arrangement.boundaryOf(new Set(piece)), tolerance));
+  return [...pieces.values()].map((piece) => areaWithin(arrangement.loopsAround(new Set(piece)), tolerance));
 }

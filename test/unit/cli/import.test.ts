@@ -19,7 +19,9 @@ describe('runnel import', () => {
     const { status, stdout } = runnel(['import', mask, ...flags, '--inlet', '-2,0', '--outlet', '-1,-0.01']);
     expect([status, stdout]).toEqual([0, `Wrote ${output}: 1 straight.\nLayers left out: "Valves".\nSkipped: text (1).\n`]);
     const [inlet] = Object.keys(JSON.parse(readFileSync(output, 'utf8')).boundary);
-    expect(JSON.parse(runnel(['solve', output, '--json']).stdout).ports[inlet].flow / ((100 * 1e-4 ** 3) / (12 * 1e-3 * 1e-3))).toBeCloseTo(1, 12);
+    expect(
+      JSON.parse(runnel(['solve', output, '--json']).stdout).ports[inlet].flow / ((100 * 1e-4 ** 3) / (12 * 1e-3 * 1e-3)),
+    ).toBeCloseTo(1, 12);
   });
 
   it('takes several points after one flag or each after its own, and a depth with a unit', () => {

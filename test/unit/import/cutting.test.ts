@@ -7,11 +7,14 @@ import { centreLine, circle, polygon, rectangle } from './dxf-text.ts';
 
 const pumpsOf = (design) => {
   const { terminals, terminalOf } = layoutOf(design);
-  return Object.entries(design.boundary).map(([port, { pressure }]) => [...terminals[terminalOf.get(port)].centre.map((value) => Math.round(value) + 0), pressure]);
+  return Object.entries(design.boundary).map(
+    ([port, { pressure }]) => [...terminals[terminalOf.get(port)].centre.map((value) => Math.round(value) + 0), pressure],
+  );
 };
 
 const TEE = [rectangle(0, -50, 3000, 50), rectangle(1450, 0, 1550, 2000)];
-const serpentine = (turns) => Array.from({ length: turns + 1 }, (_, i) => [[i % 2 ? 2000 : 0, 300 * i], [i % 2 ? 0 : 2000, 300 * i, i % 2 ? -1 : 1]]).flat();
+const serpentine = (turns) =>
+  Array.from({ length: turns + 1 }, (_, i) => [[i % 2 ? 2000 : 0, 300 * i], [i % 2 ? 0 : 2000, 300 * i, i % 2 ? -1 : 1]]).flat();
 
 describe('inlets and outlets', () => {
   test('a channel is cut where it is marked, and only the piece between is kept', () => {
@@ -87,19 +90,24 @@ describe('parts', () => {
   });
 
   test('features too close for a sound joint stay in one part', () => {
-    const jog = (gap) => imported([centreLine([[0, 0], [1000, 0], [1000, gap + 100], [2000, gap + 100]], 100)], [[0, 0]], [[2000, gap + 100]]);
+    const jog = (gap) =>
+      imported([centreLine([[0, 0], [1000, 0], [1000, gap + 100], [2000, gap + 100]], 100)], [[0, 0]], [[2000, gap + 100]]);
     expect([kindsOf(jog(200)), kindsOf(jog(400))]).toEqual([[2, 1], [3, 2]]);
   });
 
   test('a pillar interrupts a straight', () => {
     const design = imported([rectangle(0, -50, 3000, 50), circle([1000, 10], 20)], [[0, 0]], [[3000, 0]]);
-    expect(design.parts.filter(({ kind }) => kind === 'straight').map(({ params }) => params.length).sort((a, b) => a - b)).toEqual([930, 1930]);
+    expect(
+      design.parts.filter(({ kind }) => kind === 'straight').map(({ params }) => params.length).sort((a, b) => a - b),
+    ).toEqual([930, 1930]);
     expect(design.shapes.shape1.holes).toEqual([{ circle: [70, expect.any(Number), 20] }]);
   });
 
   test('the slot between two long islands is not cut, since a port cannot be on an island', () => {
     const entities = [circle([2500, 0], 1000), rectangle(2100, 30, 2900, 200), rectangle(2100, -200, 2900, -30)];
-    expect(kindsOf(imported([...entities, rectangle(0, -50, 1600, 50), rectangle(3400, -50, 5000, 50)], [[0, 0]], [[5000, 0]]))).toEqual([2, 1]);
+    expect(
+      kindsOf(imported([...entities, rectangle(0, -50, 1600, 50), rectangle(3400, -50, 5000, 50)], [[0, 0]], [[5000, 0]])),
+    ).toEqual([2, 1]);
   });
 
   test('pillars that touch the wall or each other at a point leave a sound part', () => {
@@ -108,6 +116,11 @@ describe('parts', () => {
     const design = imported([rectangle(0, -50, 3000, 50), ...pillars, ...squares], [[0, 0]], [[3000, 0]]);
     expect(design.shapes.shape1.holes).toHaveLength(4);
     expect(designArea(design) / (300_000 - 2000 * Math.PI - 800)).toBeCloseTo(1, 4);
+  });
+
+  test('so does a side loop that comes back to graze the channel', () => {
+    const loop = [rectangle(1000, 0, 1100, 200), rectangle(1000, 150, 1500, 250), circle([1500, 150], 100)];
+    expect(kindsOf(imported([rectangle(0, -50, 3000, 50), ...loop], [[0, 0]], [[3000, 0]]))[0]).toBeGreaterThanOrEqual(2);
   });
 
   test('a droplet generator, whose oil runs round its water inlet', () => {
@@ -128,8 +141,11 @@ describe('parts', () => {
   });
 
   test('random ladders lose no area, and leave no port open but their ends', () => {
-    const rung = fc.record({ step: fc.integer({ min: 150, max: 1500 }), width: fc.integer({ min: 20, max: 140 }), lean: fc.constantFrom(0, 0, 60) });
-    const property = fc.property(fc.array(rung, { minLength: 1, maxLength: 7 }), fc.integer({ min: 200, max: 1500 }), fc.nat(359), (rungs, height, degrees) => {
+    const rung = fc.record(
+      { step: fc.integer({ min: 150, max: 1500 }), width: fc.integer({ min: 20, max: 140 }), lean: fc.constantFrom(0, 0, 60) },
+    );
+    const ladder = [fc.array(rung, { minLength: 1, maxLength: 7 }), fc.integer({ min: 200, max: 1500 }), fc.nat(359)] as const;
+    const property = fc.property(...ladder, (rungs, height, degrees) => {
       const [cos, sin] = [Math.cos, Math.sin].map((part) => part((degrees * Math.PI) / 180));
       const turn = ([x, y]) => [x * cos - y * sin, x * sin + y * cos];
       let x = 500;

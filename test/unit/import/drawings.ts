@@ -7,7 +7,8 @@ import { Mask } from '../../../src/formats/mask/mask.ts';
 import { loopArea } from '../../../src/geometry/area.ts';
 import { dxf } from './dxf-text.ts';
 
-export const bytesOf = (file) => (file instanceof Uint8Array ? file : new TextEncoder().encode(typeof file === 'string' ? file : dxf(file)));
+export const bytesOf = (file) =>
+  (file instanceof Uint8Array ? file : new TextEncoder().encode(typeof file === 'string' ? file : dxf(file)));
 
 export const trace = (file, unit = 1) => traceDxf(readDxf(bytesOf(file)), unit);
 export const maskOf = (file, { unit = 1, ...options } = {}) => new Mask(trace(file, unit), options);

@@ -11,7 +11,8 @@ export const block = (name, entities, base = [0, 0]) => [...entity('BLOCK', 2, n
 /** A vertex is [x, y] or [x, y, bulge]. */
 const vertex = ([x, y, bulge = 0]) => [...at([x, y]), ...(bulge ? [42, bulge] : [])];
 export const polygon = (vertices) => entity('LWPOLYLINE', 90, vertices.length, 70, 1, ...vertices.flatMap(vertex));
-export const centreLine = (vertices, width, closed = 0) => entity('LWPOLYLINE', 90, vertices.length, 70, closed, 43, width, ...vertices.flatMap(vertex));
+export const centreLine = (vertices, width, closed = 0) =>
+  entity('LWPOLYLINE', 90, vertices.length, 70, closed, 43, width, ...vertices.flatMap(vertex));
 export const heavyPolygon = (vertices) => [
   ...entity('POLYLINE', 66, 1, 70, 1, ...at([0, 0])),
   ...vertices.flatMap((each) => entity('VERTEX', ...vertex(each))),
@@ -32,7 +33,9 @@ export const facets = ([x, y], radius, start, end, count) =>
 const section = (name, groups) => [0, 'SECTION', 2, name, ...groups.flat(), 0, 'ENDSEC'];
 
 export function dxfGroups(entities, { blocks = [], header = [], tables = [] } = {}) {
-  return [...section('HEADER', header), ...section('TABLES', tables), ...section('BLOCKS', blocks), ...section('ENTITIES', entities), 0, 'EOF'];
+  return [
+    ...section('HEADER', header), ...section('TABLES', tables), ...section('BLOCKS', blocks), ...section('ENTITIES', entities), 0, 'EOF',
+  ];
 }
 
 export const dxf = (entities, sections?) => `${dxfGroups(entities, sections).join('\n')}\n`;

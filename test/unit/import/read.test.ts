@@ -8,19 +8,38 @@ import { arc, block, centreLine, circle, dxf, dxfGroups, entity, heavyPolygon, i
 const curvesOf = (file) => trace(file).figures.flatMap(({ paths }) => paths.flat());
 const relative = (value, exact) => Math.abs(value / exact - 1);
 const SLOT = [[0, 0], [1000, 0, 1], [1000, 200], [0, 200, 1]];
+const SLOT_EDGES = [
+  [72, 1, 10, 0, 20, 0, 11, 1000, 21, 0],
+  [72, 2, 10, 1000, 20, 100, 40, 100, 50, 270, 51, 450, 73, 1],
+  [72, 1, 10, 1000, 20, 200, 11, 0, 21, 200],
+  [72, 3, 10, 0, 20, 100, 11, 100, 21, 0, 40, 1, 50, 90, 51, 270, 73, 1],
+];
 const SLOT_AREA = 200_000 + Math.PI * 100 ** 2;
 
 describe('entities', () => {
   test.each([
     ['a light polyline', [polygon(SLOT)]],
     ['an R12 polyline', [heavyPolygon(SLOT)]],
-    ['loose lines and arcs', [line([0, 0], [1000, 0]), arc([0, 100], 100, 90, 270), line([0, 200], [1000, 200]), arc([1000, 100], 100, -90, 90)]],
-    ['arcs seen from below', [line([0, 0], [1000, 0]), arc([0, 100], 100, 270, 90, 230, -1), line([0, 200], [1000, 200]), arc([-1000, 100], 100, 90, 270, 230, -1)]],
+    [
+      'loose lines and arcs',
+      [line([0, 0], [1000, 0]), arc([0, 100], 100, 90, 270), line([0, 200], [1000, 200]), arc([1000, 100], 100, -90, 90)],
+    ],
+    [
+      'arcs seen from below',
+      [
+        line([0, 0], [1000, 0]),
+        arc([0, 100], 100, 270, 90, 230, -1),
+        line([0, 200], [1000, 200]),
+        arc([-1000, 100], 100, 90, 270, 230, -1),
+      ],
+    ],
     ['y before x', [entity('LWPOLYLINE', 20, 0, 10, 0, 20, 0, 10, 1000, 42, 1, 20, 200, 10, 1000, 20, 200, 10, 0, 42, 1, 70, 1)]],
     ['bulges first', [entity('LWPOLYLINE', 70, 1, ...SLOT.flatMap(([x, y, bulge = 0]) => [42, bulge, 10, x, 20, y]))]],
-    ['a hatch of a polyline', [entity('HATCH', 10, 0, 20, 0, 91, 1, 92, 2, 72, 1, 73, 1, 93, 4, ...polygon(SLOT).slice(6), 97, 0, 75, 0, 98, 1, 10, 5, 20, 5)]],
-    ['a hatch of edges', [entity('HATCH', 91, 1, 92, 1, 93, 4, 72, 1, 10, 0, 20, 0, 11, 1000, 21, 0, 72, 2, 10, 1000, 20, 100, 40, 100, 50, 270, 51, 450, 73, 1,
-      72, 1, 10, 1000, 20, 200, 11, 0, 21, 200, 72, 3, 10, 0, 20, 100, 11, 100, 21, 0, 40, 1, 50, 90, 51, 270, 73, 1, 75, 0)]],
+    [
+      'a hatch of a polyline',
+      [entity('HATCH', 10, 0, 20, 0, 91, 1, 92, 2, 72, 1, 73, 1, 93, 4, ...polygon(SLOT).slice(6), 97, 0, 75, 0, 98, 1, 10, 5, 20, 5)],
+    ],
+    ['a hatch of edges', [entity('HATCH', 91, 1, 92, 1, 93, 4, ...SLOT_EDGES.flat(), 75, 0)]],
   ])('a slot drawn as %s has two lines and two true arcs', (_, entities) => {
     const fluid = fluidAt(entities, [500, 100]);
     expect(fluid.outer.map(({ kind }) => kind).sort()).toEqual(['arc', 'arc', 'line', 'line']);
@@ -30,12 +49,21 @@ describe('entities', () => {
   test('an ellipse is followed within 0.1 µm', () => {
     const ellipse = [entity('ELLIPSE', 10, 0, 20, 0, 11, 0, 21, 800, 40, 0.25, 41, 0, 42, 2 * Math.PI)];
     const curves = curvesOf(ellipse);
-    for (let t = 0; t < 7; t += 0.01) expect(Math.min(...curves.map((curve) => distanceToCurve([200 * Math.cos(t), 800 * Math.sin(t)], curve)))).toBeLessThan(0.11);
+    for (let t = 0; t < 7; t += 0.01) {
+      expect(Math.min(...curves.map((curve) => distanceToCurve([200 * Math.cos(t), 800 * Math.sin(t)], curve)))).toBeLessThan(0.11);
+    }
     expect(relative(areaOf(fluidAt(ellipse, [0, 0])), Math.PI * 800 * 200)).toBeLessThan(1e-4);
   });
 
   const spline = (degree, knots, controls, weights = []) =>
-    entity('SPLINE', 71, degree, ...knots.flatMap((knot) => [40, knot]), ...weights.flatMap((weight) => [41, weight]), ...controls.flatMap(([x, y]) => [10, x, 20, y]));
+    entity(
+      'SPLINE',
+      71,
+      degree,
+      ...knots.flatMap((knot) => [40, knot]),
+      ...weights.flatMap((weight) => [41, weight]),
+      ...controls.flatMap(([x, y]) => [10, x, 20, y]),
+    );
 
   test('a rational spline that is a quarter circle becomes one arc', () => {
     const [curve, ...rest] = curvesOf([spline(2, [0, 0, 0, 1, 1, 1], [[300, 0], [300, 300], [0, 300]], [1, Math.SQRT1_2, 1])]);
@@ -52,7 +80,9 @@ describe('entities', () => {
   test('a spline through fit points on a sine wave stays near the wave', () => {
     const wave = (x) => 200 * Math.sin(x / 400);
     const points = Array.from({ length: 33 }, (_, i) => (i * Math.PI * 400) / 16).flatMap((x) => [11, x, 21, wave(x)]);
-    for (const [x, y] of curvesOf([entity('SPLINE', 71, 3, ...points)]).map((curve) => pointAt(curve, 0.5))) expect(Math.abs(y - wave(x))).toBeLessThan(0.15);
+    for (const [x, y] of curvesOf([entity('SPLINE', 71, 3, ...points)]).map((curve) => pointAt(curve, 0.5))) {
+      expect(Math.abs(y - wave(x))).toBeLessThan(0.15);
+    }
   });
 
   test.each([
@@ -83,7 +113,9 @@ describe('blocks', () => {
   });
 
   test('an array makes islands, on the layer of the insert', () => {
-    const file = dxf([rectangle(0, 0, 1000, 1000), ...on('Posts', [insert('Dot', [200, 200], 70, 3, 71, 2, 44, 300, 45, 400)])], { blocks });
+    const file = dxf(
+      [rectangle(0, 0, 1000, 1000), ...on('Posts', [insert('Dot', [200, 200], 70, 3, 71, 2, 44, 300, 45, 400)])], { blocks },
+    );
     expect(fluidAt(file, [10, 10]).holes).toHaveLength(6);
     expect(fluidAt(file, [10, 10], { layers: ['0'] }).holes).toHaveLength(0);
   });
@@ -94,7 +126,10 @@ describe('blocks', () => {
   });
 
   const tower = (depth, copies) =>
-    dxf([insert('B0', [0, 0])], { blocks: Array.from({ length: depth }, (_, i) => block(`B${i}`, Array(copies).fill(insert(`B${i + 1}`, [0, 0])))) });
+    dxf(
+      [insert('B0', [0, 0])],
+      { blocks: Array.from({ length: depth }, (_, i) => block(`B${i}`, Array(copies).fill(insert(`B${i + 1}`, [0, 0])))) },
+    );
 
   test('limits on nesting, on copies and on size', () => {
     expect(() => trace(tower(40, 1))).toThrow(/limit of 32 deep/);
@@ -158,10 +193,13 @@ describe('files as people save them', () => {
 test('what is skipped is counted, and hidden layers are left out', () => {
   const entities = [
     polygon(SLOT), polygon(SLOT), line([0, 900], [50, 900]), line([50, 900], [0, 900]), circle([5, 5], 0), line([7, 7], [7, 7]),
-    entity('MTEXT', 1, 'Chip'), entity('DIMENSION'), insert('gone', [0, 0]), [...circle([0, 0], 9), 67, 1], ...on('Old', [circle([500, 100], 20)]),
+    entity('MTEXT', 1, 'Chip'), entity('DIMENSION'), insert('gone', [0, 0]),
+    [...circle([0, 0], 9), 67, 1], ...on('Old', [circle([500, 100], 20)]),
   ];
   const mask = maskOf(dxf(entities, { tables: [entity('LAYER', 2, 'OLD', 70, 0, 62, -7)] }));
-  expect(Object.fromEntries(mask.skipped)).toEqual({ 'zero size': 2, duplicate: 2, text: 1, DIMENSION: 1, 'missing block': 1, 'in paper space': 1 });
+  expect(Object.fromEntries(mask.skipped)).toEqual(
+    { 'zero size': 2, duplicate: 2, text: 1, DIMENSION: 1, 'missing block': 1, 'in paper space': 1 },
+  );
   expect(mask.unusedLayers).toEqual(['Old']);
   expect(() => maskOf(entities, { layers: ['Flow'] })).toThrow(/no lines on a layer "Flow". It has them on: "0", "Old"/);
 });

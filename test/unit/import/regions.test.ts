@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { turnBetween } from '../../../src/formats/mask/curves.ts';
 import { refitArea } from '../../../src/formats/mask/refit.ts';
 import { uniteLoops } from '../../../src/formats/mask/unite.ts';
 import { arcRadius, line as segment } from '../../../src/geometry/curve.ts';
+import { turnBetween } from '../../../src/geometry/outline.ts';
 import { areaOf, fluidAt, imported, maskOf } from './drawings.ts';
 import { arc, centreLine, circle, corners, facets, line, looseLines, polygon, rectangle } from './dxf-text.ts';
 
@@ -23,17 +23,37 @@ describe('uniting', () => {
     ['walls that end on a well', [BORDER, circle([0, 0], 300), ...looseLines(corners(mouth, -50, 2000, 50)).slice(0, 3)], withWell, 0],
     ['a round cap as wide as its channel', [polygon(CHANNEL), circle([0, 0], 50), circle([1500, 0], 50)], 200_000 + Math.PI * 1250, 0],
     ['rectangles that abut', [rectangle(0, -50, 700, 50), rectangle(700, -50, 2000, 50)], 200_000, 0],
-    ['exploded rectangles that abut', [corners(0, -50, 700, 50), corners(700, -50, 800, 50), corners(800, -50, 2000, 50)].flatMap(looseLines), 200_000, 0],
+    [
+      'exploded rectangles that abut',
+      [corners(0, -50, 700, 50), corners(700, -50, 800, 50), corners(800, -50, 2000, 50)].flatMap(looseLines),
+      200_000,
+      0,
+    ],
     ['a frame of four bars', frame, 360_000, 1],
     ['a line across a joint', [...looseLines(CHANNEL), line([700, -50], [700, 50])], 200_000, 0],
     ['a centre line', [BORDER, polygon(CHANNEL), line([-100, 0], [2100, 0])], 200_000, 0],
     ['a channel that reaches the border', [rectangle(0, -2000, 2000, 2000), polygon(CHANNEL)], 200_000, 0],
     ['a channel that crosses the border', [rectangle(100, -2000, 1900, 2000), polygon(CHANNEL)], 200_000, 0],
-    ['an island with a mark inside it', [BORDER, polygon(CHANNEL), circle([1000, 0], 30), circle([1000, 0], 10)], 200_000 - Math.PI * 900, 1],
+    [
+      'an island with a mark inside it',
+      [BORDER, polygon(CHANNEL), circle([1000, 0], 30), circle([1000, 0], 10)],
+      200_000 - Math.PI * 900,
+      1,
+    ],
     ['islands that overlap', [polygon(CHANNEL), rectangle(1000, -20, 1100, 20), rectangle(1050, -10, 1200, 10)], 200_000 - 6000, 1],
-    ['pillars that reach the wall', [polygon(CHANNEL), ...[0, 0, 0, 50].map((y, i) => circle([900 + 100 * i, y], 20))], 200_000 - 1400 * Math.PI, 3],
+    [
+      'pillars that reach the wall',
+      [polygon(CHANNEL), ...[0, 0, 0, 50].map((y, i) => circle([900 + 100 * i, y], 20))],
+      200_000 - 1400 * Math.PI,
+      3,
+    ],
     ['a wide polyline inside a shape', [polygon(CHANNEL), centreLine([[900, 0], [1200, 0]], 20)], 200_000, 0],
-    ['an island joined by a keyhole', [polygon([...CHANNEL, [0, 0], [900, 0], [900, 20], [1000, 20], [1000, -20], [900, -20], [900, 0], [0, 0]])], 196_000, 1],
+    [
+      'an island joined by a keyhole',
+      [polygon([...CHANNEL, [0, 0], [900, 0], [900, 20], [1000, 20], [1000, -20], [900, -20], [900, 0], [0, 0]])],
+      196_000,
+      1,
+    ],
   ])('%s', (_, entities, area, holes) => {
     const fluid = fluidAt(entities, [500, 20]);
     expect(areaOf(fluid)).toBeCloseTo(area, 5);
@@ -46,7 +66,9 @@ describe('uniting', () => {
       const [cos, sin] = [Math.cos, Math.sin].map((part) => 100 * part((degrees * Math.PI) / 180));
       const outlines = boxes.map(([x, y, w, h]) => corners(x, y, x + w, y + h).map(([u, v]) => [u * cos - v * sin, u * sin + v * cos]));
       const loops = outlines.map((points) => points.map((point, i) => segment(point, points[(i + 1) % 4])));
-      const cells = new Set(boxes.flatMap(([x, y, w, h]) => Array.from({ length: w * h }, (_, i) => `${x + (i % w)} ${y + Math.floor(i / w)}`)));
+      const cells = new Set(
+        boxes.flatMap(([x, y, w, h]) => Array.from({ length: w * h }, (_, i) => `${x + (i % w)} ${y + Math.floor(i / w)}`)),
+      );
       expect(uniteLoops(loops, 1e-3).reduce((sum, piece) => sum + areaOf(piece), 0)).toBeCloseTo(1e4 * cells.size, 4);
     });
     fc.assert(property, { seed: 7, numRuns: 200 });
@@ -92,7 +114,14 @@ describe('refitting', () => {
     return { outer, holes };
   }
   const turns = (loop) => loop.map((curve, i) => Math.abs(turnBetween(loop.at(i - 1), curve)));
-  const bend = (count) => [[-1000, -300], ...facets([0, 0], 300, -90, 90, count), [-1000, 300], [-1000, 200], ...facets([0, 0], 200, 90, -90, count), [-1000, -200]];
+  const bend = (count) => [
+    [-1000, -300],
+    ...facets([0, 0], 300, -90, 90, count),
+    [-1000, 300],
+    [-1000, 200],
+    ...facets([0, 0], 200, 90, -90, count),
+    [-1000, -200],
+  ];
 
   test.each([12, 64, 1000])('a U-bend of %d facets is two arcs again', (count) => {
     const { outer } = refit(looseLines(bend(count)), [-500, 250]);
@@ -116,7 +145,9 @@ describe('refitting', () => {
   });
 
   test('specks at a corner go, and a small chamfer or a shallow sawtooth stays', () => {
-    expect(refit([polygon([[0, -50], [1996, -50], [2000, -49.7], [2000, 50], [0.2, 50], [0.2, 49.9], [0, 49.9]])], [500, 0]).outer).toHaveLength(4);
+    expect(
+      refit([polygon([[0, -50], [1996, -50], [2000, -49.7], [2000, 50], [0.2, 50], [0.2, 49.9], [0, 49.9]])], [500, 0]).outer,
+    ).toHaveLength(4);
     expect(refit([polygon([[0, -50], [1995, -50], [2000, -45], [2000, 50], [0, 50]])], [500, 0]).outer).toHaveLength(5);
     const teeth = Array.from({ length: 21 }, (_, i) => [2000 - 100 * i, 50 + 8 * (i % 2)]);
     expect(refit([polygon([[0, -50], [2000, -50], ...teeth])], [500, 0]).outer.map(({ kind }) => kind)).toEqual(Array(23).fill('line'));

@@ -12,7 +12,9 @@ test.each(EXAMPLES.map((example) => [example.id, example]))('%s keeps its flows 
   const layout = layoutOf(design);
   const names = Object.keys(design.boundary);
   const before = (await solveDesign(design)).ports;
-  const marks = names.map((name) => ({ at: layout.terminals[layout.terminalOf.get(name)].centre, role: before[name].flow > 0 ? 'inlet' : 'outlet' }));
+  const marks = names.map(
+    (name) => ({ at: layout.terminals[layout.terminalOf.get(name)].centre, role: before[name].flow > 0 ? 'inlet' : 'outlet' }),
+  );
 
   const copy = importMask(maskOf(writeMask('dxf', design, layout), { unit: 1000 }), marks, { depth: design.depth }).design;
   const copyNames = Object.keys(copy.boundary);
