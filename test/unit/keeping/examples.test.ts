@@ -35,12 +35,13 @@ describe('what the gallery says', () => {
     expect(ports['wide.in'].flow / ports['narrow.in'].flow).toBeCloseTo(8, 10);
   });
 
-  test('the flow returns to 1.5 mm/s on the centre line', async () => {
-    const { probes } = await solveDesign(designOf('return'));
-    const upsets = probes.map(({ velocity: [u, v] }) => Math.hypot(u - 1.5e-3, v) / 1.5e-3);
-    expect(upsets[0]).toBeGreaterThan(0.05);
-    // The upset changes sign as it fades, so only its envelope falls steadily.
-    for (const widths of [1, 2]) expect(upsets[widths]).toBeLessThan(upsets[0] * Math.exp(-4.2124 * widths));
+  test('the flow returns to 1.5 mm/s, and the upset falls about 70-fold with each width', async () => {
+    // The slowest Papkovich-Fadle mode goes as exp(−(4.2124 ± 2.2507i)·x/W), so it repeats, reversed, after this many widths.
+    const halfWave = Math.PI / 2.2507;
+    const { probes } = await solveDesign({ ...designOf('return'), probes: [[100, 0], [100 * (1 + halfWave), 0]] });
+    const [near, far] = probes.map(({ velocity }) => velocity);
+    expect(Math.log(-near[1] / far[1]) / halfWave).toBeCloseTo(4.2124, 1);
+    expect(far[0] * 1e3).toBeCloseTo(1.5, 5);
   });
 
   test('each of the parallel pair takes half the pressure drop', async () => {
