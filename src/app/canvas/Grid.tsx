@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { type Lens, toScreen, visibleBox } from '../store/camera.ts';
 import { useLens } from './lens.ts';
-import { Paint, type Pen, strokeWith } from './Paint.tsx';
+import { Paint } from './Paint.tsx';
+import { type Pen, strokeWith } from './pen.ts';
 
 /** In pixels: a family of lines fades in between these spacings. */
 const FAINTEST = 8;

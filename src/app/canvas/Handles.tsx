@@ -8,7 +8,8 @@ import { ownerOf, portSpot } from '../store/spatial.ts';
 import { growingEnd } from '../tools/add-part.ts';
 import { rotateHandle, type Scene, selectedRoute, showsHandles } from '../tools/targets.ts';
 import { useScene } from './lens.ts';
-import { disc, fillWith, type Inks, Paint, type Pen, strokeWith, trace, traceCross } from './Paint.tsx';
+import { Paint } from './Paint.tsx';
+import { disc, fillWith, type Inks, type Pen, strokeWith, trace, traceCross } from './pen.ts';
 import { visiblePorts } from './visible-ports.ts';
 
 function drawPorts(pen: Pen, inks: Inks, scene: Scene, { hover }: Feedback): void {

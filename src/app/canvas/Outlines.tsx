@@ -9,7 +9,8 @@ import { boxesMeet } from '../store/spatial.ts';
 import { boxOfPlaced, selectedParts } from '../tools/targets.ts';
 import { outlineData } from './outline-path.ts';
 import { useScene } from './lens.ts';
-import { type Inks, Paint, type Pen, strokeWith } from './Paint.tsx';
+import { Paint } from './Paint.tsx';
+import { type Inks, type Pen, strokeWith } from './pen.ts';
 
 /** Past this many in view, selected parts are too small to be told by their outlines, and their boxes are tinted instead. */
 const MOST_OUTLINES = 200;

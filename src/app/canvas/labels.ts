@@ -10,7 +10,7 @@ import { pumpKind, pumpOn } from '../tools/pumps.ts';
 import { type Scene, selectedParts } from '../tools/targets.ts';
 import type { Request } from './label-layout.ts';
 import { type PortText, portText, probeText } from './label-text.ts';
-import type { Inks } from './Paint.tsx';
+import type { Inks } from './pen.ts';
 import { visiblePorts } from './visible-ports.ts';
 
 export interface Label extends Pick<Request, 'anchor' | 'away' | 'gap'> {

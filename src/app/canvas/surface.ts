@@ -28,9 +28,14 @@ export function islandBoxes(): Box[] {
   });
 }
 
-let labelSpots: readonly { box: Box; target?: Target }[] = [];
+export interface LabelSpot {
+  box: Box;
+  target?: Target;
+}
 
-export const setLabelSpots = (spots: typeof labelSpots): void => void (labelSpots = spots);
+let labelSpots: readonly LabelSpot[] = [];
+
+export const setLabelSpots = (spots: readonly LabelSpot[]): void => void (labelSpots = spots);
 
 /** The port or probe whose label was last drawn at this point of the screen. */
 export const labelAt = (screen: Point): Target | undefined => labelSpots.find(({ box }) => boxesMeet(box, boxAround(screen, 0)))?.target;

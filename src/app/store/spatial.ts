@@ -55,18 +55,22 @@ export function partsIn({ parts }: Layout, box: Box): PlacedPart[] {
 
 export const polygonOf = weakMemo((loop: Loop) => flattenLoop(loop, extentOf(boxOf(loop.map((curve) => curve.from))) / 500));
 
-function distanceToInside(point: Point, loop: Loop): number {
+const boxOfLoop = weakMemo((loop: Loop) => boxOf(polygonOf(loop)));
+
+/** Exact up to `reach`. */
+function distanceToInside(point: Point, loop: Loop, reach: number): number {
+  if (!boxesMeet(boxOfLoop(loop), boxAround(point, reach))) return Infinity;
   if (polygonContains(polygonOf(loop), point)) return 0;
   return loop.reduce((least, curve) => Math.min(least, distanceToCurve(point, curve)), Infinity);
 }
 
 /** Zero inside the part's outline, on its pillars too. */
-function distanceToPart(point: Point, { geometry, placement }: PlacedPart): number {
+function distanceToPart(point: Point, { geometry, placement }: PlacedPart, reach: number): number {
   const local = unplacePoint(placement, point);
   let least = Infinity;
-  for (const { pool } of geometry.ports) if (pool) least = Math.min(least, distanceToInside(local, pool));
+  for (const { pool } of geometry.ports) if (pool) least = Math.min(least, distanceToInside(local, pool, reach));
   for (const segment of geometry.segments) {
-    if (least > 0) least = Math.min(least, distanceToInside(unplacePoint(segment.placement, local), segment.body.region.outer));
+    if (least > 0) least = Math.min(least, distanceToInside(unplacePoint(segment.placement, local), segment.body.region.outer, reach));
   }
   return least;
 }
@@ -74,7 +78,7 @@ function distanceToPart(point: Point, { geometry, placement }: PlacedPart): numb
 /** The nearest part within `reach`; of two that overlap, the one drawn on top. */
 export function partAt(layout: Layout, point: Point, reach: number): PlacedPart | undefined {
   return partsIn(layout, boxAround(point, reach))
-    .map((placed) => ({ placed, gap: distanceToPart(point, placed) }))
+    .map((placed) => ({ placed, gap: distanceToPart(point, placed, reach) }))
     .filter(({ gap }) => gap <= reach)
     .sort((a, b) => a.gap - b.gap || b.placed.firstElement - a.placed.firstElement)[0]?.placed;
 }
