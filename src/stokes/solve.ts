@@ -80,7 +80,7 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   let solved = solveDirichlet(problem, onProgress);
   let read = readLeads(solved.potential, leads, drives);
   // Many small errors can add up, as at the corners of a faceted curve.
-  if (read.observed > Math.max(task.accuracy, 100 * solved.rounding)) {
+  if (read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding)) {
     solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy ** 2 / (10 * read.observed)) }, onProgress);
     read = readLeads(solved.potential, leads, drives);
   }
