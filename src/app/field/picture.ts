@@ -1,4 +1,8 @@
 import { formatQuantity } from '../../design/units.ts';
+import { drawReadings } from '../canvas/draw-labels.ts';
+import { sampleAt } from '../results/live.ts';
+import { type Lens, toScreen } from '../store/camera.ts';
+import { useEditor } from '../store/editor.ts';
 import { roundLength } from '../tools/steps.ts';
 import { cssColour } from '../ui/theme.ts';
 import { editorSight } from './editor-sight.ts';
@@ -15,6 +19,7 @@ type Key = (context: Context) => void;
 /** Image pixels to a CSS pixel, and sizes in CSS pixels. */
 const SHARPNESS = 2;
 const MARGIN = 24;
+const NOTE = { width: 224, indent: 8, line: 18 };
 const SLOT = { width: 240, height: 64 };
 
 function write(context: Context, text: string, x: number, y: number, { anchor = 0, muted = false } = {}): void {
@@ -56,6 +61,28 @@ const lengthKey =
     context.fillRect(0, 22, length * scale, 3);
   };
 
+/** Breaks text between words, as a note on the canvas does. */
+function wrapped(context: Context, text: string): string[] {
+  return text.split('\n').flatMap((paragraph) =>
+    paragraph.split(' ').reduce<string[]>((lines, word) => {
+      const longer = `${lines.at(-1)} ${word}`;
+      return lines.length > 0 && context.measureText(longer).width <= NOTE.width ? lines.with(-1, longer) : [...lines, word];
+    }, []),
+  );
+}
+
+function drawNotes(context: Context, lens: Lens): void {
+  Object.assign(context, { font: `13px ${cssColour('--font')}`, lineWidth: 4, lineJoin: 'round' });
+  Object.assign(context, { fillStyle: cssColour('--text'), strokeStyle: cssColour('--canvas') });
+  for (const { at, text } of useEditor.getState().design.notes) {
+    const [x, y] = toScreen(lens, at);
+    wrapped(context, text).forEach((line, i) => {
+      context.strokeText(line, x + NOTE.indent, y + (i + 1) * NOTE.line);
+      context.fillText(line, x + NOTE.indent, y + (i + 1) * NOTE.line);
+    });
+  }
+}
+
 function drawFlow(context: Context, sight: Sight): void {
   const { width, height } = sight.lens.viewport;
   const canvas = Object.assign(document.createElement('canvas'), { width: SHARPNESS * width, height: SHARPNESS * height });
@@ -70,8 +97,9 @@ function drawFlow(context: Context, sight: Sight): void {
   if (sight.tracers) new Tracers().draw(context, sight.tracers, sight.lens, 0);
 }
 
-/** The canvas's present view as a PNG, with its legend and a scale bar in a strip beneath. */
-export function renderPicture(): Promise<Blob> {
+/** The canvas's present view as a PNG, with its readings and notes, and its legend and a scale bar in a strip beneath. */
+export async function renderPicture(): Promise<Blob> {
+  const samples = await sampleAt(useEditor.getState().design.probes);
   const sight = editorSight.look();
   const { heat, wallShear, tracers, lens } = sight;
   const { width, height } = lens.viewport;
@@ -87,6 +115,8 @@ export function renderPicture(): Promise<Blob> {
   context.fillStyle = cssColour('--canvas');
   context.fillRect(0, 0, width, height);
   drawFlow(context, sight);
+  drawReadings(context, samples);
+  drawNotes(context, lens);
   context.fillStyle = cssColour('--surface');
   context.fillRect(0, height, width, strip);
   keys.forEach((key, i) => {

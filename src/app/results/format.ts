@@ -5,12 +5,14 @@ import type { ErrorEstimate } from '../../network/types.ts';
 const MOST_DIGITS = 4;
 const DIMENSIONS: readonly Dimension[] = ['pressure', 'flow', 'planarFlow'];
 
-/** Units that only results have, each with its size in SI. */
-const RESULT_UNITS: Readonly<Record<string, number>> = { 'm/s': 1, 'mm/s': 1e-3, 'µm/s': 1e-6, 'nm/s': 1e-9, 's⁻¹': 1 };
+/** Starts with the units that only results have. Others join on first use, since every label asks in every frame. */
+const sizes = new Map(Object.entries({ 'm/s': 1, 'mm/s': 1e-3, 'µm/s': 1e-6, 'nm/s': 1e-9, 's⁻¹': 1 }));
 
 /** The size of a unit in SI. */
-export const unitSize = (unit: string): number =>
-  RESULT_UNITS[unit] ?? DIMENSIONS.map((dimension) => findUnit(unit, dimension)).find(Boolean)!.factor;
+export function unitSize(unit: string): number {
+  if (!sizes.has(unit)) sizes.set(unit, DIMENSIONS.map((dimension) => findUnit(unit, dimension)).find(Boolean)!.factor);
+  return sizes.get(unit)!;
+}
 
 /** The unit that shows a speed as 1 to 1,000. */
 export const speedUnit = (speed: number): string =>
