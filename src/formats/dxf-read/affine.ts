@@ -14,7 +14,7 @@ export interface Affine {
 const FIT_SHARE = 1e-4;
 const FIT_MICROMETRES = 0.1;
 
-export const mapVector = ({ x, y }: Affine, vector: Point): Point => add(scale(x, vector[0]), scale(y, vector[1]));
+const mapVector = ({ x, y }: Affine, vector: Point): Point => add(scale(x, vector[0]), scale(y, vector[1]));
 export const mapPoint = (map: Affine, point: Point): Point => add(map.origin, mapVector(map, point));
 
 /** `inner` first, then `outer`. */

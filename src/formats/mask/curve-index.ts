@@ -8,6 +8,8 @@ import { boxSize, carrierMeetings, curveBox, parameterOf } from './curves.ts';
 export class CurveIndex {
   readonly curves: readonly Curve[];
   private readonly index: Flatbush;
+  /** The next gap is usually like the last, so the search starts there. */
+  private lastGap = 0;
 
   constructor(curves: readonly Curve[]) {
     this.curves = curves;
@@ -35,12 +37,15 @@ export class CurveIndex {
   across(curve: number, t: number, side = 1): { curve: number; gap: number } {
     const [origin, way] = [pointAt(this.curves[curve], t), scale(leftOf(tangentAt(this.curves[curve], t)), side)];
     const size = boxSize(this.index);
-    for (let reach = size / 4096; reach <= size; reach *= 4) {
+    for (let reach = Math.max(size / 65536, 1.1 * this.lastGap); reach <= 4 * size; reach *= 4) {
       const ray = line(origin, advance(origin, way, reach));
       const hits = this.within(curveBox(ray))
         .flatMap((i) => (i === curve ? [] : this.hitsOn(ray, i).map((hit) => ({ curve: i, gap: dot(subtract(hit, origin), way) }))))
         .filter(({ gap }) => gap > 0 && gap <= reach);
-      if (hits.length) return hits.reduce((a, b) => (b.gap < a.gap ? b : a));
+      if (!hits.length) continue;
+      const first = hits.reduce((a, b) => (b.gap < a.gap || (b.gap === a.gap && b.curve < a.curve) ? b : a));
+      this.lastGap = Math.min(first.gap, size / 64);
+      return first;
     }
     return { curve: -1, gap: size };
   }

@@ -80,11 +80,12 @@ export function closeGaps(
   { weld, gap }: Tolerances,
 ): { curves: Curve[]; gaps: Gap[]; ends: Point[] } {
   const curves = [...open];
-  for (const [a, b] of pairUp(curves, looseEnds(curves, weld).ends, () => gap)) {
+  const drawn = looseEnds(curves, weld);
+  for (const [a, b] of pairUp(curves, drawn.ends, () => gap)) {
     const point = meetingPoint(curves, a, b, gap);
     for (const end of [a, b]) moveEnd(curves, end, point);
   }
-  const { ends, lengths } = looseEnds(curves, weld);
+  const { ends, lengths } = drawn.ends.length ? looseEnds(curves, weld) : drawn;
   if (!ends.length) return { curves, gaps: [], ends: [] };
   const index = new CurveIndex([...curves, ...closed]);
   const free = ends.filter((end) => {

@@ -6,6 +6,7 @@ import type { Loop } from '../../geometry/region.ts';
 import { CurveIndex } from './curve-index.ts';
 import { carrierMeetings, lengthOf, withEnds } from './curves.ts';
 import { FACET_TURN, fitClosedFacets, fitFacets } from './facets.ts';
+import { withWholeStraights } from './resampled.ts';
 import { withBluntTips } from './tips.ts';
 import { type Area, mergeContinuations } from './unite.ts';
 
@@ -96,7 +97,7 @@ function straighten(loop: Loop, noise: number): Loop {
 
 /** An area's loops, with fine facets as arcs, and without specks or cusps. True lines and arcs stay where they are. */
 export function refitArea(area: Area, weld: number): Loop[] {
-  const loops = [area.outer, ...area.holes];
+  const loops = [area.outer, ...area.holes].map(withWholeStraights);
   const index = new CurveIndex(loops.flat());
   let first = 0;
   const refitted = loops.map((loop) => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { drawingWarnings } from '../../../src/design/checks.ts';
 import { layoutOf } from '../../../src/design/layout.ts';
 import { areaOf, designArea, fluidAt, imported, kindsOf, openPorts } from './drawings.ts';
-import { centreLine, circle, polygon, rectangle } from './dxf-text.ts';
+import { centreLine, circle, facets, polygon, rectangle } from './dxf-text.ts';
 
 const pumpsOf = (design) => {
   const { terminals, terminalOf } = layoutOf(design);
@@ -87,6 +87,18 @@ describe('parts', () => {
     const path = steps.map(([x, y]) => [x * cos - y * sin, x * sin + y * cos].map((value) => Number(value.toFixed(2))));
     const design = imported([centreLine(path, 100)], [path[0]], [path[7]]);
     expect([...kindsOf(design), Object.keys(design.shapes).length, openPorts(design).length]).toEqual([7, 6, 1, 2]);
+  });
+
+  test.each([7, 60])('straight walls saved as rounded pieces %d µm long are straights still', (piece) => {
+    const [cos, sin] = [Math.cos(0.4), Math.sin(0.4)];
+    const turned = ([x, y]) => [x * cos - y * sin, x * sin + y * cos].map((value) => Number(value.toFixed(1)));
+    const wall = (radius) => {
+      const arm = (y) => Array.from({ length: 2100 / piece }, (_, i) => [piece * i - 2100, y]);
+      return [...arm(-radius), ...facets([0, 0], radius, -90, 90, Math.ceil((Math.PI * radius) / piece)), ...arm(radius).reverse()];
+    };
+    const design = imported([polygon([...wall(400), ...wall(300).reverse()].map(turned))], [turned([-2100, -350])], [turned([-2100, 350])]);
+    expect(kindsOf(design)).toEqual([2, 1]);
+    expect(designArea(design) / (420_000 + 35_000 * Math.PI)).toBeCloseTo(1, 2);
   });
 
   test('features too close for a sound joint stay in one part', () => {
