@@ -1,8 +1,9 @@
 import type { Layout } from '../design/layout-types.ts';
 import { mix } from '../geometry/point.ts';
 import { SPARSE_ROUNDING } from '../numerics/sparse/cholesky.ts';
+import { ductResistance, METRES_PER_MICRON } from '../stokes/duct.ts';
 import { digitsOf } from './digits.ts';
-import { type Facing, facingsOf, type JointError, jointError } from './joints.ts';
+import { type Facing, facingsOf, type JointError, jointError, misfitAt } from './joints.ts';
 import { oppositeOf } from './runs.ts';
 import { type Sensitivity, sensitivityOf } from './sensitivity.ts';
 import type { CloseJoint, ErrorEstimate, SolvedNetwork } from './types.ts';
@@ -57,7 +58,7 @@ export function estimateError(network: SolvedNetwork): ErrorEstimate {
   });
   const { parts, model } = elementErrors(network, sensitivity);
   const jointTotal = joints.total();
-  const total = SPARSE_ROUNDING + parts + jointTotal;
+  const total = SPARSE_ROUNDING + parts + jointTotal + misfitError(network, sensitivity);
   const closeJoints = jointTotal > design.accuracy ? findCloseJoints(layout, facings, scaledTo(jointTotal, shares), design.accuracy) : [];
   return { total, digits: digitsOf(total), model, closeJoints };
 }
@@ -83,6 +84,20 @@ function elementErrors(network: SolvedNetwork, sensitivity: Sensitivity): { part
     model.add(firstTerminal, response.modelError * drop, response.modelError * drop * inflow);
   });
   return { parts: parts.total(), model: model.total() };
+}
+
+/** Ports join within a tolerance. What they miss each other by counts as that much channel, left out or counted twice. */
+function misfitError(network: SolvedNetwork, sensitivity: Sensitivity): number {
+  const { design, layout, solution } = network;
+  const sum = new ErrorSum(sensitivity, network);
+  layout.terminals.forEach(({ width }, terminal) => {
+    const misfit = layout.mates[terminal] > terminal ? misfitAt(layout, terminal) : 0;
+    if (misfit < Number.EPSILON) return;
+    const flow = Math.abs(solution.flows[terminal]);
+    const pressure = misfit * width * METRES_PER_MICRON * ductResistance(width, design.depth) * flow;
+    sum.add(terminal, pressure, pressure * flow);
+  });
+  return sum.total();
 }
 
 function scaledTo(total: number, shares: readonly number[]): number[] {

@@ -1,3 +1,5 @@
+import { gapBetween, skewBetween } from '../design/joints.ts';
+import type { Layout } from '../design/layout-types.ts';
 import { ductResistance, METRES_PER_MICRON } from '../stokes/duct.ts';
 import { type Amplitude, type ByParity, disturbanceAt } from './disturbance.ts';
 import { runsOf } from './runs.ts';
@@ -36,6 +38,14 @@ export interface JointError {
   first: number;
   second: number;
   power: number;
+}
+
+/** In widths: how far a terminal is from meeting its mate exactly, in place, direction and width together. 0 for an open one. */
+export function misfitAt({ terminals, mates }: Layout, terminal: number): number {
+  if (mates[terminal] < 0) return 0;
+  const own = terminals[terminal];
+  const mate = terminals[mates[terminal]];
+  return (gapBetween(own, mate) + Math.abs(own.width - mate.width)) / own.width + skewBetween(own, mate);
 }
 
 export function facingsOf({ design, layout, plans, responses, solution }: SolvedNetwork): Facing[] {

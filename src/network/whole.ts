@@ -8,6 +8,7 @@ import { crossSections } from '../stokes/sections.ts';
 import type { PartResponse } from '../stokes/types.ts';
 import { solvePlans } from './by-parts.ts';
 import { invertDefinite } from './conductance.ts';
+import { misfitAt } from './joints.ts';
 import { piecesOf } from './pieces.ts';
 import { coreOf } from './plans.ts';
 import type { FlowField, RegionFlow } from './probes.ts';
@@ -23,6 +24,9 @@ export interface WholeDevice {
   gaps: Map<number, number>;
   timing: SolveReport['timing'];
 }
+
+/** Merging moves walls to close a joint that does not quite meet, and a channel's resistance goes as its width to the power −3. */
+const MISFIT_EFFECT = 3;
 
 const mixOf = (weights: ArrayLike<number>, valueIn: (drive: number) => number): number =>
   Array.from(weights).reduce((sum, weight, drive) => sum + weight * valueIn(drive), 0);
@@ -62,6 +66,8 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
     pressures[terminal] = portPressure ?? pressures[terminal];
   }
   const field = { layout, solution, viscosity, flowIn: (element: number) => flows.get(pieces.of[element]) ?? null };
+  const misfit = solution.flows.reduce((most, flow, terminal) => (flow ? Math.max(most, misfitAt(layout, terminal)) : most), 0);
+  device.error += MISFIT_EFFECT * misfit;
   return { ...device, field, timing: { partsMs: solved - start, networkMs: performance.now() - solved } };
 }
 

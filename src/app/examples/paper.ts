@@ -28,7 +28,9 @@ export const paperTree: Example = {
         name: 'Tree of three Y-junctions',
         boundary: {
           'root.in': { flow: FLOW },
-          ...Object.fromEntries(['upper.left', 'upper.right', 'lower.left', 'lower.right'].map((port, i) => [port, { flow: (-FLOW * (i + 1)) / 10 }])),
+          ...Object.fromEntries(
+            ['upper.left', 'upper.right', 'lower.left', 'lower.right'].map((port, i) => [port, { flow: (-FLOW * (i + 1)) / 10 }]),
+          ),
         },
       }),
 };
@@ -60,13 +62,18 @@ export function paperGridOf(n: number): Design {
     const rounding = (row + column) % 2 ? 100 : 50;
     return { id: `x${row + 1}_${column + 1}`, kind: 'cross', arm: ARM, rounding, smooth: true, at: [PITCH * column, -PITCH * row] };
   });
-  return parseDesign({ runnel: 1, name: `${n} × ${n} network`, parts, boundary: { 'x1_1.west': { flow: FLOW }, [`x${n}_${n}.east`]: { flow: -FLOW } } });
+  return parseDesign({
+    runnel: 1,
+    name: `${n} × ${n} network`,
+    parts,
+    boundary: { 'x1_1.west': { flow: FLOW }, [`x${n}_${n}.east`]: { flow: -FLOW } },
+  });
 }
 
 export const paperGrid: Example = {
   id: 'paper-grid',
   title: '5 × 5 network',
-  about: 'The paper’s main example: 25 crosses of two kinds with 40 joints. Two small solves and one sparse system give the flow in all of it.',
+  about: 'The paper’s main example: 25 crosses of two kinds with 40 joints. Two small solves and one sparse system give all its flow.',
   toTry: 'Delete a cross and watch the flow find its way round. Press Verify to solve all 25 as one domain and compare.',
   design: () => paperGridOf(5),
 };

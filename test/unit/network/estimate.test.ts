@@ -81,6 +81,14 @@ describe('the error estimate', () => {
     expect(await estimateOf(bendsApart([30], { boundary: {} }))).toMatchObject({ digits: 13, closeJoints: [] });
   });
 
+  it('covers the channel that a crack between joined ports leaves out', async () => {
+    const [first, second] = chain([400, 600]);
+    const { total } = await estimateOf(design({ parts: [first, { ...second, at: [400.08, 0] }], ...pumps('s0.in', 's1.out') }));
+    // Only the longer side of a joint counts toward its loop's resistance, which can double the bound.
+    expect(total).toBeGreaterThanOrEqual(0.08 / 1000);
+    expect(total).toBeLessThan((2 * 0.08) / 1000);
+  });
+
   it('keeps the model’s distance from 3D apart', async () => {
     const { total, model } = await estimateOf(bendsApart([800], { depth: 50 }));
     expect(total).toBeLessThan(1e-5);

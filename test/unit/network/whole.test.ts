@@ -110,6 +110,14 @@ describe('verifying', () => {
     expect(Math.max(...map[2].differences)).toBeGreaterThan(20 * Math.max(...farUpstream));
   });
 
+  it('stays within the two estimates when a joint only just joins', async () => {
+    const parts = [{ id: 'b', kind: 'bend' }, { id: 's', kind: 'straight', width: 100.09, length: 2000, at: [300.05, 300.05], angle: 90 }];
+    const boundary = { 'b.in': { pressure: 1 }, 's.out': { pressure: 0 } };
+    const { flow, estimate, wholeEstimate } = await verifyDesign(design({ parts, boundary }), solvers);
+    expect(flow).toBeGreaterThan(1e-5);
+    expect(flow).toBeLessThan(estimate + wholeEstimate);
+  });
+
   it('finds no difference where nothing flows', async () => {
     expect(await verifyDesign(design({ parts: chain([100]) }), solvers)).toMatchObject({ pressure: 0, flow: 0, velocity: 0 });
   });
