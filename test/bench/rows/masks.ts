@@ -56,7 +56,7 @@ export default async function masks(): Promise<Row[]> {
   for (const depth of [undefined, 50]) {
     const boundary = { 'a.west': { pressure: 100 }, 'a.east': { pressure: 0 } };
     const cross = parseDesign({ runnel: 1, depth, parts: [{ id: 'a', kind: 'cross', rounding: 0 }], boundary });
-    const baseline = await medianTime(() => solveDesign(cross));
+    const baseline = await medianTime(() => solveDesign(cross), 5, 8);
     for (const { name, file, unit, inlets, outlets } of process.env.RUNNEL_MASKS ? listedMasks(process.env.RUNNEL_MASKS) : DRAWN) {
       const start = performance.now();
       const design = imported(file, inlets, outlets, { unit, depth });
