@@ -18,7 +18,8 @@ interface Shared {
   controller: AbortController;
 }
 
-const MEMORY_BYTES = 16 * 2 ** 20;
+const MEMORY_BYTES = 32 * 2 ** 20;
+const MOST_CORES = 64;
 /** Apart from the rest, so that one sweep of a slider cannot push out the design's own cores. */
 const DRAFT_BYTES = 2 * 2 ** 20;
 /** A solve that nobody waits for lives this long: while an arm is stretched, the next shape asks for the same core. */
@@ -26,8 +27,8 @@ const LINGER_MS = 200;
 
 /** Solves each core once: from memory, from the store, by joining a solve under way, or anew. */
 export class Cores {
-  private readonly memory = new LruCache<CoreSolution>(MEMORY_BYTES);
-  private readonly drafts = new LruCache<CoreSolution>(DRAFT_BYTES);
+  private readonly memory = new LruCache<CoreSolution>(MEMORY_BYTES, MOST_CORES);
+  private readonly drafts = new LruCache<CoreSolution>(DRAFT_BYTES, MOST_CORES);
   private readonly running = new Map<string, Shared>();
 
   constructor(

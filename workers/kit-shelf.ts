@@ -25,6 +25,7 @@ export interface Entry {
 const DRAFT_ACCURACY = 1e-3;
 /** For final kits that have left the design, and may come back with an undo. */
 const SPARE_BYTES = 16 * 2 ** 20;
+const MOST_SPARES = 32;
 
 const straightPictures = boundedMemo<Picture>(100);
 
@@ -63,7 +64,7 @@ export function poolPictures({ parts, elements }: Layout): Map<number, Picture> 
 export class KitShelf {
   /** By body key. */
   entries = new Map<string, Entry>();
-  private readonly spare = new LruCache<Kit>(SPARE_BYTES);
+  private readonly spare = new LruCache<Kit>(SPARE_BYTES, MOST_SPARES);
 
   /** Makes the entries those of this layout. */
   stock({ elements }: Layout, model: FlowModel): void {

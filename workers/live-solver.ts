@@ -1,3 +1,4 @@
+import type { Remote } from 'comlink';
 import type { Layout } from '../src/design/layout-types.ts';
 import type { Design, Warning } from '../src/design/types.ts';
 import type { ErrorEstimate, NetworkSolution } from '../src/network/types.ts';
@@ -43,6 +44,10 @@ export interface Results {
 
 export const NO_RESULTS: Results = { status: 'solving', progress: null, answer: null, lines: null, warnings: [], errors: [] };
 
+interface Advancing {
+  advance(request: Request): Reply;
+}
+
 export interface LiveOptions<Api> extends Pick<PoolOptions<Api>, 'spawn' | 'onCrash'> {
   workshop: Workshop;
   publish(results: Results): void;
@@ -56,7 +61,7 @@ const PROGRESS_DELAY_MS = 300;
  * Keeps an answer up with a changing design. The engine works on one design at a time and then skips to the latest,
  * so answers come in order and work never piles up.
  */
-export class LiveSolver<Api extends { advance(request: Request): Reply }> {
+export class LiveSolver<Api extends Advancing> {
   /** The one worker that holds the design. */
   readonly engine: WorkerPool<Api>;
   private readonly jobs: PartJobs;
@@ -145,8 +150,7 @@ export class LiveSolver<Api extends { advance(request: Request): Reply }> {
       const unchanged = this.sent && this.results.answer && samePhysics(this.sent, design);
       const delta = unchanged ? null : diffDesign(this.sent, design);
       this.sent = design;
-      const advance = api.advance as (request: Request) => Promise<Reply>;
-      return advance({ delta, deliveries: this.jobs.deliveries.splice(0), patient, linesAround, hurried });
+      return (api as Remote<Advancing>).advance({ delta, deliveries: this.jobs.deliveries.splice(0), patient, linesAround, hurried });
     });
   }
 

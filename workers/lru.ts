@@ -6,12 +6,15 @@ export function sizeOf(value: unknown): number {
   return Object.values(value).reduce((sum: number, each) => sum + sizeOf(each), 32);
 }
 
-/** Holds the values used most recently, up to a total size in bytes. */
+/** Holds the values used most recently, up to a total size in bytes and a number of entries. */
 export class LruCache<Value> {
   private readonly entries = new Map<string, { value: Value; size: number }>();
   private used = 0;
 
-  constructor(private readonly capacity: number) {}
+  constructor(
+    private readonly capacity: number,
+    private readonly mostEntries: number,
+  ) {}
 
   get(key: string): Value | undefined {
     const entry = this.entries.get(key);
@@ -26,7 +29,7 @@ export class LruCache<Value> {
     this.entries.set(key, { value, size });
     this.used += size;
     for (const oldest of this.entries.keys()) {
-      if (this.used <= this.capacity) break;
+      if (this.used <= this.capacity && this.entries.size <= this.mostEntries) break;
       this.delete(oldest);
     }
   }

@@ -7,7 +7,7 @@ import type { Shape, Vertex } from '../geometry/shape.ts';
 import { boundedMemo } from './memo.ts';
 import type { Body } from './types.ts';
 
-const bodies = boundedMemo<Body>(1000);
+const bodies = boundedMemo<Body>(200);
 
 /** Three independent 32-bit multiplicative hashes: enough that two shapes never share one by chance. */
 function digest(text: string): string {

@@ -5,7 +5,7 @@ import { customBody } from './library/custom.ts';
 import { boundedMemo } from './memo.ts';
 import type { PartGeometry, PartParams } from './types.ts';
 
-const byValue = boundedMemo<PartGeometry>(500);
+const byValue = boundedMemo<PartGeometry>(100);
 const byIdentity = new WeakMap<PartParams, { source: string; geometry: PartGeometry }>();
 
 /** A part's bodies and ports in its own coordinates. Parts with equal fields share the result. */

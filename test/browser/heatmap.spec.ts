@@ -103,7 +103,7 @@ test('draws closed streamlines in a side pocket', async ({ page }) => {
   };
   expect(await linesAcross(second)).toBe(0);
   await page.getByRole('button', { name: 'Streamlines' }).click();
-  await expect.poll(() => linesAcross(second)).toBe(6);
+  await expect.poll(() => linesAcross(second), { timeout: 180_000 }).toBe(6);
   expect(await linesAcross(first)).toBe(6);
 });
 

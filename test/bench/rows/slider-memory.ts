@@ -33,8 +33,11 @@ export default async (): Promise<Row[]> => {
   for (let move = 1; move <= MOVES; move++) {
     const design = parseDesign({ runnel: 1, parts: [{ id: 'y', kind: 'y', spread: 60 + move / 20 }], boundary });
     const resting = move % REST_EVERY === 0;
-    await new Promise<void>((resolve) => {
-      heard = ({ answer, status }) => answer?.design === design && (!resting || status === 'solved') && resolve();
+    await new Promise<void>((resolve, reject) => {
+      heard = ({ answer, status, errors }) => {
+        if (status === 'error') reject(new Error(errors[0].message));
+        if (answer?.design === design && (!resting || status === 'solved')) resolve();
+      };
       solver.submit({ design, layout: layoutOf(design), linesAround: null, hurried: !resting });
     });
     if (move % (MOVES / 4) === 0) held.push(megabytesHeld());

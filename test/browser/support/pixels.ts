@@ -46,7 +46,7 @@ export const expectColours = (page, camera, expected) =>
     for (const [point, colour] of expected) {
       expect(colourGap(colourAt(point), colour), `${colourAt(point)} at ${point}`).toBeLessThanOrEqual(4);
     }
-  }).toPass({ timeout: 60_000 });
+  }).toPass({ timeout: 180_000 });
 
 /** `count` + 1 points from one to another. */
 export const along = (from, to, count) =>

@@ -12,8 +12,8 @@ afterEach(() => {
 });
 
 describe('LruCache', () => {
-  test('drops what was used longest ago', () => {
-    const cache = new LruCache(2500);
+  test.each([[2500, 10], [1e6, 2]])('drops what was used longest ago, at %s bytes or %s entries', (bytes, entries) => {
+    const cache = new LruCache(bytes, entries);
     cache.set('a', new Uint8Array(1000));
     cache.set('b', new Uint8Array(1000));
     cache.get('a');
@@ -25,7 +25,7 @@ describe('LruCache', () => {
     const keys = [...'abcdefgh'];
     fc.assert(
       fc.property(fc.array(fc.tuple(fc.constantFrom(...keys), fc.nat(6000))), (entries) => {
-        const cache = new LruCache(5000);
+        const cache = new LruCache(5000, 10);
         for (const [key, bytes] of entries) cache.set(key, { nested: [new Uint8Array(bytes)] });
         expect(keys.reduce((sum, key) => sum + (cache.get(key)?.nested[0].length ?? 0), 0)).toBeLessThanOrEqual(5000);
       }),
