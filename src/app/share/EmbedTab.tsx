@@ -1,5 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { escapeXml } from '../../formats/export/svg.ts';
 import { useEditor } from '../store/editor.ts';
 import { embedLink } from './address.ts';
 import { CopyField } from './CopyField.tsx';
@@ -7,13 +8,11 @@ import { SliderEditor } from './SliderEditor.tsx';
 
 const FRAME = 'width="100%" height="520" loading="lazy" style="border: 0"';
 
-const attribute = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-
 export function EmbedTab(): ReactElement {
   const { name = 'Runnel' } = useEditor((state) => state.design);
   const [keepCamera, setKeepCamera] = useState(false);
   const link = embedLink(keepCamera);
-  const code = `<iframe src="${attribute(link)}" title="${attribute(name)}" ${FRAME}></iframe>`;
+  const code = `<iframe src="${escapeXml(link)}" title="${escapeXml(name)}" ${FRAME}></iframe>`;
   return (
     <div className="share-tab stack">
       <p className="muted">Put the live flow on a course page. Readers can look around and move your sliders, but cannot edit.</p>

@@ -11,7 +11,7 @@ const mm = (micrometres: number): number => Number((micrometres / 1000).toFixed(
 const place = ([x, y]: Point): string => `${mm(x)} ${mm(-y)}`;
 
 /** XML has no way to write control characters or lone surrogates, so they are replaced. */
-const escapeXml = (text: string): string =>
+export const escapeXml = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** Black channels on nothing, at true size. One user unit is a millimetre, and y is the design's, negated. */

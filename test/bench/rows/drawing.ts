@@ -6,9 +6,9 @@ import type { Design } from '../../../src/design/types.ts';
 import { direction } from '../../../src/geometry/placement.ts';
 import { rotate } from '../../../src/geometry/point.ts';
 import { defaultParams } from '../../../src/parts/kinds.ts';
+import { growthRows } from '../growth.ts';
 import { medianTime, type Row } from '../row.ts';
 
-const SIZES = [250, 2500, 25_000];
 const PITCH = 600;
 /** Askew, so that neighbours' boxes overlap and every pair needs the full test. */
 const TILT = 30;
@@ -49,20 +49,6 @@ const WORK: Record<string, (design: Design) => () => unknown> = {
 
 export default async function drawing(): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [work, prepare] of Object.entries(WORK)) {
-    const times: number[] = [];
-    for (const count of SIZES) times.push(await timeFresh(count, prepare));
-    const growth = (count: number): number => (count * Math.log(count)) / (SIZES[0] * Math.log(SIZES[0]));
-    SIZES.slice(1).forEach((count, i) => {
-      const baselineName = `${SIZES[0]} parts (${times[0].toPrecision(2)} ms), scaled by n log n`;
-      rows.push({
-        work: `${work}, ${count.toLocaleString('en')} parts`,
-        measured: times[i + 1],
-        baseline: times[0] * growth(count),
-        baselineName,
-        target: 1,
-      });
-    });
-  }
+  for (const [work, prepare] of Object.entries(WORK)) rows.push(...(await growthRows(work, (count) => timeFresh(count, prepare))));
   return rows;
 }
