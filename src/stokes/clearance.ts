@@ -90,8 +90,8 @@ export class Clearance {
 
 const CANDIDATES = 40;
 
-/** A point deep inside a hole, and its distance from the hole's edge: the best of the middles of chords drawn square across. */
-export function heartOf(hole: readonly Piece[]): { at: Point; radius: number } {
+/** A point deep inside a hole: the best of the middles of chords drawn square across. */
+export function heartOf(hole: readonly Piece[]): Point {
   const chords = hole.flatMap(chordsOf);
   let best = { at: chords[0].from, radius: 0 };
   for (let i = 0; i < chords.length; i += Math.ceil(chords.length / CANDIDATES)) {
@@ -105,5 +105,5 @@ export function heartOf(hole: readonly Piece[]): { at: Point; radius: number } {
     const radius = chords.reduce((least, { from, to }) => Math.min(least, distanceToSegment(at, from, to)), Infinity);
     if (Number.isFinite(span) && radius > best.radius) best = { at, radius };
   }
-  return best;
+  return best.at;
 }

@@ -4,12 +4,12 @@ import type { DoubleLayer } from './double-layer.ts';
 import { type MeshPanel, type Panel, panelLength, type Range, rangesBy } from './panel.ts';
 import { forEachNode, PANEL_VALUES } from './panel-records.ts';
 
-/** On each patch, the densities 1, z and z², each times 1 and i. */
+/** On each patch, three polynomials for each component of the density. */
 export const PATCH_UNKNOWNS = 6;
 /** Patches grow longer where there would be more. The coarse matrix then has 4,800 rows. */
 const MOST_PATCHES = 800;
 /** In thicknesses of the channel. */
-const [SHORT_PATCH, LONG_PATCH] = [1.5, 5];
+const [SHORT_PATCH, LONG_PATCH] = [1.5, 4];
 
 export interface Patch extends Range, Circle {}
 
@@ -17,12 +17,12 @@ export interface Patch extends Range, Circle {}
  * Groups panels into runs a few times as long as the channel beside them is thick.
  * A long channel's slow modes vary little on that scale.
  */
-export function withPatches(panels: readonly Panel[], thicknesses: readonly number[]): MeshPanel[] {
+export function withPatches(panels: readonly Panel[], thicknesses: readonly number[], accuracy: number): MeshPanel[] {
   const spans = panels.map((panel, i) => panelLength(panel) / thicknesses[i]);
   const total = spans.reduce((sum, span) => sum + span, 0);
   const loops = panels[panels.length - 1].piece.loop + 1;
   // Shorter patches save GMRES steps, for as long as factoring the coarse matrix costs less than those steps.
-  const affordable = Math.min(LONG_PATCH, total / Math.cbrt(1e4 * panels.length));
+  const affordable = Math.min(LONG_PATCH, total / Math.cbrt(-1500 * Math.log(accuracy) * panels.length));
   const wanted = Math.max(SHORT_PATCH, affordable, total / Math.max(MOST_PATCHES - loops, MOST_PATCHES / 2));
   let [patch, span] = [0, 0];
   return panels.map((panel, i) => {
@@ -36,30 +36,42 @@ export function withPatches(panels: readonly Panel[], thicknesses: readonly numb
 export const patchesOf = ({ panels, points }: DoubleLayer): Patch[] =>
   rangesBy(panels, ({ patch }) => patch).map((range) => ({ ...range, ...enclose(points.circles.slice(range.first, range.end)) }));
 
+/** Powers of x and y, in the order that they are tried. Along a straight patch many repeat each other, and are passed over. */
+const MONOMIALS = [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2], [3, 0], [0, 3], [4, 0], [0, 4]];
+/** A monomial is kept if this much of it is new. */
+const LEAST_NEW = 1e-3;
+
+/** Orthonormal polynomials on one patch, times `roots`, in a density's layout with the x values alone filled. */
+function patchPolynomials(records: Float64Array, patch: Patch, roots: Float64Array): Float64Array[] {
+  const product = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
+  const kept: Float64Array[] = [];
+  for (const [i, j] of MONOMIALS) {
+    if (2 * kept.length === PATCH_UNKNOWNS) break;
+    const values = new Float64Array((patch.end - patch.first) * PANEL_VALUES);
+    let mass = 0;
+    forEachNode(records, patch.first, patch.end, (x, y, index) => {
+      values[index - patch.first * PANEL_VALUES] = roots[index] * ((x - patch.x) / patch.radius) ** i * ((y - patch.y) / patch.radius) ** j;
+      mass += roots[index] ** 2;
+    });
+    for (const other of kept) {
+      const along = product(values, other);
+      other.forEach((value, at) => (values[at] -= along * value));
+    }
+    const size = Math.sqrt(product(values, values));
+    if (size > LEAST_NEW * Math.sqrt(mass)) kept.push(values.map((value) => value / size));
+  }
+  return kept;
+}
+
 /** PATCH_UNKNOWNS densities, one after another. On each patch they are orthonormal once multiplied by `roots`, the roots of the weights. */
 export function patchBasis({ space, records, length }: DoubleLayer, patches: readonly Patch[], roots: Float64Array): number {
-  const address = space.allocate(PATCH_UNKNOWNS * length);
+  const address = space.cleared(PATCH_UNKNOWNS * length);
   const values = space.doubles(address, PATCH_UNKNOWNS * length);
   for (const patch of patches) {
-    forEachNode(records, patch.first, patch.end, (x, y, index) => {
-      const u = (x - patch.x) / patch.radius;
-      const v = (y - patch.y) / patch.radius;
-      for (let at = index, re = roots[index], im = 0; at < values.length; at += 2 * length) {
-        values[at] = values[at + length + ORDER] = re;
-        values[at + ORDER] = im;
-        values[at + length] = -im;
-        const next = re * u - im * v;
-        im = re * v + im * u;
-        re = next;
-      }
+    patchPolynomials(records, patch, roots).forEach((polynomial, k) => {
+      values.set(polynomial, 2 * k * length + patch.first * PANEL_VALUES);
+      values.set(polynomial.subarray(0, -ORDER), (2 * k + 1) * length + patch.first * PANEL_VALUES + ORDER);
     });
-    const size = (patch.end - patch.first) * PANEL_VALUES;
-    const vector = (k: number): number => address + 8 * (k * length + patch.first * PANEL_VALUES);
-    for (let k = 0; k < PATCH_UNKNOWNS; k++) {
-      for (let j = 0; j < k; j++) space.exports.addMultiple(vector(k), -space.exports.dot(vector(k), vector(j), size), vector(j), size);
-      const inverse = 1 / Math.sqrt(space.exports.dot(vector(k), vector(k), size));
-      space.doubles(vector(k), size).forEach((value, i, all) => (all[i] = value * inverse));
-    }
   }
   return address;
 }

@@ -42,8 +42,9 @@ interface Round {
 
 const MOST_ROUNDS = 12;
 /** The plain planar layer takes this many steps only on shapes that the combined one suits better. */
-const PLAIN_STEPS = 100;
+const PLAIN_STEPS = 150;
 const MOST_STEPS = 400;
+const [SCOUTED_PANELS, SCOUTING_SLACK] = [400, 1000];
 
 const isPlainPlanar = ({ lambda, coupling }: LayerKind): boolean => !lambda && !coupling;
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -99,7 +100,7 @@ class AdaptiveSolve {
         return undefined;
       }
       const worst = largest(Float64Array.from(errors));
-      if (worst <= accuracy) {
+      if (worst <= accuracy && !this.isScouting()) {
         const potential = potentialOf(state, { kind, accuracy, tolerance, hearts, holeStrengths, scale });
         const stats = { nodes: state.panels.length * ORDER, steps, rounds };
         return { potential, stats, error: Math.max(worst, residual), rounding: Number.EPSILON * magnification };
@@ -110,6 +111,11 @@ class AdaptiveSolve {
     throw new ConvergenceError(`The solve did not reach the accuracy ${accuracy}. Look for a very narrow gap or a very sharp corner.`);
   }
 
+  /** A large domain nearly always needs finer panels somewhere, so its first solve stops early, once it can tell where. */
+  private isScouting(): boolean {
+    return this.rounds === 1 && this.state.panels.length > SCOUTED_PANELS && this.problem.accuracy < 1e-7;
+  }
+
   /** Improves the densities in place. */
   private solveRound(space: Space, coarse: DenseSystem): Round {
     const { state, problem, perimeter, representation: { kind, hearts, setting } } = this;
@@ -117,11 +123,12 @@ class AdaptiveSolve {
     const velocities = problem.velocities.map((velocityAt) => boundaryData(layer, velocityAt));
     const speeds = velocities.map((values) => largest(values) || 1);
     // A residual r on walls of length L can leak a flux of r√L.
-    const allowed = (problem.accuracy * problem.scale) / Math.sqrt(perimeter);
+    const allowed = ((this.isScouting() ? SCOUTING_SLACK : 1) * problem.accuracy * problem.scale) / Math.sqrt(perimeter);
     const flows = velocities.map((velocity, k) => ({ velocity, density: state.densities[k], tolerance: allowed * speeds[k] }));
     const onProgress: Progress = (fraction) => this.onProgress(1 - (1 - 0.7 * fraction) * 0.3 ** (this.rounds - 1));
+    const gain = 1 + (kind.coupling * perimeter) / 100;
     const mostSteps = isPlainPlanar(kind) ? PLAIN_STEPS : MOST_STEPS;
-    const { steps, excess, holeStrengths } = solveLinear({ layer, hearts, coarse, flows, mostSteps, onProgress });
+    const { steps, excess, holeStrengths } = solveLinear({ layer, hearts, coarse, flows, gain, mostSteps, onProgress });
     if (!Number.isFinite(excess)) {
       throw new ConvergenceError(
         `The solve did not converge in ${steps} steps. Look for a very thin wall or gap, or cut the shape in two.`,
@@ -129,7 +136,7 @@ class AdaptiveSolve {
     }
     this.steps += steps;
     const magnification =
-      (1 + (kind.coupling * perimeter) / 100) * Math.max(...state.densities.map((density, k) => largest(density) / speeds[k]));
+      gain * Math.max(...state.densities.map((density, k) => largest(density) / speeds[k]));
     return { errors: panelErrors(state, speeds, setting), residual: excess * problem.accuracy, magnification, holeStrengths };
   }
 }

@@ -21,6 +21,8 @@ export interface LinearProblem {
   hearts: readonly Heart[];
   coarse: DenseSystem;
   flows: readonly Flow[];
+  /** How much larger than the density the terms of a product are. */
+  gain: number;
   mostSteps: number;
   onProgress: Progress;
 }
@@ -49,9 +51,11 @@ class ScaledEquation {
   private readonly plain: number;
   private readonly vectors: number;
   private readonly layer: DoubleLayer;
+  private readonly gain: number;
   private readonly mostSteps: number;
 
-  constructor({ layer, hearts, coarse, flows, mostSteps, onProgress }: LinearProblem) {
+  constructor({ layer, hearts, coarse, flows, gain, mostSteps, onProgress }: LinearProblem) {
+    this.gain = gain;
     this.mostSteps = mostSteps;
     this.layer = layer;
     this.terms = completionOf(layer, hearts);
@@ -99,7 +103,12 @@ class ScaledEquation {
     this.precondition(this.vectors, this.plain, flows.length);
     return flows.map(({ density }, k) => {
       const change = this.plain + 8 * k * density.length;
-      return 2 * Number.EPSILON * Math.max(this.norm(density), Math.sqrt(this.layer.space.exports.dot(change, change, density.length)));
+      return (
+        2 *
+        Number.EPSILON *
+        this.gain *
+        Math.max(this.norm(density), Math.sqrt(this.layer.space.exports.dot(change, change, density.length)))
+      );
     });
   }
 
@@ -134,14 +143,14 @@ function solveTogether(equation: ScaledEquation, flows: readonly Flow[], onProgr
   let firstExcess: number | undefined;
   const onStep = (excess: number): void => onProgress(Math.max(0, 1 - Math.log(excess) / Math.log((firstExcess ??= excess))));
   equation.takeResiduals(flows);
-  const floors = equation.floors(flows);
-  const targets = flows.map(({ tolerance }, k) => Math.max(tolerance, floors[k]) / 2);
+  const targets = equation.floors(flows).map((floor, k) => Math.max(flows[k].tolerance / 2, floor));
   let [steps, excess] = [0, Infinity];
   for (let cycle = 0; cycle < 2 && excess > 1; cycle++) {
     const result = equation.correct(flows, targets, cycle === 0, onStep);
     steps += result.steps;
     if (!result.converged) return { steps, excess: Infinity };
-    excess = Math.max(0, ...equation.takeResiduals(flows).map((residual, k) => (residual - 2 * floors[k]) / flows[k].tolerance));
+    const residuals = equation.takeResiduals(flows);
+    excess = Math.max(0, ...equation.floors(flows).map((floor, k) => (residuals[k] - 3 * floor) / flows[k].tolerance));
   }
   return { steps, excess };
 }

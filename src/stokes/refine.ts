@@ -37,7 +37,7 @@ export function panelErrors({ panels, densities }: Discretised, speeds: readonly
 /** Splits once, and again toward the panel's joint for as long as a singularity there would still leave too much error. */
 function splitFor(panel: MeshPanel, excess: number, grading: CornerGrading): MeshPanel[] {
   if (excess <= 1) return [panel];
-  const gain = ({ start }: Panel): number => (start > 0 ? 1e4 : panel.grading > 1 ? grading.ratio ** 2 : 300);
+  const gain = ({ start }: Panel): number => (start > 0 ? 1e4 : panel.grading > 1 ? grading.ratio ** 2 : 60);
   return splitPanel(panel, grading).flatMap((half) => splitFor(half, excess / gain(half), grading));
 }
 

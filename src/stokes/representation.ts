@@ -1,6 +1,6 @@
 import { boxOf } from '../geometry/point.ts';
 import type { Region } from '../geometry/region.ts';
-import { piecesOf } from './boundary.ts';
+import { type Piece, piecesOf } from './boundary.ts';
 import { Clearance, heartOf } from './clearance.ts';
 import { withPatches } from './coarse-space.ts';
 import type { Heart } from './hole-sources.ts';
@@ -61,6 +61,8 @@ function combinedLayer(panels: readonly MeshPanel[]): LayerKind {
   return { lambda: 0, coupling: (COUPLING * spans) / perimeter, logRange: 2 * Math.hypot(maxX - minX, maxY - minY) };
 }
 
+const heartIn = (hole: readonly Piece[]): Heart => ({ at: heartOf(hole), range: hole.reduce((sum, { length }) => sum + length, 0) / 2 });
+
 /** The first panels, and the layer that suits the shape, unless `combine` asks for the combined one. Throws if the domain is too large. */
 export function representationOf(
   { region, lambda, accuracy, scale, importance = (): number => 1 }: Domain,
@@ -69,26 +71,16 @@ export function representationOf(
   const check = (panels: number): void => checkSize(panels, region.holes.length);
   const pieces = piecesOf(region, accuracy);
   check(pieces.length);
-  const setting: MeshSetting = { pieces, clearance: new Clearance(pieces), poles: [], scale, lambda, accuracy, importance };
-  const meshAround = (hearts: readonly Heart[]): MeshPanel[] => {
-    const panels = firstPanels({ ...setting, poles: hearts.map(({ at }) => at) }, check);
-    return withPatches(
-      panels,
-      panels.map((panel) => thicknessBeside(panel, setting)),
-    );
-  };
-  const panels = meshAround([]);
-  if (!lambda && (combine || region.holes.length > MOST_HEARTS || isFolded(panels, setting))) {
-    return { setting, kind: combinedLayer(panels), hearts: [], panels };
-  }
+  const plain = !lambda && !combine && region.holes.length <= MOST_HEARTS;
+  // With a depth, a hole's own layer can exert a force, so it needs no source inside.
+  const hearts = plain ? region.holes.map((_, hole) => heartIn(pieces.filter(({ loop }) => loop === hole + 1))) : [];
+  const setting = { pieces, clearance: new Clearance(pieces), poles: hearts.map(({ at }) => at), scale, lambda, accuracy, importance };
+  const first = firstPanels(setting, check);
+  const thicknesses = first.map((panel) => thicknessBeside(panel, setting));
+  const panels = withPatches(first, thicknesses, accuracy);
+  if (!lambda && (!plain || isFolded(panels, setting))) return { setting, kind: combinedLayer(panels), hearts: [], panels };
   const kind = { lambda, coupling: 0, logRange: 0 };
   const middles = panels.map((panel) => wallPointAt(panel, 0.5).at);
   checkCrowding(middles, kernelFor(kind).range(accuracy / 100));
-  // With a depth, a hole's own layer can exert a force, so it needs no source inside.
-  if (lambda || !region.holes.length) return { setting, kind, hearts: [], panels };
-  const hearts = region.holes.map((_, hole): Heart => {
-    const own = pieces.filter(({ loop }) => loop === hole + 1);
-    return { at: heartOf(own).at, range: own.reduce((sum, { length }) => sum + length, 0) / 2 };
-  });
-  return { setting, kind, hearts, panels: meshAround(hearts) };
+  return { setting, kind, hearts, panels };
 }
