@@ -25,7 +25,7 @@ export interface DirichletProblem extends Domain {
 export interface DirichletSolution {
   potential: Potential;
   stats: SolveStats;
-  /** The largest error that the residual or any panel's density points to, relative to the data. */
+  /** The largest error that the residual, the sums' tolerance or any panel's density points to, relative to the data. */
   error: number;
   /** The error that rounding in the density leaves, however fine the panels. */
   rounding: number;
@@ -48,7 +48,6 @@ const [SCOUTED_PANELS, SCOUTING_SLACK] = [400, 1000];
 
 const isPlainPlanar = ({ lambda, coupling }: LayerKind): boolean => !lambda && !coupling;
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-const toleranceFor = (accuracy: number, magnification: number): number => Math.min(1e-5, Math.max(1e-15, accuracy / magnification));
 
 function boundaryData({ panels, records, length }: DoubleLayer, velocityAt: BoundaryVelocity): Float64Array {
   const values = new Float64Array(length);
@@ -72,12 +71,18 @@ class AdaptiveSolve {
     private readonly onProgress: Progress,
   ) {
     const { panels, setting } = representation;
-    const { lambda, scale, accuracy, velocities } = problem;
+    const { lambda, scale, velocities } = problem;
     this.state = { panels, densities: velocities.map(() => new Float64Array(panels.length * PANEL_VALUES)) };
     this.perimeter = setting.pieces.reduce((sum, { length }) => sum + length, 0);
     // Along a planar channel the density grows as the square of the length, and along a shallow one as the length.
     const widths = this.perimeter / scale;
-    this.tolerance = toleranceFor(accuracy, 30 + widths * Math.min(widths / 10, 0.3 + 20 / (lambda * scale) ** 2));
+    this.tolerance = this.toleranceFor(30 + widths * Math.min(widths / 10, 0.3 + 20 / (lambda * scale) ** 2));
+  }
+
+  /** The sums err in proportion to the density, and along a long wall their errors add up to a leak. */
+  private toleranceFor(magnification: number): number {
+    const { accuracy, scale } = this.problem;
+    return Math.min(1e-5, Math.max(1e-15, accuracy / (magnification * Math.max(1, this.perimeter / (20 * scale)) ** 1.5)));
   }
 
   run(): DirichletSolution {
@@ -95,15 +100,16 @@ class AdaptiveSolve {
     while (this.rounds++ < MOST_ROUNDS) {
       const { errors, residual, magnification, holeStrengths } = space.scoped(() => this.solveRound(space, coarse));
       const { tolerance, state, steps, rounds } = this;
-      if (tolerance > 10 * toleranceFor(accuracy, magnification)) {
-        this.tolerance = toleranceFor(accuracy, magnification);
+      if (tolerance > 20 * this.toleranceFor(magnification)) {
+        this.tolerance = this.toleranceFor(magnification);
         return undefined;
       }
       const worst = largest(Float64Array.from(errors));
       if (worst <= accuracy && !this.isScouting()) {
         const potential = potentialOf(state, { kind, accuracy, tolerance, hearts, holeStrengths, scale });
         const stats = { nodes: state.panels.length * ORDER, steps, rounds };
-        return { potential, stats, error: Math.max(worst, residual), rounding: Number.EPSILON * magnification };
+        const sums = accuracy * Math.min(1, (2 * tolerance) / this.toleranceFor(magnification));
+        return { potential, stats, error: Math.max(worst, residual, sums), rounding: Number.EPSILON * magnification };
       }
       this.state = refine(state, errors, accuracy);
       checkSize(this.state.panels.length, region.holes.length);

@@ -163,6 +163,13 @@ describe('awkward shapes', () => {
     expect(drive({ a: 3, b: 7 }) / drive({ a: 7, b: 3 })).toBeCloseTo(1, 6);
   });
 
+  test.each([1e-3, 1e-6])('a part 200 widths long is two pillars and the channel between them, to %f', (accuracy) => {
+    const pillar = (x) => ({ circle: [x, 0, 20] });
+    const one = solvePart(channel(10_500, [pillar(0)]), { accuracy: 1e-9 }).pressures[0][1];
+    const { pressures, error } = solvePart(channel(21_000, [pillar(-10_000), pillar(10_000)]), { accuracy });
+    expect(Math.abs(pressures[0][1] / (2 * one) - 1)).toBeLessThan(Math.min(accuracy, error));
+  });
+
   test('leads that would meet are shortened, and the error says so', () => {
     const ring = (gap) => ({
       outline: [
