@@ -30,7 +30,8 @@ function selectionInWords({ selection }: EditorState): string {
 /** A line under the toolbar: why an edit was refused, or what to do next. */
 export function Hint(): ReactElement {
   const refusal = useEditor((state) => state.refusal);
-  const advice = useEditor((state) => TOOL_HINTS[state.tool] ?? nextStep(state));
+  const toolHint = useEditor((state) => TOOL_HINTS[state.tool]);
+  const advice = useEditor(nextStep);
   const selected = useEditor(selectionInWords);
   const empty = useEditor(({ design }) => design.parts.length + design.notes.length === 0);
   const drawing = useFeedback((state) => state.draft !== null);
@@ -41,7 +42,7 @@ export function Hint(): ReactElement {
   const outcome = useFeedback((state) => state.outcome);
   const tapers = useEditor(({ design }) => (outcome?.design === design ? outcome.added.length : 0));
   const news = tapers > 0 && `${tapers === 1 ? 'A taper was' : `${tapers} tapers were`} put in to bridge the widths.`;
-  const text = refusal ?? (drawing ? draftHint : news || advice);
+  const text = refusal ?? (drawing ? draftHint : toolHint || news || advice);
   return (
     <>
       <div className="canvas-hint" role="status">

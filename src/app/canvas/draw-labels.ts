@@ -20,6 +20,13 @@ function drawArrow(pen: Pen, middle: Point, along: Point, colour: string): void 
   strokeWith(pen, colour, 1.5);
 }
 
+/** A label that has been moved aside must still say which port it is for. */
+function drawLeader(pen: Pen, inks: Inks, { anchor, selected }: Label, { minX, minY, maxX, maxY }: Box): void {
+  const nearest: Point = [Math.max(minX + 3, Math.min(maxX - 3, anchor[0])), Math.max(minY + 3, Math.min(maxY - 3, anchor[1]))];
+  trace(pen, [anchor, nearest]);
+  strokeWith(pen, selected ? inks.selection : inks['text-muted'], 1);
+}
+
 function drawLabel(pen: Pen, inks: Inks, { lines, arrow, selected }: Label, { minX, minY, maxX, maxY }: Box): void {
   pen.beginPath();
   pen.roundRect(minX + 0.5, minY + 0.5, maxX - minX, maxY - minY, 6);
@@ -34,9 +41,6 @@ function drawLabel(pen: Pen, inks: Inks, { lines, arrow, selected }: Label, { mi
 
 /** Returns where each label went. */
 export function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[], reserved: readonly Box[]): LabelSpot[] {
-  for (const { target, anchor, selected } of labels) {
-    if (target?.kind === 'probe') disc(pen, anchor, 4.5, selected ? inks.selection : inks.text, inks.surface, 2);
-  }
   pen.font = `500 11.5px ${inks.font}`;
   pen.lineCap = 'round';
   pen.lineJoin = 'round';
@@ -51,10 +55,14 @@ export function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly 
     const discs = [minX + radius, (minX + maxX) / 2, maxX - radius].map((x) => toWorld(scene, [x, minY + radius]));
     return discs.some((centre) => partAt(scene.layout, centre, radius / scene.camera.scale));
   };
-  return placeLabels(requests, scene.viewport, covers, reserved).flatMap((box, i) => {
-    if (box) drawLabel(pen, inks, labels[i], box);
-    return box ? [{ box, target: labels[i].target }] : [];
-  });
+  const boxes = placeLabels(requests, scene.viewport, covers, reserved);
+  const placed = labels.flatMap((label, i) => (boxes[i] ? [{ ...label, box: boxes[i] }] : []));
+  for (const label of placed) drawLeader(pen, inks, label, label.box);
+  for (const { target, anchor, selected } of labels) {
+    if (target?.kind === 'probe') disc(pen, anchor, 4.5, selected ? inks.selection : inks.text, inks.surface, 2);
+  }
+  for (const label of placed) drawLabel(pen, inks, label, label.box);
+  return placed;
 }
 
 /** For a saved picture: the pumps' and probes' labels in the present view, in CSS pixels. */

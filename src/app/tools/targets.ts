@@ -12,7 +12,7 @@ export type Scene = Pick<EditorState, 'design' | 'layout' | 'selection' | 'camer
 
 /** In pixels. */
 const HANDLE_RADIUS = { fine: 11, touch: 20 };
-const SMALLEST_WITH_HANDLES = 26;
+const SMALLEST_WITH_HANDLES = 20;
 const ROTATE_HANDLE_GAP = 20;
 
 /** On a part drawn smaller than this, handles would leave nothing to take hold of. */
