@@ -36,8 +36,13 @@ export class Cores {
     private readonly store: CoreStore,
   ) {}
 
+  /** Looks in memory only, which takes no time. */
+  peek(key: string): CoreSolution | undefined {
+    return this.memory.get(key) ?? this.drafts.get(key);
+  }
+
   async find(key: string): Promise<CoreSolution | undefined> {
-    const known = this.memory.get(key) ?? this.drafts.get(key);
+    const known = this.peek(key);
     if (known) return known;
     const stored = await this.store.read(key);
     if (stored) this.memory.set(key, stored);

@@ -4,7 +4,7 @@ import { type Delivery, type Kit, messageOf, type Need } from './messages.ts';
 import type { JobOptions } from './pool.ts';
 
 export interface Workshop {
-  cores: Pick<Cores, 'find' | 'solve'>;
+  cores: Pick<Cores, 'peek' | 'find' | 'solve'>;
   paint(
     job: { key: string; plan: PartPlan; core: CoreSolution; coarse: boolean },
     options: JobOptions,
@@ -61,7 +61,7 @@ export class PartJobs {
     const job = { controller: new AbortController(), fraction: 0 };
     this.jobs.set(need.key, job);
     // If the draft fails, the final solve still has its say.
-    const drafted = this.draft(need, job).catch(() => undefined);
+    const drafted = this.draft(need, job, hurried).catch(() => undefined);
     void drafted
       .then(() => (hurried ? pause(SETTLE_MS) : undefined))
       .then(() => this.refine(need, job))
@@ -72,11 +72,12 @@ export class PartJobs {
     return drafted;
   }
 
-  private async draft({ key, plan, draft }: Need, job: Job): Promise<void> {
+  private async draft({ key, plan, draft }: Need, job: Job, hurried: boolean): Promise<void> {
     if (!draft) return;
     const { cores } = this.workshop;
     const { signal } = job.controller;
-    const final = await cores.find(plan.task!.key);
+    // Asking the database can take as long as the draft, and a slider's shapes are seldom in it.
+    const final = hurried ? cores.peek(plan.task!.key) : await cores.find(plan.task!.key);
     const core = final ?? (await cores.solve(draft.task!, { signal, draft: true, onProgress: this.progressOf(job, 0, DRAFTED) }));
     const kit = await this.kitOf({ key, plan: final ? plan : draft, core, coarse: true }, signal);
     job.fraction = DRAFTED;

@@ -1,5 +1,5 @@
 import { expect, openDesign, solved, test } from './support/app.ts';
-import { expectColours, VIRIDIS } from './support/pixels.ts';
+import { canvasMap, expectColours, OUTSIDE, VIRIDIS } from './support/pixels.ts';
 
 const CAMERA = { centre: [0, 0], span: 1000 };
 
@@ -68,4 +68,16 @@ test('names a part that kills every worker, and shows no flow in it', async ({ p
   await openDesign(page, CROSS, 'error');
   await expect(page.getByText('Part "x" could not be solved').first()).toBeVisible();
   await expectColours(page, CAMERA, [[[0, 0], [205, 145, 149]]]);
+});
+
+test("moves a dragged part's picture without waiting for the worker", async ({ page }) => {
+  await openDesign(page, CROSS);
+  await page.evaluate(() => void (Worker.prototype.postMessage = () => {}));
+  const { box, place } = await canvasMap(page, CAMERA);
+  const onPage = (point) => [box.x + place(point)[0], box.y + place(point)[1]];
+  await page.mouse.move(...onPage([0, 0]));
+  await page.mouse.down();
+  await page.mouse.move(...onPage([150, 150]), { steps: 4 });
+  await expectColours(page, CAMERA, [[[150, 300], VIRIDIS[2]], [[0, 0], OUTSIDE]]);
+  await expect(page.locator('#root')).toHaveAttribute('data-status', 'solving');
 });
