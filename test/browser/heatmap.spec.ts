@@ -70,7 +70,7 @@ test('shows the shear on the walls and on the floor', async ({ page }) => {
   await openDesign(page, channel());
   await page.getByRole('button', { name: 'Wall shear' }).click();
   // 6·µ·flow/width² is 0.6 Pa all along, the top of the scale.
-  await expect(page.getByRole('group', { name: 'Wall shear scale' })).toHaveText('Wall shear Pa00.20.40.6');
+  await expect(page.getByRole('group', { name: 'Wall shear scale' })).toHaveText('Wall shear Pa00.10.20.30.40.50.6');
   await expectColours(page, CAMERA, [[[700, 60], [247, 226, 37]]]);
   await expect(page.getByLabel('Heatmap').locator('option')).not.toContainText(['Floor shear']);
 
