@@ -41,6 +41,8 @@ interface Round {
 }
 
 const MOST_ROUNDS = 12;
+/** The error of the sums is not measured. Their tolerance is set to leave no more than this share of the accuracy. */
+const SUMS_SHARE = 0.8;
 /** The plain planar layer takes this many steps only on shapes that the combined one suits better. */
 const PLAIN_STEPS = 150;
 const MOST_STEPS = 400;
@@ -108,8 +110,7 @@ class AdaptiveSolve {
       if (worst <= accuracy && !this.isScouting()) {
         const potential = potentialOf(state, { kind, accuracy, tolerance, hearts, holeStrengths, scale });
         const stats = { nodes: state.panels.length * ORDER, steps, rounds };
-        const sums = accuracy * Math.min(1, (2 * tolerance) / this.toleranceFor(magnification));
-        return { potential, stats, error: Math.max(worst, residual, sums), rounding: Number.EPSILON * magnification };
+        return { potential, stats, error: Math.max(worst, residual, SUMS_SHARE * accuracy), rounding: Number.EPSILON * magnification };
       }
       this.state = refine(state, errors, accuracy);
       checkSize(this.state.panels.length, region.holes.length);
