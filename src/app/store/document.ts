@@ -44,6 +44,9 @@ export interface DocumentState {
   select(selection: Partial<Selection>): void;
 }
 
+/** How a design stands when it has just been opened. */
+export const UNTOUCHED = { selection: NOTHING, past: [], future: [], gesture: null, refusal: null, mergeKey: null };
+
 export const createDocument: StateCreator<EditorState, [], [], DocumentState> = (set, get) => {
   const recorded = ({ design, selection }: Snapshot): Pick<DocumentState, 'past' | 'future'> => ({
     past: [...get().past.slice(1 - UNDO_STEPS), { design, selection }],
@@ -70,12 +73,7 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
   return {
     design: EMPTY_DESIGN,
     layout: layoutOf(EMPTY_DESIGN),
-    selection: NOTHING,
-    past: [],
-    future: [],
-    gesture: null,
-    refusal: null,
-    mergeKey: null,
+    ...UNTOUCHED,
 
     edit(recipe, mergeKey) {
       const state = get();

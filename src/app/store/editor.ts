@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import { layoutOf } from '../../design/layout.ts';
 import type { Design } from '../../design/types.ts';
-import { createDocument, type DocumentState } from './document.ts';
-import { NOTHING } from './selection.ts';
+import { createDocument, type DocumentState, UNTOUCHED } from './document.ts';
 import { createView, DEFAULT_VIEW, type ViewState } from './view.ts';
 
 export interface EditorState extends DocumentState, ViewState {
@@ -23,12 +22,7 @@ export const useEditor = create<EditorState>()((set, get, store) => ({
       design,
       layout: layoutOf(design),
       view: { ...DEFAULT_VIEW, ...Object.fromEntries(given) },
-      selection: NOTHING,
-      past: [],
-      future: [],
-      gesture: null,
-      refusal: null,
-      mergeKey: null,
+      ...UNTOUCHED,
       profileLine: null,
       tool: 'select',
       loads: get().loads + 1,
