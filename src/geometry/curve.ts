@@ -41,7 +41,12 @@ const SMOOTHING_STEPS = 5;
  */
 export function smoothedCorner(from: Point, corner: Point, to: Point): Bezier {
   const steps = Array.from({ length: SMOOTHING_STEPS - 1 }, (_, i) => (i + 1) / SMOOTHING_STEPS);
-  return { kind: 'bezier', from, to, controls: [...steps.map((t) => mix(from, corner, t)), corner, ...steps.map((t) => mix(corner, to, t))] };
+  return {
+    kind: 'bezier',
+    from,
+    to,
+    controls: [...steps.map((t) => mix(from, corner, t)), corner, ...steps.map((t) => mix(corner, to, t))],
+  };
 }
 
 function deCasteljau(points: readonly Point[], t: number): Point {

@@ -20,19 +20,22 @@ function starLayer(space: Space, panels: number, tolerance: number, direct: bool
 }
 
 /** The double layer at one node, by a plain sum over columns of x, y, the weighted normal and the density. */
-function directSum([xs, ys, nxs, nys, us, vs]: Float64Array[], target: number): Point {
-  const [x, y] = [xs[target], ys[target]];
+function directSum([xs, ys, nxs, nys, us, vs]: Float64Array[], target: number, out: Float64Array): void {
+  const x = xs[target];
+  const y = ys[target];
   let u = 0;
   let v = 0;
   for (let j = 0; j < xs.length; j++) {
     const dx = xs[j] - x;
     const dy = ys[j] - y;
     const square = dx * dx + dy * dy;
-    const factor = square > 0 ? (4 * (dx * nxs[j] + dy * nys[j]) * (dx * us[j] + dy * vs[j])) / (square * square) : 0;
+    if (square === 0) continue;
+    const factor = (4 * (dx * nxs[j] + dy * nys[j]) * (dx * us[j] + dy * vs[j])) / (square * square);
     u += factor * dx;
     v += factor * dy;
   }
-  return [u, v];
+  out[0] = u;
+  out[1] = v;
 }
 
 const median = (work: () => void, runs: number): number =>
@@ -83,8 +86,9 @@ export function againstDirect({ points, tolerance }: ProductSetting): { time: nu
     const [input, output] = [space.store(density), space.allocate(layer.length)];
     layer.apply(input, output, 1);
     const images = space.doubles(output, layer.length);
-    let exact: number[] = [];
-    const time = (median(() => (exact = targets.flatMap((panel) => directSum(columns, 16 * panel + 8))), 3) * 16 * panels) / SAMPLES;
+    const exact = new Float64Array(2 * SAMPLES);
+    const sumAll = (): void => targets.forEach((panel, i) => directSum(columns, 16 * panel + 8, exact.subarray(2 * i)));
+    const time = (median(sumAll, 3) * 16 * panels) / SAMPLES;
     return {
       time,
       error:

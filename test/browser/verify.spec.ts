@@ -7,7 +7,12 @@ const SLOW = { timeout: 180_000 };
 /** Four crosses round one loop. */
 const loop = (arm) => ({
   runnel: 1,
-  parts: [0, 1, 2, 3].map((i) => ({ id: `x${i}`, kind: 'cross', arm, at: [(i % 2) * (2 * arm + 100), Math.floor(i / 2) * (2 * arm + 100)] })),
+  parts: [0, 1, 2, 3].map((i) => ({
+    id: `x${i}`,
+    kind: 'cross',
+    arm,
+    at: [(i % 2) * (2 * arm + 100), Math.floor(i / 2) * (2 * arm + 100)],
+  })),
   boundary: { 'x0.west': { pressure: 2 }, 'x1.east': { pressure: 0 } },
 });
 
