@@ -19,12 +19,18 @@ export interface Scaling {
   offsets: number[];
 }
 
+/** Basis flow k enters at port k + 1 and leaves at port 0. */
+export const basisDrives = (ports: number): number[][] =>
+  Array.from({ length: ports - 1 }, (_, flow) =>
+    Array.from({ length: ports }, (__, port) => (port === 0 ? -1 : Number(port === flow + 1))),
+  );
+
 export const combine = (mix: readonly number[], valueOf: (flow: number) => number): number =>
   mix.reduce((sum, share, flow) => (share ? sum + share * valueOf(flow) : sum), 0);
 
 export function scalingOf({ region, model: { depth }, options, arms, size, corePorts }: PartPlan, solution: CoreSolution | null): Scaling {
   const ports = portsOf(region);
-  const drives = options.drives ?? ports.slice(1).map((_, flow) => ports.map((__, port) => (port === 0 ? -1 : Number(port === flow + 1))));
+  const drives = options.drives ?? basisDrives(ports.length);
   const mixes = drives.map((drive, flow) =>
     options.drives
       ? drives.map((_, other) => Number(other === flow))

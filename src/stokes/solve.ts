@@ -10,11 +10,11 @@ import { CAP_HEIGHT, capLeads, type Lead, leadsOf } from './leads.ts';
 import type { Panel } from './panel.ts';
 import type { Potential } from './potential.ts';
 import { representationOf } from './representation.ts';
+import { basisDrives } from './scaling.ts';
 import type { CoreSolution, CoreTask, Progress } from './types.ts';
 
 /** The core's own flows, as lists of port inflows. */
-const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] =>
-  drives ?? ports.slice(1).map((_, flow) => ports.map((__, port) => (port === 0 ? -1 : Number(port === flow + 1))));
+const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] => drives ?? basisDrives(ports.length);
 
 /** Walls are at rest, and each cap carries its port's developed profile. */
 function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
