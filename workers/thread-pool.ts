@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import { nodeEndpoint } from './node-endpoint.ts';
@@ -12,6 +13,14 @@ export interface ThreadOptions {
   entry?: URL;
 }
 
+/**
+ * V8 optimises hot code in the background. If a thread ends meanwhile, Node forgets the thread before that work stops, and the
+ * whole process can abort in NodePlatform::ForIsolate. Threads started after this call optimise their own code, so can end at any time.
+ */
+function forbidBackgroundCompiling(): void {
+  setFlagsFromString('--no-concurrent-recompilation');
+}
+
 function spawnThread(entry: URL, crashed: (cause: string) => void): Thread<ThreadApi> {
   const worker = new Worker(entry);
   worker.on('error', (error) => crashed(error.message));
@@ -20,5 +29,6 @@ function spawnThread(entry: URL, crashed: (cause: string) => void): Thread<Threa
 }
 
 export function createThreadPool({ threads = availableParallelism(), entry }: ThreadOptions = {}): WorkerPool<ThreadApi> {
+  forbidBackgroundCompiling();
   return new WorkerPool({ size: threads, spawn: (crashed) => spawnThread(entry ?? new URL('./thread.ts', import.meta.url), crashed) });
 }
