@@ -10,9 +10,11 @@ function fail(message) {
   process.exit(1);
 }
 
+/** The range is Vite's, as package.json's engines has it. */
 function checkNode() {
   const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) fail(`Building Runnel needs Node 20.19 or later. This is ${process.version}.`);
+  if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) return;
+  fail(`Runnel needs Node 20 from 20.19, or Node 22.12 or later. This is ${process.versions.node}: get a newer one from nodejs.org.`);
 }
 
 function hasPackages() {
