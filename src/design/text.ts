@@ -17,15 +17,24 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
+/** A stray byte in UTF-8 must not garble all its other accents and µ signs. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const foreign = new TextDecoder().decode(bytes).replace(/[^\x80-\uFFFF]+/g, '');
+  return foreign.replaceAll('\uFFFD', '').length >= 0.75 * foreign.length;
+}
+
 function decode(bytes: Uint8Array, legacy: string): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  if (isUtf8(bytes)) return text;
-  // A stray byte in UTF-8 must not garble all its other accents and µ signs.
-  const foreign = text.replace(/[^\x80-\uFFFF]+/g, '');
-  if (foreign.replaceAll('\uFFFD', '').length >= 0.75 * foreign.length) return text;
+  if (isUtf8(bytes) || isMostlyUtf8(bytes)) return new TextDecoder().decode(bytes);
   return new TextDecoder(legacy).decode(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+}
+
+/** What to tell the user if `decodeText`, given no code page, has to guess. */
+export function encodingNote(bytes: Uint8Array): string | undefined {
+  if (wideEncoding(bytes) || isUtf8(bytes)) return undefined;
+  const guess = isMostlyUtf8(bytes) ? 'UTF-8 with stray bytes' : 'Windows-1252';
+  return `The file is not valid UTF-8 or UTF-16, so its encoding was guessed to be ${guess}. If names look wrong, save it as UTF-8.`;
 }
 
 /** A file's text, with \n for every line ending. Bytes that are neither UTF-8 nor UTF-16 are read in the `legacy` code page. */

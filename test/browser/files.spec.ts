@@ -1,3 +1,4 @@
+import { dxf, on, rectangle } from '../unit/import/dxf-text.ts';
 import { downloaded, expect, openDesign, savedDesign, solved, test } from './support/app.ts';
 import { channel, dropFile, expectShelf, nameField, openFile } from './support/keeping.ts';
 
@@ -38,6 +39,14 @@ test('a bad file is named with its fault, and the open design stays', async ({ p
     await expect(page.getByRole('alert').filter({ hasText: name })).toContainText(fault);
   }
   expect(await savedDesign(page)).toEqual(before);
+});
+
+test('a design or a mask whose encoding is guessed opens with a note', async ({ page }) => {
+  await openFile(page, 'old.json', Buffer.from(JSON.stringify(channel('\xd7\xe8\xef')), 'latin1'));
+  await expect(nameField(page)).toHaveValue('×èï');
+  await expect(page.getByText(/old\.json: .* guessed to be Windows-1252/)).toBeVisible();
+  await openFile(page, 'old.dxf', Buffer.from(dxf(on('\xd1\xeb\xee\xe9', [rectangle(0, 0, 5, 0.1)])), 'latin1'));
+  await expect(page.getByRole('dialog', { name: /import/i }).getByText(/old\.dxf: .* guessed to be Windows-1252/)).toBeVisible();
 });
 
 test('markup in a name stays text', async ({ page }) => {

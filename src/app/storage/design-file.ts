@@ -1,6 +1,8 @@
 import { LIMITS } from '../../design/limits.ts';
 import { readDesign } from '../../design/read.ts';
+import { encodingNote } from '../../design/text.ts';
 import { writeDesign } from '../../design/write.ts';
+import { MASK_LIMITS } from '../../formats/mask/limits.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { useEditor } from '../store/editor.ts';
 import { savedDesign } from '../store/view.ts';
@@ -16,15 +18,29 @@ export function saveFile(): void {
   downloadDesignText(design.name, writeDesign(design));
 }
 
+const bytesOf = async (file: File): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+function showNote(file: File, note: string | undefined): void {
+  if (note) toast(`${file.name}: ${note}`, { kind: 'warning' });
+}
+
+async function openMask(file: File): Promise<void> {
+  openDialog(() => import('../import/ImportDialog.tsx').then((module) => module.ImportDialog), { file });
+  // The dialog refuses these.
+  if (file.size > MASK_LIMITS.bytes || /\.dwg$/i.test(file.name)) return;
+  const { dxfEncodingNote } = await import('../../formats/dxf-read/groups.ts');
+  showNote(file, dxfEncodingNote(await bytesOf(file)));
+}
+
 /** Opens a design file, or starts the import of a mask. A file that is refused leaves the open design alone. */
 export async function openFile(file: File): Promise<void> {
-  if (/\.(dxf|dwg)$/i.test(file.name)) {
-    return openDialog(() => import('../import/ImportDialog.tsx').then((module) => module.ImportDialog), { file });
-  }
   try {
+    if (/\.(dxf|dwg)$/i.test(file.name)) return await openMask(file);
     if (file.size > LIMITS.fileBytes) throw new InputError(`It is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
-    const design = readDesign(new Uint8Array(await file.arrayBuffer()));
+    const bytes = await bytesOf(file);
+    const design = readDesign(bytes);
     openAsNew({ ...design, name: design.name ?? file.name.replace(/(\.runnel)?\.json$/i, '') });
+    showNote(file, encodingNote(bytes));
   } catch (error) {
     toast(`${file.name} was not opened. ${messageOf(error)}`, { kind: 'error' });
   }

@@ -1,4 +1,4 @@
-import { decodeText } from '../../design/text.ts';
+import { decodeText, encodingNote } from '../../design/text.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { binaryGroups, isBinaryDxf } from './binary.ts';
 
@@ -14,10 +14,21 @@ const CODE_PAGES: Readonly<Record<string, string>> = { 932: 'shift_jis', 936: 'g
 const HEADER_BYTES = 4096;
 
 /** Files before AutoCAD 2007 are in the Windows code page that their header names. */
-function codePageOf(bytes: Uint8Array): string {
+function codePageOf(bytes: Uint8Array): string | undefined {
   const header = String.fromCharCode(...bytes.subarray(0, HEADER_BYTES));
-  const page = /\$DWGCODEPAGE[\s\S]{1,16}?ANSI_(874|93[26]|949|950|125[0-8])/i.exec(header)?.[1] ?? '1252';
-  return CODE_PAGES[page] ?? `windows-${page}`;
+  const page = /\$DWGCODEPAGE[\s\S]{1,16}?ANSI_(874|93[26]|949|950|125[0-8])/i.exec(header)?.[1];
+  return page && (CODE_PAGES[page] ?? `windows-${page}`);
+}
+
+/** What to tell the user if the file's text is not Unicode and its header names no code page. */
+export function dxfEncodingNote(bytes: Uint8Array): string | undefined {
+  if (codePageOf(bytes)) return undefined;
+  if (!isBinaryDxf(bytes)) return encodingNote(bytes);
+  // Only the text groups of a binary file have an encoding.
+  let note: string | undefined;
+  const groups = binaryGroups(bytes, (text) => (note ??= encodingNote(text)) ?? '');
+  for (let done = false; !done && !note; ) done = Boolean(groups.next().done);
+  return note;
 }
 
 /** A type or a coordinate is never empty, so an empty line in its place is stray spacing. */
