@@ -17,11 +17,12 @@ import { solveNetwork } from '../network/solve.ts';
 import { flowWarnings } from '../network/warnings.ts';
 import { InputError } from '../numerics/errors.ts';
 import { solveCoresOnThreads } from './cores.ts';
-import { loadDesign, writeOutput } from './files.ts';
+import { withDesign } from './input.ts';
+import { refuseOutputOntoInput, writeOutput } from './output.ts';
 
-export const usage = `runnel export FILE -o OUT [--unit mm|um] [--punch DIAMETER] [--solid mould|fluid] [--height LENGTH]
+export const usage = `runnel export FILE -o OUT [--format FORMAT] [--unit mm|um] [--punch DIAMETER] [--solid mould|fluid] [--height LENGTH]
 
-Writes the format that OUT's extension names.
+Writes the format that OUT's extension names. FILE may be - for standard input, and OUT - for standard output.
 
   .dxf   The mask: closed polylines with true arcs, and punch holes on their own layer
   .svg   The mask at true size
@@ -29,6 +30,7 @@ Writes the format that OUT's extension names.
   .csv   The pressure and flow at every port, and the probes' readings
   .cir   A SPICE netlist whose voltages are the pressures (also .sp, .spice, .net)
 
+  --format   dxf, svg, stl, csv or spice, for an OUT whose name does not say
   --unit     The DXF's unit. Default: mm
   --punch    The diameter of the punch holes in DXF and SVG, such as 0.75mm. Default: ${MASK_DEFAULTS.punchDiameter} µm
   --solid    Whether the STL is the mould or the fluid. Default: mould
@@ -50,22 +52,37 @@ interface Output {
 
 export async function run(args: string[]): Promise<void> {
   const text = { type: 'string' } as const;
-  const options = { output: { ...text, short: 'o' }, unit: text, punch: text, solid: text, height: text };
+  const options = { output: { ...text, short: 'o' }, format: text, unit: text, punch: text, solid: text, height: text };
   const {
-    values: { output, ...flags },
+    values: { output, format: named, ...flags },
     positionals,
   } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length !== 1 || !output) throw new InputError('Give one design file and an output: runnel export FILE -o OUT.dxf');
-  const format = EXTENSIONS[extname(output).toLowerCase()];
-  if (!format) throw new InputError(`${output}: the extension names no format. Use .dxf, .svg, .stl, .csv or .cir.`);
+  refuseOutputOntoInput(positionals[0], output);
+  const format = formatOf(output, named);
   const stray = Object.keys(flags).find((flag) => !FLAGS[format].includes(flag));
   if (stray) throw new InputError(`--${stray} does not apply to ${format.toUpperCase()}.`);
   const settings = maskOptions(flags);
-  const design = loadDesign(positionals[0]);
-  const { contents, warnings } =
-    format === 'csv' || format === 'spice' ? await fromSolve(format, design) : fromDrawing(format, design, settings);
-  writeOutput(output, contents);
-  for (const { message } of warnings) console.error(`Warning: ${message}`);
+  await withDesign(positionals[0], async (design) => {
+    const { contents, warnings } =
+      format === 'csv' || format === 'spice' ? await fromSolve(format, design) : fromDrawing(format, design, settings);
+    await writeOutput(output, contents);
+    for (const { message } of warnings) console.error(`Warning: ${message}`);
+  });
+}
+
+function formatOf(output: string, named: string | undefined): Format {
+  const choices = 'dxf, svg, stl, csv or spice';
+  const implied = EXTENSIONS[extname(output).toLowerCase()];
+  if (named === undefined) {
+    if (implied) return implied;
+    if (output === '-') throw new InputError(`Give the format for standard output, as --format ${choices}.`);
+    throw new InputError(`${output}: the extension names no format. Use .dxf, .svg, .stl, .csv or .cir, or give --format.`);
+  }
+  const format = EXTENSIONS[named.toLowerCase().replace(/^\.?/, '.')];
+  if (!format) throw new InputError(`--format must be ${choices}, not "${named}".`);
+  if (implied && implied !== format) throw new InputError(`--format ${named} does not match the extension of ${output}.`);
+  return format;
 }
 
 function maskOptions({ unit = MASK_DEFAULTS.unit, punch, solid = MASK_DEFAULTS.solid, height }: Flags): MaskOptions {

@@ -5,13 +5,16 @@ import { LIMITS } from '../design/limits.ts';
 import { findUnit, parseQuantity } from '../design/units.ts';
 import { writeDesign } from '../design/write.ts';
 import { readDxf } from '../formats/dxf-read/file.ts';
+import { dxfEncodingNote } from '../formats/dxf-read/groups.ts';
 import { traceDxf } from '../formats/dxf-read/trace.ts';
 import { skippedText } from '../formats/mask/drawing.ts';
 import { type Imported, importMask, importSummary, type Mark } from '../formats/mask/import.ts';
 import { MASK_LIMITS } from '../formats/mask/limits.ts';
 import { DEFAULT_TOLERANCE, Mask } from '../formats/mask/mask.ts';
 import { InputError } from '../numerics/errors.ts';
-import { readInput, writeOutput } from './files.ts';
+import { inputName, readInput, withNote } from './input.ts';
+import { isStandardOutput, print, refuseOutputOntoInput, writeOutput } from './output.ts';
+import { parsePoint, withPointsBound } from './points.ts';
 
 export const usage = `runnel import MASK.dxf --unit UNIT [--layer L]... [--depth D] --inlet X,Y... --outlet X,Y... -o FILE
 
@@ -23,7 +26,7 @@ Makes a design from the channels between the inlets and the outlets. Inlets get 
   --inlet X,Y      A point in the drawing's coordinates, in a straight stretch of channel or at its end
   --outlet X,Y     The same for an outlet
   --tolerance T    Join loose ends that are this close, in µm or with a unit (default ${DEFAULT_TOLERANCE})
-  -o, --output     The design file to write`;
+  -o, --output     The design file to write, or - for standard output`;
 
 const OPTIONS = {
   unit: { type: 'string' },
@@ -35,24 +38,13 @@ const OPTIONS = {
   output: { type: 'string', short: 'o' },
 } as const;
 
-const NUMBER = String.raw`\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*`;
-const POINT = new RegExp(`^${NUMBER},${NUMBER}$`, 'i');
-
-/** One flag may take several points, and a point may start with a minus sign. parseArgs allows neither. */
-function withPointsBound(args: readonly string[]): string[] {
-  let flag: string | undefined;
-  return args.flatMap((arg, i) => {
-    if (flag && POINT.test(arg)) return [`${flag}=${arg}`];
-    flag = /^--(inlet|outlet)\b/.exec(arg)?.[0];
-    return arg === flag && POINT.test(args[i + 1] ?? '') ? [] : [arg];
-  });
-}
+const POINT_FLAGS = ['--inlet', '--outlet'];
 
 function marksOf(role: Mark['role'], texts: readonly string[] | undefined, unit: number): Mark[] {
   if (!texts) throw new InputError(`Give at least one ${role}, as --${role} X,Y.`);
   return texts.map((text) => {
-    const [, x, y] = (POINT.exec(text) ?? []).map(Number);
-    if (Math.hypot(x, y) <= MASK_LIMITS.coordinate) return { role, at: [x * unit, y * unit] };
+    const point = parsePoint(text);
+    if (point && Math.hypot(...point) <= MASK_LIMITS.coordinate) return { role, at: [point[0] * unit, point[1] * unit] };
     throw new InputError(`--${role} "${text}" is not a point. Write it as X,Y, such as 12.5,-3.`);
   });
 }
@@ -74,22 +66,28 @@ function unitOf(symbol: string | undefined): number {
 }
 
 function report(output: string, mask: Mask, imported: Imported): void {
-  console.log(`Wrote ${output}: ${importSummary(imported)}`);
-  if (mask.unusedLayers.length) console.log(`Layers left out: ${mask.unusedLayers.map((name) => JSON.stringify(name)).join(', ')}.`);
-  if (mask.skipped.size) console.log(`Skipped: ${skippedText(mask.skipped)}.`);
+  const say = isStandardOutput(output) ? console.error : print;
+  say(`Wrote ${output === '-' ? 'standard output' : output}: ${importSummary(imported)}`);
+  if (mask.unusedLayers.length) say(`Layers left out: ${mask.unusedLayers.map((name) => JSON.stringify(name)).join(', ')}.`);
+  if (mask.skipped.size) say(`Skipped: ${skippedText(mask.skipped)}.`);
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({ args: withPointsBound(args), options: OPTIONS, allowPositionals: true });
+  const { values, positionals } = parseArgs({ args: withPointsBound(args, POINT_FLAGS), options: OPTIONS, allowPositionals: true });
   if (positionals.length !== 1) throw new InputError('Give one DXF file. See "runnel import --help".');
-  if (!values.output) throw new InputError('Give the design file to write, as -o FILE.');
+  const { output } = values;
+  if (!output) throw new InputError('Give the design file to write, as -o FILE.');
+  refuseOutputOntoInput(positionals[0], output);
   const [path, unit] = [positionals[0], unitOf(values.unit)];
   const marks = [...marksOf('inlet', values.inlet, unit), ...marksOf('outlet', values.outlet, unit)];
   const [depth, tolerance] = [lengthOf('--depth', values.depth), lengthOf('--tolerance', values.tolerance)];
   const name = path === '-' ? undefined : basename(path).replace(/\.dxf$/i, '').slice(0, LIMITS.nameLength);
-  const [bytes, source] = [readInput(path, MASK_LIMITS.bytes), path === '-' ? 'standard input' : path];
-  const mask = within(source, () => new Mask(traceDxf(readDxf(bytes), unit), { layers: values.layer, tolerance }));
-  const imported = within(source, () => importMask(mask, marks, { depth, name }));
-  writeOutput(values.output, writeDesign(imported.design));
-  report(values.output, mask, imported);
+  const [bytes, source] = [readInput(path, MASK_LIMITS.bytes), inputName(path)];
+  const drawing = within(source, () => traceDxf(readDxf(bytes), unit));
+  await withNote(path, dxfEncodingNote(bytes), async () => {
+    const mask = within(source, () => new Mask(drawing, { layers: values.layer, tolerance }));
+    const imported = within(source, () => importMask(mask, marks, { depth, name }));
+    await writeOutput(output, writeDesign(imported.design));
+    report(output, mask, imported);
+  });
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { InputError } from '../numerics/errors.ts';
+import { print } from './output.ts';
 
 interface Command {
   usage: string;
@@ -29,11 +30,11 @@ const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 async function main([name, ...args]: string[]): Promise<void> {
   if (name === undefined) throw new InputError(`Give a command.\n\n${HELP}`);
   if (name === 'help' && args.length > 0) return main([args[0], '--help']);
-  if (name === 'help' || isHelp(name)) return console.log(HELP);
-  if (name === '--version' || name === '-v') return console.log((await import('./version.ts')).version());
+  if (name === 'help' || isHelp(name)) return print(HELP);
+  if (name === '--version' || name === '-v') return print((await import('./version.ts')).version());
   const command = await COMMANDS.get(name)?.load();
   if (!command) throw new InputError(`"${name}" is not a command. The commands are ${[...COMMANDS.keys()].join(', ')}.`);
-  if (args.some(isHelp)) return console.log(`Usage: ${command.usage}`);
+  if (args.some(isHelp)) return print(`Usage: ${command.usage}`);
   try {
     await command.run(args);
   } catch (error) {
@@ -41,9 +42,6 @@ async function main([name, ...args]: string[]): Promise<void> {
     throw new InputError(`${(error as Error).message.split(/\.\s/)[0]}. See "runnel ${name} --help".`);
   }
 }
-
-// A reader that stops early, such as head, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : Status.failed));
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   console.error(`runnel: ${error instanceof Error ? error.message : String(error)}`);

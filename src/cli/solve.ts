@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { solveDesign } from '../network/solve.ts';
 import { InputError } from '../numerics/errors.ts';
 import { solveCoresOnThreads } from './cores.ts';
-import { loadDesign } from './files.ts';
+import { withDesign } from './input.ts';
+import { print, refuseOutputOntoInput } from './output.ts';
 import { writeTable } from './table.ts';
 
 export const usage = `runnel solve FILE [--json] [--whole]
@@ -20,7 +21,9 @@ export async function run(args: string[]): Promise<void> {
     allowPositionals: true,
   });
   if (positionals.length !== 1) throw new InputError('Give one design file: runnel solve FILE [--json] [--whole]');
-  const design = loadDesign(positionals[0]);
-  const report = await solveDesign(design, { whole: values.whole, solveCores: solveCoresOnThreads });
-  console.log(values.json ? JSON.stringify(report) : writeTable(design, report));
+  refuseOutputOntoInput(positionals[0], '-');
+  await withDesign(positionals[0], async (design) => {
+    const report = await solveDesign(design, { whole: values.whole, solveCores: solveCoresOnThreads });
+    print(values.json ? JSON.stringify(report) : writeTable(design, report));
+  });
 }

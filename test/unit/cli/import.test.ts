@@ -34,12 +34,24 @@ describe('runnel import', () => {
     expect(Object.values(designs[0].boundary)).toEqual([{ pressure: 100 }, { pressure: 100 }, { pressure: 0 }]);
   });
 
+  it.each([
+    [['--inlet', '-3 0', '0 -2', '--outlet', '3 0']],
+    [['--inlet', '-3', '0', '0', '-2', '--outlet', '3', '0']],
+    [['--inlet=-3', '0', '--inlet=0 -2', '--outlet', '3,', '-0.0']],
+  ])('reads points as PowerShell passes them: %j', (points) => {
+    const imported = (marks) => runnel(['import', ...marks, mask, '--unit', 'mm', '--layer', 'flow', '-o', '-']);
+    const { status, stdout } = imported(points);
+    expect([status, stdout]).toEqual([0, imported(['--inlet', '-3,0', '0,-2', '--outlet', '3,0']).stdout]);
+  });
+
   const ports = ['--inlet', '-2,0', '--outlet', '2,0'];
   it.each([
     [[mask, ...ports], /Give the unit of the drawing with --unit/],
     [[mask, ...ports, '--unit', 'furlong'], /"furlong" is an unknown unit/],
     [[mask, '--unit', 'mm', '--inlet', '-2,0'], /at least one outlet/],
     [[mask, '--unit', 'mm', ...ports, '--inlet', '2;0'], /--inlet "2;0" is not a point/],
+    [[mask, '--unit', 'mm', ...ports, '--inlet', '-2'], /--inlet "-2" is not a point/],
+    [[mask, '--unit', 'mm', ...ports, '--outlet', '1,5 0,5'], /--outlet "1,5 0,5" is not a point/],
     [[mask, '--unit', 'mm', ...ports, '--depth', '0'], /--depth must be above 0/],
     [[mask, '--unit', 'mm', ...ports, '--layer', 'Metal'], /no lines on a layer "Metal"/],
     [[mask, '--unit', 'mm', ...ports, '--inlet', '9,9'], /Tee chip.dxf: The inlet at \(9, 9\) is inside no closed outline/],

@@ -10,12 +10,20 @@ export const COMMAND = fileURLToPath(new URL('../../../dist/cli/runnel.js', impo
 
 export const runnel = (args, input = '') => spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input });
 
+/** Runs a line of shell in `folder`, with `runnel` as a command. */
+export const shell = (folder, line) =>
+  spawnSync('bash', ['-c', `runnel() { "$NODE" "$RUNNEL" "$@"; }; set -o pipefail; ${line}`], {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { ...process.env, NODE: process.execPath, RUNNEL: COMMAND },
+  });
+
 /** A folder that lasts as long as the test file, and a function that writes a file in it. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'runnel-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   const file = (name, contents) => {
-    writeFileSync(join(folder, name), typeof contents === 'string' ? contents : JSON.stringify(contents));
+    writeFileSync(join(folder, name), typeof contents === 'string' || Buffer.isBuffer(contents) ? contents : JSON.stringify(contents));
     return join(folder, name);
   };
   return { folder, file };
