@@ -1,11 +1,9 @@
-import { boxIndex } from '../geometry/box.ts';
 import { pointText, roughly } from '../geometry/outline-loop.ts';
-import type { Placement } from '../geometry/placement.ts';
-import { mix, type Point } from '../geometry/point.ts';
+import { distance, mix, type Point } from '../geometry/point.ts';
 import { weakMemo } from '../parts/memo.ts';
+import { type Collision, collisionsOf } from './collisions.ts';
 import { gapBetween, JOIN_TOLERANCE, openTerminals, sameWidth, skewBetween, withNeighbours } from './joints.ts';
 import type { Layout, Terminal } from './layout-types.ts';
-import { overlapPoint, placedBody, type PlacedFootprint, placedPool } from './overlap.ts';
 import type { Warning } from './types.ts';
 
 /** Open ports nearly meet when they are within this many widths, and this many radians of facing each other. */
@@ -24,9 +22,10 @@ function nearMiss(a: Terminal, b: Terminal): Warning {
   return { code: 'near-miss', message, ports: [a.name, b.name], at: mix(a.centre, b.centre, 0.5) };
 }
 
-function nearMisses(layout: Layout): Warning[] {
+/** The wider port of each pair comes first. */
+function nearMisses(layout: Layout): [Terminal, Terminal][] {
   const { terminals } = layout;
-  const warnings: Warning[] = [];
+  const pairs: [Terminal, Terminal][] = [];
   for (const [i, near] of withNeighbours(terminals, openTerminals(layout), NEAR)) {
     const a = terminals[i];
     for (const j of near) {
@@ -34,61 +33,33 @@ function nearMisses(layout: Layout): Warning[] {
       // The wider port looks for the narrower, so that each pair is found once.
       if (b.width > a.width || (b.width === a.width && j <= i) || a.element === b.element) continue;
       if (gapBetween(a, b) > NEAR * a.width || skewBetween(a, b) > NEAR) continue;
-      if (warnings.push(nearMiss(a, b)) === MOST_WARNINGS) return warnings;
+      if (pairs.push([a, b]) === MOST_WARNINGS) return pairs;
     }
   }
-  return warnings;
+  return pairs;
 }
 
-/** By placement, which outlives a layout wherever its part has not moved. */
-const footprints = new WeakMap<Placement, PlacedFootprint>();
-const poolFootprint = weakMemo(({ pool, width }: Terminal) => placedPool(pool!, width));
+const WORDING = {
+  overlap: { one: 'overlaps itself', two: 'overlap', outcome: 'No flow passes there in the solve, but it would in a real chip.' },
+  touching: { one: 'touches itself', two: 'touch', outcome: 'The solve keeps a wall there, but a real chip would have none.' },
+};
 
-function piecesOf({ elements, terminals }: Layout): { pieces: PlacedFootprint[]; owners: number[] } {
-  const pieces = elements.map(({ body, placement }) => {
-    if (!footprints.has(placement)) footprints.set(placement, placedBody(body, placement));
-    return footprints.get(placement)!;
-  });
-  const wells = terminals.filter(({ pool }) => pool);
-  const owners = elements.map(({ part }) => part).concat(wells.map(({ element }) => elements[element].part));
-  return { pieces: pieces.concat(wells.map(poolFootprint)), owners };
-}
-
-function overlap(layout: Layout, owners: number[], at: Point): Warning {
-  const parts = [...new Set(owners)].sort((a, b) => a - b).map((owner) => layout.parts[owner].part.id);
-  const subject = parts.length === 1 ? `Part ${parts[0]} overlaps itself` : `Parts ${parts[0]} and ${parts[1]} overlap`;
+function collision(layout: Layout, code: keyof typeof WORDING, { parts: owners, at }: Collision): Warning {
+  const parts = [...new Set(owners)].map((owner) => layout.parts[owner].part.id);
+  const { one, two, outcome } = WORDING[code];
+  const subject = parts.length === 1 ? `Part ${parts[0]} ${one}` : `Parts ${parts[0]} and ${parts[1]} ${two}`;
   const place = pointText([Number(at[0].toPrecision(4)), Number(at[1].toPrecision(4))]);
-  return {
-    code: 'overlap',
-    message: `${subject} near ${place}. No flow passes there in the solve, but it would in a real chip.`,
-    parts,
-    at,
-  };
+  return { code, message: `${subject} near ${place}. ${outcome}`, parts, at };
 }
 
-/** The pieces of the last layout that overlapped nothing. Two of them need no second look. */
-let clear = new Set<PlacedFootprint>();
-
-function overlaps(layout: Layout): Warning[] {
-  const { pieces, owners } = piecesOf(layout);
-  if (pieces.length < 2) return [];
-  const index = boxIndex(pieces.map(({ box }) => box));
-  const [found, nowClear] = [new Map<string, Warning>(), new Set(pieces)];
-  for (const [i, piece] of pieces.entries()) {
-    if (clear.has(piece)) continue;
-    for (const j of index.search(piece.box.minX, piece.box.minY, piece.box.maxX, piece.box.maxY)) {
-      const at = (j > i || clear.has(pieces[j])) && overlapPoint(pieces[Math.min(i, j)], pieces[Math.max(i, j)]);
-      if (!at) continue;
-      nowClear.delete(piece);
-      nowClear.delete(pieces[j]);
-      const pair = `${Math.min(owners[i], owners[j])} ${Math.max(owners[i], owners[j])}`;
-      if (!found.has(pair)) found.set(pair, overlap(layout, [owners[i], owners[j]], at));
-      if (found.size === MOST_WARNINGS) return [...found.values()];
-    }
-  }
-  clear = nowClear;
-  return [...found.values()];
-}
-
-/** Ports that nearly meet, and parts that overlap. */
-export const drawingWarnings = weakMemo((layout: Layout): Warning[] => [...nearMisses(layout), ...overlaps(layout)]);
+/** Ports that nearly meet, parts that overlap, and walls that touch. */
+export const drawingWarnings = weakMemo((layout: Layout): Warning[] => {
+  const misses = nearMisses(layout);
+  const atMiss = (point: Point): boolean => misses.some(([wider]) => distance(point, wider.centre) <= wider.width);
+  const { overlaps, touches } = collisionsOf(layout, MOST_WARNINGS, atMiss);
+  return [
+    ...misses.map(([a, b]) => nearMiss(a, b)),
+    ...overlaps.map((each) => collision(layout, 'overlap', each)),
+    ...touches.map((each) => collision(layout, 'touching', each)),
+  ];
+});

@@ -1,6 +1,6 @@
 import type Flatbush from 'flatbush';
-import { boxCorners, boxIndex } from '../geometry/box.ts';
-import { compose, IDENTITY, invert, type Placement, placePoint } from '../geometry/placement.ts';
+import { boxIndex, placeBox } from '../geometry/box.ts';
+import { compose, invert, type Placement, placePoint } from '../geometry/placement.ts';
 import { add, advance, type Box, boxOf, cross, dot, leftOf, mix, type Point, subtract, unit } from '../geometry/point.ts';
 import { polygonContains } from '../geometry/polygon.ts';
 import { flattenLoop, type Loop } from '../geometry/region.ts';
@@ -15,12 +15,13 @@ export interface Footprint {
   edges: [Point, Point][];
   index: Flatbush;
   box: Box;
+  /** Too thin to be drawn inside its walls: its polygon turns inside out and pokes into its neighbours. */
+  sliver: boolean;
 }
 
-export interface PlacedFootprint {
+interface PlacedFootprint {
   footprint: Footprint;
   placement: Placement;
-  box: Box;
 }
 
 const INSET = 3 * JOIN_TOLERANCE;
@@ -36,26 +37,20 @@ function insetRing(loop: Loop, depth: number): Point[] {
   });
 }
 
-function footprintOf(loops: readonly Loop[], width: number): Footprint {
+export function footprintOf(loops: readonly Loop[], width: number): Footprint {
   const rings = loops.map((loop) => insetRing(loop, INSET * width));
   const edges = rings.flatMap((ring) => ring.map((point, i): [Point, Point] => [point, ring[(i + 1) % ring.length]]));
-  return { rings, edges, index: boxIndex(edges.map(boxOf)), box: boxOf(rings[0]) };
+  const { minX, minY, maxX, maxY } = boxOf(flattenLoop(loops[0], INSET * width));
+  const sliver = Math.min(maxX - minX, maxY - minY) <= 2 * INSET * width;
+  return { rings, edges, index: boxIndex(edges.map(boxOf)), box: boxOf(rings[0]), sliver };
 }
 
-const bodyFootprint = weakMemo((body: Body) => footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)));
+export const bodyFootprint = weakMemo((body: Body) => footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)));
 
-const placeBox = (where: Placement, box: Box): Box => boxOf(boxCorners(box).map((corner) => placePoint(where, corner)));
+/** The box of a body's footprint in the drawing. */
+export const footprintBox = (body: Body, placement: Placement): Box => placeBox(placement, bodyFootprint(body).box);
 
-const placed = (footprint: Footprint, placement: Placement): PlacedFootprint => ({
-  footprint,
-  placement,
-  box: placeBox(placement, footprint.box),
-});
-
-export const placedBody = (body: Body, placement: Placement): PlacedFootprint => placed(bodyFootprint(body), placement);
-export const placedPool = (pool: Loop, width: number): PlacedFootprint => placed(footprintOf([pool], width), IDENTITY);
-
-function crossing([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefined {
+export function crossing([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefined {
   const [first, second, apart] = [subtract(b, a), subtract(d, c), subtract(c, a)];
   const [s, t] = [cross(apart, second) / cross(first, second), cross(apart, first) / cross(first, second)];
   // Round-off gives edges on one line any s and t at all.

@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
-import type { Box, Point } from './point.ts';
+import { type Placement, placePoint } from './placement.ts';
+import { type Box, boxOf, type Point } from './point.ts';
 
 export const boxesMeet = (a: Box, b: Box): boolean => a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
@@ -11,6 +12,8 @@ export const grownBox = (box: Box, by: number): Box => ({
 });
 
 export const boxCorners = ({ minX, minY, maxX, maxY }: Box): Point[] => [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
+
+export const placeBox = (where: Placement, box: Box): Box => boxOf(boxCorners(box).map((corner) => placePoint(where, corner)));
 
 /** A spatial index of at least one box. */
 export function boxIndex(boxes: readonly Box[]): Flatbush {

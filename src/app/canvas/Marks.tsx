@@ -20,7 +20,7 @@ interface Mark {
 }
 
 /** The warnings that are about one spot. The status bar lists these and the rest. */
-const CAPTIONS = new Map([['near-miss', 'Not joined'], ['overlap', 'Overlap'], ['close-joint', 'Too close']]);
+const CAPTIONS = new Map([['near-miss', 'Not joined'], ['overlap', 'Overlap'], ['touching', 'Walls touch'], ['close-joint', 'Too close']]);
 
 const MOST_MARKS = 20;
 /** In pixels: of two marks nearer than this, the second is left out. */

@@ -4,6 +4,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { drawingWarnings } from '../../design/checks.ts';
 import { DEFAULT_DEPTH } from '../../design/edits/create.ts';
+import type { Warning } from '../../design/types.ts';
 import { checkedSize, MASK_DEFAULTS } from '../../formats/export/options.ts';
 import { punchesOf, punchWarnings } from '../../formats/export/punches.ts';
 import { QuantityInput } from '../panels/inspector/QuantityInput.tsx';
@@ -27,6 +28,13 @@ const SOLIDS = [
 /** Outside the dialog, which opens as it was left. */
 const useChoices = create(() => ({ format: 'dxf' as Format, ...MASK_DEFAULTS }));
 
+function firstOfEachCode(warnings: readonly Warning[]): Warning[] {
+  return [...new Set(warnings.map(({ code }) => code))].map((code) => {
+    const [first, ...rest] = warnings.filter((warning) => warning.code === code);
+    return rest.length === 0 ? first : { ...first, message: `${first.message} And ${rest.length} more like it.` };
+  });
+}
+
 export function ExportDialog({ onClose }: Closable): ReactElement {
   const { format, ...choices } = useChoices();
   const design = useEditor((state) => state.design);
@@ -42,7 +50,7 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
   });
   const punchDiameter = format === 'dxf' || format === 'svg' ? choices.punchDiameter : undefined;
   const punches = punchDiameter ? punchesOf(design, layout, punchDiameter) : [];
-  const warnings = needsAnswer ? [] : [...drawingWarnings(layout).slice(0, 1), ...punchWarnings(punches)];
+  const warnings = needsAnswer ? [] : [...firstOfEachCode(drawingWarnings(layout)), ...punchWarnings(punches)];
   useEffect(() => () => maskPool.close(), []);
 
   const save = async (): Promise<void> => {

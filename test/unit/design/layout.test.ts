@@ -59,8 +59,10 @@ describe('an overlap', () => {
   });
 
   test('is not found for parts that only touch, lie in the crook of a bend, or lie in a hole', () => {
-    expect(warningsOf([straight('a'), straight('b', [0, 100])])).toEqual([]);
-    expect(warningsOf([{ id: 'a', kind: 'bend', radius: 500 }, { id: 'b', kind: 'bend', radius: 400, at: [0, 100] }])).toEqual([]);
+    const onlyTouching = [{ code: 'touching' }];
+    expect(warningsOf([straight('a'), straight('b', [0, 100])])).toMatchObject(onlyTouching);
+    const nested = [{ id: 'a', kind: 'bend', radius: 500 }, { id: 'b', kind: 'bend', radius: 400, at: [0, 100] }];
+    expect(warningsOf(nested)).toMatchObject(onlyTouching);
     const ring = {
       outline: [[0, 500], [0, -500], [2000, -500], [2000, 500]],
       ports: { in: 0, out: 2 },

@@ -64,7 +64,7 @@ function attempt(edit, design, a, b) {
   }
 }
 
-const overlapsIn = (layout) => drawingWarnings(layout).flatMap(({ code, parts }) => (code === 'overlap' ? [parts.join(' ')] : [])).sort();
+const collisionsIn = (layout) => drawingWarnings(layout).flatMap(({ code, parts }) => (parts ? [[code, ...parts].join(' ')] : [])).sort();
 
 test('any run of edits leaves earlier designs alone, and gives the same drawing once saved and loaded', () => {
   const steps = fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(9999), fc.nat(9999)), { minLength: 25, maxLength: 25 });
@@ -82,7 +82,7 @@ test('any run of edits leaves earlier designs alone, and gives the same drawing 
     const loaded = readDesign(writeDesign(history.at(-1)));
     expect(loaded).toEqual(history.at(-1));
     expect(jointsOf(loaded)).toEqual(jointsIn(patched));
-    expect(overlapsIn(layoutOf(loaded))).toEqual(overlapsIn(patched));
+    expect(collisionsIn(layoutOf(loaded))).toEqual(collisionsIn(patched));
   });
   fc.assert(property, { seed: 7, numRuns: 60 });
 });

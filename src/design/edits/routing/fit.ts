@@ -5,7 +5,7 @@ import { InputError } from '../../../numerics/errors.ts';
 import { partGeometry } from '../../../parts/geometry.ts';
 import type { RouteSize } from '../../../parts/library/route.ts';
 import type { Layout } from '../../layout-types.ts';
-import { placedBody } from '../../overlap.ts';
+import { footprintBox } from '../../overlap.ts';
 import { placementOf } from '../../place.ts';
 import type { Part } from '../../types.ts';
 import { tidyAngle, tidyPoint, tidySize } from '../tidy.ts';
@@ -30,7 +30,7 @@ function obstaclesNear(layout: Layout, stops: readonly Point[], width: number, i
       if (!isRoute(part)) return [box];
       return layout.elements
         .slice(firstElement, firstElement + geometry.segments.length)
-        .map(({ body, placement }) => placedBody(body, placement).box);
+        .map(({ body, placement }) => footprintBox(body, placement));
     });
   const remoteness = ({ minX, minY, maxX, maxY }: Box): number =>
     [stops[0], stops.at(-1)!].reduce((sum, stop) => sum + distance(stop, [(minX + maxX) / 2, (minY + maxY) / 2]), 0);
