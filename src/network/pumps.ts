@@ -1,5 +1,6 @@
 import type { Layout } from '../design/layout-types.ts';
 import type { Design, Pump, Tubing } from '../design/types.ts';
+import { flowDimension, formatQuantity } from '../design/units.ts';
 import { InputError } from '../numerics/errors.ts';
 import { METRES_PER_MICRON } from '../stokes/duct.ts';
 import type { Pieces } from './pieces.ts';
@@ -44,7 +45,7 @@ interface Attached {
   pump: Pump;
 }
 
-export function pumpingOf({ boundary, depth }: Pick<Design, 'boundary' | 'depth'>, layout: Layout, pieces: Pieces): Pumping {
+export function pumpingOf({ boundary, depth, view }: Pick<Design, 'boundary' | 'depth' | 'view'>, layout: Layout, pieces: Pieces): Pumping {
   const byPiece = new Map<number, Attached[]>();
   for (const [name, pump] of Object.entries(boundary)) {
     const terminal = layout.terminalOf.get(name);
@@ -55,7 +56,7 @@ export function pumpingOf({ boundary, depth }: Pick<Design, 'boundary' | 'depth'
   }
   const pumping: Pumping = { conditions: [], bases: new Float64Array(pieces.count), failures: [] };
   for (const [piece, pumps] of byPiece) {
-    const fault = misplacedPump(pumps, layout, depth) ?? imbalance(pumps, depth);
+    const fault = misplacedPump(pumps, layout, depth) ?? imbalance(pumps, { depth, view });
     if (fault) pumping.failures.push({ piece, ...fault });
     else addConditions(pumping, piece, pumps);
   }
@@ -95,7 +96,7 @@ function misplacedPump(pumps: readonly Attached[], { mates, terminals }: Layout,
   return undefined;
 }
 
-function imbalance(pumps: readonly Attached[], depth?: number): Fault {
+function imbalance(pumps: readonly Attached[], { depth, view }: Pick<Design, 'depth' | 'view'>): Fault {
   let sum = 0;
   let size = 0;
   for (const { pump } of pumps) {
@@ -105,10 +106,12 @@ function imbalance(pumps: readonly Attached[], depth?: number): Fault {
   }
   if (Math.abs(sum) <= BALANCE * size) return undefined;
   const ports = pumps.map(({ name }) => name);
-  const excess = `${Number(Math.abs(sum).toPrecision(4)).toExponential()} ${depth === undefined ? 'm²/s' : 'm³/s'}`;
+  const unit = depth === undefined ? undefined : view?.units?.flow;
+  const excess = formatQuantity(Math.abs(sum), flowDimension({ depth }), { unit, digits: 4 });
   const surplus = sum > 0 ? `${excess} more enters than leaves` : `${excess} more leaves than enters`;
   const subject = ports.length === 1 ? `The flow at ${ports[0]} cannot` : `The flows at ${listNames(ports)} do not`;
-  return { message: `${subject} balance: ${surplus}. Make the flows sum to zero, or give a port of this piece a pressure.`, ports };
+  const cure = `Add an ${sum > 0 ? 'outlet' : 'inlet'} by giving an open port a pressure${ports.length > 1 ? ', or make the flows sum to zero' : ''}.`;
+  return { message: `${subject} balance: ${surplus}. ${cure}`, ports };
 }
 
 /** "a, b and c", cut short when there are many. */

@@ -6,7 +6,8 @@ import type { ErrorEstimate, NetworkSolution } from '../../network/types.ts';
 import { InputError } from '../../numerics/errors.ts';
 import type { CoreSolution, CoreTask } from '../../stokes/types.ts';
 import { type EditorState, useEditor } from '../store/editor.ts';
-import { useResults } from './store.ts';
+import { type Results, useResults } from './store.ts';
+import { errorsInUnits } from './wording.ts';
 import { cores, crashListeners, createLiveSolver, partPool } from './workshop.ts';
 
 export type { Sample };
@@ -14,7 +15,10 @@ export type { Sample };
 /** In a large design, streamlines are looked for again once the view has rested this long. */
 const RETRACE_MS = 300;
 
-const solver = createLiveSolver((results) => useResults.setState(results));
+const publish = (results: Results): void =>
+  useResults.setState({ ...results, errors: errorsInUnits(results, useEditor.getState().view.units) });
+
+const solver = createLiveSolver(publish);
 
 const wantsLines = ({ view }: EditorState): boolean => view.streamlines || view.tracers;
 
@@ -30,6 +34,7 @@ export function startSolving({ onCrash }: { onCrash(message: string): void }): v
   submit(useEditor.getState());
   partPool.warm(1);
   useEditor.subscribe((state, before) => {
+    if (state.view.units !== before.view.units) publish(useResults.getState());
     const isNew = state.loads !== before.loads;
     if (isNew || state.design !== before.design || state.gesture !== before.gesture || wantsLines(state) !== wantsLines(before)) {
       submit(state, isNew);

@@ -57,7 +57,7 @@ describe('the nodal solve', () => {
     expect([pressure('a1.in'), flow('a1.in'), pressure('b1.out'), flow('b0.in')]).toEqual([0, 0, 7, 0]);
     expect([pressure('c0.in'), flow('c0.in')]).toEqual([NaN, NaN]);
     expect(failures).toEqual([
-      { piece: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2e\+0 m²\/s more enters/) },
+      { piece: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2000000 mm²\/s more enters/) },
     ]);
     expect(pressure('d0.in')).toBeCloseTo(600, 10);
   });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { parseDesign } from '../../../src/design/read.ts';
 import { Sketch } from '../../../src/app/examples/sketch.ts';
 import { layoutOf } from '../../../src/design/layout.ts';
 import { assemblyMatrix, ConvergenceError, InputError, solveDesign } from '../../../src/index.ts';
@@ -37,6 +38,15 @@ describe('solveDesign', () => {
       const drawn = design({ shapes, parts: [{ id: 'p', kind: 'custom', shape: 's' }], probes: [[0, 30], probe] });
       await expect(solveDesign(drawn)).rejects.toThrow(/probes\[1\].*outside the fluid/);
     }
+  });
+
+  it.each([
+    [{ depth: 40 }, '3 µL/min', /3 µL\/min more enters than leaves\. Add an outlet/],
+    [{ depth: 40, view: { units: { flow: 'mL/h' } } }, '-5 µL/min', /0\.3 mL\/h more leaves than enters\. Add an inlet/],
+    [{ view: { units: { flow: 'mL/h' } } }, 2.5e-7, /0\.25 mm²\/s more enters/],
+  ])('tells an imbalance in the display units of %j', async (fields, flow, message) => {
+    const parts = [{ id: 'a', kind: 'straight', width: 100, length: 500 }];
+    await expect(solveDesign(parseDesign({ runnel: 1, parts, boundary: { 'a.in': { flow } }, ...fields }))).rejects.toThrow(message);
   });
 
   it('refuses flows that cannot balance', async () => {
