@@ -9,7 +9,7 @@ export const bypass: Example = {
   id: 'bypass',
   title: 'Mixer with a bypass',
   about: 'Two streams merge, then divide between a serpentine and a narrow short cut.',
-  toTry: 'Select the bypass and widen its throat to starve the mixer. Drag a Y-junction onto the outlet to split it.',
+  toTry: 'Select the bypass and widen its throat to draw flow from the mixer. Drag a Y-junction onto the outlet to split it.',
   design: openingDesign,
 };
 
@@ -75,25 +75,26 @@ export const wheatstone: Example = {
       }),
 };
 
+const OUTLETS = [1, 2, 3, 4, 5, 6, 7, 8];
+/** As wide as the channel, so that an outlet is a plain straight until it is narrowed. */
+const CLOG = { throatWidth: 100, length: 600, taper: 50, arm: 200 };
+
 export const splitterTree: Example = {
   id: 'splitter',
   title: 'Splitter tree',
   about: 'Three levels of forks share one flow equally among eight outlets, and the speed halves at each.',
-  toTry: 'Give one outlet 0.1 mbar of back pressure, as a clog would, and see which of the others take up its flow.',
-  design: () =>
-    new Sketch()
-      .start('tree', 'splitter', { levels: 3, pitch: 400 })
-      .join('tree.in', 'inlet.out', 'well')
-      .finish({
-        name: 'Splitter tree',
-        depth: 50,
-        boundary: {
-          'inlet.well': { flow: '4 µL/min' },
-          ...Object.fromEntries(Array.from({ length: 8 }, (_, outlet) => [`tree.out${outlet + 1}`, AMBIENT])),
-        },
-        view: { heatmap: 'speed' },
-        sliders: [{ parameter: { pump: 'tree.out1' }, min: 0, max: '0.5 mbar', label: 'Back pressure' }],
-      }),
+  toTry: 'Select the top outlet and narrow its throat to 50 µm, as a clog would. The Outlets tab shows which others take up its flow.',
+  design: () => {
+    const sketch = new Sketch().start('tree', 'splitter', { levels: 3, pitch: 400 }).join('tree.in', 'inlet.out', 'well');
+    for (const n of OUTLETS) sketch.join(`tree.out${n}`, `outlet${n}.in`, 'constriction', CLOG);
+    return sketch.finish({
+      name: 'Splitter tree',
+      depth: 50,
+      boundary: { 'inlet.well': { flow: '4 µL/min' }, ...Object.fromEntries(OUTLETS.map((n) => [`outlet${n}.out`, AMBIENT])) },
+      view: { heatmap: 'speed' },
+      sliders: [{ parameter: { part: 'outlet1', field: 'throatWidth' }, min: 50, max: 100, label: 'Gap at the clog' }],
+    });
+  },
 };
 
 export const flowFocusing: Example = {

@@ -18,7 +18,7 @@ export const paperTree: Example = {
   id: 'paper-tree',
   title: 'Tree of three Y-junctions',
   about: 'From the paper behind Runnel. With the four outflows given, every other flow follows by addition, from the leaves to the root.',
-  toTry: 'Select a junction to see its scattering matrix in the results. Then give an outlet a pressure in place of its flow.',
+  toTry: 'Select a junction to see its scattering matrix in the results. Then give both upper outlets zero pressure, and they share equally.',
   design: () =>
     new Sketch()
       .start('root', 'y', { ...PAPER_Y, spread: 90 })

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../../../src/app/examples/index.ts';
 import { drawingWarnings } from '../../../src/design/checks.ts';
+import { setPump } from '../../../src/design/edits/pumps.ts';
+import { deleteParts } from '../../../src/design/edits/remove.ts';
 import { layoutOf } from '../../../src/design/layout.ts';
 import { setParameter } from '../../../src/design/parameters.ts';
 import { readLink, writeLink } from '../../../src/formats/link.ts';
@@ -63,5 +65,54 @@ describe('what the gallery says', () => {
   test('the splitter shares its flow equally', async () => {
     const { ports } = await solveDesign(designOf('splitter'));
     for (let outlet = 1; outlet <= 8; outlet++) expect(ports[`tree.out${outlet}`].flow / ports['tree.in'].flow).toBeCloseTo(-1 / 8, 4);
+  });
+});
+
+describe('what the gallery suggests', () => {
+  const portsWith = async (id, parameter, value) => (await solveDesign(setParameter(designOf(id), parameter, value))).ports;
+  const portsOf = async (id) => (await solveDesign(designOf(id))).ports;
+
+  test('a clog slows its outlet without reversing it, and the nearest outlets gain most', async () => {
+    const [{ parameter, min }] = designOf('splitter').sliders;
+    const { ports, warnings } = await solveDesign(setParameter(designOf('splitter'), parameter, min));
+    const [clogged, twin, cousin, far] = [1, 2, 3, 8].map((n) => (-8 * ports[`outlet${n}.out`].flow) / ports['inlet.well'].flow);
+    expect(warnings).toEqual([]);
+    expect(clogged).toBeGreaterThan(0.3);
+    expect(clogged).toBeLessThan(0.8);
+    expect([twin > cousin, cousin > far, far > 1]).toEqual([true, true, true]);
+  });
+
+  test('a wider bypass draws flow from the mixer', async () => {
+    const widened = await portsWith('bypass', { part: 'bypass', field: 'throatWidth' }, 200);
+    expect(widened['mixer.in'].flow / (await portsOf('bypass'))['mixer.in'].flow).toBeLessThan(0.6);
+  });
+
+  test('twice the length, or the viscosity, halves the flow', async () => {
+    const { flow } = (await portsOf('poiseuille'))['wide.in'];
+    const doubled = [[{ part: 'wide', field: 'length' }, 1600], [{ setting: 'viscosity' }, 2 * designOf('poiseuille').fluid.viscosity]];
+    for (const [parameter, value] of doubled) {
+      expect((await portsWith('poiseuille', parameter, value))['wide.in'].flow / flow).toBeCloseTo(0.5, 10);
+    }
+  });
+
+  test('deleting one of the parallel pair leaves about 1.5/2 of the flow', async () => {
+    const { ports } = await solveDesign(deleteParts(designOf('series-parallel'), ['upper']));
+    expect(ports['inlet.in'].flow / (await portsOf('series-parallel'))['inlet.in'].flow).toBeCloseTo(0.75, 1);
+  });
+
+  test('the flow upstream of the pillar mirrors that downstream', async () => {
+    const [up, down] = (await solveDesign({ ...designOf('return'), probes: [[-40, 10], [40, 10]] })).probes.map(({ velocity }) => velocity);
+    expect([up[0] / down[0], up[1] / down[1]]).toEqual([expect.closeTo(1, 4), expect.closeTo(-1, 4)]);
+  });
+
+  test('thicker pillars raise the pressure', async () => {
+    const thickened = await portsWith('pillars', { part: 'filter', field: 'diameter' }, 60);
+    expect(thickened['filter.in'].pressure).toBeGreaterThan((await portsOf('pillars'))['filter.in'].pressure);
+  });
+
+  test('the upper outlets of the tree share equally at one pressure', async () => {
+    const opened = ['upper.left', 'upper.right'].reduce((design, port) => setPump(design, port, { pressure: 0 }), designOf('paper-tree'));
+    const { ports } = await solveDesign(opened);
+    for (const port of ['upper.left', 'upper.right']) expect(ports[port].flow / ports['root.in'].flow).toBeCloseTo(-0.15, 5);
   });
 });
