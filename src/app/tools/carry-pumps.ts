@@ -1,3 +1,4 @@
+import { withoutOrphans } from '../../design/edits/remove.ts';
 import { layoutOf } from '../../design/layout.ts';
 import type { Design, Pump } from '../../design/types.ts';
 import { openPortsOf, ownerOf } from '../store/spatial.ts';
@@ -19,5 +20,5 @@ export function carryPumps(design: Design, arrivals: ReadonlySet<string>): Desig
     for (const heir of heirs) taken.add(heir.name);
     return heirs.map((heir) => [heir.name, 'flow' in pump ? { ...pump, flow: pump.flow / heirs.length } : pump]);
   });
-  return carried ? { ...design, boundary: Object.fromEntries(entries) } : design;
+  return carried ? withoutOrphans({ ...design, boundary: Object.fromEntries(entries) }) : design;
 }

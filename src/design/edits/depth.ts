@@ -3,7 +3,9 @@ import type { Design, Pump, Slider } from '../types.ts';
 import { formatQuantity } from '../units.ts';
 import { withoutOrphans } from './remove.ts';
 
-function noticeOf({ boundary, depth: oldDepth }: Design, depth: number | undefined): string | undefined {
+export const isDepthSlider = ({ parameter }: Slider): boolean => 'setting' in parameter && parameter.setting === 'depth';
+
+function noticeOf({ boundary, depth: oldDepth, sliders }: Design, depth: number | undefined): string | undefined {
   const pumps = Object.values(boundary);
   const size = formatQuantity(depth ?? oldDepth!, 'length');
   const flows =
@@ -11,7 +13,8 @@ function noticeOf({ boundary, depth: oldDepth }: Design, depth: number | undefin
       ? `Pump flows were divided by the depth of ${size}, and are now per unit depth.`
       : `Pump flows were multiplied by the depth of ${size}, and are now volume flows.`;
   const tubing = depth === undefined && pumps.some((pump) => pump.tubing) && 'Tubing was removed, since it needs a depth.';
-  return [pumps.some((pump) => 'flow' in pump) && flows, tubing].filter(Boolean).join(' ') || undefined;
+  const slider = depth === undefined && sliders?.some(isDepthSlider) && "The depth's slider was removed.";
+  return [pumps.some((pump) => 'flow' in pump) && flows, tubing, slider].filter(Boolean).join(' ') || undefined;
 }
 
 /** With no depth the flow is planar. A switch of model converts the pumps' flows so that mean speeds stay, and `notice` says so. */

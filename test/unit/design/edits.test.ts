@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { carryPumps } from '../../../src/app/tools/carry-pumps.ts';
 import { copyParts, duplicateParts, pasteParts } from '../../../src/design/edits/clipboard.ts';
 import { addParts, blankDesign, newPart } from '../../../src/design/edits/create.ts';
 import { setDepth } from '../../../src/design/edits/depth.ts';
@@ -120,6 +121,18 @@ describe('pumps and sliders', () => {
   test('go when their port is joined', () => {
     expect(dropJoinedPumps(addParts(design, [attachPart(design, newPart(design, 'y'), 'straight1.in')])).dropped).toEqual(['straight1.in']);
     expect(dropJoinedPumps(design).design).toBe(design);
+  });
+
+  test('leave no slider behind when a new part takes the pump over', () => {
+    const part = attachPart(design, newPart(design, 'y'), 'straight1.in');
+    expect(carryPumps(addParts(design, [part]), new Set([part.id]))).not.toHaveProperty('sliders');
+  });
+
+  test("keep a slider's range in step with its pump, back and forth", () => {
+    const planar = setDepth(design, undefined).design;
+    expect(planar.sliders).toMatchObject([{ min: expect.closeTo(2e4, 6), max: expect.closeTo(4e4, 6) }]);
+    expect(setDepth(planar, 50).design.sliders).toMatchObject([{ min: expect.closeTo(1, 12), max: expect.closeTo(2, 12) }]);
+    expect(setPump(planar, 'straight1.in', { pressure: 5 })).not.toHaveProperty('sliders');
   });
 
   test('keep their mean speed when the model switches', () => {

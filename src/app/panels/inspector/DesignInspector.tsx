@@ -1,7 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { DEFAULT_DEPTH } from '../../../design/edits/create.ts';
-import { setDepth } from '../../../design/edits/depth.ts';
+import { isDepthSlider, setDepth } from '../../../design/edits/depth.ts';
 import { FLUIDS } from '../../../design/fluids.ts';
+import { LIMITS } from '../../../design/limits.ts';
 import { readFluid } from '../../../design/read.ts';
 import type { Design } from '../../../design/types.ts';
 import { UNITS } from '../../../design/units.ts';
@@ -38,12 +39,14 @@ const MODELS = [
   { value: 'planar', label: 'Planar' },
 ];
 
-/** Switching back returns to the depth that the design last had, so that its flows come back too. */
+/** Switching back returns to the depth that the design last had, so that its flows and the depth's slider come back too. */
 function switchModel(planar: boolean): void {
   const { design, past } = useEditor.getState();
-  const depth = design.depth ?? past.findLast((step) => step.design.depth !== undefined)?.design.depth ?? DEFAULT_DEPTH;
-  const switched = setDepth(design, planar ? undefined : depth);
-  if (perform(() => switched.design) && switched.notice) toast(switched.notice);
+  const earlier = design.depth === undefined ? past.findLast((step) => step.design.depth !== undefined)?.design : undefined;
+  const { design: switched, notice } = setDepth(design, planar ? undefined : (design.depth ?? earlier?.depth ?? DEFAULT_DEPTH));
+  const returning = planar ? [] : (earlier?.sliders?.filter(isDepthSlider) ?? []);
+  const sliders = [...(switched.sliders ?? []), ...returning].slice(0, LIMITS.sliders);
+  if (perform(() => (returning.length > 0 ? { ...switched, sliders } : switched)) && notice) toast(notice);
 }
 
 const ACCURACIES = [3, 4, 6, 8, 10, 12].map((digits) => Number(`1e-${digits}`));

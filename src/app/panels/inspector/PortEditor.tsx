@@ -9,7 +9,7 @@ import { useEditor } from '../../store/editor.ts';
 import { show, useFeedback } from '../../store/feedback.ts';
 import { useDisplayUnits } from '../../store/units.ts';
 import { givePump, type PumpKind, pumpKind, pumpOn, TYPICAL_PRESSURE, typicalFlow } from '../../tools/pumps.ts';
-import { Segmented } from '../../ui/index.ts';
+import { Segmented, toast } from '../../ui/index.ts';
 import { NumberRow, Reading, Row } from './fields.tsx';
 import { pumpStops } from './stops.ts';
 
@@ -87,6 +87,13 @@ export function usePortReading(port: string): { flow: string; pressure: string }
   return { flow: flow === undefined ? '–' : `${flow}${[' out', '', ' in'][direction + 1]}`, pressure };
 }
 
+function changePump(port: string, pump: Pump | undefined): void {
+  const sliderCount = (): number => useEditor.getState().design.sliders?.length ?? 0;
+  const before = sliderCount();
+  givePump(port, pump);
+  if (sliderCount() < before) toast(`The embedded view's slider for ${port} was removed with its old pump. Undo brings it back.`);
+}
+
 /** An open port's condition, and what the solve makes of it. */
 export function PortEditor({ port }: { port: string }): ReactElement {
   const design = useEditor((state) => state.design);
@@ -100,7 +107,7 @@ export function PortEditor({ port }: { port: string }): ReactElement {
         label={`Condition at ${port}`}
         options={KINDS}
         value={kind}
-        onChange={(chosen) => chosen !== kind && givePump(port, pumps[chosen])}
+        onChange={(chosen) => chosen !== kind && changePump(port, pumps[chosen])}
       />
       {pump && <PumpValue key={kind} port={port} pump={pump} />}
       {pump && design.depth !== undefined && <TubingFields port={port} pump={pump} />}

@@ -77,7 +77,7 @@ export function NumberRow(props: NumberProps): ReactElement {
     <div className="inspector-row">
       <span aria-hidden>{caption ?? quantity.label}</span>
       <QuantityInput {...quantity} onCommit={(value) => performOrThrow((design) => apply(design, value))} />
-      {stops && <Slider {...props} stops={stops} />}
+      {stops && <Slider key={props.dimension} {...props} stops={stops} />}
     </div>
   );
 }
