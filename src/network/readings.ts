@@ -40,6 +40,10 @@ export function pieceReadings({ depth }: Design, layout: Layout, { flows, pieces
   return totals.map((total, piece) => ({ piece, ...total, residenceTime: total.volume / total.throughflow }));
 }
 
+/** A port's share, in per cent: the size of its flow, over all that enters its connected piece. NaN in a piece at rest. */
+export const shareAt = ({ terminals }: Layout, solution: NetworkSolution, pieces: readonly PieceReading[], terminal: number): number =>
+  (100 * Math.abs(solution.flows[terminal])) / pieces[solution.pieces[terminals[terminal].element]].throughflow;
+
 /** ρ·U·D/µ in a channel `width` µm wide. U is the mean speed; D is the hydraulic diameter, or without a depth the width. */
 function reynoldsNumber({ fluid, depth }: Design, flow: number, width: number): number {
   const speedTimesSize = depth === undefined ? flow : (2 * flow) / ((width + depth) * METRES_PER_MICRON);

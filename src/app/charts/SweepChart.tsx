@@ -1,11 +1,11 @@
 import { Play } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { samePhysics } from '../../../workers/delta.ts';
 import { describeParameter } from '../../design/parameters.ts';
-import type { Design, Parameter } from '../../design/types.ts';
+import type { Parameter } from '../../design/types.ts';
 import { formatQuantity } from '../../design/units.ts';
-import { InputError } from '../../numerics/errors.ts';
 import { QuantityInput } from '../panels/inspector/QuantityInput.tsx';
-import { Choose, Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
+import { Choose, Empty, Sheet } from '../panels/results/Sheet.tsx';
 import { useEditor } from '../store/editor.ts';
 import { useDisplayUnits } from '../store/units.ts';
 import { Button } from '../ui/index.ts';
@@ -15,32 +15,36 @@ import { ParameterPicker } from './ParameterPicker.tsx';
 import { MOST_SERIES } from './plot.ts';
 import { liveliest, READINGS, type Shown, sweepPlot } from './sweep-plot.ts';
 import { cancelSweep, startSweep, useSweep } from './sweep-store.ts';
-import type { SweepRange, SweepRun } from './sweep.ts';
+import { dimensionIn, runFits, type SweepRange, type SweepRun } from './sweep.ts';
 
 const COUNTS = [5, 9, 17, 33, 65];
 
-function stillHas(design: Design, parameter: Parameter): boolean {
-  try {
-    return Boolean(describeParameter(design, parameter));
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-export function SweepChart({ answer: { design } }: TabProps): ReactElement {
+export function SweepChart(): ReactElement {
   const units = useDisplayUnits();
   const selected = useEditor(({ selection }) => selection.parts);
-  const { range: asked, shown: wanted, run, controller } = useSweep();
+  // Not the answer's design, which lags behind the units. A drag changes no dimension, so it need not be followed.
+  const design = useEditor((state) => state.gesture?.design ?? state.design);
+  const { range: asked, shown: wanted, run: lastRun, controller } = useSweep();
+  // A run or a range that no longer fits is only set aside, so that undo brings it back.
+  const run = lastRun && runFits(lastRun, design) ? lastRun : null;
   const shown = useMemo(() => wanted ?? (run ? liveliest(run) : 'Flow out'), [wanted, run]);
   if (Object.keys(design.boundary).length === 0) return <Empty>There is no flow to sweep yet. Give two open ports a pump.</Empty>;
   const rangeOf = (parameter: Parameter): SweepRange => {
     const [from, to] = sensibleRange(design, parameter, units);
     return { parameter, from, to, count: asked?.count ?? COUNTS[1] };
   };
-  const range = asked && stillHas(design, asked.parameter) ? asked : rangeOf(parameterGroups(design, selected)[0].parameters[0]);
-  const change = (changes: Partial<SweepRange>): void => useSweep.setState({ range: { ...range, ...changes } });
-  const { dimension } = describeParameter(design, range.parameter);
+  const varied = asked && dimensionIn(design, asked.parameter) ? asked.parameter : parameterGroups(design, selected)[0].parameters[0];
+  const { dimension } = describeParameter(design, varied);
+  const range = asked?.parameter === varied && asked.dimension === dimension ? asked : rangeOf(varied);
+  const change = (changes: Partial<SweepRange>): void => {
+    const next = { ...range, ...changes };
+    useSweep.setState({ range: { ...next, dimension: describeParameter(design, next.parameter).dimension } });
+  };
+  const start = (): void => {
+    const { design: latest, view } = useEditor.getState();
+    change(range);
+    void startSweep({ ...latest, view: { units: view.units } }, range);
+  };
   const unit = unitOf(dimension, units);
   const controls = (
     <>
@@ -71,7 +75,7 @@ export function SweepChart({ answer: { design } }: TabProps): ReactElement {
         <Button
           variant={controller ? 'secondary' : 'primary'}
           icon={controller ? undefined : Play}
-          onClick={controller ? cancelSweep : () => void startSweep(useEditor.getState().design, range)}
+          onClick={controller ? cancelSweep : start}
         >
           {controller ? 'Cancel' : 'Run'}
         </Button>
@@ -91,7 +95,7 @@ export function SweepChart({ answer: { design } }: TabProps): ReactElement {
 }
 
 function Progress({ run, running }: { run: SweepRun; running: boolean }): ReactElement {
-  const outdated = useEditor(({ design }) => design !== run.design);
+  const outdated = useEditor(({ design }) => !samePhysics(design, run.design));
   const [done, total] = [run.steps.filter(({ flows, fault }) => flows || fault).length, run.steps.length];
   if (running) return <progress className="chart-progress" aria-label="Sweep" value={done} max={total} />;
   const state = done < total ? `Cancelled after ${done} of ${total} points.` : `${total} points done.`;

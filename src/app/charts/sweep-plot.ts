@@ -20,18 +20,16 @@ function seriesOf(names: readonly string[], { steps }: SweepRun, read: Read): Se
   return names.map((name, i) => ({ name, values: rows.map((row) => row?.[i] ?? NaN) }));
 }
 
-/** At the pumps where fluid enters (sign 1) or leaves (sign −1) at some step, or else at all of them. */
-const atPumps =
-  (read: Read, sign?: 1 | -1) =>
-  (run: SweepRun): Series[] =>
-    seriesOf(Object.keys(run.design.boundary), run, read).filter(
-      (_, pump) => !sign || run.steps.some(({ flows }) => flows && sign * flows[pump] > 0),
-    );
+type Picks = (step: SweepStep, pump: number) => boolean | undefined;
 
-function shares(flows: readonly number[]): number[] {
-  const total = flows.reduce((sum, flow) => sum + (flow < 0 ? flow : 0), 0);
-  return flows.map((flow) => (100 * flow) / total);
-}
+const isOutlet: Picks = ({ outlets }, pump) => outlets?.[pump];
+const takesIn: Picks = ({ flows }, pump) => flows && flows[pump] > 0;
+
+/** At the pumps that are picked at some step, or else at all of them. */
+const atPumps =
+  (read: Read, picks?: Picks) =>
+  (run: SweepRun): Series[] =>
+    seriesOf(Object.keys(run.design.boundary), run, read).filter((_, pump) => !picks || run.steps.some((step) => picks(step, pump)));
 
 function spreadOf({ values }: Series): number {
   const known = values.filter(Number.isFinite);
@@ -50,9 +48,9 @@ function throughParts(run: SweepRun, selected: ReadonlySet<string>): Series[] {
 }
 
 export const READINGS = {
-  'Flow out': { unit: ({ flow }) => flow, series: atPumps(({ flows }) => flows?.map((flow) => -flow), -1) },
-  'Share of outflow': { unit: () => '%', series: atPumps(({ flows }) => flows && shares(flows), -1) },
-  'Flow in': { unit: ({ flow }) => flow, series: atPumps(({ flows }) => flows, 1) },
+  'Flow out': { unit: ({ flow }) => flow, series: atPumps(({ flows }) => flows?.map((flow) => -flow), isOutlet) },
+  Share: { unit: () => '%', series: atPumps(({ shares }) => shares, isOutlet) },
+  'Flow in': { unit: ({ flow }) => flow, series: atPumps(({ flows }) => flows, takesIn) },
   'Flow in parts': { unit: ({ flow }) => flow, series: throughParts },
   Pressure: { unit: ({ pressure }) => pressure, series: atPumps(({ pressures }) => pressures) },
 } satisfies Record<string, Reading>;

@@ -1,14 +1,15 @@
 import { create } from 'zustand';
 import type { Design } from '../../design/types.ts';
+import type { Dimension } from '../../design/units.ts';
 import { solveVariant } from '../results/live.ts';
 import { useEditor } from '../store/editor.ts';
 import { toastError } from '../ui/index.ts';
 import type { Shown } from './sweep-plot.ts';
-import { runSweep, type SweepRange, type SweepRun, type SweepStep, sweepValues } from './sweep.ts';
+import { runFits, runSweep, type SweepRange, type SweepRun, type SweepStep, sweepValues } from './sweep.ts';
 
 interface SweepState {
-  /** What the user has asked for. */
-  range: SweepRange | null;
+  /** What the user has asked for, and the dimension that its ends are in. */
+  range: (SweepRange & { dimension: Dimension }) | null;
   shown: Shown | null;
   run: SweepRun | null;
   /** While a run is under way. It goes on when its tab is left. */
@@ -26,7 +27,7 @@ export async function startSweep(design: Design, range: SweepRange): Promise<voi
   cancelSweep();
   const controller = new AbortController();
   const { signal } = controller;
-  useSweep.setState({ controller, range, run: { design, range, steps: sweepValues(design, range).map((value) => ({ value })) } });
+  useSweep.setState({ controller, run: { design, range, steps: sweepValues(design, range).map((value) => ({ value })) } });
   const record = (index: number, step: SweepStep): void => {
     signal.throwIfAborted();
     useSweep.setState(({ run }) => ({ run: { ...run!, steps: run!.steps.with(index, step) } }));
@@ -39,7 +40,9 @@ export async function startSweep(design: Design, range: SweepRange): Promise<voi
   if (!signal.aborted) cancelSweep();
 }
 
-useEditor.subscribe(({ loads }, before) => {
+useEditor.subscribe(({ loads, design }, before) => {
+  const { run, controller } = useSweep.getState();
+  if (controller && design !== before.design && !runFits(run!, design)) cancelSweep();
   if (loads === before.loads) return;
   cancelSweep();
   useSweep.setState({ range: null, shown: null, run: null });

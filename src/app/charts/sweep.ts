@@ -1,9 +1,12 @@
 import { layoutOf } from '../../design/layout.ts';
 import { describeParameter, setParameter } from '../../design/parameters.ts';
 import type { Design, Parameter } from '../../design/types.ts';
+import type { Dimension } from '../../design/units.ts';
+import { pieceReadings, shareAt } from '../../network/readings.ts';
 import type { ErrorEstimate, NetworkSolution } from '../../network/types.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { throughflowOf } from '../panels/results/figures.ts';
+import { endsOf } from './outlets.ts';
 
 export interface SweepRange {
   parameter: Parameter;
@@ -18,6 +21,9 @@ export interface SweepStep {
   /** By the design's pumps, in SI. */
   pressures?: number[];
   flows?: number[];
+  /** By the design's pumps too. Shares are in per cent. */
+  shares?: number[];
+  outlets?: boolean[];
   /** By the design's parts. */
   throughflows?: Float64Array;
   error?: number;
@@ -39,13 +45,29 @@ const LANES = 3;
 
 export const isLogarithmic = ({ from, to }: SweepRange): boolean => from > 0 && to > 0 && Math.max(to / from, from / to) >= LOG_SPAN;
 
+/** Undefined once the design has lost the parameter. */
+export function dimensionIn(design: Design, parameter: Parameter): Dimension | undefined {
+  try {
+    return describeParameter(design, parameter).dimension;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a run's numbers are still of the design's kind: not after a switch of model, or of the swept pump's kind. */
+export function runFits({ design: swept, range: { parameter } }: SweepRun, design: Design): boolean {
+  const dimension = dimensionIn(design, parameter);
+  return (swept.depth === undefined) === (design.depth === undefined) && (!dimension || dimension === dimensionIn(swept, parameter));
+}
+
 export function sweepValues(design: Design, range: SweepRange): number[] {
   const { parameter, from, to, count } = range;
   const { whole } = describeParameter(design, parameter);
   const values = Array.from({ length: count }, (_, i) => {
     const t = i / (count - 1);
     const value = isLogarithmic(range) ? from * (to / from) ** t : from + t * (to - from);
-    return whole ? Math.round(value) : Number(value.toPrecision(12));
+    return whole ? Math.round(value) : Number(value.toPrecision(14));
   });
   return [...new Set(values)];
 }
@@ -69,13 +91,17 @@ async function solveStep(design: Design, parameter: Parameter, value: number, so
     const variant = setParameter(design, parameter, value);
     const layout = layoutOf(variant);
     const { solution, estimate } = await solve(variant);
-    const atPumps = (values: Float64Array): number[] =>
-      Object.keys(design.boundary).map((name) => values[layout.terminalOf.get(name) ?? -1] ?? NaN);
+    const pumped = Object.keys(design.boundary).map((name) => layout.terminalOf.get(name) ?? -1);
+    const atPumps = (values: Float64Array): number[] => pumped.map((terminal) => values[terminal] ?? NaN);
+    const pieces = pieceReadings(variant, layout, solution);
+    const outlets = new Set(endsOf(variant, layout, solution).flatMap(({ terminal, isOutlet }) => (isOutlet ? [terminal] : [])));
     const byId = new Map(layout.parts.map((placed) => [placed.part.id, throughflowOf(layout, solution, placed)]));
     return {
       value,
       pressures: atPumps(solution.pressures),
       flows: atPumps(solution.flows),
+      shares: pumped.map((terminal) => (terminal < 0 ? NaN : shareAt(layout, solution, pieces, terminal))),
+      outlets: pumped.map((terminal) => outlets.has(terminal)),
       throughflows: Float64Array.from(design.parts, ({ id }) => byId.get(id) ?? NaN),
       error: estimate.total,
       fault: solution.failures[0]?.message,

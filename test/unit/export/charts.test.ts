@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { endsOf } from '../../../src/app/charts/outlets.ts';
 import { sensibleRange } from '../../../src/app/charts/parameter-choices.ts';
 import { pathVia, shortestPath } from '../../../src/app/charts/path.ts';
 import { plotRows } from '../../../src/app/charts/plot.ts';
@@ -87,6 +88,21 @@ describe('a sweep', () => {
     expect(curves('t').map(({ name }) => name)).toEqual(['t']);
   });
 
+  it('gives each outlet its share of its own piece, and keeps one that is blocked', async () => {
+    const boundary = {
+      's.in': { flow: 9e-6 },
+      's.out': { pressure: 0 },
+      'x.west': { flow: 4e-6 },
+      'x.east': { pressure: 0 },
+      'x.north': { flow: -1e-6 },
+      'x.south': { flow: 0 },
+    };
+    const two = drawn({ parts: [straight('s', 1000, [0, 5000]), { id: 'x', kind: 'cross' }], boundary }).design;
+    const run = await swept({ parameter: { pump: 'x.north' }, from: -1e-6, to: -2e-6, count: 2 }, two);
+    const shares = sweepPlot(run, 'Share', UNITS, new Set()).series.map(({ name, values }) => [name, ...values.map(Math.fround)]);
+    expect(shares).toEqual([['s.out', 100, 100], ['x.east', 75, 50], ['x.north', 25, 50], ['x.south', 0, 0]]);
+  });
+
   it('goes on past a value that is refused, and says why', async () => {
     const { steps } = await swept({ parameter: width, from: 0, to: 100, count: 2 });
     expect(steps[0].fault).toMatch(/width must be positive/);
@@ -101,6 +117,25 @@ describe('a sweep', () => {
 
   it('offers a range that is not empty for a pump at zero', () => {
     expect(sensibleRange(design, { pump: 's.out' }, UNITS)).toEqual([0, 10]);
+  });
+});
+
+describe('the outlets', () => {
+  async function outletsOf(parts, boundary) {
+    const { design, layout } = drawn({ parts, boundary });
+    const ends = endsOf(design, layout, (await solve(design)).solution);
+    return ends.flatMap(({ name, state, isOutlet }) => (isOutlet ? [`${name} ${state}`] : [])).sort();
+  }
+
+  it('include those that are closed, stopped or reversed, but no port of a part at rest', async () => {
+    const boundary = { 't.in': { flow: 1e-7 }, 't.out1': { pressure: 50 }, 't.out2': { flow: 0 }, 't.out4': { pressure: 0 } };
+    const parts = [{ id: 't', kind: 'splitter', levels: 2 }, straight('spare', 100, [0, 9000])];
+    expect(await outletsOf(parts, boundary)).toEqual(['t.out1 in', 't.out2 still', 't.out3 closed', 't.out4 out']);
+  });
+
+  it.each([{ pressure: 80 }, { flow: 0 }])('leave out a second inlet with %j', async (pump) => {
+    const boundary = { 'y.left': { pressure: 100 }, 'y.right': pump, 'y.in': { pressure: 0 } };
+    expect(await outletsOf([{ id: 'y', kind: 'y' }], boundary)).toEqual(['y.in out']);
   });
 });
 

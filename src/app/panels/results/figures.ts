@@ -28,10 +28,6 @@ export const pumpedTerminals = weakMemo(({ design, layout }: Answer) =>
   Object.keys(design.boundary).flatMap((name) => layout.terminalOf.get(name) ?? []),
 );
 
-/** The pumped terminals where fluid enters (sign 1) or leaves (sign −1), by more than round-off. */
-export const terminalsFlowing = (answer: Answer, sign: 1 | -1): number[] =>
-  pumpedTerminals(answer).filter((terminal) => sign * answer.solution.flows[terminal] > 1e-9 * scalesOf(answer).flow);
-
 /** The largest of `units`, which rise in size, that shows the value as 1 or more. */
 export function fittingUnit(value: number, units: Readonly<Record<string, number>>): [symbol: string, size: number] {
   const entries = Object.entries(units);

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../../design/units.ts';
 import { pumpPressure } from '../../../network/pumps.ts';
-import type { PieceReading } from '../../../network/readings.ts';
+import { type PieceReading, shareAt } from '../../../network/readings.ts';
 import type { NetworkSolution } from '../../../network/types.ts';
 import { unitSize } from '../../results/format.ts';
 import type { Answer } from '../../results/store.ts';
@@ -45,7 +45,7 @@ export function portColumns(answer: Answer, units: DisplayUnits, pieces: readonl
       difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], estimate.total * scalesOf(answer)[kind]),
   });
   const throughflow = (terminal: number): number => pieces[solution.pieces[layout.terminals[terminal].element]].throughflow;
-  const share = (terminal: number): number => (100 * Math.abs(solution.flows[terminal])) / throughflow(terminal);
+  const share = (terminal: number): number => shareAt(layout, solution, pieces, terminal);
   const atPump = (terminal: number): number => {
     const { name } = layout.terminals[terminal];
     if (!Object.hasOwn(design.boundary, name)) return NaN;

@@ -1,0 +1,61 @@
+// A design does not say which ports are meant as outlets. One that is blocked or runs backwards must be told from an inlet.
+import type { Layout } from '../../design/layout-types.ts';
+import type { Design } from '../../design/types.ts';
+import type { NetworkSolution } from '../../network/types.ts';
+import { largestOf } from '../panels/results/figures.ts';
+
+export interface End {
+  terminal: number;
+  name: string;
+  state: 'out' | 'in' | 'still' | 'closed';
+  isOutlet: boolean;
+}
+
+/** A smaller share of the piece's largest flow is round-off. */
+const STILL = 1e-9;
+
+/** Ports have one role if their names differ only in a number or a side, as tree.out1 and trap.out do. */
+function roleOf({ parts, elements, terminals }: Layout, terminal: number): string {
+  const { name, element } = terminals[terminal];
+  const port = name.slice(parts[elements[element].part].part.id.length + 1);
+  return port.replace(/\d+$/, '').replace(/^(left|right)$/, 'side');
+}
+
+function endsOfPiece({ boundary }: Design, layout: Layout, { flows, pressures }: NetworkSolution, terminals: readonly number[]): End[] {
+  const least = STILL * largestOf(terminals.map((terminal) => flows[terminal]));
+  if (least === 0) return [];
+  const ends = terminals.map((terminal): End => {
+    const { name } = layout.terminals[terminal];
+    const moving = flows[terminal] > least ? 'in' : flows[terminal] < -least ? 'out' : 'still';
+    const state = Object.hasOwn(boundary, name) ? moving : 'closed';
+    return { terminal, name, state, isOutlet: false };
+  });
+  const byPressure = ends.toSorted((a, b) => pressures[b.terminal] - pressures[a.terminal]);
+  const entering = byPressure.filter(({ state }) => state === 'in');
+  const syringes = entering.filter(({ name }) => 'flow' in boundary[name]);
+  const inlets = new Set(syringes.length > 0 ? syringes : entering.slice(0, 1));
+  const rolesOf = (chosen: readonly End[]): Set<string> => new Set(chosen.map(({ terminal }) => roleOf(layout, terminal)));
+  const [inletRoles, outletRoles] = [rolesOf([...inlets]), rolesOf(ends.filter(({ state }) => state === 'out'))];
+  const midway = (pressures[byPressure[0].terminal] + pressures[byPressure.at(-1)!.terminal]) / 2;
+  for (const end of ends) {
+    const role = roleOf(layout, end.terminal);
+    const [likeInlet, likeOutlet] = [inletRoles.has(role), outletRoles.has(role)];
+    // Where inlets and outlets look alike, as wells do, the pressure decides.
+    if (end.state === 'in') end.isOutlet = !inlets.has(end) && likeOutlet && (!likeInlet || pressures[end.terminal] < midway);
+    else end.isOutlet = likeOutlet || !likeInlet;
+  }
+  return ends;
+}
+
+/** The unjoined ports of the pieces where fluid moves, in the drawing's order. */
+export function endsOf(design: Design, layout: Layout, solution: NetworkSolution): End[] {
+  const byPiece = new Map<number, number[]>();
+  for (const terminal of layout.terminalOf.values()) {
+    if (layout.mates[terminal] >= 0) continue;
+    const piece = solution.pieces[layout.terminals[terminal].element];
+    if (!byPiece.has(piece)) byPiece.set(piece, []);
+    byPiece.get(piece)!.push(terminal);
+  }
+  const ends = [...byPiece.values()].flatMap((terminals) => endsOfPiece(design, layout, solution, terminals));
+  return ends.sort((a, b) => a.terminal - b.terminal);
+}
