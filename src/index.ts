@@ -2,7 +2,7 @@
 import type { Design } from './design/types.ts';
 import type { AssemblyRow } from './network/assembly-matrix.ts';
 import { reportPorts, solveDesign as solveWithOptions, solveNetwork } from './network/solve.ts';
-import type { SolveReport } from './network/types.ts';
+import type { PortReading, SolveReport } from './network/types.ts';
 
 export { parseDesign, readDesign } from './design/read.ts';
 export type { Design, Warning } from './design/types.ts';
@@ -13,10 +13,11 @@ export type { AssemblyRow };
 
 /**
  * Solves a design from `readDesign` or `parseDesign`, on this thread, and gives what `runnel solve --json` prints.
- * `whole` solves each connected piece as one domain. Rejects with an `InputError` if the design has no answer.
+ * `whole` solves each connected piece as one domain, and `floorShear` adds each part's.
+ * Rejects with an `InputError` if the design has no answer.
  */
-export const solveDesign = (design: Design, options: { whole?: boolean } = {}): Promise<SolveReport> =>
-  solveWithOptions(design, { whole: options.whole });
+export const solveDesign = (design: Design, options: { whole?: boolean; floorShear?: boolean } = {}): Promise<SolveReport> =>
+  solveWithOptions(design, { whole: options.whole, floorShear: options.floorShear });
 
 /** The paper's assembly matrix: flux continuity for each part, and continuity of pressure round each independent cycle. */
 export interface AssemblyMatrix {
@@ -26,7 +27,7 @@ export interface AssemblyMatrix {
   rows: AssemblyRow[];
   cycles: number;
   /** By Gaussian elimination, or with no cycles by one pass from leaf to root. */
-  solve(): SolveReport['ports'];
+  solve(): Record<string, PortReading>;
 }
 
 export async function assemblyMatrix(design: Design): Promise<AssemblyMatrix> {

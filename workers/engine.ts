@@ -5,19 +5,19 @@ import type { Design } from '../src/design/types.ts';
 import type { Point } from '../src/geometry/point.ts';
 import { estimateError } from '../src/network/estimate.ts';
 import { NodalSolver } from '../src/network/nodal.ts';
+import { partShear } from '../src/network/part-shear.ts';
 import { modelOf } from '../src/network/plans.ts';
-import { sampleNetwork } from '../src/network/probes.ts';
+import { type BoundedField, boundedField, type PointFlow, readPoints } from '../src/network/point-flow.ts';
 import { resistorSolution } from '../src/network/resistors.ts';
-import type { NetworkSolution } from '../src/network/types.ts';
+import type { NetworkSolution, PartShear } from '../src/network/types.ts';
 import { flowWarnings } from '../src/network/warnings.ts';
 import type { PaintedNetwork } from '../src/scene/joints.ts';
 import { buildScene } from '../src/scene/scene.ts';
 import { traceStreamlines } from '../src/scene/streamlines.ts';
-import { floorShearPerSpeed } from '../src/scene/shear.ts';
-import { Field, FIELD_COUNT, type PartResponse } from '../src/stokes/types.ts';
+import type { PartResponse } from '../src/stokes/types.ts';
 import { applyDelta } from './delta.ts';
 import { KitShelf, outlineOf, poolPictures } from './kit-shelf.ts';
-import type { Frame, Reply, Request, Sample } from './messages.ts';
+import type { Frame, Reply, Request } from './messages.ts';
 import { errorsOf, undrawnWarning } from './notices.ts';
 
 const BLANK: Design = { fluid: { viscosity: 1, density: 1 }, accuracy: 1, shapes: {}, parts: [], boundary: {}, probes: [], notes: [] };
@@ -36,7 +36,7 @@ export class Engine {
   private stale = true;
   /** What the last frame showed. */
   private network?: PaintedNetwork;
-  private solver?: NodalSolver;
+  private field?: BoundedField;
   private sent = { pictures: new Set<string>(), notices: '' };
   /** Where the last streamlines were looked for, if they still hold. */
   private traced: { around: Point; partial: boolean } | null = null;
@@ -62,23 +62,13 @@ export class Engine {
     return { ...reply, lines };
   }
 
-  sample(points: readonly Point[]): (Sample | null)[] {
-    if (!this.network) return points.map(() => null);
-    const { depth, fluid } = this.network.design;
-    const samples = sampleNetwork(this.network, Float64Array.from(points.flat()));
-    return points.map((_, i) => {
-      const values = samples.subarray(i * FIELD_COUNT);
-      if (Number.isNaN(values[Field.pressure])) return null;
-      const speed = Math.hypot(values[Field.u], values[Field.v]);
-      const floorShear = depth === undefined ? undefined : floorShearPerSpeed(fluid.viscosity, depth) * speed;
-      return {
-        velocity: [values[Field.u], values[Field.v]],
-        speed,
-        pressure: values[Field.pressure],
-        vorticity: values[Field.vorticity],
-        floorShear,
-      };
-    });
+  sample(points: readonly Point[]): (PointFlow | null)[] {
+    return this.field ? readPoints(this.field, points) : points.map(() => null);
+  }
+
+  partShear(id: string): PartShear | undefined {
+    const placed = this.field?.layout.parts.find(({ part }) => part.id === id);
+    return placed && partShear(this.field!, placed);
   }
 
   resistors(): NetworkSolution {
@@ -94,6 +84,7 @@ export class Engine {
     const pools = poolPictures(layout);
     const scene = buildScene(network, { pools, failed });
     const estimate = estimateError(network);
+    this.field = boundedField(network, estimate);
     const frame: Frame = {
       solution: network.solution,
       estimate: { ...estimate, closeJoints: estimate.closeJoints.slice(0, MOST_CLOSE_JOINTS) },
@@ -126,7 +117,7 @@ export class Engine {
     const kits = [...this.shelf.entries].flatMap(([key, { kit }]) => (kit ? [{ key, ...kit }] : []));
     let responses: ReadonlyMap<string, PartResponse> = new Map(kits.map(({ key, response }) => [key, response]));
     if (before && sameEntries(responses, before.responses)) responses = before.responses;
-    if (!this.solver || layout !== before?.layout || responses !== before.responses) this.solver = new NodalSolver(layout, responses);
+    const solver = layout === before?.layout && responses === before.responses ? before.solver : new NodalSolver(layout, responses);
     return {
       design,
       layout,
@@ -134,7 +125,8 @@ export class Engine {
       plans: new Map(kits.map(({ key, plan }) => [key, plan])),
       cores: new Map(kits.flatMap(({ core }) => (core ? [[core.key, core]] : []))),
       pictures: layout.elements.map(({ body }) => this.shelf.entries.get(body.key)!.kit?.picture ?? outlineOf(body)),
-      solution: this.solver.solve(design),
+      solver,
+      solution: solver.solve(design),
     };
   }
 }

@@ -59,14 +59,4 @@ export interface Reply {
   unfinished?: boolean;
 }
 
-/** The flow at a point, in SI. With a depth, velocity and vorticity are means over it. */
-export interface Sample {
-  velocity: Point;
-  speed: number;
-  pressure: number;
-  vorticity: number;
-  /** Only with a depth. */
-  floorShear?: number;
-}
-
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -5,14 +5,15 @@ import type { Point } from '../src/geometry/point.ts';
 import { estimateError } from '../src/network/estimate.ts';
 import { NodalSolver } from '../src/network/nodal.ts';
 import { modelOf, placeOf, plansOf, responsesOf } from '../src/network/plans.ts';
-import type { ErrorEstimate, NetworkSolution } from '../src/network/types.ts';
+import type { PointFlow } from '../src/network/point-flow.ts';
+import type { ErrorEstimate, NetworkSolution, PartShear } from '../src/network/types.ts';
 import { InputError } from '../src/numerics/errors.ts';
 import { paintPart } from '../src/scene/picture.ts';
 import { partResponse } from '../src/stokes/response.ts';
 import { solveCore } from '../src/stokes/solve.ts';
 import type { CoreSolution, CoreTask, PartPlan, Progress } from '../src/stokes/types.ts';
 import { Engine } from './engine.ts';
-import type { Kit, Reply, Request, Sample } from './messages.ts';
+import type { Kit, Reply, Request } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -26,8 +27,12 @@ export class PageApi {
     return transfer(reply, arrays.flatMap((array) => (array ? [array.buffer] : [])));
   }
 
-  sample(points: readonly Point[]): (Sample | null)[] {
+  sample(points: readonly Point[]): (PointFlow | null)[] {
     return this.engine.sample(points);
+  }
+
+  partShear(id: string): PartShear | undefined {
+    return this.engine.partShear(id);
   }
 
   resistors(): NetworkSolution {
@@ -68,8 +73,9 @@ export class PageApi {
     const plans = plansOf(layout, modelOf(design));
     const cores = new Map(solved.map((core) => [core.key, core]));
     const responses = responsesOf(plans, cores);
-    const solution = new NodalSolver(layout, responses).solve(design);
+    const solver = new NodalSolver(layout, responses);
+    const solution = solver.solve(design);
     if (solution.failures.length > 0) throw new InputError(solution.failures[0].message);
-    return { solution, estimate: estimateError({ design, layout, plans, cores, responses, solution }) };
+    return { solution, estimate: estimateError({ design, layout, plans, cores, responses, solver, solution }) };
   }
 }

@@ -11,7 +11,7 @@ import { writeResults } from '../formats/export/results.ts';
 import { writeSpice } from '../formats/export/spice.ts';
 import { writeMask } from '../formats/export/write-mask.ts';
 import { estimateError } from '../network/estimate.ts';
-import { readProbes } from '../network/probes.ts';
+import { boundedField, readPoints } from '../network/point-flow.ts';
 import { resistorSolution } from '../network/resistors.ts';
 import { solveNetwork } from '../network/solve.ts';
 import { flowWarnings } from '../network/warnings.ts';
@@ -19,6 +19,7 @@ import { InputError } from '../numerics/errors.ts';
 import { solveCoresOnThreads } from './cores.ts';
 import { withDesign } from './input.ts';
 import { refuseOutputOntoInput, writeOutput } from './output.ts';
+import { warningLine } from './table.ts';
 
 export const usage = `runnel export FILE -o OUT [--format FORMAT] [--unit mm|um] [--punch DIAMETER] [--solid mould|fluid] [--height LENGTH]
 
@@ -67,7 +68,7 @@ export async function run(args: string[]): Promise<void> {
     const { contents, warnings } =
       format === 'csv' || format === 'spice' ? await fromSolve(format, design) : fromDrawing(format, design, settings);
     await writeOutput(output, contents);
-    for (const { message } of warnings) console.error(`Warning: ${message}`);
+    for (const warning of warnings) console.error(warningLine(warning));
   });
 }
 
@@ -108,5 +109,6 @@ async function fromSolve(format: 'csv' | 'spice', design: Design): Promise<Outpu
   const warnings = [...drawingWarnings(network.layout), ...flowWarnings(network, estimate)];
   if (format === 'spice') return { contents: writeSpice(network), warnings };
   const resistors = resistorSolution(design, network.layout);
-  return { contents: writeResults({ ...network, errorEstimate: estimate.total, resistors, probes: readProbes(network) }), warnings };
+  const probes = readPoints(boundedField(network, estimate), design.probes);
+  return { contents: writeResults({ ...network, estimate, resistors, probes }), warnings };
 }

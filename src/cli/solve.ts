@@ -1,29 +1,30 @@
 import { parseArgs } from 'node:util';
-import { solveDesign } from '../network/solve.ts';
+import { reportOf, solveInFull } from '../network/solve.ts';
 import { InputError } from '../numerics/errors.ts';
 import { solveCoresOnThreads } from './cores.ts';
 import { withDesign } from './input.ts';
 import { print, refuseOutputOntoInput } from './output.ts';
 import { writeTable } from './table.ts';
 
-export const usage = `runnel solve FILE [--json] [--whole]
+export const usage = `runnel solve FILE [--json] [--whole] [--floor-shear]
 
 Prints the pressure and flow at the open ports, the probes' readings, the error estimate and any warnings.
 FILE is a design, or - for standard input.
 
-  --json    Print every port of every part as JSON, in SI, and nothing else
-  --whole   Solve each connected piece as one domain instead of by parts`;
+  --json          Print every port of every part as JSON, in SI, and nothing else
+  --whole         Solve each connected piece as one domain instead of by parts
+  --floor-shear   Add each part's floor shear`;
 
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
-    options: { json: { type: 'boolean' }, whole: { type: 'boolean' } },
+    options: { json: { type: 'boolean' }, whole: { type: 'boolean' }, 'floor-shear': { type: 'boolean' } },
     allowPositionals: true,
   });
-  if (positionals.length !== 1) throw new InputError('Give one design file: runnel solve FILE [--json] [--whole]');
+  if (positionals.length !== 1) throw new InputError('Give one design file: runnel solve FILE [--json] [--whole] [--floor-shear]');
   refuseOutputOntoInput(positionals[0], '-');
   await withDesign(positionals[0], async (design) => {
-    const report = await solveDesign(design, { whole: values.whole, solveCores: solveCoresOnThreads });
-    print(values.json ? JSON.stringify(report) : writeTable(design, report));
+    const outcome = await solveInFull(design, { whole: values.whole, floorShear: values['floor-shear'], solveCores: solveCoresOnThreads });
+    print(values.json ? JSON.stringify(reportOf(outcome)) : writeTable(outcome));
   });
 }

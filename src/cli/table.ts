@@ -1,11 +1,15 @@
-import { layoutOf } from '../design/layout.ts';
-import type { Design } from '../design/types.ts';
+import type { Design, Warning } from '../design/types.ts';
 import { type Dimension, findUnit, flowDimension, formatNumber, toUnit, UNITS } from '../design/units.ts';
-import { heldDigits } from '../network/digits.ts';
-import type { SolveReport } from '../network/types.ts';
+import { closenessText } from '../network/claims.ts';
+import { boundText, heldNumber } from '../network/digits.ts';
+import { pumpPressure, pumpPressureError } from '../network/pumps.ts';
+import type { Outcome } from '../network/solve.ts';
 
 const MOST_DIGITS = 10;
+/** A part's floor shear is picked from samples along it. */
+const SHEAR_DIGITS = 3;
 const MILLIMETRES_PER_METRE = 1000;
+const STRESS_UNITS = UNITS.stress.map(({ symbol }) => symbol);
 
 /** Keeps users' text from moving the cursor or starting a line. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\ufffd');
@@ -17,52 +21,73 @@ function columns(rows: readonly string[][], names: number): string {
   return rows.map((row) => printable(row.map(pad).join('   ').trimEnd())).join('\n');
 }
 
-/** Writes values of one kind with only the digits that hold. */
-function writerFor(values: readonly number[], error: number, convert: (value: number) => number): (value: number) => string {
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return (value) => {
-    const digits = Math.min(MOST_DIGITS, heldDigits(convert(value), error, convert(largest)));
-    return digits > 0 ? formatNumber(convert(value), digits) : '0';
-  };
-}
+const held = (value: number, error: number, dimension: Dimension, unit: string, most = MOST_DIGITS): string =>
+  heldNumber(toUnit(value, dimension, unit), toUnit(error, dimension, unit), most);
 
 function unitOf(design: Design, dimension: Dimension, chosen?: string): string {
   const usual = dimension === 'pressure' && design.depth === undefined ? 'Pa' : UNITS[dimension][0].symbol;
   return (chosen && findUnit(chosen, dimension)?.symbol) || usual;
 }
 
-export function writeTable(design: Design, report: SolveReport): string {
-  const { ports, probes, errorEstimate, modelError, warnings } = report;
-  const pressureUnit = unitOf(design, 'pressure', design.view?.units?.pressure);
-  const flowUnit = unitOf(design, flowDimension(design), design.view?.units?.flow);
-  const all = Object.values(ports);
-  const pressure = writerFor(all.map((port) => port.pressure), errorEstimate, (value) => toUnit(value, 'pressure', pressureUnit));
-  const flow = writerFor(all.map((port) => port.flow), errorEstimate, (value) => toUnit(value, flowDimension(design), flowUnit));
-  const speed = writerFor(probes.flatMap(({ velocity }) => velocity), errorEstimate, (value) => value * MILLIMETRES_PER_METRE);
+const pressureUnitOf = (design: Design): string => unitOf(design, 'pressure', design.view?.units?.pressure);
 
-  const { terminalOf, mates } = layoutOf(design);
-  const tubed = all.some((port) => port.pumpPressure !== undefined);
-  const portRows = [...terminalOf].flatMap(([name, terminal]) => {
-    if (mates[terminal] >= 0) return [];
-    const [port, pump] = [ports[name], design.boundary[name]];
+function portTable({ field: { design, layout, solution, errors } }: Outcome): string {
+  const [pressureUnit, flowUnit] = [pressureUnitOf(design), unitOf(design, flowDimension(design), design.view?.units?.flow)];
+  const tubed = Object.values(design.boundary).some(({ tubing }) => tubing);
+  const rows = [...layout.terminalOf].flatMap(([name, terminal]) => {
+    if (layout.mates[terminal] >= 0) return [];
+    const [pressure, flow, error, pump] = [solution.pressures[terminal], solution.flows[terminal], errors.pressures[terminal], design.boundary[name]];
     const role = pump ? `${'flow' in pump ? 'flow' : 'pressure'} pump` : 'closed';
-    const atPump = port.pumpPressure === undefined ? '' : pressure(port.pumpPressure);
-    return [[name, role, pressure(port.pressure), flow(port.flow), ...(tubed ? [atPump] : [])]];
+    const atPump = pump?.tubing
+      ? held(pumpPressure(pump, pressure, flow, design.fluid.viscosity), pumpPressureError(pump, error), 'pressure', pressureUnit)
+      : '';
+    const values = [held(pressure, error, 'pressure', pressureUnit), held(flow, errors.flows[terminal], flowDimension(design), flowUnit)];
+    return [[name, role, ...values, ...(tubed ? [atPump] : [])]];
   });
-  const portHeads = ['Port', '', `Pressure (${pressureUnit})`, `Inflow (${flowUnit})`, ...(tubed ? [`At the pump (${pressureUnit})`] : [])];
-  const probeRows = probes.map((probe, i) => [design.probes[i].join(', '), pressure(probe.pressure), ...probe.velocity.map(speed)]);
-  const probeHeads = ['Probe (µm)', `Pressure (${pressureUnit})`, 'Velocity x (mm/s)', 'Velocity y (mm/s)'];
-  const model = modelError === undefined ? 'The model is planar: flows are per unit depth.' : modelLine(modelError);
+  const heads = ['Port', '', `Pressure (${pressureUnit})`, `Inflow (${flowUnit})`, ...(tubed ? [`At the pump (${pressureUnit})`] : [])];
+  return rows.length > 0 ? columns([heads, ...rows], 2) : 'The design has no open ports.';
+}
 
+function probeTable({ field: { design }, probes }: Outcome): string {
+  const [unit, stressUnits] = [pressureUnitOf(design), design.depth === undefined ? [] : STRESS_UNITS];
+  const rows = probes.map(({ pressure, velocity, floorShear, errors }, i) => [
+    design.probes[i].join(', '),
+    held(pressure, errors.pressure, 'pressure', unit),
+    ...velocity.map((value) => heldNumber(value * MILLIMETRES_PER_METRE, errors.speed * MILLIMETRES_PER_METRE, MOST_DIGITS)),
+    ...stressUnits.map((each) => held(floorShear!, errors.floorShear!, 'stress', each)),
+  ]);
+  const heads = ['Probe (µm)', `Pressure (${unit})`, 'Velocity x (mm/s)', 'Velocity y (mm/s)'];
+  return rows.length > 0 ? columns([[...heads, ...stressUnits.map((each) => `Floor shear (${each})`)], ...rows], 1) : '';
+}
+
+function partTable({ parts = {} }: Outcome): string {
+  const inEachUnit = (shear: number): string[] => STRESS_UNITS.map((unit) => held(shear, 0, 'stress', unit, SHEAR_DIGITS));
+  const rows = Object.entries(parts).map(([id, { floorShear, width, highestFloorShear }]) => [
+    id,
+    formatNumber(width, SHEAR_DIGITS),
+    ...inEachUnit(floorShear),
+    ...inEachUnit(highestFloorShear),
+  ]);
+  const heads = ['Floor shear', 'Highest'].flatMap((title) => STRESS_UNITS.map((unit) => `${title} (${unit})`));
+  return rows.length > 0 ? columns([['Part', 'Width (µm)', ...heads], ...rows], 1) : '';
+}
+
+function accuracyLine({ field: { design }, estimate }: Outcome): string {
+  if (!estimate.flowing) return 'Nothing flows. Give two open ports a pump.';
+  const model = design.depth === undefined ? 'The model is planar: flows are per unit depth.' : `The answer is ${closenessText(estimate)}.`;
+  return `Estimated error: ${boundText(estimate.total)} of the largest value. ${model}`;
+}
+
+export const warningLine = ({ message, minor }: Warning): string => `${minor ? 'Note' : 'Warning'}: ${printable(message)}`;
+
+export function writeTable(outcome: Outcome): string {
   const blocks = [
-    printable(design.name ?? ''),
-    portRows.length > 0 ? columns([portHeads, ...portRows], 2) : 'The design has no open ports.',
-    probes.length > 0 ? columns([probeHeads, ...probeRows], 1) : '',
-    `Estimated error: ${errorEstimate.toExponential(0)} of the largest value. ${model}`,
-    warnings.map(({ message }) => `Warning: ${printable(message)}`).join('\n'),
+    printable(outcome.field.design.name ?? ''),
+    portTable(outcome),
+    probeTable(outcome),
+    partTable(outcome),
+    accuracyLine(outcome),
+    outcome.warnings.map(warningLine).join('\n'),
   ];
   return blocks.filter(Boolean).join('\n\n');
 }
-
-const modelLine = (error: number): string =>
-  error > 0 ? `The model may lie ${formatNumber(100 * error, 1)}% from 3D flow.` : 'The model is exact for straight ducts.';

@@ -54,7 +54,7 @@ export interface View {
   wallShear?: boolean;
   /** A logarithmic colour scale, for all but pressure. */
   logScale?: boolean;
-  units?: { length?: string; pressure?: string; flow?: string };
+  units?: { length?: string; pressure?: string; flow?: string; stress?: string };
 }
 
 /** One number in a design. */
@@ -74,4 +74,6 @@ export interface Warning {
   ports?: string[];
   parts?: string[];
   at?: Point;
+  /** Worth knowing, but the answer stands. */
+  minor?: true;
 }

@@ -39,7 +39,8 @@ export async function solveByParts(design: Design, solveCores: CoreSolver, optio
   const cores = await solvePlans(plans.values(), solveCores, (task) => placeOf(layout, userOf(task)));
   const responses = responsesOf(plans, cores);
   const partsDone = performance.now();
-  const solution = new NodalSolver(layout, responses).solve(design);
+  const solver = new NodalSolver(layout, responses);
+  const solution = solver.solve(design);
   const timing = { partsMs: partsDone - start, networkMs: performance.now() - partsDone };
-  return { design, layout, plans, cores, responses, solution, timing };
+  return { design, layout, plans, cores, responses, solver, solution, timing };
 }

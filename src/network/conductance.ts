@@ -36,3 +36,14 @@ export const conductanceOf = weakMemo(({ pressures }: PartResponse): Float64Arra
   }
   return block;
 });
+
+/**
+ * A weight for each port, in proportion to its own conductance. They sum to 1.
+ * The mean of the ports' pressures with these weights is that in the element's middle, where its arms meet.
+ */
+export const middleWeightsOf = weakMemo((response: PartResponse): number[] => {
+  const [block, n] = [conductanceOf(response), response.pressures.length + 1];
+  const own = Array.from({ length: n }, (_, port) => block[port * (n + 1)]);
+  const sum = own.reduce((all, each) => all + each);
+  return own.map((each) => each / sum);
+});

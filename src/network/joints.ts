@@ -28,16 +28,8 @@ export interface Facing {
   gap: number;
   width: number;
   rates: ByParity<number>;
-  /** The pressure from two unit disturbances, for unit viscosity. */
+  /** The pressure from two unit disturbances. */
   strength: number;
-}
-
-/** What a joint's Poiseuille matching leaves out, for unit viscosity. */
-export interface JointError {
-  /** The spurious pressure inside the element on each side. */
-  first: number;
-  second: number;
-  power: number;
 }
 
 /** In widths: how far a terminal is from meeting its mate exactly, in place, direction and width together. 0 for an open one. */
@@ -71,27 +63,36 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
     if (facing < terminal || !planned[element]?.task || Number.isNaN(solution.flows[terminal])) return;
     const gap = armAt(terminal) + total[terminal] + armAt(facing);
     if (gap > LONGEST_GAP * width) return;
-    if (!strengths.has(width)) strengths.set(width, strengthOf(width, design.depth));
+    if (!strengths.has(width)) strengths.set(width, design.fluid.viscosity * strengthOf(width, design.depth));
     const near = sideAt(terminal);
     facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, strength: strengths.get(width)! });
   });
   return facings;
 }
 
-/** Odd and even disturbances do not couple directly, so each parity counts alone, at its own rate. */
-export function jointError({ sides: [a, b], width, rates, strength }: Facing, gap: number): JointError {
-  const error = { first: 0, second: 0, power: 0 };
-  addCoupling(error, a.odd, b.odd, strength, Math.exp((-rates.odd * gap) / width));
-  addCoupling(error, a.even, b.even, strength, Math.exp((-rates.even * gap) / width));
-  return error;
+/**
+ * In Pa: the spurious pressure inside the element on one side, for each unit of the disturbance that a flow through it makes.
+ * It meets the other side's disturbance, and at most the whole echo of its own. Odd and even ones do not couple directly.
+ */
+function couplingAt({ sides, width, rates, strength }: Facing, side: number, parity: keyof ByParity<number>, gap: number): number {
+  const [own, other] = [sides[side][parity], sides[1 - side][parity]];
+  const decay = Math.exp((-rates[parity] * gap) / width);
+  return strength * decay * (1 + FEEDBACK * decay * own.perFlow * other.perFlow) * (other.actual + decay * own.actual);
 }
 
-/** Each side meets the other's disturbance, and at most the whole echo of its own. */
-function addCoupling(error: JointError, a: Amplitude, b: Amplitude, strength: number, decay: number): void {
-  const factor = strength * decay * (1 + FEEDBACK * decay * a.perFlow * b.perFlow);
-  const atFirst = factor * (b.actual + decay * a.actual);
-  const atSecond = factor * (a.actual + decay * b.actual);
-  error.first += a.perFlow * atFirst;
-  error.second += b.perFlow * atSecond;
-  error.power += a.actual * atFirst + b.actual * atSecond;
+/** The largest spurious pressure between two ports of the element on each side, were the features `gap` apart. */
+export const jointErrors = (facing: Facing, gap: number): number[] =>
+  facing.sides.map(({ odd, even }, side) => odd.perFlow * couplingAt(facing, side, 'odd', gap) + even.perFlow * couplingAt(facing, side, 'even', gap));
+
+/** By terminal: the spurious pressures from assuming developed flow at the joints. */
+export function spuriousFromJoints({ elements, terminals }: Layout, facings: readonly Facing[]): Float64Array {
+  const spurious = new Float64Array(terminals.length);
+  for (const facing of facings) {
+    facing.sides.forEach(({ terminal, odd, even }, side) => {
+      const { firstTerminal } = elements[terminals[terminal].element];
+      const [ofOdd, ofEven] = [couplingAt(facing, side, 'odd', facing.gap), couplingAt(facing, side, 'even', facing.gap)];
+      odd.byPort.forEach((size, port) => (spurious[firstTerminal + port] += size * ofOdd + even.byPort[port] * ofEven));
+    });
+  }
+  return spurious;
 }

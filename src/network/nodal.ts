@@ -5,7 +5,7 @@ import type { PartResponse } from '../stokes/types.ts';
 import { conductanceOf } from './conductance.ts';
 import { type Pieces, piecesOf } from './pieces.ts';
 import { type Condition, pumpingOf } from './pumps.ts';
-import type { NetworkSolution } from './types.ts';
+import type { ByTerminal, NetworkSolution } from './types.ts';
 
 /** Every element's conductance block, for unit viscosity, with its terminals as slots. Notes the pieces that lack a response. */
 function blocksOf(layout: Layout, responses: ReadonlyMap<string, PartResponse>, pieces: Pieces, unsolved: Set<number>): BlockMatrix {
@@ -55,7 +55,7 @@ export class NodalSolver {
   solve(design: Pick<Design, 'boundary' | 'fluid' | 'depth'>): NetworkSolution {
     const { viscosity } = design.fluid;
     const { conditions, bases, failures } = pumpingOf(design, this.layout, this.pieces);
-    const ties = this.withRestingPieces(conditions.filter(({ piece }) => !this.unsolved.has(piece)));
+    const ties = this.tiesOf(conditions);
     const targets = ties.map(({ pressure }) => pressure ?? 0);
     const loads = ties.map(({ flow }) => viscosity * (flow ?? 0));
     const { values: pressures, products: flows } = this.factorFor(ties).solve(targets, loads, 1 / viscosity);
@@ -69,8 +69,19 @@ export class NodalSolver {
     return solution;
   }
 
-  /** A piece with no pump is held at zero pressure. */
-  private withRestingPieces(conditions: Condition[]): Condition[] {
+  /** What changes when the pressure just inside a terminal is 1 Pa below the terminal's own, and the pumps hold their settings. */
+  jumpResponses(design: Pick<Design, 'boundary' | 'fluid' | 'depth'>): (terminal: number) => ByTerminal {
+    const ties = this.tiesOf(pumpingOf(design, this.layout, this.pieces).conditions);
+    const [factor, zeros] = [this.factorFor(ties), new Float64Array(ties.length)];
+    return (terminal) => {
+      const { values: pressures, products: flows } = factor.solve(zeros, zeros, 1 / design.fluid.viscosity, terminal);
+      return { pressures, flows };
+    };
+  }
+
+  /** A piece with no pump, or with an unsolved element, is held at zero pressure. */
+  private tiesOf(all: readonly Condition[]): Condition[] {
+    const conditions = all.filter(({ piece }) => !this.unsolved.has(piece));
     const pumped = new Set(conditions.map(({ piece }) => piece));
     const resting = this.pieces.firstElements.flatMap((element, piece) =>
       pumped.has(piece) ? [] : [{ terminal: this.blocks.starts[element], piece, pressure: 0, resistance: 0 }],

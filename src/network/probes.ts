@@ -1,11 +1,12 @@
 import type { Layout } from '../design/layout-types.ts';
+import type { Design } from '../design/types.ts';
 import { type Placement, placeVector, unplacePoint } from '../geometry/placement.ts';
 import type { Point } from '../geometry/point.ts';
 import { partFields } from '../stokes/fields.ts';
 import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from '../stokes/types.ts';
 import { locate } from './locate.ts';
 import { coreOf } from './plans.ts';
-import type { NetworkSolution, ProbeReading, SolvedNetwork } from './types.ts';
+import type { ByTerminal, NetworkSolution, SolvedNetwork } from './types.ts';
 
 /** The flow in one solved region: a mix of its basis flows. */
 export interface RegionFlow {
@@ -15,61 +16,78 @@ export interface RegionFlow {
   weights: ArrayLike<number>;
   /** At port 0. */
   pressure: number;
+  /** Of the basis flows, relative. */
+  error: number;
+  /** Bounds on the errors of `weights`, where they are wanted. */
+  weightErrors?: ArrayLike<number>;
 }
 
 /** A solved design as sampling needs it, whether it was solved by parts or as a whole. */
 export interface FlowField {
+  design: Design;
   layout: Layout;
   solution: NetworkSolution;
-  viscosity: number;
   /** The flow that fills an element: null where the fluid rests, undefined where it is not known. */
   flowIn(element: number): RegionFlow | null | undefined;
 }
 
-export function fieldOf({ design, layout, plans, cores, solution }: SolvedNetwork): FlowField {
+export function fieldOf({ design, layout, plans, cores, responses, solution }: SolvedNetwork, errors?: ByTerminal): FlowField {
   const flowIn = (element: number): RegionFlow | undefined => {
     const { body, placement, firstTerminal } = layout.elements[element];
     const plan = plans.get(body.key);
     const core = plan && coreOf(plan, cores);
     if (!plan || core === undefined) return undefined;
-    const weights = solution.flows.subarray(firstTerminal + 1, firstTerminal + body.ports.length);
-    return { plan, core, placement, weights, pressure: solution.pressures[firstTerminal] };
+    const [weights, weightErrors] = [solution, errors].map((each) => each?.flows.subarray(firstTerminal + 1, firstTerminal + body.ports.length));
+    const { error } = responses.get(body.key)!;
+    return { plan, core, placement, weights: weights!, pressure: solution.pressures[firstTerminal], error, weightErrors };
   };
-  return { layout, solution, viscosity: design.fluid.viscosity, flowIn };
+  return { design, layout, solution, flowIn };
 }
+
+/** Where a point lies: in an element, or −1, and in a well if `pooled` is that well's terminal. */
+export type Place = ReturnType<typeof locate>;
 
 const pointOf = (points: Float64Array, i: number): Point => [points[2 * i], points[2 * i + 1]];
 
-/**
- * Samples at x, y pairs in µm, indexed [point · FIELD_COUNT + Field.x], in SI and the world's axes. NaN outside the fluid.
- * The stream function has its own level in each region. `elements` saves the search, where the points' elements are known.
- */
-export function sampleField(field: FlowField, points: Float64Array, elements?: Int32Array): Float64Array {
-  const samples = new Float64Array((points.length / 2) * FIELD_COUNT).fill(NaN);
+export interface Samples {
+  /** Indexed [point · FIELD_COUNT + Field.x], in SI and the world's axes. NaN outside the fluid. */
+  values: Float64Array;
+  /** By point: the most that the errors of its region's weights change its speed, and its vorticity. */
+  spreads: Float64Array;
+}
+
+/** Samples at x, y pairs in µm. The stream function has its own level in each region. */
+export function sampleField(field: FlowField, points: Float64Array, placeOf = (i: number): Place => locate(field.layout, pointOf(points, i))): Samples {
+  const values = new Float64Array((points.length / 2) * FIELD_COUNT).fill(NaN);
   const flows = new Map<number, RegionFlow | null | undefined>();
   const groups = new Map<RegionFlow, number[]>();
   for (let i = 0; i < points.length / 2; i++) {
-    const { element, pooled } = elements ? { element: elements[i], pooled: undefined } : locate(field.layout, pointOf(points, i));
+    const { element, pooled } = placeOf(i);
     if (element < 0) continue;
     const pressure = field.solution.pressures[pooled ?? field.layout.elements[element].firstTerminal];
     if (Number.isNaN(pressure)) continue;
     if (!flows.has(element)) flows.set(element, field.flowIn(element));
     const flow = pooled === undefined ? flows.get(element) : null;
-    if (flow === null) samples.fill(0, i * FIELD_COUNT, (i + 1) * FIELD_COUNT)[i * FIELD_COUNT + Field.pressure] = pressure;
+    if (flow === null) values.fill(0, i * FIELD_COUNT, (i + 1) * FIELD_COUNT)[i * FIELD_COUNT + Field.pressure] = pressure;
     else if (flow && !groups.get(flow)?.push(i)) groups.set(flow, [i]);
   }
-  for (const [flow, chosen] of groups) sampleRegion(flow, field.viscosity, points, chosen, samples);
+  const samples = { values, spreads: new Float64Array(points.length) };
+  for (const [flow, chosen] of groups) sampleRegion(flow, field.design.fluid.viscosity, points, chosen, samples);
   return samples;
 }
 
-function sampleRegion(flow: RegionFlow, viscosity: number, points: Float64Array, chosen: readonly number[], samples: Float64Array): void {
-  const { plan, core, placement, weights } = flow;
+function sampleRegion(flow: RegionFlow, viscosity: number, points: Float64Array, chosen: readonly number[], { values, spreads }: Samples): void {
+  const { plan, core, placement, weights, weightErrors } = flow;
   const basis = partFields(plan, core, Float64Array.from(chosen.flatMap((i) => unplacePoint(placement, pointOf(points, i)))));
   const handedness = placement.flip ? -1 : 1;
   chosen.forEach((point, i) => {
-    const sample = samples.subarray(point * FIELD_COUNT, (point + 1) * FIELD_COUNT).fill(0);
+    const sample = values.subarray(point * FIELD_COUNT, (point + 1) * FIELD_COUNT).fill(0);
     for (let k = 0; k < weights.length; k++) {
-      for (let each = 0; each < FIELD_COUNT; each++) sample[each] += weights[k] * basis[(i * weights.length + k) * FIELD_COUNT + each];
+      const first = (i * weights.length + k) * FIELD_COUNT;
+      for (let each = 0; each < FIELD_COUNT; each++) sample[each] += weights[k] * basis[first + each];
+      if (!weightErrors) continue;
+      spreads[2 * point] += weightErrors[k] * Math.hypot(basis[first + Field.u], basis[first + Field.v]);
+      spreads[2 * point + 1] += weightErrors[k] * Math.abs(basis[first + Field.vorticity]);
     }
     [sample[Field.u], sample[Field.v]] = placeVector(placement, [sample[Field.u], sample[Field.v]]);
     sample[Field.pressure] = flow.pressure + viscosity * sample[Field.pressure];
@@ -78,15 +96,4 @@ function sampleRegion(flow: RegionFlow, viscosity: number, points: Float64Array,
   });
 }
 
-export const sampleNetwork = (network: SolvedNetwork, points: Float64Array): Float64Array => sampleField(fieldOf(network), points);
-
-/** Null outside the fluid. */
-export function probeField(field: FlowField, probes: readonly Point[]): (ProbeReading | null)[] {
-  const samples = sampleField(field, Float64Array.from(probes.flat()));
-  return probes.map((_, i) => {
-    const sample = samples.subarray(i * FIELD_COUNT);
-    return Number.isNaN(sample[Field.pressure]) ? null : { velocity: [sample[Field.u], sample[Field.v]], pressure: sample[Field.pressure] };
-  });
-}
-
-export const readProbes = (network: SolvedNetwork): (ProbeReading | null)[] => probeField(fieldOf(network), network.design.probes);
+export const sampleNetwork = (network: SolvedNetwork, points: Float64Array): Float64Array => sampleField(fieldOf(network), points).values;

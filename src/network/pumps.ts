@@ -19,6 +19,9 @@ export function pumpPressure(pump: Pump, portPressure: number, portFlow: number,
   return portPressure + (pump.tubing ? viscosity * tubingResistance(pump.tubing) * portFlow : 0);
 }
 
+/** The error of `pumpPressure`, from that of the port's pressure. */
+export const pumpPressureError = (pump: Pump, portError: number): number => ('pressure' in pump ? 0 : portError);
+
 /** A pump as a solver sees it. In every piece that has conditions, at least one gives a pressure. */
 export interface Condition {
   terminal: number;

@@ -1,10 +1,10 @@
-import type { Layout } from '../design/layout-types.ts';
+import type { Layout, PlacedPart } from '../design/layout-types.ts';
 import type { Design } from '../design/types.ts';
 import { loopArea } from '../geometry/area.ts';
 import { weakMemo } from '../parts/memo.ts';
 import type { Body, PartGeometry } from '../parts/types.ts';
 import { METRES_PER_MICRON } from '../stokes/duct.ts';
-import type { NetworkSolution } from './types.ts';
+import type { ByTerminal, NetworkSolution } from './types.ts';
 
 /** In µm². */
 export const bodyArea = weakMemo(({ region }: Body) => region.holes.reduce((sum, hole) => sum + loopArea(hole), loopArea(region.outer)));
@@ -25,27 +25,46 @@ export interface PieceReading {
   volume: number;
   /** All that enters it. */
   throughflow: number;
+  throughflowError: number;
   /** The mean, volume / throughflow. Infinite for a piece at rest. */
   residenceTime: number;
 }
 
-export function pieceReadings({ depth }: Design, layout: Layout, { flows, pieces }: NetworkSolution): PieceReading[] {
-  const totals: { volume: number; throughflow: number }[] = [];
+export function pieceReadings({ depth }: Design, layout: Layout, { flows, pieces }: NetworkSolution, errors?: ByTerminal): PieceReading[] {
+  const totals: Omit<PieceReading, 'residenceTime'>[] = [];
   partVolumes(layout, depth).forEach((volume, part) => {
-    (totals[pieces[layout.parts[part].firstElement]] ??= { volume: 0, throughflow: 0 }).volume += volume;
+    const piece = pieces[layout.parts[part].firstElement];
+    (totals[piece] ??= { piece, volume: 0, throughflow: 0, throughflowError: 0 }).volume += volume;
   });
   layout.terminals.forEach(({ element }, terminal) => {
-    if (layout.mates[terminal] < 0) totals[pieces[element]].throughflow += Math.max(0, flows[terminal]);
+    if (layout.mates[terminal] >= 0) return;
+    const [total, error] = [totals[pieces[element]], errors?.flows[terminal] ?? 0];
+    total.throughflow += Math.max(0, flows[terminal]);
+    if (flows[terminal] > -error) total.throughflowError += error;
   });
-  return totals.map((total, piece) => ({ piece, ...total, residenceTime: total.volume / total.throughflow }));
+  return totals.map((total) => ({ ...total, residenceTime: total.volume / total.throughflow }));
 }
 
-/** A port's share, in per cent: the size of its flow, over all that enters its connected piece. NaN in a piece at rest. */
-export const shareAt = ({ terminals }: Layout, solution: NetworkSolution, pieces: readonly PieceReading[], terminal: number): number =>
-  (100 * Math.abs(solution.flows[terminal])) / pieces[solution.pieces[terminals[terminal].element]].throughflow;
+/** By terminal, in per cent: the size of its flow, over all that enters its connected piece. NaN in a piece at rest. */
+export function sharesOf(design: Design, layout: Layout, solution: NetworkSolution, errors?: ByTerminal): Record<'values' | 'errors', Float64Array> {
+  const pieces = pieceReadings(design, layout, solution, errors);
+  const pieceAt = (terminal: number): PieceReading => pieces[solution.pieces[layout.terminals[terminal].element]];
+  const values = solution.flows.map((flow, terminal) => (100 * Math.abs(flow)) / pieceAt(terminal).throughflow);
+  const errorOf = (share: number, terminal: number): number =>
+    (100 * (errors?.flows[terminal] ?? 0) + share * pieceAt(terminal).throughflowError) / pieceAt(terminal).throughflow;
+  return { values, errors: values.map(errorOf) };
+}
+
+/** All that enters a part: half of what passes its ports, as it also leaves. From the flows' errors, this gives its error. */
+export const throughflowOf = (layout: Layout, { flows }: ByTerminal, { part, geometry }: PlacedPart): number =>
+  geometry.ports.reduce((sum, { name }) => sum + Math.abs(flows[layout.terminalOf.get(`${part.id}.${name}`)!]), 0) / 2;
+
+/** Of a channel `width` µm wide: m², or m without a depth. */
+export const sectionArea = ({ depth }: Pick<Design, 'depth'>, width: number): number =>
+  width * METRES_PER_MICRON * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
 
 /** ρ·U·D/µ in a channel `width` µm wide. U is the mean speed; D is the hydraulic diameter, or without a depth the width. */
-function reynoldsNumber({ fluid, depth }: Design, flow: number, width: number): number {
+export function reynoldsNumber({ fluid, depth }: Design, flow: number, width: number): number {
   const speedTimesSize = depth === undefined ? flow : (2 * flow) / ((width + depth) * METRES_PER_MICRON);
   return (fluid.density * Math.abs(speedTimesSize)) / fluid.viscosity;
 }

@@ -7,19 +7,22 @@ import type { Body } from '../parts/types.ts';
 import { ductResistance, METRES_PER_MICRON } from '../stokes/duct.ts';
 import type { PartResponse } from '../stokes/types.ts';
 import { NodalSolver } from './nodal.ts';
-import type { NetworkSolution } from './types.ts';
+import type { Circuit, NetworkSolution } from './types.ts';
 
 const SLICES = 200;
 
 type Duct = (width: number, length: number) => number;
 
 /** What a resistor calculator gives: every channel is a straight duct, measured along its centre line, and junctions cost nothing. */
-export function resistorSolution(design: Design, layout: Layout): NetworkSolution {
+export function resistorCircuit(design: Design, layout: Layout): Circuit {
   const duct: Duct = (width, length) => ductResistance(width, design.depth) * length * METRES_PER_MICRON;
   const responses = new Map<string, PartResponse>();
   for (const { body } of layout.elements) if (!responses.has(body.key)) responses.set(body.key, starOf(armResistances(body, duct)));
-  return new NodalSolver(layout, responses).solve(design);
+  const solver = new NodalSolver(layout, responses);
+  return { design, layout, responses, solver, solution: solver.solve(design) };
 }
+
+export const resistorSolution = (design: Design, layout: Layout): NetworkSolution => resistorCircuit(design, layout).solution;
 
 /** Resistors that meet at one point. */
 export function starOf(arms: readonly number[]): PartResponse {

@@ -1,46 +1,61 @@
 import { drawingWarnings } from '../design/checks.ts';
 import type { Layout } from '../design/layout-types.ts';
 import { layoutOf } from '../design/layout.ts';
-import type { Design } from '../design/types.ts';
+import type { Design, Warning } from '../design/types.ts';
 import { pointText } from '../geometry/outline-loop.ts';
 import { InputError } from '../numerics/errors.ts';
 import { solveCore } from '../stokes/solve.ts';
 import { inTurn, solveByParts, type TimedNetwork } from './by-parts.ts';
-import { estimateError } from './estimate.ts';
+import { estimateError, estimateInertia } from './estimate.ts';
 import { locate } from './locate.ts';
-import { fieldOf, type FlowField, probeField } from './probes.ts';
+import { partShear } from './part-shear.ts';
+import { type BoundedField, boundedField, type PointFlow, readPoints } from './point-flow.ts';
 import { pumpPressure } from './pumps.ts';
-import type { CoreSolver, NetworkSolution, SolveReport } from './types.ts';
-import { depthWarnings, flowWarnings, reynoldsWarnings } from './warnings.ts';
+import { regimeWarnings } from './regime.ts';
+import { resistorCircuit } from './resistors.ts';
+import type { CoreSolver, ErrorEstimate, NetworkSolution, PortReading, SolveReport } from './types.ts';
+import { depthWarnings, flowWarnings } from './warnings.ts';
 import { solveWhole } from './whole.ts';
 
 export interface SolveOptions {
   /** Solves each connected piece as one domain instead of by parts. */
   whole?: boolean;
+  /** Reports each part's floor shear. */
+  floorShear?: boolean;
   /** By default, one after another on this thread. */
   solveCores?: CoreSolver;
 }
 
-export const solveNetwork = (design: Design, { solveCores = inTurn(solveCore) }: Omit<SolveOptions, 'whole'> = {}): Promise<TimedNetwork> =>
+export const solveNetwork = (design: Design, { solveCores = inTurn(solveCore) }: Pick<SolveOptions, 'solveCores'> = {}): Promise<TimedNetwork> =>
   solveByParts(design, solveCores);
 
-type Outcome = Omit<SolveReport, 'ports' | 'probes'> & { field: FlowField };
+interface Solved {
+  field: BoundedField;
+  estimate: Pick<ErrorEstimate, 'total' | 'model' | 'inertia' | 'flowing'>;
+  warnings: Warning[];
+  timing: SolveReport['timing'];
+}
 
-async function byParts(design: Design, solveCores: CoreSolver): Promise<Outcome> {
+/** All that is known of a solved design. */
+export interface Outcome extends Solved, Pick<SolveReport, 'parts'> {
+  probes: PointFlow[];
+}
+
+async function byParts(design: Design, solveCores: CoreSolver): Promise<Solved> {
   const network = await solveByParts(design, solveCores);
   const estimate = estimateError(network);
-  const warnings = flowWarnings(network, estimate);
-  return { field: fieldOf(network), errorEstimate: estimate.total, modelError: estimate.model, warnings, timing: network.timing };
+  return { field: boundedField(network, estimate), estimate, warnings: flowWarnings(network, estimate), timing: network.timing };
 }
 
-async function asWhole(design: Design, solveCores: CoreSolver): Promise<Outcome> {
+async function asWhole(design: Design, solveCores: CoreSolver): Promise<Solved> {
   const { field, error, modelError, gaps, timing } = await solveWhole(design, solveCores);
-  const warnings = [...depthWarnings(design, field.layout, gaps), ...reynoldsWarnings({ design, ...field })];
-  return { field, errorEstimate: error, modelError, warnings, timing };
+  const inertia = estimateInertia({ ...resistorCircuit(design, field.layout), solution: field.solution });
+  const warnings = [...depthWarnings(design, field.layout, gaps), ...regimeWarnings(field, inertia)];
+  return { field, estimate: { total: error, model: modelError, inertia, flowing: field.solution.flows.some(Boolean) }, warnings, timing };
 }
 
-export function reportPorts({ boundary, fluid }: Design, layout: Layout, solution: NetworkSolution): SolveReport['ports'] {
-  const ports: SolveReport['ports'] = {};
+export function reportPorts({ boundary, fluid }: Design, layout: Layout, solution: NetworkSolution): Record<string, PortReading> {
+  const ports: Record<string, PortReading> = {};
   for (const [name, terminal] of layout.terminalOf) {
     const [pressure, flow] = [solution.pressures[terminal], solution.flows[terminal]];
     const pump = boundary[name];
@@ -50,18 +65,37 @@ export function reportPorts({ boundary, fluid }: Design, layout: Layout, solutio
 }
 
 /** Throws an InputError for a design that has no answer. */
-export async function solveDesign(design: Design, { whole, solveCores = inTurn(solveCore) }: SolveOptions = {}): Promise<SolveReport> {
+export async function solveInFull(design: Design, { whole, floorShear, solveCores = inTurn(solveCore) }: SolveOptions = {}): Promise<Outcome> {
   const layout = layoutOf(design);
-  design.probes.forEach((probe, i) => {
-    if (locate(layout, probe).element < 0) throw new InputError(`probes[${i}], at ${pointText(probe)}, is outside the fluid.`);
-  });
-  const { field, errorEstimate, modelError, warnings, timing } = await (whole ? asWhole : byParts)(design, solveCores);
+  if (floorShear && design.depth === undefined) throw new InputError('Floor shear needs a depth: a planar design has no floor.');
+  const places = design.probes.map((probe) => locate(layout, probe));
+  const outside = places.findIndex(({ element }) => element < 0);
+  if (outside >= 0) throw new InputError(`probes[${outside}], at ${pointText(design.probes[outside])}, is outside the fluid.`);
+  const solved = await (whole ? asWhole : byParts)(design, solveCores);
   return {
-    ports: reportPorts(design, layout, field.solution),
-    probes: probeField(field, design.probes).map((reading) => reading!),
-    errorEstimate,
-    ...(design.depth !== undefined && { modelError }),
-    warnings: [...drawingWarnings(layout), ...warnings],
+    ...solved,
+    probes: readPoints(solved.field, design.probes, places).map((reading) => reading!),
+    parts: floorShear ? Object.fromEntries(layout.parts.map((placed) => [placed.part.id, partShear(solved.field, placed)!])) : undefined,
+    warnings: [...drawingWarnings(layout), ...solved.warnings],
+  };
+}
+
+export function reportOf({ field, estimate, probes, parts, warnings, timing }: Outcome): SolveReport {
+  const { design, layout, solution, errors } = field;
+  const ports = Object.entries(reportPorts(design, layout, solution)).map(([name, reading]) => {
+    const terminal = layout.terminalOf.get(name)!;
+    return [name, { ...reading, pressureError: errors.pressures[terminal], flowError: errors.flows[terminal] }] as const;
+  });
+  return {
+    ports: Object.fromEntries(ports),
+    probes: probes.map(({ velocity, pressure, floorShear }) => ({ velocity, pressure, ...(floorShear !== undefined && { floorShear }) })),
+    ...(parts && { parts }),
+    errorEstimate: estimate.total,
+    ...(design.depth !== undefined && { modelError: estimate.model }),
+    inertiaError: estimate.inertia,
+    warnings,
     timing,
   };
 }
+
+export const solveDesign = async (design: Design, options?: SolveOptions): Promise<SolveReport> => reportOf(await solveInFull(design, options));

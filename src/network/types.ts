@@ -2,31 +2,57 @@ import type { Point } from '../geometry/point.ts';
 import type { Layout } from '../design/layout-types.ts';
 import type { Design, Warning } from '../design/types.ts';
 import type { CoreSolution, CoreTask, PartPlan, PartResponse } from '../stokes/types.ts';
+import type { NodalSolver } from './nodal.ts';
 
-/** A solved network, by the terminals and elements of its layout. SI, plain data. */
-export interface NetworkSolution {
+/** A pressure and a flow for each terminal of a layout, in SI. */
+export interface ByTerminal {
   pressures: Float64Array;
-  /** Positive into the terminal's element. Its basis flow k has the weight flows[firstTerminal + k + 1]. */
   flows: Float64Array;
+}
+
+/** A solved network, as plain data. Flows are positive into an element, whose basis flow k has the weight flows[firstTerminal + k + 1]. */
+export interface NetworkSolution extends ByTerminal {
   /** For each element, the connected piece that it is in. */
   pieces: Int32Array;
   /** Pieces without an answer, whose pressures and flows are NaN. */
   failures: { piece: number; message: string; ports: string[] }[];
 }
 
+export interface PortReading {
+  pressure: number;
+  flow: number;
+  /** At the far end of the port's tubing, where it has any. */
+  pumpPressure?: number;
+}
+
 export interface ProbeReading {
   velocity: Point;
   pressure: number;
+  /** With a depth: the size of the shear stress on the floor. */
+  floorShear?: number;
+}
+
+/** The shear stress on a part's floor, in Pa, along the middle of its channels. */
+export interface PartShear {
+  /** Half of the floor lies across from a lower value, and half from a higher one. */
+  floorShear: number;
+  /** In µm: how wide the part is where it has that value. */
+  width: number;
+  highestFloorShear: number;
 }
 
 /** What `runnel solve --json` prints. */
 export interface SolveReport {
-  /** `pumpPressure` is at the far end of a port's tubing, where it has any. */
-  ports: Record<string, { pressure: number; flow: number; pumpPressure?: number }>;
+  /** The errors bound each value's own, within the model. */
+  ports: Record<string, PortReading & { pressureError: number; flowError: number }>;
   probes: ProbeReading[];
+  /** By id, when asked for. */
+  parts?: Record<string, PartShear>;
   errorEstimate: number;
-  /** With a depth, how far the model may lie from 3D flow, relative. */
+  /** With a depth, how far the model may lie from 3D flow without inertia, relative. */
   modelError?: number;
+  /** How much inertia could change the pressures and flows, relative. */
+  inertiaError: number;
   warnings: Warning[];
   timing: { partsMs: number; networkMs: number };
 }
@@ -41,8 +67,12 @@ export interface SolvedNetwork {
   cores: ReadonlyMap<string, CoreSolution>;
   /** By body key. */
   responses: ReadonlyMap<string, PartResponse>;
+  solver: NodalSolver;
   solution: NetworkSolution;
 }
+
+/** The network alone, without the fields inside its elements. */
+export type Circuit = Omit<SolvedNetwork, 'plans' | 'cores'>;
 
 /** Two features with too little straight channel between them for the flow to develop. */
 export interface CloseJoint {
@@ -58,13 +88,18 @@ export interface CloseJoint {
   error: number;
 }
 
+/** What is relative here is so to the range of pressures, or the largest flow, in a connected piece. The worst piece counts. */
 export interface ErrorEstimate {
-  /** A bound on the error of pressures and flows within the chosen model, relative to the largest of each. */
+  /** A bound on each value's own error within the model. NaN in a piece without an answer. */
+  errors: ByTerminal;
+  /** The largest of those, relative. */
   total: number;
-  /** How many significant digits that leaves. */
-  digits: number;
-  /** With a depth, how far the model may lie from 3D flow, relative. Otherwise 0. */
+  /** With a depth, how far the model may lie from 3D flow without inertia, relative. Otherwise 0. */
   model: number;
+  /** How much inertia could change the answer, relative. */
+  inertia: number;
+  /** Without any flow there is nothing to make a claim about. */
+  flowing: boolean;
   /** Worst first. */
   closeJoints: CloseJoint[];
 }

@@ -11,12 +11,15 @@ import { estimateError } from './estimate.ts';
 import { bodyContains } from './locate.ts';
 import { fieldOf, type FlowField, sampleField } from './probes.ts';
 import { bodyArea } from './readings.ts';
-import type { CoreSolver, NetworkSolution, SolveReport } from './types.ts';
+import type { CoreSolver, NetworkSolution, PortReading, SolveReport } from './types.ts';
 import { solveWhole } from './whole.ts';
 
 const SAMPLES = 20_000;
 /** Cells along each side of a body's box. */
 const [FEWEST_CELLS, MOST_CELLS] = [6, 1000];
+
+/** The whole device is solved this many times more finely than the estimate that it checks, as far as the solver goes. */
+const [FINER, FINEST_ACCURACY] = [100, 1e-12];
 
 /** An element's share of the map: equal cells, in its body's own coordinates. */
 export interface Patch {
@@ -33,11 +36,11 @@ export interface Verification {
   flow: number;
   /** In the L2 norm. */
   velocity: number;
-  /** The error estimates of the two answers. */
+  /** The error estimates of the two answers. Their sum bounds the differences in pressure and flow. */
   estimate: number;
   wholeEstimate: number;
   /** The open ports' values, by parts and as a whole. */
-  ports: { name: string; parts: SolveReport['ports'][string]; whole: SolveReport['ports'][string] }[];
+  ports: { name: string; parts: PortReading; whole: SolveReport['ports'][string] }[];
   /** By element. */
   map: Patch[];
 }
@@ -49,20 +52,24 @@ export interface VerifySolvers {
 
 /** With a depth, both sides keep the depth-averaged equation's own values, so that like is compared with like. */
 export async function verifyDesign(design: Design, solvers: VerifySolvers): Promise<Verification> {
-  const whole = await solveWhole(design, solvers.whole, false);
   const network = await solveByParts(design, solvers.parts, { matchDuct: false });
-  const [byParts, asWhole] = [network.solution, whole.field.solution];
-  const reading = ({ pressures, flows }: NetworkSolution, terminal: number): SolveReport['ports'][string] => ({
-    pressure: pressures[terminal],
-    flow: flows[terminal],
+  const estimate = estimateError(network).total;
+  const accuracy = Math.max(FINEST_ACCURACY, Math.min(design.accuracy, estimate / FINER));
+  const whole = await solveWhole({ ...design, accuracy }, solvers.whole, false);
+  const { solution, errors } = whole.field;
+  const reading = ({ pressures, flows }: NetworkSolution, t: number): PortReading => ({ pressure: pressures[t], flow: flows[t] });
+  const bounded = (t: number): SolveReport['ports'][string] => ({
+    ...reading(solution, t),
+    pressureError: errors.pressures[t],
+    flowError: errors.flows[t],
   });
   const open = [...network.layout.terminalOf].filter(([, terminal]) => network.layout.mates[terminal] < 0);
   return {
-    ...compareSolutions(network.layout, byParts, asWhole),
+    ...compareSolutions(network.layout, network.solution, solution),
     ...compareFields(fieldOf(network), whole.field),
-    estimate: estimateError(network).total,
+    estimate,
     wholeEstimate: whole.error,
-    ports: open.map(([name, terminal]) => ({ name, parts: reading(byParts, terminal), whole: reading(asWhole, terminal) })),
+    ports: open.map(([name, terminal]) => ({ name, parts: reading(network.solution, terminal), whole: bounded(terminal) })),
   };
 }
 
@@ -118,7 +125,7 @@ function gridOver({ elements }: Layout): { grids: Omit<Patch, 'differences'>[]; 
 
 function compareFields(field: FlowField, truth: FlowField): Pick<Verification, 'velocity' | 'map'> {
   const { grids, points, owners } = gridOver(field.layout);
-  const [got, wanted] = [field, truth].map((each) => sampleField(each, points, owners));
+  const [got, wanted] = [field, truth].map((each) => sampleField(each, points, (i) => ({ element: owners[i] })).values);
   const differences = new Float64Array(owners.length);
   let [errorSquared, normSquared, fastest] = [0, 0, 0];
   owners.forEach((element, i) => {

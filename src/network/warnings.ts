@@ -3,11 +3,9 @@ import type { Design, Warning } from '../design/types.ts';
 import { formatNumber, formatQuantity } from '../design/units.ts';
 import type { Point } from '../geometry/point.ts';
 import { listNames } from './pumps.ts';
-import { reynoldsNumbers } from './readings.ts';
+import { regimeWarnings } from './regime.ts';
 import type { CloseJoint, ErrorEstimate, SolvedNetwork } from './types.ts';
 
-/** Above this, inertia starts to change the flow in bends and junctions. */
-const DOUBTFUL_REYNOLDS = 1;
 /** Of each kind. One more warning counts the rest. */
 const MOST_LISTED = 20;
 /** A gap that equals the depth is not narrower than it, whatever the rounding. */
@@ -24,7 +22,7 @@ function partAt(layout: Layout, element: number): { id: string; at: Point } {
 export const flowWarnings = (network: SolvedNetwork, estimate: ErrorEstimate): Warning[] => [
   ...closeJointWarnings(estimate.closeJoints),
   ...depthWarnings(network.design, network.layout, gapsOf(network)),
-  ...reynoldsWarnings(network),
+  ...regimeWarnings(network, estimate.inertia),
 ];
 
 function closeJointWarning({ parts, gap, extraLength, error, at }: CloseJoint): Warning {
@@ -74,18 +72,4 @@ export function depthWarnings({ depth }: Design, layout: Layout, gaps: ReadonlyM
     const message = `${fault}. The depth-averaged model can be several percent from 3D flow there.`;
     return { code: 'deeper-than-wide', message, parts, at };
   });
-}
-
-export function reynoldsWarnings({ design, layout, solution }: Pick<SolvedNetwork, 'design' | 'layout' | 'solution'>): Warning[] {
-  const numbers = reynoldsNumbers(design, layout, solution);
-  let worst = -1;
-  numbers.forEach((number, terminal) => {
-    if (number > (numbers[worst] ?? DOUBTFUL_REYNOLDS)) worst = terminal;
-  });
-  if (worst < 0) return [];
-  const { element, centre } = layout.terminals[worst];
-  const { id } = partAt(layout, element);
-  const fault = `The Reynolds number reaches ${formatNumber(numbers[worst], 3)} in "${id}"`;
-  const message = `${fault}. Stokes flow leaves out inertia, which starts to matter in bends and junctions above ${DOUBTFUL_REYNOLDS}.`;
-  return [{ code: 'reynolds', message, parts: [id], at: centre }];
 }

@@ -11,13 +11,15 @@ import { invertDefinite } from './conductance.ts';
 import { misfitAt } from './joints.ts';
 import { piecesOf } from './pieces.ts';
 import { coreOf } from './plans.ts';
-import type { FlowField, RegionFlow } from './probes.ts';
+import type { BoundedField } from './point-flow.ts';
+import type { RegionFlow } from './probes.ts';
 import { pumpingOf, refuseFailures } from './pumps.ts';
+import { evenErrors, type Scales, scalesOf, withRounding } from './scales.ts';
 import type { CoreSolver, NetworkSolution, SolveReport } from './types.ts';
 import { planWhole, type WholePiece } from './whole-plan.ts';
 
 export interface WholeDevice {
-  field: FlowField;
+  field: BoundedField;
   error: number;
   modelError: number;
   /** By element: the narrowest gap of a solved piece, at its first element. */
@@ -27,6 +29,9 @@ export interface WholeDevice {
 
 /** Merging moves walls to close a joint that does not quite meet, and a channel's resistance goes as its width to the power −3. */
 const MISFIT_EFFECT = 3;
+
+/** A leak changes the flows beyond it by its own size, and has been seen to change pressures by as much again. */
+const LEAK_EFFECT = 2;
 
 const mixOf = (weights: ArrayLike<number>, valueIn: (drive: number) => number): number =>
   Array.from(weights).reduce((sum, weight, drive) => sum + weight * valueIn(drive), 0);
@@ -46,18 +51,18 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
   const pressures = Float64Array.from(layout.terminals, ({ element }) => pumping.bases[pieces.of[element]]);
   const solution = { pressures, flows: new Float64Array(pressures.length), pieces: pieces.of, failures: [] };
   const flows = new Map<number, RegionFlow>();
-  const device = { error: SPARSE_ROUNDING, modelError: 0, gaps: new Map<number, number>() };
+  const device = { modelError: 0, gaps: new Map<number, number>() };
   for (const whole of wholes) {
     const { plan, anchor } = whole;
     const core = coreOf(plan, cores)!;
     const response = partResponse(plan, core);
     const weights = weightsOf(whole, response, viscosity);
     const drop = viscosity * anchor.resistance * mixOf(weights, (drive) => plan.options.drives![drive][0]);
-    const flow = { plan, core, placement: IDENTITY, weights, pressure: pumping.bases[whole.piece] + anchor.pressure! - drop };
+    const pressure = pumping.bases[whole.piece] + anchor.pressure! - drop;
+    const flow = { plan, core, placement: IDENTITY, weights, pressure, error: response.error };
     flows.set(whole.piece, flow);
     readPorts(whole, flow, response, viscosity, solution);
     readJoints(layout, whole, flow, viscosity, solution);
-    device.error = Math.max(device.error, response.error);
     device.modelError = Math.max(device.modelError, response.modelError);
     if (plan.task) device.gaps.set(whole.elements[0], response.narrowestGap);
   }
@@ -65,10 +70,27 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
     solution.flows[terminal] = flow ?? solution.flows[terminal];
     pressures[terminal] = portPressure ?? pressures[terminal];
   }
-  const field = { layout, solution, viscosity, flowIn: (element: number) => flows.get(pieces.of[element]) ?? null };
-  const misfit = solution.flows.reduce((most, flow, terminal) => (flow ? Math.max(most, misfitAt(layout, terminal)) : most), 0);
-  device.error += MISFIT_EFFECT * misfit;
-  return { ...device, field, timing: { partsMs: solved - start, networkMs: performance.now() - solved } };
+  const scales = scalesOf(layout, solution);
+  const relative = new Float64Array(pieces.count);
+  for (const whole of wholes) {
+    const flow = flows.get(whole.piece)!;
+    relative[whole.piece] = flow.error += assemblyError(layout, whole, solution, scales);
+  }
+  const errors = withRounding(evenErrors(relative, scales, pressures.length), design, layout, solution, scales);
+  const field = { design, layout, solution, errors, flowIn: (element: number) => flows.get(pieces.of[element]) ?? null };
+  const error = SPARSE_ROUNDING + relative.reduce((most, each) => Math.max(most, each), 0);
+  return { ...device, error, field, timing: { partsMs: solved - start, networkMs: performance.now() - solved } };
+}
+
+/** Relative: the worst misfit of a piece's joints, and all the flow that its elements lose or gain through their walls. */
+function assemblyError(layout: Layout, { piece, elements }: WholePiece, { flows }: NetworkSolution, { largestFlow }: Scales): number {
+  let [misfit, leaks] = [0, 0];
+  for (const element of elements) {
+    const { body, firstTerminal } = layout.elements[element];
+    leaks += Math.abs(body.ports.reduce((sum, _, port) => sum + flows[firstTerminal + port], 0));
+    misfit = body.ports.reduce((most, _, port) => Math.max(most, misfitAt(layout, firstTerminal + port)), misfit);
+  }
+  return MISFIT_EFFECT * misfit + (LEAK_EFFECT * leaks) / (largestFlow[piece] || 1);
 }
 
 /** The flow of each drive that gives every pressure pump its pressure, through its tubing. */

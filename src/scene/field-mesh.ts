@@ -1,8 +1,10 @@
 import { advance, distanceToSegment, dot, leftOf, type Point, subtract, unit } from '../geometry/point.ts';
 import type { Port } from '../geometry/region.ts';
+import type { Walls } from '../geometry/walls.ts';
+import { floorShearPerSpeed } from '../stokes/floor-shear.ts';
 import { Field, FIELD_COUNT } from '../stokes/types.ts';
 import { type Mesh, pointOf } from './mesh.ts';
-import { allocateTexels, type FieldMesh, NO_ANGLE, NODE_TEXELS, STATIONS } from './types.ts';
+import { allocateTexels, type FieldMesh, NO_ANGLE, NODE_SHEAR, NODE_TEXELS, STATIONS } from './types.ts';
 import { strokeTriangles, type WallNode } from './walls.ts';
 
 /** In port widths: how far a neighbour's disturbance is carried past a joint. Fading as a fifth power, it starts at the true rate. */
@@ -76,6 +78,12 @@ export function fillMesh({ texels, stream }: FieldMesh, chains: readonly WallNod
   }
 }
 
+export function fillFloorShear({ texels }: FieldMesh, { points }: Mesh, flows: number, walls: Walls, depth: number): void {
+  for (let node = 0; node < points.length / 2; node++) {
+    texels[4 * node * (NODE_TEXELS + flows) + NODE_SHEAR] = floorShearPerSpeed(walls, pointOf(points, node), depth);
+  }
+}
+
 /** One of u, v, pressure and vorticity at a node, for the basis flows' `weights`. */
 export function nodeValue({ texels }: FieldMesh, node: number, field: number, weights: ArrayLike<number>): number {
   const first = 4 * (node * (NODE_TEXELS + weights.length) + NODE_TEXELS) + field;
@@ -86,3 +94,7 @@ export function nodeValue({ texels }: FieldMesh, node: number, field: number, we
 
 export const nodeSpeed = (mesh: FieldMesh, node: number, weights: ArrayLike<number>): number =>
   Math.sqrt(nodeValue(mesh, node, Field.u, weights) ** 2 + nodeValue(mesh, node, Field.v, weights) ** 2);
+
+/** For unit viscosity. */
+export const nodeFloorShear = (mesh: FieldMesh, node: number, weights: ArrayLike<number>): number =>
+  mesh.texels[4 * node * (NODE_TEXELS + weights.length) + NODE_SHEAR] * nodeSpeed(mesh, node, weights);

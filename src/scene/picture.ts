@@ -1,10 +1,11 @@
 import { invert, type Placement, placePoint, unplaceVector } from '../geometry/placement.ts';
 import { distance, norm, type Point, scale } from '../geometry/point.ts';
 import { placeRegion, type Port, portsOf, type Region } from '../geometry/region.ts';
+import { Walls } from '../geometry/walls.ts';
 import { partFields } from '../stokes/fields.ts';
 import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from '../stokes/types.ts';
 import { DETAILS, DRAFT } from './detail.ts';
-import { acrossPort, fillMesh, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './field-mesh.ts';
+import { acrossPort, fillFloorShear, fillMesh, nodeFloorShear, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './field-mesh.ts';
 import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh.ts';
 import { type FieldMesh, type Picture, STATIONS } from './types.ts';
 import { wallChains, type WallNode } from './walls.ts';
@@ -24,7 +25,7 @@ function describe(key: string, { points }: Mesh, ports: readonly Port[]): Pictur
   let radius = 0;
   for (let node = 0; node < points.length / 2; node++) radius = Math.max(radius, norm(pointOf(points, node)));
   const profiles = new Float64Array();
-  return { key, flows: 0, meshes: [], ports: [...ports], radius, straightLength: 0, profiles, speedPeaks: [], vorticityPeaks: [] };
+  return { key, flows: 0, meshes: [], ports: [...ports], radius, straightLength: 0, profiles, speedPeaks: [], shearPeaks: [], vorticityPeaks: [] };
 }
 
 /** The nodes where `size` is greatest: in each basis flow, and in the flow between each port and the next. */
@@ -48,7 +49,10 @@ function findPeaks(picture: Picture, field: FieldMesh, { points, rows }: Mesh, w
   const all = Array.from({ length: points.length / 2 }, (_, node) => node);
   const fastest = peaksOf(all, picture.flows, (node, weights) => nodeSpeed(field, node, weights));
   const steepest = peaksOf(clear, picture.flows, (node, weights) => Math.abs(nodeValue(field, node, Field.vorticity, weights)));
-  picture.speedPeaks = [...new Set([...fastest, ...rows.map((row) => row[row.length >> 1])])];
+  const mostSheared = peaksOf(all, picture.flows, (node, weights) => nodeFloorShear(field, node, weights));
+  const middles = rows.map((row) => row[row.length >> 1]);
+  picture.speedPeaks = [...new Set([...fastest, ...middles])];
+  picture.shearPeaks = [...new Set([...mostSheared, ...middles])];
   picture.vorticityPeaks = [...new Set([...steepest, ...rows.map((row) => row[0])])];
 }
 
@@ -70,9 +74,12 @@ function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: r
   ports.forEach(({ outward }, port) => {
     turnSamples(picture.profiles.subarray(port * STATIONS * perPoint, (port + 1) * STATIONS * perPoint), outward);
   });
+  const { depth } = plan.model;
+  const walls = depth === undefined ? undefined : new Walls(aboutFirstPort(plan.region));
   picture.meshes = meshes.map((mesh, level) => {
     const field = packMesh(mesh, chains[level], ports, flows);
     fillMesh(field, chains[level], samples.subarray(used), flows);
+    if (walls) fillFloorShear(field, mesh, flows, walls, depth!);
     used += (mesh.points.length / 2) * perPoint;
     return field;
   });

@@ -1,6 +1,6 @@
 import { distance, rotate } from '../geometry/point.ts';
 import { Field, FIELD_COUNT } from '../stokes/types.ts';
-import { nodeSpeed, nodeValue } from './field-mesh.ts';
+import { nodeFloorShear, nodeSpeed, nodeValue } from './field-mesh.ts';
 import { isSolved, jointCorrections, type PaintedNetwork, weightsOf } from './joints.ts';
 import { tilePlacement, writePlacement } from './tiles.ts';
 import { allocateTexels, type Picture, PortState, type Ranges, type Scene, STATIONS, TILE_TEXELS, TileState } from './types.ts';
@@ -13,15 +13,17 @@ export interface SceneParts {
 }
 
 function rangesOf(network: PaintedNetwork): Ranges | null {
-  const ranges = { lowestPressure: Infinity, highestPressure: -Infinity, speed: 0, vorticity: 0 };
+  const ranges = { lowestPressure: Infinity, highestPressure: -Infinity, speed: 0, vorticity: 0, floorShear: 0 };
+  const { viscosity } = network.design.fluid;
   for (const pressure of network.solution.pressures) {
     if (pressure < ranges.lowestPressure) ranges.lowestPressure = pressure;
     if (pressure > ranges.highestPressure) ranges.highestPressure = pressure;
   }
-  network.pictures.forEach(({ meshes, speedPeaks, vorticityPeaks }, element) => {
+  network.pictures.forEach(({ meshes, speedPeaks, shearPeaks, vorticityPeaks }, element) => {
     if (!isSolved(network, element)) return;
     const [mesh, weights] = [meshes.at(-1)!, weightsOf(network, element)];
     for (const node of speedPeaks) ranges.speed = Math.max(ranges.speed, nodeSpeed(mesh, node, weights));
+    for (const node of shearPeaks) ranges.floorShear = Math.max(ranges.floorShear, viscosity * nodeFloorShear(mesh, node, weights));
     for (const node of vorticityPeaks)
       ranges.vorticity = Math.max(ranges.vorticity, Math.abs(nodeValue(mesh, node, Field.vorticity, weights)));
   });

@@ -10,7 +10,9 @@ export const allocateTexels = (count: number): Float32Array =>
 export const STATIONS = 13;
 
 /** Texels of geometry that come before a node's basis flows. */
-export const NODE_TEXELS = 2;
+export const NODE_TEXELS = 3;
+/** Where a node's floor shear for unit speed stands among its floats. */
+export const NODE_SHEAR = 8;
 /** In place of the outward angle, for a node that is not on a port. */
 export const NO_ANGLE = 9;
 
@@ -20,6 +22,7 @@ export interface FieldMesh {
    * For each node:
    * - x, y; its place across the nearest port, in stations; how much of a joint's correction reaches it
    * - the wall's outward mitre x, y; the nearest port; that port's outward angle if the node is on it
+   * - with a depth, the floor shear for unit speed and viscosity
    * - for each basis flow: u, v, pressure, vorticity
    */
   texels: Float32Array;
@@ -44,8 +47,9 @@ export interface Picture {
   straightLength: number;
   /** By port, station, basis flow and `Field`, with u out of the port and v along its edge. */
   profiles: Float64Array;
-  /** Nodes of the finest mesh where the speed, or the vorticity away from corners, tends to peak. */
+  /** Nodes of the finest mesh where the speed, the floor shear, or the vorticity away from corners tends to peak. */
   speedPeaks: number[];
+  shearPeaks: number[];
   vorticityPeaks: number[];
 }
 
@@ -61,6 +65,8 @@ export interface Ranges {
   highestPressure: number;
   speed: number;
   vorticity: number;
+  /** 0 without a depth. */
+  floorShear: number;
 }
 
 /** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then its pools. */

@@ -1,4 +1,4 @@
-import { expect, openDesign, test } from './support/app.ts';
+import { expect, openDesign, savedDesign, test } from './support/app.ts';
 import { canvas, field, survey } from './support/canvas.ts';
 import { inSeries, openResults, reading, savedRows } from './support/results.ts';
 
@@ -15,19 +15,51 @@ test('the table gives each pump its flow, share and pressure, beside the resisto
   await expect(reading(panel, 'Planar model')).toHaveText('per unit depth');
 });
 
-test('with a depth it gives volume, residence time and floor shear, and warns of inertia', async ({ page }) => {
+test('with a depth it gives volume, residence time and floor shear, and notes inertia without a warning', async ({ page }) => {
   const boundary = { 'a.in': { flow: '90 uL/min', tubing: { bore: 100, length: '10 cm' } }, 'b.out': { pressure: 0 } };
   await openDesign(page, { ...inSeries(), depth: 50, boundary });
   const panel = await openResults(page, 'Summary');
   await expect(reading(panel, 'Volume')).toHaveText('15 nL');
   await expect(reading(panel, 'Mean residence time')).toHaveText('10 ms');
-  await expect(reading(panel, 'Floor shear')).toHaveText('36 Pa');
+  // Boussinesq's series, in the middle of the floor.
+  await expect(reading(panel, 'Highest floor shear')).toHaveText('48.8 Pa488 dyn/cm²');
   await expect(reading(panel, 'Reynolds number')).toHaveText('20');
   await expect(reading(panel, 'Model against 3D')).toHaveText('exact');
-  await expect(panel.getByText(/Stokes flow leaves out inertia/)).toBeVisible();
+  await expect(panel.getByText(/Inertia does not change developed flow/)).toBeVisible();
+  await expect(page.getByRole('contentinfo')).not.toContainText('Reynolds');
   await openResults(page, 'Ports');
   const [, [, , , atPort, atPump]] = await savedRows(page, panel);
   expect(atPump - atPort).toBeCloseTo((128 * 1e-3 * 0.1 * 1.5e-9) / (Math.PI * 1e-16) / 100, 6);
+});
+
+test('inertia that matters is warned of, and no closeness to 3D is claimed', async ({ page }) => {
+  const pumped = (flow) => ({ runnel: 1, depth: 80, parts: [{ id: 't', kind: 'tee' }], boundary: { 't.in': { flow }, 't.branch': { pressure: 0 } } });
+  const bar = page.getByRole('contentinfo');
+  await openDesign(page, pumped('7 uL/min'));
+  await expect(bar).toContainText(/within about [\d.]+% of 3D/);
+  await expect(bar).not.toContainText('Reynolds');
+  await openDesign(page, pumped('150 uL/min'));
+  await expect(bar).toContainText(/could change pressures and flows by up to \d+%.*limited by inertia/);
+  await expect(bar).not.toContainText('3D');
+});
+
+test('a design where nothing flows, or without an answer, makes no claim', async ({ page }) => {
+  for (const [boundary, status] of [[{}, 'solved'], [{ 'a.in': { flow: 1e-11 } }, 'error']]) {
+    await openDesign(page, { ...inSeries(), depth: 50, boundary }, status);
+    await expect(await openResults(page, 'Summary')).toContainText('no error to estimate');
+    await expect(page.locator('body')).not.toContainText(/digits|exact|3D/i);
+  }
+});
+
+test('a chamber shows its own floor shear, in the unit that is chosen and kept', async ({ page }) => {
+  const parts = [{ id: 'c', kind: 'chamber', chamberWidth: 2000, length: 9000 }];
+  await openDesign(page, { runnel: 1, depth: 20, parts, boundary: { 'c.in': { flow: 2e-10 }, 'c.out': { pressure: 0 } } });
+  await page.getByLabel('Shear unit').selectOption('dyn/cm²');
+  await canvas(page).press('ControlOrMeta+a');
+  const panel = await openResults(page, 'Matrix');
+  // 6µQ/(WH²) is 1.5 Pa, and the drag of the sides adds 0.63·H/W.
+  await expect(reading(panel, /Floor shear.*2000 µm wide/)).toHaveText('15.1 dyn/cm²1.51 Pa');
+  expect((await savedDesign(page)).view.units).toEqual({ stress: 'dyn/cm²' });
 });
 
 test('a selected part shows its scattering matrix', async ({ page }) => {

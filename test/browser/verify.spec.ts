@@ -30,7 +30,7 @@ test('Verify compares a design with a loop, in figures and on a map', async ({ p
   await expect(dialog.getByRole('status')).toHaveText(/agree to [3-6] digits, within the error estimate/, SLOW);
   const flows = await figure(dialog, 'Flows, largest');
   expect(flows).toBeGreaterThan(1e-8);
-  expect(flows).toBeLessThan(await figure(dialog, 'Estimate'));
+  expect(flows).toBeLessThan(await figure(dialog, 'Bound'));
   expect(await figure(dialog, 'Velocity field')).toBeGreaterThan(flows);
 
   const colours = await dialog.getByRole('img', { name: /Map of the difference/ }).evaluate((canvas) => {

@@ -28,7 +28,7 @@ export function PortLabels(): ReactElement {
   }, [scene.viewport, view, hasLegend]);
 
   const draw = (pen: Pen, inks: Inks): void => {
-    const labels = [...probeLabels(scene, readings), ...portLabels(scene, readings, !readOnly), ...jointLabels(scene, readings)];
+    const labels = [...probeLabels(scene, readings, view), ...portLabels(scene, readings, !readOnly), ...jointLabels(scene, readings)];
     const handle = rotateHandle(scene);
     setLabelSpots(drawLabels(pen, inks, scene, labels, handle ? [...islands, boxAround(handle, 11)] : islands));
   };

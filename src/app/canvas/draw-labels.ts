@@ -70,6 +70,6 @@ export function drawReadings(pen: Pen, samples: Readings['samples']): void {
   const scene = { ...useEditor.getState(), selection: NOTHING };
   const readings = { answer: useResults.getState().answer, samples, units: displayUnits(scene) };
   pen.save();
-  drawLabels(pen, readInks(), scene, [...probeLabels(scene, readings), ...portLabels(scene, readings, false)], []);
+  drawLabels(pen, readInks(), scene, [...probeLabels(scene, readings, scene.view), ...portLabels(scene, readings, false)], []);
   pen.restore();
 }

@@ -1,18 +1,11 @@
 import type { Design } from '../../design/types.ts';
 import { flowDimension, formatQuantity } from '../../design/units.ts';
-import { weakMemo } from '../../parts/memo.ts';
-import { formatResult, speedUnit } from '../results/format.ts';
-import type { Sample } from '../results/live.ts';
-import { type Answer, portReading } from '../results/store.ts';
+import { beyondError } from '../../network/digits.ts';
+import type { PointFlow } from '../../network/point-flow.ts';
+import { formatFloorShear, formatResult, formatSpeed } from '../results/format.ts';
+import type { Answer } from '../results/store.ts';
 import type { DisplayUnits } from '../store/units.ts';
 import { pumpOn } from '../tools/pumps.ts';
-
-const largestIn = (values: Float64Array): number => values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0);
-
-const largestOf = weakMemo(({ solution }: Answer) => ({ pressure: largestIn(solution.pressures), flow: largestIn(solution.flows) }));
-
-const resultText = (answer: Answer, quantity: 'pressure' | 'flow', value: number, units: DisplayUnits): string =>
-  formatResult(value, units[quantity], answer.estimate, largestOf(answer)[quantity]);
 
 export interface PortText {
   /** Its size, without its direction. Missing while unknown. */
@@ -26,12 +19,13 @@ export interface PortText {
 export function portText(design: Design, answer: Answer | null, port: string, units: DisplayUnits): PortText {
   const pump = pumpOn(design, port);
   // The last answer may be of the other model, whose flows have another dimension.
-  const reading = answer && flowDimension(answer.design) === flowDimension(design) ? portReading(answer, port) : null;
+  const terminal = answer && flowDimension(answer.design) === flowDimension(design) ? answer.layout.terminalOf.get(port) : undefined;
   const text: PortText = { direction: 0 };
-  if (answer && reading) {
-    text.pressure = resultText(answer, 'pressure', reading.pressure, units);
-    text.flow = resultText(answer, 'flow', Math.abs(reading.flow), units);
-    text.direction = parseFloat(text.flow) === 0 ? 0 : Math.sign(reading.flow);
+  if (answer && terminal !== undefined && !Number.isNaN(answer.solution.flows[terminal])) {
+    const { solution, estimate: { errors } } = answer;
+    text.pressure = formatResult(solution.pressures[terminal], errors.pressures[terminal], units.pressure);
+    text.flow = formatResult(Math.abs(solution.flows[terminal]), errors.flows[terminal], units.flow);
+    text.direction = Math.sign(beyondError(solution.flows[terminal], errors.flows[terminal]));
   }
   if (pump && 'flow' in pump) {
     text.flow = formatQuantity(Math.abs(pump.flow), flowDimension(design), { unit: units.flow, digits: 4 });
@@ -40,7 +34,8 @@ export function portText(design: Design, answer: Answer | null, port: string, un
   return text;
 }
 
-export const probeText = (sample: Sample | null | undefined, answer: Answer | null, units: DisplayUnits): string[] =>
-  sample && answer
-    ? [formatResult(sample.speed, speedUnit(sample.speed), answer.estimate), resultText(answer, 'pressure', sample.pressure, units)]
-    : ['No reading'];
+export function probeText(flow: PointFlow | null | undefined, units: DisplayUnits, withShear: boolean): string[] {
+  if (!flow) return ['No reading'];
+  const lines = [formatSpeed(flow), formatResult(flow.pressure, flow.errors.pressure, units.pressure)];
+  return withShear && flow.floorShear !== undefined ? [...lines, `Shear ${formatFloorShear(flow, units.stress)}`] : lines;
+}

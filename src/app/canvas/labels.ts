@@ -1,11 +1,12 @@
 import type { Terminal } from '../../design/layout-types.ts';
 import { distance, leftOf, type Point, scale } from '../../geometry/point.ts';
-import type { Sample } from '../results/live.ts';
+import type { PointFlow } from '../../network/point-flow.ts';
 import type { Answer } from '../results/store.ts';
 import { toScreen, visibleBox } from '../store/camera.ts';
 import type { Target } from '../store/feedback.ts';
 import { boxAround, boxesMeet, portSpot, terminalIndex } from '../store/spatial.ts';
 import type { DisplayUnits } from '../store/units.ts';
+import type { ViewSettings } from '../store/view.ts';
 import { pumpKind, pumpOn } from '../tools/pumps.ts';
 import { type Scene, selectedParts } from '../tools/targets.ts';
 import type { Request } from './label-layout.ts';
@@ -24,7 +25,7 @@ export interface Label extends Pick<Request, 'anchor' | 'away' | 'gap'> {
 
 export interface Readings {
   answer: Answer | null;
-  samples: readonly (Sample | null)[];
+  samples: readonly (PointFlow | null)[];
   units: DisplayUnits;
 }
 
@@ -72,7 +73,8 @@ export function jointLabels(scene: Scene, { answer, units }: Readings): Label[] 
   });
 }
 
-export function probeLabels(scene: Scene, { answer, samples, units }: Readings): Label[] {
+/** They add the floor shear while the heatmap shows it. */
+export function probeLabels(scene: Scene, { samples, units }: Readings, { heatmap }: ViewSettings): Label[] {
   const { probes } = scene.design;
   const view = visibleBox(scene);
   return [...probes.keys()]
@@ -83,7 +85,7 @@ export function probeLabels(scene: Scene, { answer, samples, units }: Readings):
       anchor: toScreen(scene, probes[index]),
       away: [Math.SQRT1_2, -Math.SQRT1_2],
       gap: 16,
-      lines: probeText(samples[index], answer, units).map((text) => ({ text, ink: 'text' })),
+      lines: probeText(samples[index], units, heatmap === 'floorShear').map((text) => ({ text, ink: 'text' })),
       selected: scene.selection.probes.includes(index),
     }));
 }

@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import { formatQuantity, toUnit } from '../../design/units.ts';
+import type { ByTerminal } from '../../network/types.ts';
 import { Reading } from '../panels/results/Accuracy.tsx';
-import { pumpedTerminals, scalesOf } from '../panels/results/figures.ts';
+import { pumpedTerminals } from '../panels/results/figures.ts';
 import { Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
 import { useResistors } from '../panels/results/steady.ts';
 import { formatResult, unitSize } from '../results/format.ts';
@@ -33,6 +34,7 @@ function endsOf(answer: Answer, chosen: { from: string; to: string }): [number, 
 export function PathChart({ answer }: TabProps): ReactElement {
   const units = useDisplayUnits();
   const { layout, solution, estimate } = answer;
+  const errors = estimate.errors.pressures;
   const chosen = useEnds();
   const [from, to] = endsOf(answer, chosen);
   const via = layout.parts.findIndex(({ part }) => part.id === chosen.via);
@@ -54,7 +56,7 @@ export function PathChart({ answer }: TabProps): ReactElement {
           <dl className="results-readings">
             <Reading label="Length">{formatQuantity(stops.at(-1)!.along, 'length', { unit: units.length, digits: 4 })}</Reading>
             <Reading label="Pressure drop">
-              {formatResult(solution.pressures[from] - solution.pressures[to], units.pressure, estimate, scalesOf(answer).pressure)}
+              {formatResult(solution.pressures[from] - solution.pressures[to], errors[from] + errors[to], units.pressure)}
             </Reading>
           </dl>
           <Button onClick={selectParts}>Select its parts</Button>
@@ -72,20 +74,16 @@ export function PathChart({ answer }: TabProps): ReactElement {
 function Pressures({ answer, stops }: TabProps & { stops: readonly Stop[] }): ReactElement {
   const { length, pressure } = useDisplayUnits();
   const resistors = useResistors(answer);
-  const plot = useMemo(
-    (): Plot => ({
+  const plot = useMemo((): Plot => {
+    const read = ({ pressures }: ByTerminal): number[] => stops.map(({ terminal }) => pressures[terminal] / unitSize(pressure));
+    return {
       style: 'points',
       xTitle: `Distance along the path (${length})`,
       yTitle: `Pressure (${pressure})`,
       x: stops.map(({ along }) => toUnit(along, 'length', length)),
       labels: stops.map(({ terminal }) => answer.layout.terminals[terminal].name),
-      series: comparedSeries(answer.solution, resistors, ({ pressures }) =>
-        stops.map(({ terminal }) => pressures[terminal] / unitSize(pressure)),
-      ),
-      estimate: answer.estimate,
-      largest: scalesOf(answer).pressure / unitSize(pressure),
-    }),
-    [answer, stops, resistors, length, pressure],
-  );
+      series: comparedSeries(read(answer.solution), read(answer.estimate.errors), resistors && read(resistors)),
+    };
+  }, [answer, stops, resistors, length, pressure]);
   return <Chart topic="path" plot={plot} />;
 }

@@ -3,14 +3,15 @@ import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import { formatQuantity, toUnit } from '../../design/units.ts';
 import { cross, distance, mix, type Point, subtract, unit } from '../../geometry/point.ts';
+import { beyondError } from '../../network/digits.ts';
+import type { PointFlow } from '../../network/point-flow.ts';
 import { Reading } from '../panels/results/Accuracy.tsx';
-import { largestOf, scalesOf } from '../panels/results/figures.ts';
+import { largestOf } from '../panels/results/figures.ts';
 import { Choose, Empty, Sheet, type TabProps } from '../panels/results/Sheet.tsx';
 import { formatResult, speedUnit, stressUnit, unitSize } from '../results/format.ts';
 import { useSamples } from '../results/hooks.ts';
-import type { Sample } from '../results/live.ts';
 import { useEditor } from '../store/editor.ts';
-import { useDisplayUnits } from '../store/units.ts';
+import { type DisplayUnits, useDisplayUnits } from '../store/units.ts';
 import { Button } from '../ui/index.ts';
 import { Chart } from './Chart.tsx';
 import type { Plot } from './plot.ts';
@@ -20,16 +21,18 @@ import { stationsAlong } from './stations.ts';
 const SAMPLING_ERROR = 1e-3;
 
 interface Quantity {
-  read(sample: Sample, direction: Point): number;
-  unitFor(largest: number, pressureUnit: string): string;
+  /** The magnitude whose error it has, and by default its value. */
+  of: keyof PointFlow['errors'];
+  read?(sample: PointFlow, direction: Point): number;
+  unitFor(largest: number, units: DisplayUnits): string;
 }
 
 const QUANTITIES = {
-  Speed: { read: ({ speed }) => speed, unitFor: speedUnit },
-  'Velocity across': { read: ({ velocity }, direction) => cross(velocity, direction), unitFor: speedUnit },
-  Pressure: { read: ({ pressure }) => pressure, unitFor: (_, pressureUnit) => pressureUnit },
-  Vorticity: { read: ({ vorticity }) => vorticity, unitFor: () => 's⁻¹' },
-  'Floor shear': { read: ({ floorShear }) => floorShear ?? NaN, unitFor: stressUnit },
+  Speed: { of: 'speed', unitFor: speedUnit },
+  'Velocity across': { of: 'speed', read: ({ velocity }, direction) => cross(velocity, direction), unitFor: speedUnit },
+  Pressure: { of: 'pressure', unitFor: (_, { pressure }) => pressure },
+  Vorticity: { of: 'vorticity', unitFor: () => 's⁻¹' },
+  'Floor shear': { of: 'floorShear', unitFor: (largest, { stress }) => stressUnit(largest, stress) },
 } satisfies Record<string, Quantity>;
 
 type Name = keyof typeof QUANTITIES;
@@ -58,24 +61,24 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
   const samples = useSamples(points);
   const { plot, inside, format } = useMemo(() => {
     const quantity: Quantity = QUANTITIES[name];
-    const values = samples.map((sample) => (sample ? quantity.read(sample, unit(subtract(to, from))) : NaN));
-    const largest = name === 'Pressure' ? scalesOf(answer).pressure : largestOf(values);
-    const shownIn = quantity.unitFor(largest, units.pressure);
+    const errors = samples.map((sample) => sample?.errors[quantity.of] ?? NaN);
+    const read = (sample: PointFlow | null): number => (sample && (quantity.read?.(sample, unit(subtract(to, from))) ?? sample[quantity.of])) ?? NaN;
+    const values = samples.map((sample, i) => beyondError(read(sample), errors[i]));
+    const shownIn = quantity.unitFor(largestOf(values), units);
+    const inUnit = (value: number): number => value / unitSize(shownIn);
     const plot: Plot = {
       style: 'curve',
       xTitle: `Distance along the line (${units.length})`,
       yTitle: `${name} (${shownIn})`,
       x: points.map((point) => toUnit(distance(from, point), 'length', units.length)),
-      series: [{ name: '', values: values.map((value) => value / unitSize(shownIn)) }],
-      estimate: answer.estimate,
-      largest: largest / unitSize(shownIn),
+      series: [{ name: '', values: values.map(inUnit), errors: errors.map(inUnit) }],
     };
     return {
       plot,
       inside: values.filter(Number.isFinite),
-      format: (value: number) => formatResult(value, shownIn, { total: Math.max(answer.estimate.total, SAMPLING_ERROR) }, largest),
+      format: (value: number) => formatResult(value, Math.max(errors[values.indexOf(value)], SAMPLING_ERROR * Math.abs(value)), shownIn),
     };
-  }, [answer, samples, points, from, to, name, units]);
+  }, [samples, points, from, to, name, units]);
   const controls = (
     <>
       <Choose label="Show" value={name} onChange={(chosen) => useQuantity.setState(chosen, true)}>

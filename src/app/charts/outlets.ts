@@ -1,8 +1,8 @@
 // A design does not say which ports are meant as outlets. One that is blocked or runs backwards must be told from an inlet.
 import type { Layout } from '../../design/layout-types.ts';
 import type { Design } from '../../design/types.ts';
-import type { NetworkSolution } from '../../network/types.ts';
-import { largestOf } from '../panels/results/figures.ts';
+import { beyondError } from '../../network/digits.ts';
+import type { ByTerminal, NetworkSolution } from '../../network/types.ts';
 
 export interface End {
   terminal: number;
@@ -11,9 +11,6 @@ export interface End {
   isOutlet: boolean;
 }
 
-/** A smaller share of the piece's largest flow is round-off. */
-const STILL = 1e-9;
-
 /** Ports have one role if their names differ only in a number or a side, as tree.out1 and trap.out do. */
 function roleOf({ parts, elements, terminals }: Layout, terminal: number): string {
   const { name, element } = terminals[terminal];
@@ -21,15 +18,15 @@ function roleOf({ parts, elements, terminals }: Layout, terminal: number): strin
   return port.replace(/\d+$/, '').replace(/^(left|right)$/, 'side');
 }
 
-function endsOfPiece({ boundary }: Design, layout: Layout, { flows, pressures }: NetworkSolution, terminals: readonly number[]): End[] {
-  const least = STILL * largestOf(terminals.map((terminal) => flows[terminal]));
-  if (least === 0) return [];
+function endsOfPiece({ boundary }: Design, layout: Layout, { flows, pressures }: NetworkSolution, errors: ByTerminal, terminals: readonly number[]): End[] {
   const ends = terminals.map((terminal): End => {
     const { name } = layout.terminals[terminal];
-    const moving = flows[terminal] > least ? 'in' : flows[terminal] < -least ? 'out' : 'still';
+    const flow = beyondError(flows[terminal], errors.flows[terminal]);
+    const moving = flow > 0 ? 'in' : flow < 0 ? 'out' : 'still';
     const state = Object.hasOwn(boundary, name) ? moving : 'closed';
     return { terminal, name, state, isOutlet: false };
   });
+  if (!ends.some(({ state }) => state === 'in' || state === 'out')) return [];
   const byPressure = ends.toSorted((a, b) => pressures[b.terminal] - pressures[a.terminal]);
   const entering = byPressure.filter(({ state }) => state === 'in');
   const syringes = entering.filter(({ name }) => 'flow' in boundary[name]);
@@ -48,7 +45,7 @@ function endsOfPiece({ boundary }: Design, layout: Layout, { flows, pressures }:
 }
 
 /** The unjoined ports of the pieces where fluid moves, in the drawing's order. */
-export function endsOf(design: Design, layout: Layout, solution: NetworkSolution): End[] {
+export function endsOf(design: Design, layout: Layout, solution: NetworkSolution, errors: ByTerminal): End[] {
   const byPiece = new Map<number, number[]>();
   for (const terminal of layout.terminalOf.values()) {
     if (layout.mates[terminal] >= 0) continue;
@@ -56,6 +53,6 @@ export function endsOf(design: Design, layout: Layout, solution: NetworkSolution
     if (!byPiece.has(piece)) byPiece.set(piece, []);
     byPiece.get(piece)!.push(terminal);
   }
-  const ends = [...byPiece.values()].flatMap((terminals) => endsOfPiece(design, layout, solution, terminals));
+  const ends = [...byPiece.values()].flatMap((terminals) => endsOfPiece(design, layout, solution, errors, terminals));
   return ends.sort((a, b) => a.terminal - b.terminal);
 }

@@ -1,5 +1,5 @@
 import type { Cell } from '../../formats/export/csv.ts';
-import type { ErrorEstimate, NetworkSolution } from '../../network/types.ts';
+import { beyondError } from '../../network/digits.ts';
 
 /** More are saved with the data, but not drawn. */
 export const MOST_SERIES = 8;
@@ -8,6 +8,8 @@ export interface Series {
   name: string;
   /** NaN leaves a gap. */
   values: number[];
+  /** A bound on each value's error. */
+  errors: number[];
   /** Drawn faintly, as something to compare with. */
   estimated?: boolean;
 }
@@ -22,26 +24,22 @@ export interface Plot {
   /** What each point is, for its tooltip. */
   labels?: string[];
   series: Series[];
-  estimate: Pick<ErrorEstimate, 'total'>;
-  /** The value that the estimate is relative to. */
-  largest: number;
 }
+
+/** Round-off is drawn and saved as 0. */
+export const shownValues = ({ values, errors }: Series): number[] => values.map((value, i) => beyondError(value, errors[i]));
 
 export function plotRows({ xTitle, yTitle, x, labels, series }: Plot): Cell[][] {
   const header = series.map(({ name }) => (name ? `${name}: ${yTitle}` : yTitle));
-  const row = (i: number): Cell[] => [x[i], ...series.map(({ values }) => values[i]), ...(labels ? [labels[i]] : [])];
+  const columns = series.map(shownValues);
+  const row = (i: number): Cell[] => [x[i], ...columns.map((values) => values[i]), ...(labels ? [labels[i]] : [])];
   return [[xTitle, ...header, ...(labels ? ['Port'] : [])], ...x.map((_, i) => row(i))];
 }
 
 /** The full answer beside the resistor estimate, which keeps its place while it is on its way. */
-export function comparedSeries(
-  full: NetworkSolution,
-  resistors: NetworkSolution | undefined,
-  read: (solution: NetworkSolution) => number[],
-): Series[] {
-  const values = read(full);
+export function comparedSeries(values: number[], errors: number[], resistors: number[] | undefined): Series[] {
   return [
-    { name: 'Full answer', values },
-    { name: 'Resistor estimate', values: resistors ? read(resistors) : values.map(() => NaN), estimated: true },
+    { name: 'Full answer', values, errors },
+    { name: 'Resistor estimate', values: resistors ?? values.map(() => NaN), errors, estimated: true },
   ];
 }

@@ -1,9 +1,10 @@
 import type { Config, Data, Layout } from 'plotly.js';
 import bar from 'plotly.js/lib/bar';
 import Plotly from 'plotly.js/lib/core';
-import { heldNumber } from '../panels/results/figures.ts';
+import { heldNumber } from '../../network/digits.ts';
+import { largestOf } from '../panels/results/figures.ts';
 import { cssColour } from '../ui/index.ts';
-import { MOST_SERIES, type Plot, type Series } from './plot.ts';
+import { MOST_SERIES, type Plot, type Series, shownValues } from './plot.ts';
 
 Plotly.register([bar]);
 
@@ -18,7 +19,9 @@ const CONFIG: Partial<Config> = { displayModeBar: false, showTips: false, typese
 /** Plotly reads tags and entities in every label. */
 const escaped = (text: string): string => text.replace(/[&<>%]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-function traceOf(plot: Plot, { name, values, estimated }: Series, index: number): Data {
+function traceOf(plot: Plot, series: Series, index: number): Data {
+  const { name, errors, estimated } = series;
+  const values = shownValues(series);
   const colour = estimated ? cssColour('--text-muted') : (COLOURS[index - 1] ?? cssColour('--accent'));
   const few = values.length <= MOST_MARKS;
   const common = {
@@ -27,7 +30,7 @@ function traceOf(plot: Plot, { name, values, estimated }: Series, index: number)
     y: values.map((value) => (Number.isFinite(value) ? value : null)),
     hovertext: values.map((value, i) => {
       const label = index === 0 && plot.labels?.[i] ? ` at ${escaped(plot.labels[i])}` : '';
-      return heldNumber(value, plot.estimate, plot.largest, HOVER_DIGITS) + label;
+      return heldNumber(value, errors[i], HOVER_DIGITS) + label;
     }),
     hoverinfo: plot.series.length > 1 ? 'x+text+name' : 'x+text',
   };
@@ -38,10 +41,10 @@ function traceOf(plot: Plot, { name, values, estimated }: Series, index: number)
 }
 
 /** Left to itself, the axis would magnify the error of a constant until it looked like a result. */
-function leastRange({ series, estimate, largest }: Plot): number[] | undefined {
-  const values = series.flatMap((each) => each.values).filter(Number.isFinite);
+function leastRange({ series }: Plot): number[] | undefined {
+  const values = series.flatMap(shownValues).filter(Number.isFinite);
   if (values.length === 0) return undefined;
-  const reach = Math.min(0.1, Math.max(10 * estimate.total, 1e-4)) * largest;
+  const reach = Math.min(0.1 * largestOf(values), Math.max(10 * largestOf(series.flatMap(({ errors }) => errors)), 1e-4 * largestOf(values)));
   return values.every((value) => Math.abs(value - values[0]) < reach) ? [values[0] - 2 * reach, values[0] + 2 * reach] : undefined;
 }
 

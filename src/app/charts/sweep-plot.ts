@@ -5,7 +5,7 @@ import { unitSize } from '../results/format.ts';
 import type { DisplayUnits } from '../store/units.ts';
 import { unitOf } from './parameter-choices.ts';
 import { MOST_SERIES, type Plot, type Series } from './plot.ts';
-import { isLogarithmic, type SweepRun, type SweepStep } from './sweep.ts';
+import { isLogarithmic, type SweepReadings, type SweepRun, type SweepStep } from './sweep.ts';
 
 interface Reading {
   unit(units: DisplayUnits): string;
@@ -13,11 +13,11 @@ interface Reading {
   series(run: SweepRun, selected: ReadonlySet<string>): Series[];
 }
 
-type Read = (step: SweepStep) => ArrayLike<number> | undefined;
+type Read = (readings: Partial<SweepReadings>) => ArrayLike<number> | undefined;
 
 function seriesOf(names: readonly string[], { steps }: SweepRun, read: Read): Series[] {
-  const rows = steps.map(read);
-  return names.map((name, i) => ({ name, values: rows.map((row) => row?.[i] ?? NaN) }));
+  const [values, errors] = [steps.map(read), steps.map((step) => read(step.errors ?? {}))];
+  return names.map((name, i) => ({ name, values: values.map((row) => row?.[i] ?? NaN), errors: errors.map((row) => Math.abs(row?.[i] ?? NaN)) }));
 }
 
 type Picks = (step: SweepStep, pump: number) => boolean | undefined;
@@ -72,8 +72,8 @@ export function sweepPlot(run: SweepRun, shown: Shown, units: DisplayUnits, sele
   const reading: Reading = READINGS[shown];
   const [xUnit, yUnit] = [unitOf(dimension, units), reading.unit(units)];
   const size = yUnit === '%' ? 1 : unitSize(yUnit);
-  const series = reading.series(run, selected).map(({ name, values }) => ({ name, values: values.map((value) => value / size) }));
-  const scale = run.steps.flatMap((step) => (shown === 'Pressure' ? step.pressures : step.flows) ?? []);
+  const inUnit = (values: readonly number[]): number[] => values.map((value) => value / size);
+  const series = reading.series(run, selected).map(({ name, values, errors }) => ({ name, values: inUnit(values), errors: inUnit(errors) }));
   return {
     style: 'points',
     xTitle: xUnit ? `${label} (${xUnit})` : label,
@@ -81,7 +81,5 @@ export function sweepPlot(run: SweepRun, shown: Shown, units: DisplayUnits, sele
     x: run.steps.map(({ value }) => Number(toUnit(value, dimension, xUnit).toPrecision(12))),
     logX: isLogarithmic(run.range),
     series,
-    estimate: { total: largestOf(run.steps.map(({ error = 0 }) => error)) },
-    largest: yUnit === '%' ? 100 : largestOf(scale) / size,
   };
 }

@@ -2,10 +2,9 @@ import { layoutOf } from '../../design/layout.ts';
 import { describeParameter, setParameter } from '../../design/parameters.ts';
 import type { Design, Parameter } from '../../design/types.ts';
 import type { Dimension } from '../../design/units.ts';
-import { pieceReadings, shareAt } from '../../network/readings.ts';
-import type { ErrorEstimate, NetworkSolution } from '../../network/types.ts';
+import { sharesOf, throughflowOf } from '../../network/readings.ts';
+import type { ByTerminal, ErrorEstimate, NetworkSolution } from '../../network/types.ts';
 import { InputError } from '../../numerics/errors.ts';
-import { throughflowOf } from '../panels/results/figures.ts';
 import { endsOf } from './outlets.ts';
 
 export interface SweepRange {
@@ -15,18 +14,21 @@ export interface SweepRange {
   count: number;
 }
 
-/** One value of the parameter. It has readings once solved, or a `fault` if it cannot be. */
-export interface SweepStep {
-  value: number;
-  /** By the design's pumps, in SI. */
-  pressures?: number[];
-  flows?: number[];
-  /** By the design's pumps too. Shares are in per cent. */
-  shares?: number[];
-  outlets?: boolean[];
+export interface SweepReadings {
+  /** By the design's pumps, in SI. Shares are in per cent. */
+  pressures: number[];
+  flows: number[];
+  shares: number[];
   /** By the design's parts. */
-  throughflows?: Float64Array;
-  error?: number;
+  throughflows: Float64Array;
+}
+
+/** One value of the parameter. It has readings once solved, or a `fault` if it cannot be. */
+export interface SweepStep extends Partial<SweepReadings> {
+  value: number;
+  errors?: SweepReadings;
+  /** By the design's pumps. */
+  outlets?: boolean[];
   fault?: string;
 }
 
@@ -93,17 +95,20 @@ async function solveStep(design: Design, parameter: Parameter, value: number, so
     const { solution, estimate } = await solve(variant);
     const pumped = Object.keys(design.boundary).map((name) => layout.terminalOf.get(name) ?? -1);
     const atPumps = (values: Float64Array): number[] => pumped.map((terminal) => values[terminal] ?? NaN);
-    const pieces = pieceReadings(variant, layout, solution);
-    const outlets = new Set(endsOf(variant, layout, solution).flatMap(({ terminal, isOutlet }) => (isOutlet ? [terminal] : [])));
-    const byId = new Map(layout.parts.map((placed) => [placed.part.id, throughflowOf(layout, solution, placed)]));
+    const shares = sharesOf(variant, layout, solution, estimate.errors);
+    const outlets = new Set(endsOf(variant, layout, solution, estimate.errors).flatMap(({ terminal, isOutlet }) => (isOutlet ? [terminal] : [])));
+    const placed = new Map(layout.parts.map((each) => [each.part.id, each]));
+    const read = (values: ByTerminal, ofShares: Float64Array): SweepReadings => ({
+      pressures: atPumps(values.pressures),
+      flows: atPumps(values.flows),
+      shares: atPumps(ofShares),
+      throughflows: Float64Array.from(design.parts, ({ id }) => (placed.has(id) ? throughflowOf(layout, values, placed.get(id)!) : NaN)),
+    });
     return {
       value,
-      pressures: atPumps(solution.pressures),
-      flows: atPumps(solution.flows),
-      shares: pumped.map((terminal) => (terminal < 0 ? NaN : shareAt(layout, solution, pieces, terminal))),
+      ...read(solution, shares.values),
+      errors: read(estimate.errors, shares.errors),
       outlets: pumped.map((terminal) => outlets.has(terminal)),
-      throughflows: Float64Array.from(design.parts, ({ id }) => byId.get(id) ?? NaN),
-      error: estimate.total,
       fault: solution.failures[0]?.message,
     };
   } catch (error) {

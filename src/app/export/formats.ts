@@ -34,7 +34,7 @@ const maskWriter =
 async function writeTable(): Promise<string> {
   const answer = useResults.getState().answer!;
   const [resistors, probes] = await Promise.all([fetchResistorSolution(), sampleAt(answer.design.probes)]);
-  return writeResults({ ...answer, errorEstimate: answer.estimate.total, resistors, probes });
+  return writeResults({ ...answer, resistors, probes });
 }
 
 export const FORMATS: Record<Format, FormatInfo> = {

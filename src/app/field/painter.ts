@@ -97,12 +97,11 @@ export class Painter {
 
   private setUpTiles(sight: Sight, { scene: { ranges, typicalWidth }, design }: Answer): void {
     const { heatmap, heat, wallShear, palette, lens } = sight;
-    const quantity = heatmap === 'floorShear' ? 'speed' : heatmap;
-    const span = quantity === 'speed' || quantity === 'vorticity' ? ranges?.[quantity] : heat ? heat.high - heat.low : 0;
+    const span = heat ? heat.high - (heatmap === 'pressure' ? heat.low : 0) : 0;
     const { centre } = lens.camera;
     const logarithmic = Boolean(heat?.logarithmic || wallShear?.logarithmic);
     this.tileProgram.use();
-    this.tileProgram.setIntegers({ ...Unit, quantity: Quantity[quantity], shearBand: wallShear !== null, logarithmic });
+    this.tileProgram.setIntegers({ ...Unit, quantity: Quantity[heatmap], shearBand: wallShear !== null, logarithmic });
     this.tileProgram.setFloats({
       ...this.viewUniforms(sight),
       centre: [...centre, ...centre.map((value) => value - Math.fround(value))],

@@ -1,6 +1,5 @@
 import { interpolateInferno, interpolatePlasma, interpolateViridis } from 'd3-scale-chromatic';
 import { formatNumber } from '../../design/units.ts';
-import { floorShearPerSpeed } from '../../scene/shear.ts';
 import { speedUnit, stressUnit, unitSize } from '../results/format.ts';
 import type { Answer } from '../results/store.ts';
 import type { ViewSettings } from '../store/view.ts';
@@ -66,7 +65,7 @@ export function heatmapScale(
 ): ColourScale | null {
   const heatmap = heatmapFor(view.heatmap, design.depth);
   if (!ranges || heatmap === 'none') return null;
-  const { lowestPressure, highestPressure, speed, vorticity } = ranges;
+  const { lowestPressure, highestPressure, speed, vorticity, floorShear } = ranges;
   const common = { title: HEATMAP_NAMES[heatmap], low: 0, logarithmic: view.logScale };
   switch (heatmap) {
     case 'pressure': {
@@ -77,10 +76,8 @@ export function heatmapScale(
       return { ...common, title: design.depth ? 'Mean speed' : 'Speed', ramp: INFERNO, high: speed, unit: speedUnit(speed) };
     case 'vorticity':
       return { ...common, ramp: DIVERGING[theme], low: -vorticity, high: vorticity, unit: 's⁻¹' };
-    case 'floorShear': {
-      const high = speed * floorShearPerSpeed(design.fluid.viscosity, design.depth!);
-      return { ...common, ramp: INFERNO, high, unit: stressUnit(high) };
-    }
+    case 'floorShear':
+      return { ...common, ramp: INFERNO, high: floorShear, unit: stressUnit(floorShear, view.units.stress) };
   }
 }
 
@@ -89,7 +86,7 @@ export function wallShearScale({ scene: { ranges }, design }: Answer, view: View
   const high = design.fluid.viscosity * ranges.vorticity;
   // Warm beside a cool heatmap, and cool beside a warm one.
   const ramp = view.heatmap === 'speed' || view.heatmap === 'floorShear' ? VIRIDIS : PLASMA;
-  return { title: 'Wall shear', ramp, low: 0, high, logarithmic: view.logScale, unit: stressUnit(high) };
+  return { title: 'Wall shear', ramp, low: 0, high, logarithmic: view.logScale, unit: stressUnit(high, view.units.stress) };
 }
 
 function linearTicks(low: number, high: number): Tick[] {

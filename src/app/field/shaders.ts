@@ -2,7 +2,7 @@ import { NO_ANGLE, NODE_TEXELS, PortState, STATIONS, TEXTURE_WIDTH, TILE_TEXELS,
 import { DECADES } from './scales.ts';
 
 /** What the fragment shader colours by. */
-export const Quantity = { none: 0, pressure: 1, speed: 2, vorticity: 3 } as const;
+export const Quantity = { none: 0, pressure: 1, speed: 2, vorticity: 3, floorShear: 4 } as const;
 
 const HEAD = `#version 300 es
 precision highp float;
@@ -21,7 +21,7 @@ vec4 texel(sampler2D data, int i) { return texelFetch(data, ivec2(i % ${TEXTURE_
 export const TILE_VERTEX = `${VERTEX_HEAD}
 layout(location = 0) in uint record;
 uniform sampler2D tiles, nodes;
-uniform int flows;
+uniform int flows, quantity;
 uniform bool stroking, shearBand, corrected;
 uniform float straightLength, portWidth, typicalWidth, viscosity;
 uniform vec4 centre;
@@ -54,6 +54,7 @@ void main() {
   flow = flowAt(node, tile, place, port, place.x > 0. ? x / place.x : 1.);
   flow.z = level.x + viscosity * flow.z;
   flow.w *= axes.z;
+  if (quantity == ${Quantity.floorShear}) flow.xy *= viscosity * texel(nodes, node + 2).x;
 
   vec2 pixels = vec2(x, place.y) * scale;
   vec2 outward = edge.w < ${NO_ANGLE}. ? vec2(cos(edge.w), sin(edge.w)) : vec2(0);
@@ -98,7 +99,7 @@ vec3 heat() {
   if (band.w == ${TileState.failed}.) return failedColour;
   if (band.w == ${TileState.plain}. || quantity == ${Quantity.none}) return fluidColour;
   if (quantity == ${Quantity.pressure}) return ramp(flow.z * gains.x, 0.25);
-  if (quantity == ${Quantity.speed}) return ramp(eased(length(flow.xy * gains.x)), 0.25);
+  if (quantity != ${Quantity.vorticity}) return ramp(eased(length(flow.xy * gains.x)), 0.25);
   return ramp(0.5 + 0.5 * sign(flow.w) * eased(abs(flow.w) * gains.x), 0.25);
 }
 

@@ -1,6 +1,6 @@
-import { type Dimension, findUnit, formatNumber } from '../../design/units.ts';
-import { heldDigits } from '../../network/digits.ts';
-import type { ErrorEstimate } from '../../network/types.ts';
+import { type Dimension, findUnit } from '../../design/units.ts';
+import { beyondError, heldNumber } from '../../network/digits.ts';
+import type { PointFlow } from '../../network/point-flow.ts';
 
 const MOST_DIGITS = 4;
 const DIMENSIONS: readonly Dimension[] = ['pressure', 'flow', 'planarFlow'];
@@ -18,13 +18,20 @@ export function unitSize(unit: string): number {
 export const speedUnit = (speed: number): string =>
   speed >= 1 ? 'm/s' : speed >= 1e-3 || speed === 0 ? 'mm/s' : speed >= 1e-6 ? 'µm/s' : 'nm/s';
 
-/** The unit that shows a shear stress with the fewest zeros. */
-export const stressUnit = (stress: number): string => (stress >= 0.1 || stress === 0 ? 'Pa' : 'mPa');
+/** The unit that was `chosen` for shear stress, but mPa where Pa would start with zeros. */
+export const stressUnit = (stress: number, chosen = 'Pa'): string => (chosen === 'Pa' && stress > 0 && stress < 0.1 ? 'mPa' : chosen);
 
-/** A result given in SI, such as "12.35 mbar", with only the digits that hold. The estimate is relative to `largest`. */
-export function formatResult(value: number, unit: string, estimate: Pick<ErrorEstimate, 'total'>, largest = value): string {
-  if (!Number.isFinite(value)) return '–';
+/** A result and its error, given in SI, as "12.35 mbar": with only the digits that hold. */
+export function formatResult(value: number, error: number, unit: string, most = MOST_DIGITS): string {
   const size = unitSize(unit);
-  const digits = Math.min(MOST_DIGITS, heldDigits(value / size, estimate.total, largest / size));
-  return `${digits === 0 ? 0 : formatNumber(value / size, digits)} ${unit}`;
+  return Number.isFinite(value) ? `${heldNumber(value / size, error / size, most)} ${unit}` : '–';
+}
+
+/** Round-off does not choose the unit. */
+export function formatSpeed({ speed, errors }: PointFlow): string {
+  return formatResult(speed, errors.speed, speedUnit(beyondError(speed, errors.speed)));
+}
+
+export function formatFloorShear({ floorShear = NaN, errors: { floorShear: error = 0 } }: PointFlow, chosen: string): string {
+  return formatResult(floorShear, error, stressUnit(beyondError(floorShear, error), chosen));
 }

@@ -1,13 +1,14 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Point } from '../../geometry/point.ts';
+import type { PointFlow } from '../../network/point-flow.ts';
 import { useEditor } from '../store/editor.ts';
-import { type Sample, sampleAt } from './live.ts';
+import { sampleAt } from './live.ts';
 import { useResults } from './store.ts';
 
-const NO_SAMPLES: (Sample | null)[] = [];
+const NO_SAMPLES: (PointFlow | null)[] = [];
 
 /** The flow at some points, kept up with the answer. One request is under way at a time, and the next is for the latest points. */
-export function useSamples(points: readonly Point[]): (Sample | null)[] {
+export function useSamples(points: readonly Point[]): (PointFlow | null)[] {
   const solution = useResults(({ answer }) => (points.length > 0 ? answer?.solution : undefined));
   const [samples, setSamples] = useState(NO_SAMPLES);
   const queue = useRef({ next: null as readonly Point[] | null, busy: false });
@@ -30,4 +31,4 @@ export function useSamples(points: readonly Point[]): (Sample | null)[] {
 }
 
 /** By the design's probes. It is empty until they have been read. */
-export const useProbeSamples = (): (Sample | null)[] => useSamples(useEditor(({ design }) => design.probes));
+export const useProbeSamples = (): (PointFlow | null)[] => useSamples(useEditor(({ design }) => design.probes));

@@ -1,16 +1,14 @@
 import type { CoreOptions } from '../../../workers/cores.ts';
-import type { Sample } from '../../../workers/messages.ts';
 import type { Design } from '../../design/types.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { ErrorEstimate, NetworkSolution } from '../../network/types.ts';
+import type { PointFlow } from '../../network/point-flow.ts';
+import type { ErrorEstimate, NetworkSolution, PartShear } from '../../network/types.ts';
 import { InputError } from '../../numerics/errors.ts';
 import type { CoreSolution, CoreTask } from '../../stokes/types.ts';
 import { type EditorState, useEditor } from '../store/editor.ts';
 import { type Results, useResults } from './store.ts';
 import { errorsInUnits } from './wording.ts';
 import { cores, crashListeners, createLiveSolver, partPool } from './workshop.ts';
-
-export type { Sample };
 
 /** In a large design, streamlines are looked for again once the view has rested this long. */
 const RETRACE_MS = 300;
@@ -46,7 +44,9 @@ export function startSolving({ onCrash }: { onCrash(message: string): void }): v
 }
 
 /** The flow of the present answer, evaluated from the parts' solutions. Null outside the fluid and where it is not solved. */
-export const sampleAt = (points: readonly Point[]): Promise<(Sample | null)[]> => solver.engine.run((api) => api.sample(points));
+export const sampleAt = (points: readonly Point[]): Promise<(PointFlow | null)[]> => solver.engine.run((api) => api.sample(points));
+
+export const fetchPartShear = (id: string): Promise<PartShear | undefined> => solver.engine.run((api) => api.partShear(id));
 
 export const fetchResistorSolution = (): Promise<NetworkSolution> => solver.engine.run((api) => api.resistors());
 

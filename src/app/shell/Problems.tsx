@@ -22,7 +22,7 @@ function reveal({ parts = [], ports = [], at }: Warning): void {
 /** The first error or warning, which opens the list of them all. */
 export function Problems(): ReactElement | null {
   const errors = useResults((state) => state.errors);
-  const warnings = useResults((state) => state.warnings);
+  const warnings = useResults((state) => state.warnings).filter(({ minor }) => !minor);
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   const count = errors.length + warnings.length;
   if (count === 0) {

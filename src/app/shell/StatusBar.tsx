@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react';
-import { useResults } from '../results/store.ts';
+import { closenessText } from '../../network/claims.ts';
+import { boundText, digitsOf } from '../../network/digits.ts';
+import type { ErrorEstimate } from '../../network/types.ts';
+import { type Results, useResults } from '../results/store.ts';
 import { useEditor } from '../store/editor.ts';
 import { VerifyButton } from '../verify/VerifyButton.tsx';
 import { Problems } from './Problems.tsx';
@@ -19,10 +22,16 @@ export function StatusBar(): ReactElement {
   );
 }
 
+/** A design that has no answer, or no flow, gets no claim. */
+const claimOf = ({ answer, status }: Results): ErrorEstimate | null => (status !== 'error' && answer?.estimate.flowing ? answer.estimate : null);
+
 function Model(): ReactElement {
   const parts = useEditor((state) => state.design.parts.length);
   const depth = useEditor((state) => state.design.depth);
-  const distance = useResults((state) => state.answer?.estimate.model ?? 0);
+  const closeness = useResults((results) => {
+    const estimate = results.answer?.design.depth === undefined ? null : claimOf(results);
+    return estimate && closenessText(estimate);
+  });
   return (
     <>
       <span className="shell-optional">
@@ -30,18 +39,18 @@ function Model(): ReactElement {
       </span>
       <span className="shell-optional">
         {depth === undefined ? 'Planar: flow per unit depth' : `${Number(depth.toPrecision(4))} µm deep`}
-        {depth !== undefined && distance > 0 && `, model within about ${Number((100 * distance).toPrecision(1))}% of 3D`}
+        {depth !== undefined && closeness && `, ${closeness}`}
       </span>
     </>
   );
 }
 
 function Digits(): ReactElement | null {
-  const estimate = useResults(({ answer, status }) => (status !== 'error' && answer?.design.parts.length ? answer.estimate : null));
-  if (!estimate) return null;
-  const { digits, total } = estimate;
+  const total = useResults((results) => claimOf(results)?.total);
+  if (total === undefined) return null;
+  const digits = digitsOf(total);
   return (
-    <span className="shell-digits" title={`The relative error of pressures and flows within the model is under ${total.toExponential(1)}`}>
+    <span className="shell-digits" title={`The relative error of pressures and flows within the model is under ${boundText(total)}`}>
       {digits === 0 ? 'No digit holds' : digits === 1 ? '1 digit holds' : `${digits} digits hold`}
     </span>
   );

@@ -6,6 +6,7 @@ export interface DisplayUnits {
   pressure: string;
   /** Per unit depth in a planar design. */
   flow: string;
+  stress: string;
 }
 
 export function displayUnits({ design, view: { units } }: Pick<EditorState, 'design' | 'view'>): DisplayUnits {
@@ -14,6 +15,7 @@ export function displayUnits({ design, view: { units } }: Pick<EditorState, 'des
     length: units.length ?? 'µm',
     pressure: units.pressure ?? (planar ? 'Pa' : 'mbar'),
     flow: planar ? 'mm²/s' : (units.flow ?? 'µL/min'),
+    stress: units.stress ?? 'Pa',
   };
 }
 

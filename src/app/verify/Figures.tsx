@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Design } from '../../design/types.ts';
-import { flowDimension, formatNumber, toUnit } from '../../design/units.ts';
-import { digitsOf, heldDigits } from '../../network/digits.ts';
+import { flowDimension, toUnit } from '../../design/units.ts';
+import { digitsOf, heldNumber } from '../../network/digits.ts';
 import type { Verification } from '../../network/verify.ts';
 import { useDisplayUnits } from '../store/units.ts';
 
@@ -14,12 +14,15 @@ interface Props {
 
 const relative = (value: number): string => (value === 0 ? '0' : value.toExponential(1));
 
+/** Either answer may be off by its own estimate. */
+const boundOf = ({ estimate, wholeEstimate }: Verification): number => estimate + wholeEstimate;
+
 export function Figures({ design, result }: Props): ReactElement {
   const rows: [string, number][] = [
     ['Pressures, largest', result.pressure],
     ['Flows, largest', result.flow],
+    ['Bound on both', boundOf(result)],
     ['Velocity field, L2 norm', result.velocity],
-    ['Estimate for pressures and flows', result.estimate],
   ];
   return (
     <div className="stack verify-figures">
@@ -57,7 +60,7 @@ export function Figures({ design, result }: Props): ReactElement {
 function Verdict({ result }: Pick<Props, 'result'>): ReactElement {
   const difference = Math.max(result.pressure, result.flow);
   const digits = digitsOf(Math.max(difference, result.wholeEstimate));
-  const covered = difference <= result.estimate + result.wholeEstimate;
+  const covered = difference <= boundOf(result);
   const agreement =
     digits === 0 ? 'The two answers share no digit' : `The two answers agree to ${digits} ${digits === 1 ? 'digit' : 'digits'}`;
   const text = covered
@@ -76,11 +79,9 @@ function Verdict({ result }: Pick<Props, 'result'>): ReactElement {
 function Pumps({ design, result }: Props): ReactElement {
   const units = useDisplayUnits();
   const pumped = result.ports.filter(({ name }) => Object.hasOwn(design.boundary, name));
-  const write = (kind: 'pressure' | 'flow', value: number): string => {
+  const write = (kind: 'pressure' | 'flow', value: number, error: number): string => {
     const inUnit = (each: number): number => toUnit(each, kind === 'flow' ? flowDimension(design) : kind, units[kind]);
-    const largest = Math.max(...pumped.map(({ whole }) => Math.abs(whole[kind])));
-    const digits = Math.min(MOST_DIGITS, heldDigits(inUnit(value), result.wholeEstimate, inUnit(largest)));
-    return digits > 0 ? formatNumber(inUnit(value), digits) : '0';
+    return heldNumber(inUnit(value), inUnit(error), MOST_DIGITS);
   };
   return (
     <div className="verify-pumps" role="region" aria-label="Values at the pumps" tabIndex={0}>
@@ -99,8 +100,8 @@ function Pumps({ design, result }: Props): ReactElement {
             return (
               <tr key={name}>
                 <th scope="row">{name}</th>
-                <td>{write(kind, parts[kind])}</td>
-                <td>{write(kind, whole[kind])}</td>
+                <td>{write(kind, parts[kind], whole[`${kind}Error`])}</td>
+                <td>{write(kind, whole[kind], whole[`${kind}Error`])}</td>
                 <td className="muted">{units[kind]}</td>
               </tr>
             );

@@ -7,8 +7,8 @@ import { Figures } from './Figures.tsx';
 import { useVerification } from './run.ts';
 import './verify.css';
 
-/** The share of the bar that the whole-device solve fills. */
-const WHOLE_SHARE = 0.85;
+/** The shares of the bar that the two solves fill. The rest is for comparing them. */
+const [PARTS_SHARE, WHOLE_SHARE] = [0.1, 0.85];
 
 export function VerifyDialog({ onClose }: Closable): ReactElement {
   const [design] = useState(() => useEditor.getState().design);
@@ -38,14 +38,14 @@ export function VerifyDialog({ onClose }: Closable): ReactElement {
 }
 
 function Running({ progress }: { progress?: VerifyProgress }): ReactElement {
-  const comparing = progress?.stage === 'parts';
-  const value = progress && (comparing ? WHOLE_SHARE + 0.1 * progress.fraction : WHOLE_SHARE * progress.fraction);
+  const whole = progress?.stage === 'whole';
+  const value = progress && (whole ? PARTS_SHARE + WHOLE_SHARE * progress.fraction : PARTS_SHARE * progress.fraction);
   return (
     <div className="stack">
       <p>Runnel solves the whole device as one domain, without its parts’ answers, and compares the two.</p>
       <progress className="verify-progress" aria-label="Progress of the check" value={value} />
       <p className="hint" role="status">
-        {!progress ? 'Merging the parts…' : comparing ? 'Comparing with the answer by parts…' : 'Solving the whole device…'}
+        {whole ? 'Solving the whole device…' : 'Solving by parts…'}
       </p>
     </div>
   );

@@ -36,10 +36,11 @@ export const readView = (value: unknown): View =>
     wallShear: (flag) => readFlag(flag, 'view: wallShear'),
     logScale: (flag) => readFlag(flag, 'view: logScale'),
     units: (units) =>
-      readOptional<NonNullable<View['units']>>(readObject(units, 'view: units', ['length', 'pressure', 'flow']), {
+      readOptional<NonNullable<View['units']>>(readObject(units, 'view: units', ['length', 'pressure', 'flow', 'stress']), {
         length: (unit) => readUnit(unit, 'length'),
         pressure: (unit) => readUnit(unit, 'pressure'),
         flow: (unit) => readUnit(unit, 'flow'),
+        stress: (unit) => readUnit(unit, 'stress'),
       }),
   });
 

@@ -30,7 +30,7 @@ interface Exports {
   freeAll(): void;
   allocate(bytes: number): number;
   factorise(blockCount: number, tieCount: number, ...arrays: number[]): number;
-  solve(targets: number, loads: number, refinements: number, tolerance: number, scale: number): void;
+  solve(targets: number, loads: number, jump: number, refinements: number, tolerance: number, scale: number): void;
   values(): number;
   products(): number;
 }
@@ -85,13 +85,16 @@ export class SparseCholesky {
     return fill;
   }
 
-  /** Takes a target and a load for each tie. Gives, by slot, the values, and the products times `scale`. */
-  solve(targets: ArrayLike<number>, loads: ArrayLike<number>, scale = 1): { values: Float64Array; products: Float64Array } {
+  /**
+   * Takes a target and a load for each tie. Gives, by slot, the values, and the products times `scale`.
+   * With a slot as `jump`, that slot's block sees the slot's value less 1.
+   */
+  solve(targets: ArrayLike<number>, loads: ArrayLike<number>, scale = 1, jump = -1): { values: Float64Array; products: Float64Array } {
     if (SparseCholesky.resident !== this) this.factorise();
     const { solve, values, products } = workspace.exports;
     workspace.doubles(this.targets, targets.length).set(targets);
     workspace.doubles(this.loads, loads.length).set(loads);
-    solve(this.targets, this.loads, this.refinements, SPARSE_ROUNDING, scale);
+    solve(this.targets, this.loads, jump, this.refinements, SPARSE_ROUNDING, scale);
     const bySlot = (address: number): Float64Array => workspace.doubles(address, this.matrix.links.length).slice();
     return { values: bySlot(values()), products: bySlot(products()) };
   }

@@ -21,9 +21,13 @@ describe('runnel solve', () => {
     ]) {
       expect([status, stderr]).toEqual([0, '']);
       expect(JSON.parse(stdout)).toEqual({
-        ports: { 's.in': { pressure: expect.closeTo(1.2, 12), flow: 1e-7 }, 's.out': { pressure: 0, flow: expect.closeTo(-1e-7, 19) } },
+        ports: {
+          's.in': { pressure: expect.closeTo(1.2, 12), flow: 1e-7, pressureError: expect.closeTo(0, 12), flowError: expect.closeTo(0, 21) },
+          's.out': { pressure: 0, flow: expect.closeTo(-1e-7, 19), pressureError: 0, flowError: expect.closeTo(0, 19) },
+        },
         probes: [{ velocity: [expect.closeTo(1.5e-3, 14), 0], pressure: expect.closeTo(0.9, 12) }],
         errorEstimate: expect.closeTo(0, 11),
+        inertiaError: 0,
         warnings: [],
         timing: { partsMs: expect.any(Number), networkMs: expect.any(Number) },
       });
@@ -36,6 +40,14 @@ describe('runnel solve', () => {
       /^One channel\n\nPort +Pressure \(Pa\) +Inflow \(mm²\/s\)\ns\.in +flow pump +1\.2 +0\.1\ns\.out +pressure pump +0 +-0\.1\n/,
     );
     expect(stdout).toMatch(/250, 0 +0\.9 +1\.5 +0\n/);
+  });
+
+  it('prints the floor shear in Pa and dyn/cm², at probes and on request for each part', () => {
+    // So shallow a channel has nearly 6µQ/(WH²) in its middle: 6 Pa, and 0.6% more for the drag of its sides.
+    const shallow = { ...channel, depth: 1, boundary: { 's.in': { flow: 1e-13 }, 's.out': { pressure: 0 } } };
+    const { stdout } = runnel(['solve', file('shallow.json', shallow), '--floor-shear']);
+    expect(stdout).toMatch(/Floor shear \(dyn\/cm²\)\n250, 0 .* 6\.038\d* +60\.38\d*\n/);
+    expect(stdout).toMatch(/^s +100 +6\.04 +60\.4 +6\.04 +60\.4$/m);
   });
 
   it('gives the library’s answer when it solves several parts on threads, and the same as a whole', async () => {

@@ -84,7 +84,7 @@ describe('a sweep', () => {
     const run = await swept({ parameter: { part: 's', field: 'length' }, from: 1000, to: 2000, count: 2 }, pumped);
     const curves = (...selected) => sweepPlot(run, 'Flow in parts', UNITS, new Set(selected)).series;
     expect(liveliest(run)).toBe('Pressure');
-    expect(curves()).toEqual([{ name: 's', values: [expect.closeTo(1, 10), expect.closeTo(1, 10)] }]);
+    expect(curves()).toMatchObject([{ name: 's', values: [expect.closeTo(1, 10), expect.closeTo(1, 10)] }]);
     expect(curves('t').map(({ name }) => name)).toEqual(['t']);
   });
 
@@ -123,7 +123,8 @@ describe('a sweep', () => {
 describe('the outlets', () => {
   async function outletsOf(parts, boundary) {
     const { design, layout } = drawn({ parts, boundary });
-    const ends = endsOf(design, layout, (await solve(design)).solution);
+    const { solution, estimate } = await solve(design);
+    const ends = endsOf(design, layout, solution, estimate.errors);
     return ends.flatMap(({ name, state, isOutlet }) => (isOutlet ? [`${name} ${state}`] : [])).sort();
   }
 

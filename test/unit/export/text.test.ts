@@ -4,6 +4,7 @@ import { writeCsv } from '../../../src/formats/export/csv.ts';
 import { writeResults } from '../../../src/formats/export/results.ts';
 import { writeSpice } from '../../../src/formats/export/spice.ts';
 import { writeMask } from '../../../src/formats/export/write-mask.ts';
+import { estimateError } from '../../../src/network/estimate.ts';
 import { solveNetwork } from '../../../src/network/solve.ts';
 import { drawn, NASTY, straight } from './drawings.ts';
 
@@ -52,7 +53,7 @@ describe("users' text", () => {
   });
 
   it('stays in its own CSV cell, and starts no formula', () => {
-    const cells = (network) => cellsOf(writeResults({ ...network, errorEstimate: 1e-6, resistors: network.solution, probes: [] }));
+    const cells = (network) => cellsOf(writeResults({ ...network, estimate: estimateError(network), resistors: network.solution, probes: [] }));
     return holds((odd, plain) => {
       const name = cells(odd)[cells(plain).indexOf('plain.in')];
       expect(cells(odd)).toHaveLength(cells(plain).length);
@@ -72,7 +73,7 @@ describe('CSV', () => {
     const network = await solveNetwork(drawn({ parts: [straight('s', 1000)], boundary, probes: [[500, 0]] }).design);
     const csv = writeResults({
       ...network,
-      errorEstimate: 0,
+      estimate: estimateError(network),
       resistors: network.solution,
       probes: [{ pressure: 2.6, velocity: [1.5e-3, 0] }],
     });

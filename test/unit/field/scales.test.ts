@@ -43,6 +43,6 @@ describe('formatResult', () => {
     [0.01, 1e-3, 1234, '0 mbar'],
     [NaN, 1e-3, undefined, '–'],
   ])('prints %s Pa with an error of %s against %s as %s', (value, total, largest, text) => {
-    expect(formatResult(value, 'mbar', { total }, largest)).toBe(text);
+    expect(formatResult(value, total * Math.abs(largest ?? value), 'mbar')).toBe(text);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Sketch } from '../../../src/app/examples/sketch.ts';
-import { heldDigits } from '../../../src/network/digits.ts';
+import { digitsOf, heldDigits } from '../../../src/network/digits.ts';
 import { estimateError } from '../../../src/network/estimate.ts';
 import { solveDesign, solveNetwork } from '../../../src/network/solve.ts';
 import { facingPair, measureError } from '../../experiments/facing-pairs.ts';
@@ -77,8 +77,8 @@ describe('the error estimate', () => {
   });
 
   it('is rounding alone for straights, and for a design at rest', async () => {
-    expect((await estimateOf(design({ parts: chain([5, 100]), ...pumps('s0.in', 's1.out') }))).digits).toBe(12);
-    expect(await estimateOf(bendsApart([30], { boundary: {} }))).toMatchObject({ digits: 13, closeJoints: [] });
+    expect(digitsOf((await estimateOf(design({ parts: chain([5, 100]), ...pumps('s0.in', 's1.out') }))).total)).toBe(12);
+    expect(await estimateOf(bendsApart([30], { boundary: {} }))).toMatchObject({ total: 1e-13, flowing: false, closeJoints: [] });
   });
 
   it('covers the channel that a crack between joined ports leaves out', async () => {
@@ -97,7 +97,7 @@ describe('the error estimate', () => {
   });
 
   it('leaves a small value fewer digits than the largest', () => {
-    expect([2, 2e-3, 4e-6, 1e-6].map((value) => heldDigits(value, 9e-7, 2))).toEqual([6, 3, 1, 0]);
+    expect([2, 2e-3, 4e-6, 1e-6].map((value) => heldDigits(value, 1.8e-6))).toEqual([6, 3, 1, 0]);
   });
 });
 

@@ -27,7 +27,7 @@ describe('solveDesign', () => {
     const tubing = { bore: 200, length: '10 cm' };
     const boundary = { 'w.well': { flow: 1e-11, tubing }, 'w.out': { pressure: 0 } };
     const { ports, probes } = await solveDesign(design({ depth: 50, parts: [{ id: 'w', kind: 'well' }], boundary, probes: [[-100, 100]] }));
-    expect(probes).toEqual([{ velocity: [0, 0], pressure: ports['w.well'].pressure }]);
+    expect(probes).toEqual([{ velocity: [0, 0], floorShear: 0, pressure: ports['w.well'].pressure }]);
     expect(ports['w.well'].pumpPressure - ports['w.well'].pressure).toBeCloseTo((8e-3 * 0.1 * 1e-11) / (Math.PI * 1e-16), 9);
   });
 

@@ -118,7 +118,7 @@ function Fluid(): ReactElement {
   );
 }
 
-const CAPTIONS = { length: 'Length', pressure: 'Pressure', flow: 'Flow' };
+const CAPTIONS = { length: 'Length', pressure: 'Pressure', flow: 'Flow', stress: 'Shear' };
 
 function Units(): ReactElement {
   const planar = useEditor((state) => state.design.depth === undefined);
@@ -129,7 +129,7 @@ function Units(): ReactElement {
   };
   return (
     <Section title="Display units">
-      {(['length', 'pressure', 'flow'] as const).map((quantity) => {
+      {(['length', 'pressure', 'flow', 'stress'] as const).map((quantity) => {
         const symbols = quantity === 'flow' && planar ? [] : UNITS[quantity].map(({ symbol }) => symbol);
         return (
           <Row key={quantity} label={quantity === 'flow' && planar ? 'Flow per unit depth' : CAPTIONS[quantity]}>

@@ -1,35 +1,41 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatNumber } from '../../../design/units.ts';
+import { distanceText, inertiaText } from '../../../network/claims.ts';
+import { boundText, digitsOf } from '../../../network/digits.ts';
 import type { TabProps } from './Sheet.tsx';
 
-export function Reading({ label, about, children }: { label: string; about?: string; children: ReactNode }): ReactElement {
+interface ReadingProps {
+  label: string;
+  /** Printed small, under the label. */
+  detail?: string;
+  about?: string;
+  children: ReactNode;
+}
+
+export function Reading({ label, detail, about, children }: ReadingProps): ReactElement {
   return (
     <div title={about}>
-      <dt>{label}</dt>
+      <dt>
+        {label}
+        {detail && <small className="results-aside">{detail}</small>}
+      </dt>
       <dd>{children}</dd>
     </div>
   );
 }
 
-/** A bound is rounded up, never down. */
-function bound(error: number): string {
-  const step = 10 ** Math.floor(Math.log10(error));
-  const rounded = Math.ceil(error / step - 1e-9) * step;
-  return rounded >= 1e-4 ? `${formatNumber(100 * rounded, 1)}%` : formatNumber(rounded, 1);
-}
-
 /** The error within the model, and apart from it the model's own distance from a real chip. */
 export function Accuracy({ answer: { design, estimate, coarse } }: TabProps): ReactElement {
-  const modelDistance = estimate.model > 0 ? `about ${formatNumber(100 * estimate.model, 1)}%` : 'exact';
+  if (!estimate.flowing) return <p className="hint">No flow is solved, so there is no error to estimate.</p>;
+  const digits = digitsOf(estimate.total);
   return (
     <dl className="results-readings">
       <Reading
         label="Error estimate"
-        about="A bound on the error of pressures and flows within the model, relative to the largest of each."
+        about="A bound on the error of pressures and flows within the model, relative to the range of pressures or the largest flow."
       >
-        {bound(estimate.total)}
+        {boundText(estimate.total)}
       </Reading>
-      <Reading label="Digits that hold">{coarse ? `${estimate.digits}, refining` : estimate.digits}</Reading>
+      <Reading label="Digits that hold">{coarse ? `${digits}, refining` : digits}</Reading>
       {design.depth === undefined ? (
         <Reading
           label="Planar model"
@@ -40,11 +46,14 @@ export function Accuracy({ answer: { design, estimate, coarse } }: TabProps): Re
       ) : (
         <Reading
           label="Model against 3D"
-          about="How far the depth-averaged model may lie from full 3D flow. The error estimate leaves this out."
+          about="How far the depth-averaged model may lie from full 3D flow, inertia included. The error estimate leaves this out."
         >
-          {modelDistance}
+          {distanceText(estimate)}
         </Reading>
       )}
+      <Reading label="Inertia" about="How much inertia, which Stokes flow leaves out, could change the pressures and flows.">
+        {inertiaText(estimate.inertia)}
+      </Reading>
     </dl>
   );
 }

@@ -2,11 +2,11 @@ import './results.css';
 import { type ReactElement, useCallback } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { PlacedPart } from '../../../design/layout-types.ts';
+import { heldNumber } from '../../../network/digits.ts';
 import { unitSize } from '../../results/format.ts';
 import { solveVariant } from '../../results/live.ts';
 import { type EditorState, useEditor } from '../../store/editor.ts';
 import { useDisplayUnits } from '../../store/units.ts';
-import { heldNumber, largestOf } from './figures.ts';
 import { type Scattering, scatteringOf, type Setting } from './scattering.ts';
 import { CsvButton, Empty } from './Sheet.tsx';
 import { useFetched } from './steady.ts';
@@ -31,11 +31,11 @@ export function PartMatrix({ placed }: { placed: PlacedPart }): ReactElement {
   return value ? <MatrixTable matrix={value} /> : <Empty>{error ?? (held ? 'The matrix follows when you let go.' : 'Solving…')}</Empty>;
 }
 
-function MatrixTable({ matrix: { reference, ports, rows, estimate, omitted } }: { matrix: Scattering }): ReactElement {
+function MatrixTable({ matrix: { reference, ports, rows, errors, omitted } }: { matrix: Scattering }): ReactElement {
   const units = useDisplayUnits();
   const unit = `${units.pressure} per ${units.flow}`;
-  const entries = rows.map((row) => row.map((entry) => (entry * unitSize(units.flow)) / unitSize(units.pressure)));
-  const largest = largestOf(entries.flat());
+  const size = unitSize(units.pressure) / unitSize(units.flow);
+  const entries = rows.map((row) => row.map((entry) => entry / size));
   return (
     <div className="results-part">
       <div className="results-scroll" role="group" aria-label="Scattering matrix" tabIndex={0}>
@@ -59,7 +59,7 @@ function MatrixTable({ matrix: { reference, ports, rows, estimate, omitted } }: 
               <tr key={port}>
                 <th scope="row">{port}</th>
                 {entries[k].map((entry, j) => (
-                  <td key={j}>{heldNumber(entry, estimate, largest, MATRIX_DIGITS)}</td>
+                  <td key={j}>{heldNumber(entry, errors[k][j] / size, MATRIX_DIGITS)}</td>
                 ))}
               </tr>
             ))}

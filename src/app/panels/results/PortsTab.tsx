@@ -1,5 +1,4 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { pieceReadings } from '../../../network/readings.ts';
 import { useDisplayUnits } from '../../store/units.ts';
 import { Segmented } from '../../ui/index.ts';
 import { Accuracy } from './Accuracy.tsx';
@@ -19,14 +18,13 @@ export function PortsTab({ answer }: TabProps): ReactElement {
   const [search, setSearch] = useState('');
   const units = useDisplayUnits();
   const resistors = useResistors(answer);
-  const { design, layout, solution } = answer;
-  const pieces = useMemo(() => pieceReadings(design, layout, solution), [design, layout, solution]);
+  const { layout } = answer;
   const terminals = useMemo(() => {
     const listed = scope === 'pumps' ? pumpedTerminals(answer) : [...answer.layout.terminalOf.values()];
     const wanted = search.trim().toLowerCase();
     return wanted ? listed.filter((terminal) => answer.layout.terminals[terminal].name.toLowerCase().includes(wanted)) : listed;
   }, [answer, scope, search]);
-  const columns = portColumns(answer, units, pieces, resistors);
+  const columns = useMemo(() => portColumns(answer, units, resistors), [answer, units, resistors]);
   const rows = (): (string | number)[][] => [
     ['Port', ...columns.map(({ title, unit }) => `${title} (${unit})`)],
     ...terminals.map((terminal) => [layout.terminals[terminal].name, ...columns.map(({ value }) => value(terminal))]),

@@ -37,7 +37,10 @@ useEditor.subscribe(({ profileLine }, before) => {
 
 export function ResultsPanel(): ReactElement {
   const tab = useTab();
-  const answer = useSteadyAnswer();
+  const latest = useSteadyAnswer();
+  const planar = useEditor(({ design }) => design.depth === undefined);
+  // The units follow the design at once, so an answer of the other model would be shown in the wrong ones.
+  const answer = latest && (latest.design.depth === undefined) === planar ? latest : null;
   const failed = useResults(({ status }) => status === 'error');
   const Content = TABS[tab];
   return (

@@ -1,11 +1,12 @@
+import type { Pump } from '../../../design/types.ts';
 import { formatNumber } from '../../../design/units.ts';
-import { pumpPressure } from '../../../network/pumps.ts';
-import { type PieceReading, shareAt } from '../../../network/readings.ts';
+import { beyondError, heldNumber } from '../../../network/digits.ts';
+import { pumpPressure, pumpPressureError } from '../../../network/pumps.ts';
+import { sharesOf } from '../../../network/readings.ts';
 import type { NetworkSolution } from '../../../network/types.ts';
 import { unitSize } from '../../results/format.ts';
 import type { Answer } from '../../results/store.ts';
 import type { DisplayUnits } from '../../store/units.ts';
-import { heldNumber, scalesOf } from './figures.ts';
 
 export interface Column {
   title: string;
@@ -20,49 +21,51 @@ export interface Column {
   aside?(terminal: number): string;
 }
 
+const TABLE_DIGITS = 6;
 const SHARE_DIGITS = 4;
 const ESTIMATE_DIGITS = 4;
 /** A smaller difference from the resistor estimate is not worth a mention. */
 const LEAST_DIFFERENCE = 5e-4;
 
-export function portColumns(answer: Answer, units: DisplayUnits, pieces: readonly PieceReading[], resistors?: NetworkSolution): Column[] {
-  const { design, layout, solution, estimate } = answer;
-  const measured = (
-    kind: 'flow' | 'pressure',
-    read: (terminal: number) => number,
-    most?: number,
-  ): Pick<Column, 'unit' | 'value' | 'text'> => {
-    const size = unitSize(units[kind]);
-    const value = (terminal: number): number => read(terminal) / size;
-    return { unit: units[kind], value, text: (terminal) => heldNumber(value(terminal), estimate, scalesOf(answer)[kind] / size, most) };
-  };
+type Read = (terminal: number) => number;
+
+function measured(unit: string, read: Read, errorAt: Read, most = TABLE_DIGITS): Pick<Column, 'unit' | 'value' | 'text'> {
+  const size = unit === '%' ? 1 : unitSize(unit);
+  const value = (terminal: number): number => beyondError(read(terminal), errorAt(terminal)) / size;
+  return { unit, value, text: (terminal) => heldNumber(value(terminal), errorAt(terminal) / size, most) };
+}
+
+export function portColumns(answer: Answer, units: DisplayUnits, resistors?: NetworkSolution): Column[] {
+  const { design, layout, solution, estimate: { errors } } = answer;
+  const solved = (kind: 'flow' | 'pressure', from: NetworkSolution | undefined, most?: number): ReturnType<typeof measured> =>
+    measured(units[kind], (terminal) => from?.[`${kind}s`][terminal] ?? NaN, (terminal) => errors[`${kind}s`][terminal], most);
   const compared = (kind: 'flow' | 'pressure'): Column => ({
     title: `Resistor ${kind}`,
     about: 'What a resistor calculator gives: each channel a straight duct along its centre line, and junctions free.',
     estimated: true,
-    ...measured(kind, (terminal) => resistors?.[`${kind}s`][terminal] ?? NaN, ESTIMATE_DIGITS),
-    aside: (terminal) =>
-      difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], estimate.total * scalesOf(answer)[kind]),
+    ...solved(kind, resistors, ESTIMATE_DIGITS),
+    aside: (terminal) => difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], errors[`${kind}s`][terminal]),
   });
-  const throughflow = (terminal: number): number => pieces[solution.pieces[layout.terminals[terminal].element]].throughflow;
-  const share = (terminal: number): number => shareAt(layout, solution, pieces, terminal);
-  const atPump = (terminal: number): number => {
+  const shares = sharesOf(design, layout, solution, errors);
+  const ofPump = (read: (pump: Pump, terminal: number) => number): Read => (terminal) => {
     const { name } = layout.terminals[terminal];
-    if (!Object.hasOwn(design.boundary, name)) return NaN;
-    return pumpPressure(design.boundary[name], solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity);
+    return Object.hasOwn(design.boundary, name) ? read(design.boundary[name], terminal) : NaN;
   };
+  const atPump = measured(
+    units.pressure,
+    ofPump((pump, terminal) => pumpPressure(pump, solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity)),
+    ofPump((pump, terminal) => pumpPressureError(pump, errors.pressures[terminal])),
+  );
   const hasTubing = Object.values(design.boundary).some(({ tubing }) => tubing);
   return [
-    { title: 'Flow in', about: 'Positive into the part, negative out of it.', ...measured('flow', (terminal) => solution.flows[terminal]) },
+    { title: 'Flow in', about: 'Positive into the part, negative out of it.', ...solved('flow', solution) },
     {
       title: 'Share',
-      unit: '%',
       about: 'Of all that flows through this connected piece.',
-      value: share,
-      text: (terminal) => heldNumber(share(terminal), estimate, (100 * scalesOf(answer).flow) / throughflow(terminal), SHARE_DIGITS),
+      ...measured('%', (terminal) => shares.values[terminal], (terminal) => shares.errors[terminal], SHARE_DIGITS),
     },
-    { title: 'Pressure', about: 'At the port.', ...measured('pressure', (terminal) => solution.pressures[terminal]) },
-    ...(hasTubing ? [{ title: 'At pump', about: "The pressure at the pump's end of the tubing.", ...measured('pressure', atPump) }] : []),
+    { title: 'Pressure', about: 'At the port.', ...solved('pressure', solution) },
+    ...(hasTubing ? [{ title: 'At pump', about: "The pressure at the pump's end of the tubing.", ...atPump }] : []),
     compared('flow'),
     compared('pressure'),
   ];

@@ -1,6 +1,5 @@
 import { layoutOf } from '../../../design/layout.ts';
 import type { Design, Part } from '../../../design/types.ts';
-import type { ErrorEstimate } from '../../../network/types.ts';
 import type { SolveVariant } from '../../charts/sweep.ts';
 
 export interface Scattering {
@@ -9,7 +8,7 @@ export interface Scattering {
   ports: string[];
   /** rows[k][j], in SI: the pressure at ports[j] for a unit flow in at ports[k]. */
   rows: number[][];
-  estimate: Pick<ErrorEstimate, 'total'>;
+  errors: number[][];
   /** Ports left out for their number. */
   omitted: number;
 }
@@ -33,11 +32,12 @@ export async function scatteringOf(
   const solved = await Promise.all(
     ports.map((port) => solve({ ...alone, boundary: { [nameOf(reference)]: { pressure: 0 }, [nameOf(port)]: { flow: 1 } } })),
   );
+  const atPorts = (values: Float64Array): number[] => ports.map((port) => values[terminalOf.get(nameOf(port))!]);
   return {
     reference,
     ports,
-    rows: solved.map(({ solution }) => ports.map((port) => solution.pressures[terminalOf.get(nameOf(port))!])),
-    estimate: { total: Math.max(...solved.map(({ estimate }) => estimate.total)) },
+    rows: solved.map(({ solution }) => atPorts(solution.pressures)),
+    errors: solved.map(({ estimate }) => atPorts(estimate.errors.pressures)),
     omitted: others.length - ports.length,
   };
 }

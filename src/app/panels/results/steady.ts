@@ -47,9 +47,11 @@ export function useFetched<Value>(fetch: (signal: AbortSignal) => Promise<Value 
   return outcome.of === fetch ? outcome : {};
 }
 
-/** The resistor estimate for this answer. It waits until the design is at rest, since the worker has only the latest one. */
-export function useResistors(answer: Answer): NetworkSolution | undefined {
+/** Asks the worker about this answer. It waits until the design is at rest, since the worker has only the latest one. Memoise `ask`. */
+export function useAtRest<Value>(answer: Answer, ask: () => Promise<Value | undefined>): Value | undefined {
   const held = useEditor(({ gesture }) => gesture !== null);
   const wanted = useResults((results) => (!held && results.status !== 'solving' && results.answer === answer ? answer : null));
-  return useFetched(useCallback(async () => (wanted ? fetchResistorSolution() : undefined), [wanted])).value;
+  return useFetched(useCallback(async () => (wanted ? ask() : undefined), [wanted, ask])).value;
 }
+
+export const useResistors = (answer: Answer): NetworkSolution | undefined => useAtRest(answer, fetchResistorSolution);

@@ -34,8 +34,8 @@ export function factorise(
   return factor.compute() ? fronts.factorSize : -1;
 }
 
-export function solve(targets: Doubles, loads: Doubles, refinements: i32, tolerance: f64, scale: f64): void {
-  solution.solve(targets, loads, refinements, tolerance);
+export function solve(targets: Doubles, loads: Doubles, jump: i32, refinements: i32, tolerance: f64, scale: f64): void {
+  solution.solve(targets, loads, jump, refinements, tolerance);
   solution.settle(scale);
 }
 

@@ -28,17 +28,21 @@ export class Solution {
     this.supplies = Doubles.uncleared(matrix.tieCount);
   }
 
-  /** Refines at least `refinements` times, and until no residual exceeds `tolerance` times the largest product at a tie. */
-  solve(targets: Doubles, loads: Doubles, refinements: i32, tolerance: f64): void {
+  /**
+   * Refines at least `refinements` times, and until no residual exceeds `tolerance` times the largest product at a tie.
+   * Unless `jump` is −1, that slot's block sees the slot's value less 1.
+   */
+  solve(targets: Doubles, loads: Doubles, jump: i32, refinements: i32, tolerance: f64): void {
     const matrix = this.matrix;
+    this.products.clearAll(matrix.slots);
     this.loadTies(targets, loads);
+    if (jump >= 0) this.loadJump(jump);
     this.solveInto(this.values);
     for (let tie = 0; tie < matrix.tieCount; tie++) {
       const slot = matrix.tieSlots[tie];
       if (matrix.unknowns[slot] >= 0) this.supplies[tie] = loads[tie] + matrix.tieWeights[tie] * (targets[tie] - this.values[slot]);
       else this.values[slot] = targets[tie];
     }
-    this.products.clearAll(matrix.slots);
     matrix.addProducts(this.values, this.products);
     for (let round = 0; round < MOST_REFINEMENTS; round++) {
       if (this.loadResiduals() <= tolerance * this.largestAtTies() && round >= refinements) break;
@@ -60,6 +64,16 @@ export class Solution {
       for (let other = matrix.starts[block]; other < matrix.starts[block + 1]; other++) {
         this.vector[matrix.unknowns[other]] -= row[other] * targets[tie];
       }
+    }
+  }
+
+  private loadJump(slot: i32): void {
+    const matrix = this.matrix;
+    const block = matrix.blockOf[slot];
+    const row = matrix.rowOf(block, slot);
+    for (let other = matrix.starts[block]; other < matrix.starts[block + 1]; other++) {
+      this.vector[matrix.unknowns[other]] += row[other];
+      this.products[other] = -row[other];
     }
   }
 
