@@ -39,7 +39,7 @@ function endsOfPiece({ boundary }: Design, layout: Layout, { flows, pressures }:
     const [likeInlet, likeOutlet] = [inletRoles.has(role), outletRoles.has(role)];
     // Where inlets and outlets look alike, as wells do, the pressure decides.
     if (end.state === 'in') end.isOutlet = !inlets.has(end) && likeOutlet && (!likeInlet || pressures[end.terminal] < midway);
-    else end.isOutlet = likeOutlet || !likeInlet;
+    else end.isOutlet = likeOutlet || (end.state === 'still' && !likeInlet);
   }
   return ends;
 }

@@ -134,6 +134,10 @@ describe('the outlets', () => {
     expect(await outletsOf(parts, boundary)).toEqual(['t.out1 in', 't.out2 still', 't.out3 closed', 't.out4 out']);
   });
 
+  it('leave out the unused ports of a junction', async () => {
+    expect(await outletsOf([{ id: 'x', kind: 'cross' }], { 'x.west': { pressure: 9 }, 'x.east': { pressure: 0 } })).toEqual(['x.east out']);
+  });
+
   it.each([{ pressure: 80 }, { flow: 0 }])('leave out a second inlet with %j', async (pump) => {
     const boundary = { 'y.left': { pressure: 100 }, 'y.right': pump, 'y.in': { pressure: 0 } };
     expect(await outletsOf([{ id: 'y', kind: 'y' }], boundary)).toEqual(['y.in out']);
