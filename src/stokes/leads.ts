@@ -46,6 +46,7 @@ function corePaths(region: Region, ports: readonly Port[]): { points: Point[]; s
 /** Leads grow together, in widths, and one that runs into the core or into another lead stops there. */
 function freeLengths(region: Region, ports: readonly Port[], wanted: readonly number[]): number[] {
   const paths = corePaths(region, ports);
+  // Leads that share a corner or a wall only touch. Narrowing them keeps rounding from calling that a collision.
   const inner = ports.map((port) => ({ ...port, width: port.width * (1 - 1e-6) }));
   const free = inner.map((port, i) =>
     paths.reduce(
@@ -58,7 +59,7 @@ function freeLengths(region: Region, ports: readonly Port[], wanted: readonly nu
     for (let j = 0; j < i; j++) {
       if (distance(ports[i].centre, ports[j].centre) > free[i] + free[j] + ports[i].width + ports[j].width) continue;
       const clash = (a: number, b: number): boolean =>
-        contactWith(ports[i], outlineOf(ports[j], b)) < a || contactWith(ports[j], outlineOf(ports[i], a)) < b;
+        contactWith(inner[i], outlineOf(inner[j], b)) < a || contactWith(inner[j], outlineOf(inner[i], a)) < b;
       if (!clash(free[i], free[j])) continue;
       const grown = (port: number, widths: number): number => Math.min(free[port], widths * ports[port].width);
       let [clear, blocked] = [0, Math.max(free[i] / ports[i].width, free[j] / ports[j].width)];
