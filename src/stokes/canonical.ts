@@ -50,9 +50,12 @@ function formAt(region: Region, port: Port, flip: boolean, quantum: number, keep
   const mapped = mapRegion(region, (point) => scale(unplacePoint(placement, point), 1 / port.width), flip);
   const round = (values: readonly number[]): number[] => values.map((value) => Math.round(value / quantum));
   const centres = portsOf(mapped).map(({ centre }) => round(centre));
+  const widths = round(portsOf(mapped).map(({ width }) => width));
   const away = (i: number): number => Number(centres[i][0] !== 0 || centres[i][1] !== 0);
   const order = centres.map((_, i) => i);
-  if (!keepOrder) order.sort((a, b) => away(a) - away(b) || centres[a][0] - centres[b][0] || centres[a][1] - centres[b][1]);
+  // Every basis flow passes port 0, so that is the widest: a narrow port's large pressure would swamp the flow between two wide ones.
+  const byPlace = (a: number, b: number): number => away(a) - away(b) || centres[a][0] - centres[b][0] || centres[a][1] - centres[b][1];
+  if (!keepOrder) order.sort((a, b) => widths[b] - widths[a] || byPlace(a, b));
   const ports = order.map(() => 0);
   order.forEach((old, index) => (ports[old] = index));
   const curves = [mapped.outer, ...mapped.holes].flatMap(loopNumbers).map(round);
