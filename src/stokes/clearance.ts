@@ -59,7 +59,9 @@ export class Clearance {
     return this.least(at, (chord) => {
       if (chord.piece.wall === piece.wall) return Infinity;
       const offset = towards(at, chord);
-      return dot(offset, inward) > 0 && dot(offset, chord.inward) < 0 ? norm(offset) : Infinity;
+      // Walls in line with each other do not face each other, whichever way rounding tips them.
+      const apart = norm(offset);
+      return Math.min(dot(offset, inward), -dot(offset, chord.inward)) > 1e-7 * apart ? apart : Infinity;
     });
   }
 
