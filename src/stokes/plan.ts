@@ -3,6 +3,7 @@ import { distance } from '../geometry/point.ts';
 import { portsOf, type Region } from '../geometry/region.ts';
 import { armDrift, armLengths, joinLines, movePorts } from './arms.ts';
 import { canonicalForm } from './canonical.ts';
+import { stubsOf } from './stubs.ts';
 import type { CoreTask, FlowModel, PartPlan, PlanOptions } from './types.ts';
 import { SOLVER_VERSION } from './version.ts';
 
@@ -24,7 +25,8 @@ export function planPart(region: Region, model: FlowModel, options: PlanOptions 
   const { drives } = options;
   const form = canonicalForm(core, Math.max(accuracy * 1e-4, 1e-13), drives !== undefined);
   const depth = model.depth === undefined ? undefined : model.depth / form.size;
-  const key = [SOLVER_VERSION, form.digest, depth?.toPrecision(13) ?? 'planar', accuracy, ...(drives ?? [])].join(' ');
-  const task: CoreTask = { key, region: form.region, depth, accuracy, drives };
+  const stubs = stubsOf(portsOf(form.region), arms.map((_, port) => arms[form.ports.indexOf(port)] / form.size));
+  const key = [SOLVER_VERSION, form.digest, depth?.toPrecision(13) ?? 'planar', accuracy, stubs ?? 'long', ...(drives ?? [])].join(' ');
+  const task: CoreTask = { key, region: form.region, depth, accuracy, drives, stubs };
   return { region, model, options, task, arms, drift, placement: form.placement, size: form.size, corePorts: form.ports };
 }

@@ -11,6 +11,7 @@ import type { Panel } from './panel.ts';
 import type { Potential } from './potential.ts';
 import { representationOf } from './representation.ts';
 import { basisDrives } from './scaling.ts';
+import { stubGain } from './stubs.ts';
 import type { CoreSolution, CoreTask, Progress } from './types.ts';
 
 /** The core's own flows, as lists of port inflows. */
@@ -79,13 +80,15 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   const problem = problemOf(task, leads);
   let solved = solveDirichlet(problem, onProgress);
   let read = readLeads(solved.potential, leads, drives);
+  const gain = stubGain(task, leads, drives, read.pressures);
   // Many small errors can add up, as at the corners of a faceted curve.
-  if (read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding)) {
-    solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy ** 2 / (10 * read.observed)) }, onProgress);
+  const excess = read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding) ? (10 * read.observed) / task.accuracy : 1;
+  if (excess > 1 || (gain > 1 && gain * Math.max(solved.error, 2 * read.observed) > task.accuracy)) {
+    solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy / (gain * excess)) }, onProgress);
     read = readLeads(solved.potential, leads, drives);
   }
   const { observed, ...readings } = read;
-  const error = Math.max(solved.error, solved.rounding, 2 * observed);
+  const error = gain * Math.max(solved.error, solved.rounding, 2 * observed);
   if (!(error < WORST_ERROR))
     throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
   // A disturbance goes out to the cap and back.

@@ -24,11 +24,13 @@ export interface PlanOptions {
 export interface CoreTask {
   /** Equal keys have equal solutions. It includes the solver's version. */
   key: string;
-  /** Port 0 is one unit wide. Each port stands one of its widths beyond the first feature. */
+  /** Without `drives`, the narrowest port is one unit wide, and with them port 0. Each port stands one of its widths beyond the first feature. */
   region: Region;
   depth?: number;
   accuracy: number;
   drives?: readonly (readonly number[])[];
+  /** For each port, a lower bound on its arm, in its widths. Given only if one is so short that the solve may need to be finer. */
+  stubs?: readonly number[];
 }
 
 /** How a part's answer follows from its core's. Plain data, cheap to make. */
