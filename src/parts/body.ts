@@ -4,6 +4,7 @@ import { regionOf } from '../geometry/outline.ts';
 import { angleBetween, distance, type Point, subtract } from '../geometry/point.ts';
 import { portsOf, type Region } from '../geometry/region.ts';
 import type { Shape, Vertex } from '../geometry/shape.ts';
+import { InputError } from '../numerics/errors.ts';
 import { boundedMemo } from './memo.ts';
 import type { Body } from './types.ts';
 
@@ -24,9 +25,22 @@ function digest(text: string): string {
 
 export const regionBody = (key: string, region: Region): Body => ({ key, region, ports: portsOf(region) });
 
-export function shapeBody(shape: Shape, place = 'with these sizes'): Body {
+/** The body of a shape that the user drew. A refusal starts with `place`, and names the vertex or edge at fault. */
+export function drawnBody(shape: Shape, place: string): Body {
   const key = digest(JSON.stringify(shape));
   return bodies(key, () => regionBody(key, regionOf(shape, place)));
+}
+
+/** A library part's fields made no sound outline. The user never sees its vertices, so whoever catches this must name the fields. */
+export class UnsoundOutline extends Error {}
+
+/** The body of an outline that a library part made from its fields. */
+export function shapeBody(shape: Shape): Body {
+  try {
+    return drawnBody(shape, 'The outline');
+  } catch (error) {
+    throw error instanceof InputError ? new UnsoundOutline(error.message) : error;
+  }
 }
 
 export function straightBody(width: number, length: number): Body {

@@ -16,6 +16,13 @@ function mitre(width: number, turn: number, arm: number): PartGeometry {
   return assembly.finish({ in: FIRST_PORT, out });
 }
 
+function curved(width: number, turn: number, radius: number, arm: number): PartGeometry {
+  if (turn === 180 && radius === 0) {
+    throw new InputError('a turn of 180° with a radius of 0 µm leaves no wall between the two arms. Give it a radius, or turn by less.');
+  }
+  return channelGeometry({ width, straights: [arm, arm], features: [{ turn, radius }] });
+}
+
 export const bend = defineKind({
   label: 'Bend',
   description: 'A turn to the left. Flip it to turn right.',
@@ -26,6 +33,5 @@ export const bend = defineKind({
     arm: lengthField('Arm length', 200),
     sharp: flagField('Sharp corners'),
   },
-  build: ({ width, turn, radius, arm, sharp }) =>
-    sharp ? mitre(width, turn, arm) : channelGeometry({ width, straights: [arm, arm], features: [{ turn, radius }] }),
+  build: ({ width, turn, radius, arm, sharp }) => (sharp ? mitre(width, turn, arm) : curved(width, turn, radius, arm)),
 });

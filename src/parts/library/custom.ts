@@ -3,7 +3,7 @@ import { mapRegion } from '../../geometry/region.ts';
 import type { Shape } from '../../geometry/shape.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { singleBody } from '../assembly.ts';
-import { regionBody, shapeBody } from '../body.ts';
+import { drawnBody, regionBody } from '../body.ts';
 import { defineKind, type Shapes } from '../fields.ts';
 import type { Body } from '../types.ts';
 
@@ -13,7 +13,7 @@ const known = new WeakMap<Shape, Body>();
 export function customBody(shapes: Shapes, name: string): Body {
   if (!Object.hasOwn(shapes, name)) throw new InputError(`the design has no shape named "${name}".`);
   const shape = shapes[name];
-  if (!known.has(shape)) known.set(shape, shapeBody(shape, `Shape "${name}"`));
+  if (!known.has(shape)) known.set(shape, drawnBody(shape, `Shape "${name}"`));
   return known.get(shape)!;
 }
 

@@ -1,11 +1,21 @@
-import type { Hole } from '../../geometry/shape.ts';
+import type { Hole, Shape } from '../../geometry/shape.ts';
 import { InputError } from '../../numerics/errors.ts';
 import { Assembly, FIRST_PORT } from '../assembly.ts';
-import { mirrored, shapeBody, withRoundedCorners } from '../body.ts';
+import { type Corners, mirrored, shapeBody, UnsoundOutline, withRoundedCorners } from '../body.ts';
 import { ARM, CORNERS, countField, defineKind, flagField, lengthField, WIDTH } from '../fields.ts';
-import type { SegmentPort } from '../types.ts';
+import type { Body, SegmentPort } from '../types.ts';
 
 const MAX_PILLARS = 200;
+
+/** A rounding that would cut into a corner pillar shrinks to half the pitch, which ends it before the first pillar's centre. */
+function chamberBody(shape: Shape, corners: Corners, pitch: number): Body {
+  try {
+    return shapeBody(withRoundedCorners(shape, corners));
+  } catch (error) {
+    if (!(error instanceof UnsoundOutline)) throw error;
+    return shapeBody(withRoundedCorners(shape, { ...corners, rounding: Math.min(corners.rounding, pitch / 2) }));
+  }
+}
 
 export const pillars = defineKind({
   label: 'Pillar array',
@@ -46,7 +56,7 @@ export const pillars = defineKind({
       [length - arm, -width / 2],
       [length, -width / 2],
     ]);
-    const body = shapeBody(withRoundedCorners({ outline, ports: { in: 11, out: 5 }, holes }, corners));
+    const body = chamberBody({ outline, ports: { in: 11, out: 5 }, holes }, corners, pitch);
     const assembly = new Assembly();
     let out: SegmentPort | undefined;
     for (let bank = 0; bank < banks; bank++) out = assembly.add(body, out)[1];

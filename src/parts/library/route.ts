@@ -1,6 +1,7 @@
 import { pointText, STRAIGHT } from '../../geometry/outline-loop.ts';
 import { angleBetween, distance, type Point, subtract, unit } from '../../geometry/point.ts';
 import { InputError } from '../../numerics/errors.ts';
+import { UnsoundOutline } from '../body.ts';
 import { type Channel, channelGeometry, type Feature } from '../channel.ts';
 import { defineKind, lengthField } from '../fields.ts';
 
@@ -83,6 +84,12 @@ export const route = defineKind({
   build({ path, ...size }) {
     const points = cornersOnly([[0, 0], ...path]);
     if (points.length < 2) throw new InputError('the path must lead away from its start.');
-    return channelGeometry(routeChannel(points, size), { at: [0, 0], turn: unit(points[1]), flip: false });
+    try {
+      return channelGeometry(routeChannel(points, size), { at: [0, 0], turn: unit(points[1]), flip: false });
+    } catch (error) {
+      if (!(error instanceof UnsoundOutline) || points.length < 4) throw error;
+      const width = Math.max(size.width, size.endWidth);
+      throw new InputError(`the path runs into itself. Move its corners so that its legs stay more than the width (${width} µm) apart.`);
+    }
   },
 });

@@ -76,7 +76,7 @@ test.each(KINDS)('a %s of any sizes is whole, or is refused in words', (kind) =>
       expectWhole(alone(kind, params));
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
-      expect(error.message).toMatch(/^Part "p": .*(must be more than|at most|touches itself)/);
+      expect(error.message).toMatch(/^Part "p": .*(must be more than|at most|leaves no wall)/);
     }
   });
   fc.assert(property, { seed: 2, numRuns: 150 });
@@ -86,4 +86,30 @@ test('sizes that cannot be drawn are refused by name', () => {
   expect(() => build('serpentine', { pitch: 100 })).toThrow(/pitch \(100 µm\) must be more than the width/);
   expect(() => build('splitter', { levels: 2.5 })).toThrow(/levels must be a whole number/);
   expect(() => build('route', { path: [[20, 0], [20, 500]] })).toThrow(/leg that ends at \(20, 0\) is too short/);
+  expect(() => build('bend', { turn: 180, radius: 0 })).toThrow(/turn of 180° with a radius of 0 µm .* Give it a radius/);
+  const loop = [[300, 0], [300, 250], [100, 250], [100, -200]];
+  expect(() => build('route', { path: loop })).toThrow(/path runs into itself.* width \(100 µm\) apart/);
+  expect(() => build('pocket', { reach: 0.001, floor: 1e6 })).toThrow(/too close to tell apart.* reach \(0.001 µm\) to floor/);
+});
+
+test.each(KINDS)('a %s at the ends of its ranges is never refused by its edges and vertices', (kind) => {
+  const values = Object.entries(PART_KINDS[kind].fields).flatMap(([name, field]) => {
+    if (field.type === 'flag') return [[name, fc.boolean()]];
+    if (!isNumberField(field)) return [];
+    return [[name, field.type === 'count' ? fc.constantFrom(1, 2) : fc.constantFrom(field.min, field.default, field.max)]];
+  });
+  const property = fc.property(fc.record(Object.fromEntries(values)), (params) => {
+    try {
+      expect(build(kind, params).ports.length).toBeGreaterThan(1);
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+      expect(error.message).not.toMatch(/edge|vertex|vertices|outline|hole/);
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 100 });
+});
+
+test('a rounding that would cut into a pillar shrinks to half the pitch', () => {
+  const params = { rows: 9, columns: 9, diameter: 98 };
+  expect(areaOf(build('pillars', { ...params, rounding: 5000 }))).toBe(areaOf(build('pillars', { ...params, rounding: 50 })));
 });
