@@ -12,7 +12,7 @@ function continues(a: Curve, b: Curve): boolean {
 }
 
 /** Rebuilds every loop. `rebuild` is told which curves are ports, and returns each curve with its port's number, or −1. */
-function rebuildLoops(region: Region, rebuild: (curves: Curve[], ports: number[]) => [Curve, number][]): Region {
+export function rebuildLoops(region: Region, rebuild: (curves: Curve[], ports: number[]) => [Curve, number][]): Region {
   const ports = [...region.ports];
   const [outer, ...holes] = [region.outer, ...region.holes].map((loop, index): Loop => {
     const marks = loop.map(() => -1);

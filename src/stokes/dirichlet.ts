@@ -148,13 +148,29 @@ class AdaptiveSolve {
   }
 }
 
+/** The last resort resolves slits down to this share of the scale, for small domains only: it may multiply their panels by 16. */
+const [THINNEST_SLIT, MOST_SLIT_PANELS] = [1 / 256, 300];
+
+/** Ways to solve the problem, cheapest first. */
+function* attemptsAt(problem: DirichletProblem): Generator<Representation> {
+  const first = representationOf(problem);
+  yield first;
+  if (isPlainPlanar(first.kind)) yield representationOf(problem, true);
+  if (first.panels.length > MOST_SLIT_PANELS) return;
+  const finer = representationOf({ ...problem, thinnest: THINNEST_SLIT * problem.scale }, true);
+  if (finer.panels.length > first.panels.length) yield finer;
+}
+
 /** The flows in a closed region that have the given velocities on its boundary. */
 export function solveDirichlet(problem: DirichletProblem, onProgress: Progress = (): void => {}): DirichletSolution {
-  const representation = representationOf(problem);
-  try {
-    return new AdaptiveSolve(problem, representation, onProgress).run();
-  } catch (error) {
-    if (!(error instanceof ConvergenceError && isPlainPlanar(representation.kind))) throw error;
-    return new AdaptiveSolve(problem, representationOf(problem, true), onProgress).run();
+  let failure: unknown;
+  for (const representation of attemptsAt(problem)) {
+    try {
+      return new AdaptiveSolve(problem, representation, onProgress).run();
+    } catch (error) {
+      if (!(error instanceof ConvergenceError)) throw error;
+      failure = error;
+    }
   }
+  throw failure;
 }

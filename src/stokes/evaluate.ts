@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Points } from '../fmm/plan.ts';
 import { ORDER } from '../numerics/gauss.ts';
+import { outOfDeadEnds } from './dead-ends.ts';
 import { kernelFor } from './kernel.ts';
 import { RECORD_BYTES, RECORD_SIZE, recordAt, recordLength, Slot, storePanels } from './panel-records.ts';
 import type { Corner, Potential } from './potential.ts';
@@ -108,7 +109,8 @@ class WallFinder {
 }
 
 /** The fields at x, y pairs inside the region or on its boundary: for each point, FIELD_COUNT values for each flow. */
-export function evaluatePotential(potential: Potential, points: Float64Array): Float64Array {
+export function evaluatePotential(potential: Potential, asked: Float64Array): Float64Array {
+  const points = outOfDeadEnds(potential.deadEnds ?? [], asked);
   const { kind, tolerance, records, flows } = potential;
   const size = flows * FIELD_COUNT;
   const result = new Float64Array((points.length / 2) * size);

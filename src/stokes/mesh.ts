@@ -13,6 +13,8 @@ export interface MeshSetting {
   poles: readonly Point[];
   /** The narrowest port's width. */
   scale: number;
+  /** Slits and walls thinner than this are meshed as if they were this thick. */
+  thinnest: number;
   lambda: number;
   accuracy: number;
   /** How much an error on this panel counts, from 0 to 1. */
@@ -44,9 +46,9 @@ export const cornerGrading = (accuracy: number): CornerGrading => (accuracy < 5e
 
 const capPanels = (accuracy: number): number => (accuracy < 1e-9 ? 4 : accuracy < 5e-7 ? 2 : 1);
 
-export function thicknessBeside(panel: Panel, { clearance, scale }: MeshSetting): number {
+export function thicknessBeside(panel: Panel, { clearance, thinnest }: MeshSetting): number {
   if (panel.piece.cap >= 0) return distance(panel.piece.curve.from, panel.piece.curve.to);
-  return Math.min(...[0.1, 0.5, 0.9].map((share) => clearance.thickness(wallPointAt(panel, share), scale / 16)));
+  return Math.min(...[0.1, 0.5, 0.9].map((share) => clearance.thickness(wallPointAt(panel, share), thinnest)));
 }
 
 function turnOf({ curve, start, end }: Panel): number {

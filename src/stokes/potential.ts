@@ -1,6 +1,7 @@
 import { tangentAt } from '../geometry/curve.ts';
 import { leftOf, type Point, rotate } from '../geometry/point.ts';
 import { INTEGRALS, lagrangeValues, LEGENDRE, ORDER, weightedSum, WEIGHTS } from '../numerics/gauss.ts';
+import type { DeadEnd } from './dead-ends.ts';
 import type { Heart } from './hole-sources.ts';
 import { loopRanges, type Panel, panelLength, type Range } from './panel.ts';
 import { PANEL_VALUES, recordAt, recordsOf, Slot } from './panel-records.ts';
@@ -17,6 +18,8 @@ export interface Corner {
 
 /** Solved flows, in the form that their fields are evaluated from. Plain data. */
 export interface Potential extends PotentialSetting {
+  /** Still fluid that the solve left out. */
+  deadEnds?: readonly DeadEnd[];
   flows: number;
   records: Float64Array;
   /** For each panel and flow, three rows: σ's x and y, and the running flux β = ∫σ·n ds from the start of the loop. */

@@ -17,6 +17,8 @@ export interface Domain {
   accuracy: number;
   /** The width of the narrowest passage that the data drive. */
   scale: number;
+  /** Slits and walls thinner than this are meshed as if they were this thick. By default it is a sixteenth of the scale. */
+  thinnest?: number;
   /** How much an error on a panel counts, from 0 to 1. */
   importance?: (panel: Panel) => number;
 }
@@ -65,7 +67,7 @@ const heartIn = (hole: readonly Piece[]): Heart => ({ at: heartOf(hole), range: 
 
 /** The first panels, and the layer that suits the shape, unless `combine` asks for the combined one. Throws if the domain is too large. */
 export function representationOf(
-  { region, lambda, accuracy, scale, importance = (): number => 1 }: Domain,
+  { region, lambda, accuracy, scale, thinnest = scale / 16, importance = (): number => 1 }: Domain,
   combine = false,
 ): Representation {
   const check = (panels: number): void => checkSize(panels, region.holes.length);
@@ -74,7 +76,8 @@ export function representationOf(
   const plain = !lambda && !combine && region.holes.length <= MOST_HEARTS;
   // With a depth, a hole's own layer can exert a force, so it needs no source inside.
   const hearts = plain ? region.holes.map((_, hole) => heartIn(pieces.filter(({ loop }) => loop === hole + 1))) : [];
-  const setting = { pieces, clearance: new Clearance(pieces), poles: hearts.map(({ at }) => at), scale, lambda, accuracy, importance };
+  const poles = hearts.map(({ at }) => at);
+  const setting = { pieces, clearance: new Clearance(pieces), poles, scale, thinnest, lambda, accuracy, importance };
   const first = firstPanels(setting, check);
   const thicknesses = first.map((panel) => thicknessBeside(panel, setting));
   const panels = withPatches(first, thicknesses, accuracy);

@@ -2,6 +2,7 @@ import { advance, type Point, scale } from '../geometry/point.ts';
 import { ConvergenceError } from '../numerics/errors.ts';
 import { inPortAxes } from './arms.ts';
 import { cutAcross, type CutReading, readCuts } from './cut.ts';
+import { type DeadEnd, withoutDeadEnds } from './dead-ends.ts';
 import { type DirichletProblem, solveDirichlet } from './dirichlet.ts';
 import { developedGradient, developedProfile, lambdaOf } from './duct.ts';
 import { evaluatePotential } from './evaluate.ts';
@@ -18,7 +19,7 @@ import type { CoreSolution, CoreTask, Progress } from './types.ts';
 const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] => drives ?? basisDrives(ports.length);
 
 /** Walls are at rest, and each cap carries its port's developed profile. */
-function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
+function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem & { deadEnds: DeadEnd[] } {
   const lambda = lambdaOf(task.depth);
   const velocities = drivesOf(task).map((drive): DirichletProblem['velocities'][number] => (point, { cap }): Point => {
     if (cap < 0) return [0, 0];
@@ -29,7 +30,7 @@ function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
   const importance = ({ piece: { cap } }: Panel): number =>
     cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1;
   const narrowest = Math.min(...leads.map(({ width }) => width));
-  return { region: capLeads(task, leads), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
+  return { ...withoutDeadEnds(capLeads(task, leads)), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
 }
 
 /** Throws at once if the core is too large to solve. */
@@ -96,7 +97,7 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   return {
     key: task.key,
     stats: solved.stats,
-    potential: solved.potential,
+    potential: { ...solved.potential, deadEnds: problem.deadEnds },
     leads,
     drives,
     ...readings,

@@ -21,7 +21,7 @@ function roundedDown(widths: number): number {
  */
 export function stubsOf(ports: readonly Port[], arms: readonly number[]): number[] | undefined {
   const shortestLike = ({ width }: Port): number =>
-    ports.reduce((least, other, i) => (Math.abs(other.width / width - 1) < 1e-3 ? Math.min(least, arms[i] / other.width) : least), Infinity);
+    Math.min(...ports.map((other, i) => (Math.abs(other.width / width - 1) < 1e-3 ? arms[i] / other.width : Infinity)));
   const stubs = ports.map((port) => roundedDown(shortestLike(port)));
   return stubs.some((stub) => stub < ERROR_LENGTH) ? stubs : undefined;
 }
