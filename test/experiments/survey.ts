@@ -9,6 +9,7 @@ const { values } = parseArgs({
     first: { type: 'string', default: '0' },
     count: { type: 'string', default: '1000' },
     accuracy: { type: 'string', default: '1e-6' },
+    quick: { type: 'boolean', default: false },
   },
 });
 const [seed, first, count, accuracy] = [values.seed, values.first, values.count, values.accuracy].map(Number);
@@ -34,6 +35,7 @@ function survey(part: RandomPart, report: (finding: string) => void): void {
       if (!(worst <= LIMITS[ratio])) report(`${ratio} is ${worst.toPrecision(3)}`);
     };
     record('estimate / accuracy', bodies.map(({ response }) => response.error / accuracy));
+    if (values.quick) return;
     failure = 'solved, but with no finer solve to check it';
     const finer = { accuracy: accuracy / 1000, depth: part.depth };
     const errors = bodies.map(({ region, response }) => resistanceGap(response, responseOf(region, finer)));
@@ -55,6 +57,7 @@ console.log(`${count} parts of seed ${seed}, at accuracy ${accuracy}`);
 for (const [failure, parts] of Object.entries(failures)) console.log(`  ${failure}: ${parts}`);
 for (const [ratio, limit] of Object.entries(LIMITS)) {
   const found = ratios[ratio as Ratio];
+  if (!found.length) continue;
   const worst = found.reduce((most, value) => Math.max(most, value), 0);
   console.log(`  ${ratio} above ${limit}: ${found.filter((value) => !(value <= limit)).length}, at worst ${worst.toPrecision(3)}`);
 }
