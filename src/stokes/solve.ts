@@ -2,6 +2,7 @@ import { advance, type Point, scale } from '../geometry/point.ts';
 import { ConvergenceError } from '../numerics/errors.ts';
 import { inPortAxes } from './arms.ts';
 import { cutAcross, type CutReading, readCuts } from './cut.ts';
+import { type DeadEnd, withoutDeadEnds } from './dead-ends.ts';
 import { type DirichletProblem, solveDirichlet } from './dirichlet.ts';
 import { developedGradient, developedProfile, lambdaOf } from './duct.ts';
 import { evaluatePotential } from './evaluate.ts';
@@ -11,13 +12,14 @@ import type { Panel } from './panel.ts';
 import type { Potential } from './potential.ts';
 import { representationOf } from './representation.ts';
 import { basisDrives } from './scaling.ts';
+import { stubGain } from './stubs.ts';
 import type { CoreSolution, CoreTask, Progress } from './types.ts';
 
 /** The core's own flows, as lists of port inflows. */
 const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] => drives ?? basisDrives(ports.length);
 
 /** Walls are at rest, and each cap carries its port's developed profile. */
-function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
+function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem & { deadEnds: DeadEnd[] } {
   const lambda = lambdaOf(task.depth);
   const velocities = drivesOf(task).map((drive): DirichletProblem['velocities'][number] => (point, { cap }): Point => {
     if (cap < 0) return [0, 0];
@@ -28,7 +30,7 @@ function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem {
   const importance = ({ piece: { cap } }: Panel): number =>
     cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1;
   const narrowest = Math.min(...leads.map(({ width }) => width));
-  return { region: capLeads(task, leads), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
+  return { ...withoutDeadEnds(capLeads(task, leads)), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
 }
 
 /** Throws at once if the core is too large to solve. */
@@ -79,13 +81,15 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   const problem = problemOf(task, leads);
   let solved = solveDirichlet(problem, onProgress);
   let read = readLeads(solved.potential, leads, drives);
+  const gain = stubGain(task, leads, drives, read.pressures);
   // Many small errors can add up, as at the corners of a faceted curve.
-  if (read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding)) {
-    solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy ** 2 / (10 * read.observed)) }, onProgress);
+  const excess = read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding) ? (10 * read.observed) / task.accuracy : 1;
+  if (excess > 1 || (gain > 1 && gain * Math.max(solved.error, 2 * read.observed) > task.accuracy)) {
+    solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy / (gain * excess)) }, onProgress);
     read = readLeads(solved.potential, leads, drives);
   }
   const { observed, ...readings } = read;
-  const error = Math.max(solved.error, solved.rounding, 2 * observed);
+  const error = gain * Math.max(solved.error, solved.rounding, 2 * observed);
   if (!(error < WORST_ERROR))
     throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
   // A disturbance goes out to the cap and back.
@@ -93,7 +97,7 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   return {
     key: task.key,
     stats: solved.stats,
-    potential: solved.potential,
+    potential: { ...solved.potential, deadEnds: problem.deadEnds },
     leads,
     drives,
     ...readings,
