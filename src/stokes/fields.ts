@@ -1,7 +1,9 @@
 import { placeVector, unplacePoint } from '../geometry/placement.ts';
+import type { Point } from '../geometry/point.ts';
 import { type Port, portsOf } from '../geometry/region.ts';
-import { developedGradient, developedProfile, lambdaOf, METRES_PER_MICRON } from './duct.ts';
+import { developedProfile, lambdaOf, METRES_PER_MICRON } from './duct.ts';
 import { evaluatePotential } from './evaluate.ts';
+import { PressureShortfall } from './pressure-shortfall.ts';
 import { combine, type Scaling, scalingOf } from './scaling.ts';
 import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from './types.ts';
 
@@ -23,6 +25,7 @@ class PartSampler {
   /** [flow][port]: the stream function on the arm's right wall, looking out. */
   private readonly walls: number[][];
   private readonly streamOffsets: number[];
+  private readonly shortfall: PressureShortfall | null;
 
   constructor(
     private readonly plan: PartPlan,
@@ -31,6 +34,7 @@ class PartSampler {
     this.scaling = scalingOf(plan, solution);
     this.ports = portsOf(plan.region);
     this.arms = solution ? plan.arms : plan.arms.map((length) => length / 2);
+    this.shortfall = solution?.match ? new PressureShortfall(plan, solution, this.scaling) : null;
     // A mirror swaps the walls and changes the stream function's sign.
     const walls = this.scaling.drives.map((drive, flow) =>
       plan.corePorts.map((corePort, port) => {
@@ -73,17 +77,10 @@ class PartSampler {
     }
   }
 
-  /** In an arm, what the core's own gradient lacks of the arm's, for each unit of flow. It is nothing in planar flow. */
-  private shortfall({ port, x }: ArmPoint): number {
-    const { size, model } = this.plan;
-    const own = developedGradient(this.ports[port].width / size, lambdaOf(model.depth) * size);
-    return x * (this.scaling.gradients[port] - (this.scaling.pressure * own) / size);
-  }
-
-  writeSolved(samples: Float64Array, arm: ArmPoint | undefined, out: Float64Array): void {
+  writeSolved(samples: Float64Array, point: Point, arm: ArmPoint | undefined, out: Float64Array): void {
     const { scaling, plan: { placement, size } } = this;
     const sign = placement.flip ? -1 : 1;
-    const shortfall = arm ? this.shortfall(arm) : 0;
+    const shortfalls = arm ? this.shortfall?.inArm(arm.port, arm.x) : this.shortfall?.inCore(point);
     for (let flow = 0, at = 0; flow < scaling.mixes.length; flow++, at += FIELD_COUNT) {
       const mix = scaling.mixes[flow];
       for (let other = 0; other < mix.length; other++) {
@@ -93,8 +90,8 @@ class PartSampler {
       const velocity = placeVector(placement, [out[at + Field.u], out[at + Field.v]]);
       out[at + Field.u] = scaling.velocity * velocity[0];
       out[at + Field.v] = scaling.velocity * velocity[1];
-      out[at + Field.pressure] =
-        scaling.pressure * out[at + Field.pressure] + scaling.offsets[flow] + (arm ? scaling.drives[flow][arm.port] * shortfall : 0);
+      const pressure = combine(scaling.pressureMixes[flow], (other) => samples[other * FIELD_COUNT + Field.pressure]);
+      out[at + Field.pressure] = scaling.pressure * pressure + scaling.offsets[flow] + (shortfalls?.[flow] ?? 0);
       out[at + Field.vorticity] *= (sign * scaling.velocity) / (size * METRES_PER_MICRON);
       out[at + Field.stream] = sign * out[at + Field.stream] + this.streamOffsets[flow];
     }
@@ -123,6 +120,8 @@ export function partFields(plan: PartPlan, solution: CoreSolution | null, points
   }
   if (!solution) return result;
   const samples = evaluatePotential(solution.potential, Float64Array.from(inCore));
-  solved.forEach(({ point, arm }, i) => sampler.writeSolved(samples.subarray(i * size), arm, result.subarray(point * size)));
+  solved.forEach(({ point, arm }, i) =>
+    sampler.writeSolved(samples.subarray(i * size), [inCore[2 * i], inCore[2 * i + 1]], arm, result.subarray(point * size)),
+  );
   return result;
 }

@@ -1,5 +1,5 @@
 import { portsOf } from '../geometry/region.ts';
-import { ductMismatch } from './duct.ts';
+import { modelErrorOf } from './model-error.ts';
 import { combine, scalingOf } from './scaling.ts';
 import type { CoreSolution, LeadSection, PartPlan, PartResponse } from './types.ts';
 
@@ -11,22 +11,19 @@ function sectionOf(section: LeadSection, mixes: readonly number[][], mirrored: b
   return { ...section, along: mixed(section.along, 1), sideways: mixed(section.sideways, mirrored ? -1 : 1) };
 }
 
-/** A generous fit to the comparisons with 3D finite elements in docs/depth.md. */
-const modelErrorOf = (gap: number, depth: number): number => Math.max(0.002, Math.abs(ductMismatch(gap, depth) - 1) / 3);
-
 /** The part as the network sees it. `solution` is null for a straight. */
 export function partResponse(plan: PartPlan, solution: CoreSolution | null): PartResponse {
-  const { portPressures: pressures, mixes } = scalingOf(plan, solution);
+  const scaling = scalingOf(plan, solution);
+  const { portPressures: pressures, mixes } = scaling;
   // Resistance goes as the cube of the width, and either wall may stray.
   const skew = 6 * plan.drift;
   if (!solution)
     return { pressures, error: Number.EPSILON + skew, sections: [], narrowestGap: portsOf(plan.region)[0].width, modelError: 0 };
-  const narrowestGap = solution.gaps.narrowest * plan.size;
   return {
     pressures,
     error: solution.error + skew,
     sections: plan.corePorts.map((port) => sectionOf(solution.sections[port], mixes, plan.placement.flip)),
-    narrowestGap,
-    modelError: plan.model.depth === undefined ? 0 : modelErrorOf(narrowestGap, plan.model.depth),
+    narrowestGap: solution.narrowestGap * plan.size,
+    modelError: modelErrorOf(plan, solution, scaling),
   };
 }

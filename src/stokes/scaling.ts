@@ -8,6 +8,8 @@ export interface Scaling {
   drives: readonly (readonly number[])[];
   /** mixes[k][j]: the share of the core's flow j in the part's flow k. */
   mixes: number[][];
+  /** As `mixes`, for the pressure field. The match to the duct makes them differ. */
+  pressureMixes: number[][];
   velocity: number;
   pressure: number;
   /** For each port, its arm's pressure drop for each unit of flow and each µm. */
@@ -39,7 +41,9 @@ export function scalingOf({ region, model: { depth }, options, arms, size, coreP
   const matched = options.matchDuct ?? true;
   const metres = size * METRES_PER_MICRON;
   const velocity = 1 / (metres * (depth === undefined ? 1 : depth * METRES_PER_MICRON));
-  const pressure = (velocity / metres) * (depth === undefined ? 1 : AVERAGED_VISCOSITY * (matched && solution ? solution.gaps.match : 1));
+  const pressure = (velocity / metres) * (depth === undefined ? 1 : AVERAGED_VISCOSITY);
+  const match = matched ? solution?.match : null;
+  const pressureMixes = match ? mixes.map((mix) => mix.map((_, other) => combine(mix, (flow) => match.blends[flow][other]))) : mixes;
   const gradients = ports.map(
     ({ width }) => (METRES_PER_MICRON * ductResistance(width, depth)) / (depth === undefined || matched ? 1 : ductMismatch(width, depth)),
   );
@@ -47,10 +51,10 @@ export function scalingOf({ region, model: { depth }, options, arms, size, coreP
   // A straight is two arms that meet in its middle.
   const drop = (flow: number, port: number): number => drives[flow][port] * gradients[port] * (solution ? arms[port] : arms[port] / 2);
   const inCore = mixes.map((mix) =>
-    corePorts.map((port) => (solution ? pressure * combine(mix, (flow) => solution.pressures[flow][port]) : 0)),
+    corePorts.map((port) => (solution ? pressure * combine(mix, (flow) => (match ?? solution).pressures[flow][port]) : 0)),
   );
   const offsets = inCore.map((values, flow) => -values[0] - drop(flow, 0));
   const featurePressures = inCore.map((values, flow) => values.map((value) => value - values[0] - drop(flow, 0)));
   const portPressures = featurePressures.map((values, flow) => values.map((value, port) => (port ? value + drop(flow, port) : 0)));
-  return { drives, mixes, velocity, pressure, gradients, portPressures, featurePressures, offsets };
+  return { drives, mixes, pressureMixes, velocity, pressure, gradients, portPressures, featurePressures, offsets };
 }

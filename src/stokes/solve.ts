@@ -5,8 +5,9 @@ import { cutAcross, type CutReading, readCuts } from './cut.ts';
 import { type DirichletProblem, solveDirichlet } from './dirichlet.ts';
 import { developedGradient, developedProfile, lambdaOf } from './duct.ts';
 import { evaluatePotential } from './evaluate.ts';
-import { measureGaps } from './gaps.ts';
+import { narrowestGapOf } from './gaps.ts';
 import { CAP_HEIGHT, capLeads, type Lead, leadsOf } from './leads.ts';
+import { matchToDuct } from './match.ts';
 import type { Panel } from './panel.ts';
 import type { Potential } from './potential.ts';
 import { representationOf } from './representation.ts';
@@ -97,7 +98,8 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
     leads,
     drives,
     ...readings,
-    gaps: measureGaps(task),
+    narrowestGap: narrowestGapOf(task),
+    match: task.depth === undefined ? null : matchToDuct(task.region, task.depth, { ...read, potential: solved.potential, leads, drives }),
     error: error + reflection,
   };
 }

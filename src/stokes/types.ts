@@ -1,7 +1,7 @@
 import type { Placement } from '../geometry/placement.ts';
 import type { Region } from '../geometry/region.ts';
-import type { Gaps } from './gaps.ts';
 import type { Lead } from './leads.ts';
+import type { DuctMatch } from './match.ts';
 import type { Potential } from './potential.ts';
 
 export interface FlowModel {
@@ -79,7 +79,9 @@ export interface CoreSolution {
   pressures: number[][];
   streams: number[][];
   sections: LeadSection[];
-  gaps: Gaps;
+  narrowestGap: number;
+  /** Null for planar flow. */
+  match: DuctMatch | null;
   error: number;
 }
 
