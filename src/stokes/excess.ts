@@ -26,7 +26,9 @@ const MOST_LAYERS = 3;
  * Of what turning walls add to the excess, the first multiple is in doubt. As the flow beside a turn varies over less than the gap,
  * so is the second multiple of what halving their gaps would add. Both are fits that cover the comparison in docs/depth.md.
  */
-const [TURN_DOUBT, GAP_DOUBT] = [0.55, 0.9];
+const [TURN_DOUBT, GAP_DOUBT] = [0.8, 1.3];
+/** A gentle curve has this share of a sharp corner's doubt. */
+const GENTLE = 0.25;
 
 /** One wall sample's part in the sums. */
 interface Term extends Pick<WallSample, 'at' | 'inward'> {
@@ -58,7 +60,9 @@ function termOf({ at, inward, gap, length, turn }: WallSample, depth: number): T
   const shareInDoubt = turn && TURN_DOUBT * share + GAP_DOUBT * (1 - ductMismatch(gap / 2, depth) - share);
   // Lengths are taken along the line through the points read, which is longer than a wall that bulges.
   const dissipation = density * (length + turn * offset);
-  return { at, inward, offset, share, dissipation, doubt: shareInDoubt * density * Math.abs(turn) * offset };
+  const bent = Math.abs(turn) * offset;
+  const sharpness = GENTLE + ((1 - GENTLE) * bent) / (length + bent);
+  return { at, inward, offset, share, dissipation, doubt: sharpness * shareInDoubt * density * bent };
 }
 
 /**

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { type Curve, curveLength, flattenCurve } from '../geometry/curve.ts';
-import type { Point } from '../geometry/point.ts';
+import { distance, type Point } from '../geometry/point.ts';
 
 /** Curves become chords that stray by this share of their length. */
 const CHORD_TOLERANCE = 1 / 2345;
@@ -36,7 +36,7 @@ export class InscribedCircles {
   constructor(walls: readonly Curve[]) {
     this.chords = walls.flatMap((wall) => {
       const points = [...flattenCurve(wall, CHORD_TOLERANCE * curveLength(wall)), wall.to];
-      return points.slice(1).map((to, i) => ({ from: points[i], to, length: Math.hypot(to[0] - points[i][0], to[1] - points[i][1]), wall }));
+      return points.slice(1).map((to, i) => ({ from: points[i], to, length: distance(points[i], to), wall }));
     });
     this.index = new Flatbush(this.chords.length);
     for (const { from, to } of this.chords) {

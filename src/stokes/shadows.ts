@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { curveLength, pointAt } from '../geometry/curve.ts';
-import { advance, distance, distanceToSegment, type Point } from '../geometry/point.ts';
+import { advance, boxOf, distance, distanceToSegment, type Point } from '../geometry/point.ts';
 import type { Wall } from './wall-runs.ts';
 
 /** The longest stretch that resolves a shadow, over the shadow's half length. */
@@ -37,8 +37,8 @@ export class Shadows {
   /** Whether a stretch of one run is too long to resolve the shadow of another. */
   fallOn(own: readonly Wall[], from: Point, to: Point, gap: number): boolean {
     const reach = (distance(from, to) / LONGEST) ** 2 / gap;
-    const [xs, ys] = [[from[0], to[0]], [from[1], to[1]]];
-    return this.index.search(Math.min(...xs) - reach, Math.min(...ys) - reach, Math.max(...xs) + reach, Math.max(...ys) + reach).some((i) => {
+    const { minX, minY, maxX, maxY } = boxOf([from, to]);
+    return this.index.search(minX - reach, minY - reach, maxX + reach, maxY + reach).some((i) => {
       const { run, centre, radius } = this.obstacles[i];
       return run !== own && distanceToSegment(centre, from, to) + radius < Math.min(reach, NEAR * gap);
     });

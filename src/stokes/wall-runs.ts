@@ -19,7 +19,7 @@ interface Bearing {
   order: number;
 }
 
-/** The first of the sums Σ exp(i·order·θ) over the ports' directions that does not cancel. With n ports, one of the first n reaches 1. */
+/** The first of the sums Σ exp(i·order·θ) over the ports' directions that does not cancel. Of n ports' first n, one does not. */
 function bearingOf(region: Region): Bearing {
   const angles = portsOf(region).map(({ outward: [x, y] }) => Math.atan2(y, x));
   for (let order = 1; ; order++) {

@@ -11,7 +11,10 @@ const resistanceOf = (shape: Shape, depth?: number): number => solvePart(shape, 
 const between = (random: () => number, least: number, most: number): number => least * (most / least) ** random();
 
 /** A channel 100 µm wide and 1000 µm long, whose upper wall runs through the given points from right to left. */
-const withUpperWall = (points: Vertex[], holes: Hole[] = []): Shape => ({ ...channel(1000, holes), outline: [...channel(1000).outline, ...points] });
+const withUpperWall = (points: Vertex[], holes: Hole[] = []): Shape => ({
+  ...channel(1000, holes),
+  outline: [...channel(1000).outline, ...points],
+});
 
 describe.each(DEPTHS)('at a depth of %s, an added obstacle raises the resistance:', (depth) => {
   test.each([1, 2, 3])('pillars, one after another, from seed %i', (seed) => {
@@ -37,7 +40,10 @@ describe.each(DEPTHS)('at a depth of %s, an added obstacle raises the resistance
   });
 
   test('the inner corner of a bend, as it sharpens', () => {
-    const bend = (radius: number): Shape => ({ outline: [[-250, 50], [-250, -50], [50, -50], [50, 250], [-50, 250], [-50, 50, radius]], ports: { a: 0, b: 3 } });
+    const bend = (radius: number): Shape => ({
+      outline: [[-250, 50], [-250, -50], [50, -50], [50, 250], [-50, 250], [-50, 50, radius]],
+      ports: { a: 0, b: 3 },
+    });
     const resistances = [60, 20, 5, 0].map((radius) => resistanceOf(bend(radius), depth));
     resistances.slice(1).forEach((resistance, i) => expect(resistance / resistances[i]).toBeGreaterThan(1));
   });
