@@ -6,8 +6,9 @@ import { type DeadEnd, withoutDeadEnds } from './dead-ends.ts';
 import { type DirichletProblem, solveDirichlet } from './dirichlet.ts';
 import { developedGradient, developedProfile, lambdaOf } from './duct.ts';
 import { evaluatePotential } from './evaluate.ts';
-import { measureGaps } from './gaps.ts';
+import { narrowestGapOf } from './gaps.ts';
 import { CAP_HEIGHT, capLeads, type Lead, leadsOf } from './leads.ts';
+import { matchToDuct } from './match.ts';
 import type { Panel } from './panel.ts';
 import type { Potential } from './potential.ts';
 import { representationOf } from './representation.ts';
@@ -101,7 +102,8 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
     leads,
     drives,
     ...readings,
-    gaps: measureGaps(task),
+    narrowestGap: narrowestGapOf(task),
+    match: task.depth === undefined ? null : matchToDuct(task.region, task.depth, { ...read, potential: solved.potential, leads, drives }),
     error: error + reflection,
   };
 }
