@@ -69,7 +69,7 @@ export function depthWarnings({ depth }: Design, layout: Layout, gaps: ReadonlyM
   return narrowestFirst.slice(0, MOST_LISTED).map(({ gap, at, ids }) => {
     const parts = [...ids];
     const fault = `A gap of ${length(gap)} in ${quoted(parts)} is narrower than the depth of ${length(depth)}`;
-    const message = `${fault}. The depth-averaged model can be several percent from 3D flow there.`;
+    const message = `${fault}. Speeds and floor shear there are rougher than the pressures and flows.`;
     return { code: 'deeper-than-wide', message, parts, at };
   });
 }
