@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { type Curve, curveLength, flattenCurve } from '../geometry/curve.ts';
-import { distance, type Point } from '../geometry/point.ts';
+import { cross, distance, type Point, subtract } from '../geometry/point.ts';
 
 /** Curves become chords that stray by this share of their length. */
 const CHORD_TOLERANCE = 1 / 2345;
@@ -26,6 +26,11 @@ function touchingDiameter([x, y]: Point, [nx, ny]: Point, { from, to, length }: 
   return Math.min(ahead0 > 0 ? (x0 * x0 + y0 * y0) / ahead0 : Infinity, ahead1 > 0 ? (x1 * x1 + y1 * y1) / ahead1 : Infinity);
 }
 
+/** A curve's chords cut into a circle that touches it. Only a smoothed corner's far side, turned by over 60°, is a wall in its way. */
+function isUnderfoot({ from, to, length, wall }: Chord, inward: Point): boolean {
+  return wall.kind !== 'bezier' || cross(subtract(to, from), inward) > length / 2;
+}
+
 /** The largest circles that touch a wall and fit in the fluid. Unlike the length of a ray, their size never jumps along the wall. */
 export class InscribedCircles {
   private readonly chords: Chord[];
@@ -45,13 +50,14 @@ export class InscribedCircles {
     this.index.finish();
   }
 
-  /** The diameter of the circle at a point of a wall, up to `most`. The curve `own` is left out, as its chords cut into the circle. */
+  /** The diameter of the circle at a point of a wall, up to `most`. `own` is the curve that the point lies on. */
   diameterAt(at: Point, inward: Point, most: number, own?: Curve): number {
     for (let radius = 0.6 * this.last; ; radius *= 2) {
       const [x, y] = [at[0] + radius * inward[0], at[1] + radius * inward[1]];
       let least = most;
       for (const i of this.index.search(x - radius, y - radius, x + radius, y + radius)) {
-        if (this.chords[i].wall !== own) least = Math.min(least, touchingDiameter(at, inward, this.chords[i]));
+        const chord = this.chords[i];
+        if (chord.wall !== own || !isUnderfoot(chord, inward)) least = Math.min(least, touchingDiameter(at, inward, chord));
       }
       if (least <= 2 * radius) return (this.last = least);
     }

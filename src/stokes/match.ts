@@ -1,4 +1,5 @@
 import type { Region } from '../geometry/region.ts';
+import { ConvergenceError } from '../numerics/errors.ts';
 import { movePorts } from './arms.ts';
 import { developedGradient, ductMismatch, lambdaOf } from './duct.ts';
 import { type Excess, excessIn } from './excess.ts';
@@ -12,6 +13,9 @@ export interface DuctMatch extends Omit<Excess, 'dissipation'> {
   /** blends[k][j]: the share of flow j's own pressure field in flow k's matched one. It is close to the identity. */
   blends: number[][];
 }
+
+/** The true excess is at most a sixth of the dissipation. Well beyond that, the velocities read for it are unsound. */
+const MOST_EXCESS = 0.25;
 
 /** X in A·X = B, for a positive semidefinite A. A row that depends on those before it, as a repeated flow's does, is left at zero. */
 function solveSemidefinite(a: readonly number[][], b: readonly number[][]): number[][] {
@@ -42,6 +46,9 @@ export function matchToDuct(
   const stubResistances = leads.map(({ width }, port) => stubs[port] * developedGradient(width, lambdaOf(depth)));
   const atEnds = pressures.map((values, flow) => values.map((value, port) => value + drives[flow][port] * stubResistances[port]));
   const resistances = drives.map((drive) => atEnds.map((values) => combine(drive, (port) => values[port])));
+  if (dissipation.some((row, flow) => !(row[flow] <= MOST_EXCESS * resistances[flow][flow]))) {
+    throw new ConvergenceError('The flow could not be matched to the depth. Look for a very narrow gap or a very sharp corner.');
+  }
   const losses = solveSemidefinite(resistances, dissipation);
   const blends = drives.map((_, flow) => drives.map((__, other) => Number(other === flow) - losses[other][flow]));
   const exactStubs = leads.map(({ width }, port) => stubResistances[port] * ductMismatch(width, depth));

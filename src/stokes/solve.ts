@@ -95,15 +95,16 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
     throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
   // A disturbance goes out to the cap and back.
   const reflection = Math.max(...leads.map(({ decay, length }) => 0.3 * Math.exp(-2 * decay * length)));
+  const potential = { ...solved.potential, deadEnds: problem.deadEnds };
   return {
     key: task.key,
     stats: solved.stats,
-    potential: { ...solved.potential, deadEnds: problem.deadEnds },
+    potential,
     leads,
     drives,
     ...readings,
     narrowestGap: narrowestGapOf(task),
-    match: task.depth === undefined ? null : matchToDuct(task.region, task.depth, { ...read, potential: solved.potential, leads, drives }),
+    match: task.depth === undefined ? null : matchToDuct(task.region, task.depth, { ...read, potential, leads, drives }),
     error: error + reflection,
   };
 }

@@ -37,6 +37,8 @@ describe('a part reaches its accuracy, knows its error, and equals its mirrored 
     ['a slight mitre far shorter than it is wide', { kind: 'bend', params: { turn: 3, sharp: true, arm: 0.5 } }],
     ['a wide channel across a narrow one', { kind: 'cross', params: { branchWidth: 2000, arm: 2, rounding: 0 } }],
     ['walls in line, with a depth', { kind: 'focusing', params: { orificeWidth: 180, taper: 0, endWidth: 900, rounding: 0 }, depth: 80 }],
+    ['a closed slit, with a depth', { kind: 'pocket', params: { opening: 2, reach: 300, floor: 2 }, depth: 200 }],
+    ['an overhang with smoothed corners, with a depth', { kind: 'pocket', params: { opening: 3, reach: 4, floor: 30, rounding: 90, smooth: true }, depth: 90 }],
   ])('%s', (_, part) => expectSound(part));
 });
 
