@@ -4,7 +4,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['numerics', 'geometry', 'fmm', 'stokes', 'parts', 'design', 'network', 'formats', 'scene', 'workers'];
+// Each folder may import only from those before it.
+const LAYERS = ['base','numerics','geometry','bie','stokes','parts','design','network','analysis','mask','formats','scene','workers'];
 const FRONT_ENDS = ['app', 'cli'];
 
 const PAGE_PACKAGES = {
@@ -56,7 +57,7 @@ export default defineConfig(
   },
   {
     // AssemblyScript: == is its strict equality, and its decorators, such as @inline, each need a @ts-ignore.
-    files: ['src/*/assembly/**'],
+    files: ['src/**/wasm/**'],
     rules: { eqeqeq: 'off', '@typescript-eslint/ban-ts-comment': 'off' },
   },
 );

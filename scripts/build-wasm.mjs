@@ -1,4 +1,4 @@
-// Compiles each src/<layer>/assembly/<name>/index.ts to src/<layer>/<name>.generated.ts, which holds the module as base64.
+// Compiles each src/<layer>/wasm/<name>/index.ts to src/<layer>/<name>.generated.ts, which holds the module as base64.
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -20,7 +20,7 @@ async function compile(entry) {
 
 const sources = readdirSync(root, { recursive: true })
   .map((path) => path.split(/[\\/]/))
-  .filter((steps) => steps[1] === 'assembly' && steps.at(-1).endsWith('.ts'));
+  .filter((steps) => steps[1] === 'wasm' && steps.at(-1).endsWith('.ts'));
 const changed = Math.max(...sources.map((steps) => statSync(join(root, ...steps)).mtimeMs));
 
 for (const steps of sources.filter((each) => each[3] === 'index.ts')) {

@@ -1,16 +1,16 @@
 // Takes docs/screenshot.png and the gallery's thumbnails from the built app. Name examples to retake only their thumbnails.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
-import type { Example } from '../src/app/examples/example.ts';
-import { EXAMPLES } from '../src/app/examples/index.ts';
-import { fitted } from '../src/app/store/camera.ts';
-import { layoutOf } from '../src/design/layout.ts';
+import type { Example } from '../src/app/features/examples/example.ts';
+import { EXAMPLES } from '../src/app/features/examples/index.ts';
+import { fitted } from '../src/app/state/camera.ts';
+import { layoutOf } from '../src/design/layout/layout.ts';
 import { writeLink } from '../src/formats/link.ts';
 import { boxCorners } from '../src/geometry/box.ts';
 import { boxOf } from '../src/geometry/point.ts';
 import { withBuiltApp } from './built-app.ts';
 
-const THUMBNAILS = 'src/app/examples/thumbnails';
+const THUMBNAILS = 'src/app/features/examples/thumbnails';
 const THUMBNAIL = { width: 620, height: 280 };
 /** Streamlines and labels follow the solve by a moment, and nothing in the page says when. */
 const SETTLING_MS = 2500;

@@ -15,7 +15,7 @@ export function offline(): Plugin {
       for (const file of Object.values(bundle)) hash.update(file.type === 'chunk' ? file.code : file.source);
       for (const file of publicFiles) hash.update(readFileSync(`public/${file}`));
       const files = ['./', ...Object.keys(bundle).filter((name) => name !== 'index.html'), ...publicFiles];
-      const { code } = await transform(readFileSync('src/app/offline/service-worker.ts', 'utf8'), {
+      const { code } = await transform(readFileSync('src/app/shell/offline/service-worker.ts', 'utf8'), {
         loader: 'ts',
         format: 'iife',
         define: { BUILD_FILES: JSON.stringify(files), BUILD_HASH: JSON.stringify(hash.digest('hex').slice(0, 12)) },

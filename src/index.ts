@@ -1,19 +1,19 @@
 // The library. All that is exported here is public, and is described in docs/library.md.
 import type { Design } from './design/types.ts';
-import type { AssemblyRow } from './network/assembly-matrix.ts';
-import { reportPorts, solveDesign as solveWithOptions, solveNetwork } from './network/solve.ts';
+import type { AssemblyRow } from './network/circuit/assembly-matrix.ts';
+import { reportPorts, solveDesign as solveWithOptions, solveNetwork } from './analysis/report.ts';
 import type { PortReading, SolveReport } from './network/types.ts';
 
-export { parseDesign, readDesign } from './design/read.ts';
+export { parseDesign, readDesign } from './design/file/read.ts';
 export type { Design, Warning } from './design/types.ts';
-export { writeDesign } from './design/write.ts';
+export { writeDesign } from './design/file/write.ts';
 export type { SolveReport } from './network/types.ts';
-export { ConvergenceError, InputError } from './numerics/errors.ts';
+export { ConvergenceError, InputError } from './base/errors.ts';
 export type { AssemblyRow };
 
 /**
  * Solves a design from `readDesign` or `parseDesign`, on this thread, and gives what `runnel solve --json` prints.
- * `whole` solves each connected piece as one domain, and `floorShear` adds each part's.
+ * `whole` solves each connected component as one domain, and `floorShear` adds each part's.
  * Rejects with an `InputError` if the design has no answer.
  */
 export const solveDesign = (design: Design, options: { whole?: boolean; floorShear?: boolean } = {}): Promise<SolveReport> =>
@@ -31,7 +31,7 @@ export interface AssemblyMatrix {
 }
 
 export async function assemblyMatrix(design: Design): Promise<AssemblyMatrix> {
-  const [{ Assembly }, network] = await Promise.all([import('./network/assembly-matrix.ts'), solveNetwork(design)]);
+  const [{ Assembly }, network] = await Promise.all([import('./network/circuit/assembly-matrix.ts'), solveNetwork(design)]);
   const assembly = new Assembly(network);
   return {
     unknowns: assembly.unknowns.map((terminal) => network.layout.terminals[terminal].name),

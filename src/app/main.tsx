@@ -4,18 +4,18 @@ import './ui/controls.css';
 import './ui/overlays.css';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './App.tsx';
-import { keepForOffline } from './offline/register.ts';
-import { startSolving } from './results/live.ts';
+import { App } from './shell/App.tsx';
+import { keepForOffline } from './shell/offline/register.ts';
+import { startSolving } from './state/results/live.ts';
 import { Failure } from './shell/Failure.tsx';
 import { publishStatus } from './shell/root-status.ts';
-import { startSession } from './storage/start.ts';
+import { startSession } from './shell/start.ts';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { startTheme } from './ui/theme.ts';
 import { messageOf, toast } from './ui/toast.ts';
 
 async function firstPage(): Promise<ReactElement> {
-  if (new URLSearchParams(location.search).has('embed')) return (await import('./embed/start.tsx')).startEmbed();
+  if (new URLSearchParams(location.search).has('embed')) return (await import('./shell/embed/start.tsx')).startEmbed();
   await startSession();
   return <App />;
 }

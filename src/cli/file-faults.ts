@@ -1,4 +1,4 @@
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 
 /** Faults of the path that was given, which is then refused. */
 const PATH_FAULTS: Record<string, string | undefined> = {

@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { within } from '../design/file/values.ts';
 import { LIMITS } from '../design/limits.ts';
-import { readDesign } from '../design/read.ts';
-import { encodingNote } from '../design/text.ts';
+import { readDesign } from '../design/file/read.ts';
+import { encodingNote } from '../base/text.ts';
 import type { Design } from '../design/types.ts';
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { readSome, STANDARD_INPUT } from './descriptors.ts';
 import { explainingFaults } from './file-faults.ts';
 

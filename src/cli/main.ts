@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { print } from './output.ts';
 
 interface Command {

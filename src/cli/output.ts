@@ -2,7 +2,7 @@ import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readlinkSy
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { STANDARD_INPUT, STANDARD_OUTPUT, writeAll } from './descriptors.ts';
 import { explainingFaults } from './file-faults.ts';
 import { replaceFile } from './replace-file.ts';

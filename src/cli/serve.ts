@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 
 const LOOPBACK = '127.0.0.1';
 const DEFAULT_PORT = 4173;
@@ -77,7 +77,7 @@ export async function run(args: string[]): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
     throw new InputError(`--port must be a whole number from 0 to 65535, not "${port}".`);
   }
-  const root = fileURLToPath(new URL('../../dist/app/', import.meta.url));
+  const root = fileURLToPath(new URL('../../dist/app', import.meta.url));
   if (!existsSync(join(root, 'index.html'))) throw new Error(`The app is not built in ${root}. Run "npm run build".`);
   const server = await (port === undefined ? serveFolder(root, DEFAULT_PORT, PORTS_TRIED) : serveFolder(root, Number(port)));
   console.log(`Runnel is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { reportOf, solveInFull } from '../network/solve.ts';
-import { InputError } from '../numerics/errors.ts';
+import { reportOf, solveInFull } from '../analysis/report.ts';
+import { InputError } from '../base/errors.ts';
 import { solveCoresOnThreads } from './cores.ts';
 import { withDesign } from './input.ts';
 import { print, refuseOutputOntoInput } from './output.ts';

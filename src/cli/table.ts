@@ -1,9 +1,9 @@
 import type { Design, Warning } from '../design/types.ts';
-import { type Dimension, findUnit, flowDimension, formatNumber, toUnit, UNITS } from '../design/units.ts';
-import { closenessText } from '../network/claims.ts';
-import { boundText, heldNumber } from '../network/digits.ts';
-import { pumpPressure, pumpPressureError } from '../network/pumps.ts';
-import type { Outcome } from '../network/solve.ts';
+import { type Dimension, findUnit, flowDimension, formatNumber, toUnit, UNITS } from '../design/quantities/units.ts';
+import { closenessText } from '../network/wording/claims.ts';
+import { boundText, heldNumber } from '../network/wording/digits.ts';
+import { pumpPressure, pumpPressureError } from '../network/circuit/pumps.ts';
+import type { Outcome } from '../analysis/report.ts';
 
 const MOST_DIGITS = 10;
 /** A part's floor shear is picked from samples along it. */

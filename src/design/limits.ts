@@ -1,4 +1,4 @@
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 
 /** What one design may hold. */
 export const LIMITS = {

@@ -1,9 +1,9 @@
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { isNumberField } from '../parts/fields.ts';
 import { completeParams, kindOf } from '../parts/kinds.ts';
 import { fieldDimension } from './file/parts.ts';
 import type { Design, Parameter, Part } from './types.ts';
-import { type Dimension, flowDimension } from './units.ts';
+import { type Dimension, flowDimension } from './quantities/units.ts';
 
 export interface ParameterInfo {
   label: string;

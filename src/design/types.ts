@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point.ts';
-import type { Shape } from '../geometry/shape.ts';
+import type { Shape } from '../geometry/regions/shape.ts';
 import type { PartParams } from '../parts/types.ts';
 
 /** A design once read: defaults filled in, lengths in µm, angles in degrees, all else in SI. Never changed in place. */

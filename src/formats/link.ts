@@ -1,10 +1,10 @@
 // A share link is the app's address, then #d=, then the design's JSON, raw-deflated, in unpadded base64url.
 import { deflateSync, Inflate, strToU8 } from 'fflate';
 import { LIMITS } from '../design/limits.ts';
-import { readDesign } from '../design/read.ts';
+import { readDesign } from '../design/file/read.ts';
 import type { Design } from '../design/types.ts';
-import { designToJson } from '../design/write.ts';
-import { InputError } from '../numerics/errors.ts';
+import { designToJson } from '../design/file/write.ts';
+import { InputError } from '../base/errors.ts';
 
 /** Deflate expands at most 1,032 times, so one step of this many bytes overshoots the limit by 4 MB at worst. */
 const STEP = 4096;

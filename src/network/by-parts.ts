@@ -1,10 +1,10 @@
-import { layoutOf } from '../design/layout.ts';
+import { layoutOf } from '../design/layout/layout.ts';
 import type { Design } from '../design/types.ts';
 import type { CoreSolution, CoreTask, PartPlan, PlanOptions } from '../stokes/types.ts';
-import { NodalSolver } from './nodal.ts';
-import { piecesOf } from './pieces.ts';
+import { NodalSolver } from './circuit/nodal.ts';
+import { componentsOf } from './circuit/components.ts';
 import { blame, modelOf, placeOf, plansOf, responsesOf, tasksOf } from './plans.ts';
-import { pumpingOf, refuseFailures } from './pumps.ts';
+import { pumpingOf, refuseFailures } from './circuit/pumps.ts';
 import type { CoreSolver, SolvedNetwork, SolveReport } from './types.ts';
 
 export type TimedNetwork = SolvedNetwork & Pick<SolveReport, 'timing'>;
@@ -28,11 +28,11 @@ export async function solvePlans(
   return new Map(cores.map((core, i) => [tasks[i].key, core]));
 }
 
-/** Solves each distinct part once, then the network. Throws an InputError if any piece has no answer. */
+/** Solves each distinct part once, then the network. Throws an InputError if any component has no answer. */
 export async function solveByParts(design: Design, solveCores: CoreSolver, options?: PlanOptions): Promise<TimedNetwork> {
   const layout = layoutOf(design);
   // Faulty pumps are refused before the slow work.
-  refuseFailures(pumpingOf(design, layout, piecesOf(layout)));
+  refuseFailures(pumpingOf(design, layout, componentsOf(layout)));
   const start = performance.now();
   const plans = plansOf(layout, modelOf(design), options);
   const userOf = ({ key }: CoreTask): number => layout.elements.findIndex(({ body }) => plans.get(body.key)?.task?.key === key);

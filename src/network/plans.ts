@@ -1,8 +1,8 @@
-import type { Layout } from '../design/layout-types.ts';
+import type { Layout } from '../design/layout/types.ts';
 import type { Design } from '../design/types.ts';
-import { InputError } from '../numerics/errors.ts';
-import { planPart } from '../stokes/plan.ts';
-import { partResponse } from '../stokes/response.ts';
+import { InputError } from '../base/errors.ts';
+import { planPart } from '../stokes/core/plan.ts';
+import { partResponse } from '../stokes/response/response.ts';
 import type { CoreSolution, CoreTask, FlowModel, PartPlan, PartResponse, PlanOptions } from '../stokes/types.ts';
 
 export const modelOf = ({ depth, accuracy }: Design): FlowModel => ({ depth, accuracy });

@@ -1,8 +1,8 @@
 import type { Point } from '../geometry/point.ts';
-import type { Layout } from '../design/layout-types.ts';
+import type { Layout } from '../design/layout/types.ts';
 import type { Design, Warning } from '../design/types.ts';
 import type { CoreSolution, CoreTask, PartPlan, PartResponse } from '../stokes/types.ts';
-import type { NodalSolver } from './nodal.ts';
+import type { NodalSolver } from './circuit/nodal.ts';
 
 /** A pressure and a flow for each terminal of a layout, in SI. */
 export interface ByTerminal {
@@ -12,10 +12,10 @@ export interface ByTerminal {
 
 /** A solved network, as plain data. Flows are positive into an element, whose basis flow k has the weight flows[firstTerminal + k + 1]. */
 export interface NetworkSolution extends ByTerminal {
-  /** For each element, the connected piece that it is in. */
-  pieces: Int32Array;
-  /** Pieces without an answer, whose pressures and flows are NaN. */
-  failures: { piece: number; message: string; ports: string[] }[];
+  /** For each element, the connected component that it is in. */
+  components: Int32Array;
+  /** Components without an answer, whose pressures and flows are NaN. */
+  failures: { component: number; message: string; ports: string[] }[];
 }
 
 export interface PortReading {
@@ -88,9 +88,9 @@ export interface CloseJoint {
   error: number;
 }
 
-/** What is relative here is so to the range of pressures, or the largest flow, in a connected piece. The worst piece counts. */
+/** What is relative here is so to the range of pressures, or the largest flow, in a connected component. The worst component counts. */
 export interface ErrorEstimate {
-  /** A bound on each value's own error within the model. NaN in a piece without an answer. */
+  /** A bound on each value's own error within the model. NaN in a component without an answer. */
   errors: ByTerminal;
   /** The largest of those, relative. */
   total: number;

@@ -1,6 +1,6 @@
 import type { Workspace } from './workspace.ts';
 
-/** The exports of assembly/dense.ts. */
+/** The exports of wasm/dense.ts. */
 export interface DenseKernels {
   dot(x: number, y: number, length: number): number;
   addMultiple(y: number, factor: number, x: number, length: number): void;

@@ -1,4 +1,4 @@
-import { InputError } from './errors.ts';
+import { InputError } from '../base/errors.ts';
 
 const PAGE_BYTES = 65536;
 /** Below this address lie the module's own constants. */

@@ -1,9 +1,9 @@
-import { InputError } from '../numerics/errors.ts';
-import { UnsoundOutline } from './body.ts';
+import { InputError } from '../base/errors.ts';
+import { UnsoundOutline } from './building/body.ts';
 import type { Shapes } from './fields.ts';
 import { checkRanges, completeParams, kindOf } from './kinds.ts';
 import { customBody } from './library/custom.ts';
-import { boundedMemo } from './memo.ts';
+import { boundedMemo } from '../base/memo.ts';
 import type { PartGeometry, PartParams } from './types.ts';
 
 const byValue = boundedMemo<PartGeometry>(100);

@@ -1,4 +1,4 @@
-import { InputError } from '../numerics/errors.ts';
+import { InputError } from '../base/errors.ts';
 import { isNumberField, type NumberField, type PartKind, STANDARD_WIDTH } from './fields.ts';
 import { bend } from './library/bend.ts';
 import { chamber } from './library/chamber.ts';

@@ -1,6 +1,6 @@
 import type { Placement } from '../geometry/placement.ts';
 import type { Point } from '../geometry/point.ts';
-import type { Loop, Port, Region } from '../geometry/region.ts';
+import type { Loop, Port, Region } from '../geometry/regions/region.ts';
 
 export type PartParams = Readonly<Record<string, number | string | boolean | readonly Point[]>>;
 

@@ -1,5 +1,5 @@
 import type { SolvedNetwork } from '../network/types.ts';
-import { Field, FIELD_COUNT } from '../stokes/types.ts';
+import { Field, FIELD_COUNT } from '../bie/types.ts';
 import { type Picture, STATIONS } from './types.ts';
 
 /** A solved network with a picture for each element. */

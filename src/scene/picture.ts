@@ -1,14 +1,15 @@
 import { invert, type Placement, placePoint, unplaceVector } from '../geometry/placement.ts';
 import { distance, norm, type Point, scale } from '../geometry/point.ts';
-import { placeRegion, type Port, portsOf, type Region } from '../geometry/region.ts';
-import { Walls } from '../geometry/walls.ts';
-import { partFields } from '../stokes/fields.ts';
-import { type CoreSolution, Field, FIELD_COUNT, type PartPlan } from '../stokes/types.ts';
-import { DETAILS, DRAFT } from './detail.ts';
-import { acrossPort, fillFloorShear, fillMesh, nodeFloorShear, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './field-mesh.ts';
-import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh.ts';
+import { placeRegion, type Port, portsOf, type Region } from '../geometry/regions/region.ts';
+import { Walls } from '../geometry/regions/walls.ts';
+import { partFields } from '../stokes/response/fields.ts';
+import { type CoreSolution, type PartPlan } from '../stokes/types.ts';
+import { Field, FIELD_COUNT } from '../bie/types.ts';
+import { DETAILS, DRAFT } from './mesh/detail.ts';
+import { acrossPort, fillFloorShear, fillMesh, nodeFloorShear, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './mesh/field-mesh.ts';
+import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh/mesh.ts';
 import { type FieldMesh, type Picture, STATIONS } from './types.ts';
-import { wallChains, type WallNode } from './walls.ts';
+import { wallChains, type WallNode } from './mesh/walls.ts';
 
 /** In port widths. Vorticity grows without bound towards a sharp corner, so the colour scale ignores it this near one. */
 const CORNER_MARGIN = 0.15;

@@ -1,6 +1,6 @@
 import { distance, rotate } from '../geometry/point.ts';
-import { Field, FIELD_COUNT } from '../stokes/types.ts';
-import { nodeFloorShear, nodeSpeed, nodeValue } from './field-mesh.ts';
+import { Field, FIELD_COUNT } from '../bie/types.ts';
+import { nodeFloorShear, nodeSpeed, nodeValue } from './mesh/field-mesh.ts';
 import { isSolved, jointCorrections, type PaintedNetwork, weightsOf } from './joints.ts';
 import { tilePlacement, writePlacement } from './tiles.ts';
 import { allocateTexels, type Picture, PortState, type Ranges, type Scene, STATIONS, TILE_TEXELS, TileState } from './types.ts';

@@ -1,4 +1,4 @@
-import type { Layout } from '../design/layout-types.ts';
+import type { Layout } from '../design/layout/types.ts';
 import type { Placement } from '../geometry/placement.ts';
 import { scale } from '../geometry/point.ts';
 

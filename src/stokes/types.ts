@@ -1,8 +1,9 @@
+import type { SolveStats } from '../bie/types.ts';
 import type { Placement } from '../geometry/placement.ts';
-import type { Region } from '../geometry/region.ts';
-import type { Lead } from './leads.ts';
-import type { DuctMatch } from './match.ts';
-import type { Potential } from './potential.ts';
+import type { Region } from '../geometry/regions/region.ts';
+import type { Lead } from './core/leads.ts';
+import type { DuctMatch } from './match/match.ts';
+import type { Potential } from '../bie/evaluation/potential.ts';
 
 export interface FlowModel {
   /** In µm. Without it the flow is planar. */
@@ -63,12 +64,6 @@ export interface LeadSection {
   sideways: Float64Array[];
 }
 
-export interface SolveStats {
-  nodes: number;
-  steps: number;
-  rounds: number;
-}
-
 /** A solved core. Plain data, fit for a worker or IndexedDB. Only this folder reads more than `key` and `stats`. */
 export interface CoreSolution {
   key: string;
@@ -101,13 +96,3 @@ export interface PartResponse {
   modelError: number;
 }
 
-/** Called as a solve advances, with a fraction from 0 to 1. Throw from it to cancel. */
-export type Progress = (fraction: number) => void;
-
-/**
- * Where each value sits in a field sample. Samples are in SI, for unit flow and unit viscosity, in the part's own axes.
- * Vorticity is ∂v/∂x − ∂u/∂y. The stream function has u = ∂ψ/∂y (times the depth, if any), so its differences are flows;
- * it is 0 at the start of port 0's edge. Pressure is 0 at port 0.
- */
-export const Field = { u: 0, v: 1, pressure: 2, vorticity: 3, stream: 4 } as const;
-export const FIELD_COUNT = 5;

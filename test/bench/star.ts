@@ -1,11 +1,11 @@
-import { type Curve, line } from '../../src/geometry/curve.ts';
+import { type Curve, line } from '../../src/geometry/curves/curve.ts';
 import type { Point } from '../../src/geometry/point.ts';
-import { piecesOf } from '../../src/stokes/boundary.ts';
-import { DoubleLayer } from '../../src/stokes/double-layer.ts';
-import { kernelFor } from '../../src/stokes/kernel.ts';
-import { wholePanel } from '../../src/stokes/panel.ts';
-import { recordAt, Slot } from '../../src/stokes/panel-records.ts';
-import { type Space, withSpace } from '../../src/stokes/space.ts';
+import { componentsOf } from '../../src/bie/panels/boundary.ts';
+import { DoubleLayer } from '../../src/bie/operator/double-layer.ts';
+import { kernelFor } from '../../src/bie/operator/kernel.ts';
+import { wholePanel } from '../../src/bie/panels/panel.ts';
+import { recordAt, Slot } from '../../src/bie/panels/panel-records.ts';
+import { type Space, withSpace } from '../../src/bie/operator/space.ts';
 import { largest, largestGap, PLANAR, seeded } from '../unit/stokes/support.ts';
 
 /** A five-pointed star, r = 1 + 0.3·cos 5θ, with one panel on each chord. */
@@ -15,7 +15,7 @@ function starLayer(space: Space, panels: number, tolerance: number, direct: bool
     return [(1 + 0.3 * Math.cos(5 * angle)) * Math.cos(angle), (1 + 0.3 * Math.cos(5 * angle)) * Math.sin(angle)];
   };
   const outer: Curve[] = Array.from({ length: panels }, (_, i) => line(at(i), at(i + 1)));
-  const mesh = piecesOf({ outer, holes: [], ports: [] }, 1).map((piece) => ({ ...wholePanel(piece), thickness: 1, patch: 0 }));
+  const mesh = componentsOf({ outer, holes: [], ports: [] }, 1).map((component) => ({ ...wholePanel(component), thickness: 1, patch: 0 }));
   return new DoubleLayer(space, mesh, kernelFor(PLANAR), tolerance, direct);
 }
 

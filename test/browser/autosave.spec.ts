@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { chooseFromMenu, downloaded, expect, linkHash, openDesign, savedDesign, solved, test } from './support/app.ts';
-import { channel, expectShelf, nameField, rename, renameAndWait } from './support/keeping.ts';
+import { channel, expectSaved, nameField, rename, renameAndWait } from './support/keeping.ts';
 
-const autosave = JSON.parse(readFileSync('test/unit/keeping/fixtures/autosave-1.json', 'utf8'));
+const autosave = JSON.parse(readFileSync('test/fixtures/autosave-1.json', 'utf8'));
 
 /** Stores a record as an earlier release did, without the app's code. */
 const plant = (page, record) =>
@@ -26,7 +26,7 @@ test('an edit survives a reload that follows at once, and wins over the link it 
   await rename(page, 'My edit');
   await page.reload();
   await expect(nameField(page)).toHaveValue('My edit');
-  await expectShelf(page, ['My edit']);
+  await expectSaved(page, ['My edit']);
 });
 
 test('an edit survives a crash of the tab', async ({ context }) => {
@@ -61,7 +61,7 @@ test('two tabs that edit one design keep both versions', async ({ page, context 
   await Promise.all([page.reload(), second.reload()]);
   await expect(nameField(page)).toHaveValue('First tab');
   await expect(nameField(second)).toHaveValue('Second tab again');
-  await expectShelf(second, ['Second tab again', 'First tab']);
+  await expectSaved(second, ['Second tab again', 'First tab']);
 });
 
 test('a link, and a new design, leave earlier work on the shelf', async ({ page }) => {
@@ -72,7 +72,7 @@ test('a link, and a new design, leave earlier work on the shelf', async ({ page 
   await rename(page, 'Theirs, edited');
   await chooseFromMenu(page, 'New design');
   expect(await savedDesign(page)).toMatchObject({ depth: 50, parts: [] });
-  await expectShelf(page, ['Theirs, edited', 'Mine']);
+  await expectSaved(page, ['Theirs, edited', 'Mine']);
   await chooseFromMenu(page, 'Saved designs…');
   await page.getByRole('button', { name: /^Mine/ }).click();
   await expect(nameField(page)).toHaveValue('Mine');
@@ -118,7 +118,7 @@ test('with all storage blocked it solves, says so, keeps work in the tab and ask
   const { bytes } = await downloaded(page, () => alert.getByRole('button', { name: 'Save to file' }).click());
   expect(JSON.parse(bytes.toString()).name).toBe('Nowhere to go');
   await chooseFromMenu(page, 'New design');
-  await expectShelf(page, ['Nowhere to go']);
+  await expectSaved(page, ['Nowhere to go']);
   const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
   expect(question.type()).toBe('beforeunload');
   await question.accept();
@@ -136,5 +136,5 @@ test('a damaged autosave is reported and kept', async ({ page, context }) => {
   const tab = await newTab(context);
   await expect(tab.getByRole('alert')).toContainText('Your last design was not opened');
   await renameAndWait(tab, 'Other work');
-  await expectShelf(tab, [/./, /./]);
+  await expectSaved(tab, [/./, /./]);
 });

@@ -1,6 +1,6 @@
-import { dxf, on, rectangle } from '../unit/import/dxf-text.ts';
+import { dxf, on, rectangle } from '../unit/formats/dxf/dxf-text.ts';
 import { downloaded, expect, openDesign, savedDesign, solved, test } from './support/app.ts';
-import { channel, dropFile, expectShelf, nameField, openFile } from './support/keeping.ts';
+import { channel, dropFile, expectSaved, nameField, openFile } from './support/keeping.ts';
 
 test.beforeEach(({ page }) => openDesign(page, channel('Open design')));
 
@@ -18,7 +18,7 @@ test('a dropped file opens, takes the name of the file, and is kept', async ({ p
   await dropFile(page, 'dropped.json', JSON.stringify(channel(undefined)));
   await expect(nameField(page)).toHaveValue('dropped');
   await solved(page);
-  await expectShelf(page, ['dropped']);
+  await expectSaved(page, ['dropped']);
 });
 
 test('a dropped mask goes to the import dialog', async ({ page }) => {
@@ -53,5 +53,5 @@ test('markup in a name stays text', async ({ page }) => {
   const name = '<img src=x><b>bold</b>';
   await openFile(page, 'markup.json', JSON.stringify(channel(name)));
   await expect(page).toHaveTitle(`${name} · Runnel`);
-  await expectShelf(page, [name]);
+  await expectSaved(page, [name]);
 });

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { EXAMPLES } from '../../src/app/examples/index.ts';
+import { EXAMPLES } from '../../src/app/features/examples/index.ts';
 import { chooseFromMenu, expect, hasStatus, linkHash, openApp, openDesign, solved, test } from './support/app.ts';
 import { channel, nameField, renameAndWait } from './support/keeping.ts';
 

@@ -1,4 +1,4 @@
-import { centreLine, circle, corners, dxf, entity, line, looseLines, on, rectangle } from '../unit/import/dxf-text.ts';
+import { centreLine, circle, corners, dxf, entity, line, looseLines, on, rectangle } from '../unit/formats/dxf/dxf-text.ts';
 import { chooseFromMenu, expect, openApp, savedDesign, solved, test } from './support/app.ts';
 
 // In µm, though the header says inches. The border is centred on the origin.

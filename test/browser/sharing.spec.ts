@@ -22,7 +22,7 @@ test('a copied link gives the same design and view in a clean profile', async ({
 });
 
 test('a version 1 link opens and solves', async ({ page }) => {
-  await page.goto(`./${new URL(readFileSync('test/unit/keeping/fixtures/link-1.txt', 'utf8')).hash}`);
+  await page.goto(`./${new URL(readFileSync('test/fixtures/link-1.txt', 'utf8')).hash}`);
   await solved(page);
   await expect(nameField(page)).toHaveValue('Kept for ever: µ <b>');
 });

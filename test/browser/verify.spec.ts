@@ -1,5 +1,5 @@
-import { paperGridOf } from '../../src/app/examples/paper.ts';
-import { designToJson } from '../../src/design/write.ts';
+import { paperGridOf } from '../../src/app/features/examples/paper.ts';
+import { designToJson } from '../../src/design/file/write.ts';
 import { expect, openDesign, solved, test } from './support/app.ts';
 
 const SLOW = { timeout: 180_000 };

@@ -1,10 +1,10 @@
 // Experiment 5: the condition number of the assembly matrix for n × n grids.
-import { paperGridOf } from '../../src/app/examples/paper.ts';
-import { layoutOf } from '../../src/design/layout.ts';
-import { Assembly } from '../../src/network/assembly-matrix.ts';
-import { solveNetwork } from '../../src/network/solve.ts';
+import { paperGridOf } from '../../src/app/features/examples/paper.ts';
+import { layoutOf } from '../../src/design/layout/layout.ts';
+import { Assembly } from '../../src/network/circuit/assembly-matrix.ts';
+import { solveNetwork } from '../../src/analysis/report.ts';
 import { DenseSystem } from '../../src/numerics/dense.ts';
-import { withSpace } from '../../src/stokes/space.ts';
+import { withSpace } from '../../src/bie/operator/space.ts';
 import { fitLine } from './fit.ts';
 
 /** The largest eigenvalue of a symmetric positive definite operator that works in place, by power iteration. */

@@ -1,9 +1,9 @@
 // Experiment 1: a random inflow with no flux dies away along a channel one unit wide.
-import { regionOf } from '../../src/geometry/outline.ts';
+import { regionOf } from '../../src/geometry/regions/outline.ts';
 import { NODES, WEIGHTS } from '../../src/numerics/gauss.ts';
-import { solveDirichlet } from '../../src/stokes/dirichlet.ts';
-import { evaluatePotential } from '../../src/stokes/evaluate.ts';
-import { Field, FIELD_COUNT } from '../../src/stokes/types.ts';
+import { solveDirichlet } from '../../src/bie/dirichlet.ts';
+import { evaluatePotential } from '../../src/bie/evaluation/evaluate.ts';
+import { Field, FIELD_COUNT } from '../../src/bie/types.ts';
 import { fitLine } from './fit.ts';
 
 const STATIONS_PER_WIDTH = 20;

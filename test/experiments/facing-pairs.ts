@@ -1,9 +1,9 @@
 // Pairs of features that face each other across a short straight gap, with their true error from a whole-device solve.
-import { parseDesign } from '../../src/design/read.ts';
+import { parseDesign } from '../../src/design/file/read.ts';
 import { solveByParts } from '../../src/network/by-parts.ts';
-import { estimateError } from '../../src/network/estimate.ts';
-import { compareSolutions } from '../../src/network/verify.ts';
-import { solveWhole } from '../../src/network/whole.ts';
+import { estimateError } from '../../src/network/estimate/estimate.ts';
+import { compareSolutions } from '../../src/analysis/verify.ts';
+import { solveWhole } from '../../src/network/whole/whole.ts';
 
 const WIDTH = 100;
 

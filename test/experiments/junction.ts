@@ -1,13 +1,13 @@
 // Experiment 2: a Y-junction's basis flows and its scattering matrix.
-import { PAPER_Y } from '../../src/app/examples/paper.ts';
-import { layoutOf } from '../../src/design/layout.ts';
-import { parseDesign } from '../../src/design/read.ts';
+import { PAPER_Y } from '../../src/app/features/examples/paper.ts';
+import { layoutOf } from '../../src/design/layout/layout.ts';
+import { parseDesign } from '../../src/design/file/read.ts';
 import { advance, dot, leftOf, scale, subtract } from '../../src/geometry/point.ts';
-import { mapRegion, portsOf } from '../../src/geometry/region.ts';
-import { solveNetwork } from '../../src/network/solve.ts';
-import { solveDirichlet } from '../../src/stokes/dirichlet.ts';
-import { evaluatePotential } from '../../src/stokes/evaluate.ts';
-import { Field, FIELD_COUNT } from '../../src/stokes/types.ts';
+import { mapRegion, portsOf } from '../../src/geometry/regions/region.ts';
+import { solveNetwork } from '../../src/analysis/report.ts';
+import { solveDirichlet } from '../../src/bie/dirichlet.ts';
+import { evaluatePotential } from '../../src/bie/evaluation/evaluate.ts';
+import { Field, FIELD_COUNT } from '../../src/bie/types.ts';
 
 const WIDTH = 100;
 /** With this flow and unit viscosity, pressures in Pa are those of unit width and flux. */

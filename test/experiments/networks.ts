@@ -1,9 +1,9 @@
 // Experiments 3 and 4: the paper's networks, by its assembly matrix and as one domain.
-import { Assembly } from '../../src/network/assembly-matrix.ts';
+import { Assembly } from '../../src/network/circuit/assembly-matrix.ts';
 import { inTurn } from '../../src/network/by-parts.ts';
-import { reportPorts, solveNetwork } from '../../src/network/solve.ts';
-import { compareSolutions, verifyDesign } from '../../src/network/verify.ts';
-import { solveCore } from '../../src/stokes/solve.ts';
+import { reportPorts, solveNetwork } from '../../src/analysis/report.ts';
+import { compareSolutions, verifyDesign } from '../../src/analysis/verify.ts';
+import { solveCore } from '../../src/stokes/core/solve.ts';
 
 /** The parts are solved to `accuracy`, and the whole device to `wholeAccuracy`. */
 export async function partsAgainstWhole(drawn, accuracy, wholeAccuracy) {

@@ -1,8 +1,8 @@
 // Reruns the paper's experiments, prints their figures and draws their plots in docs/paper. Numbers as arguments choose some of them.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { paperGrid, paperLoop, paperTree } from '../../src/app/examples/paper.ts';
-import { sampleNetwork } from '../../src/network/probes.ts';
-import { Field, FIELD_COUNT } from '../../src/stokes/types.ts';
+import { paperGrid, paperLoop, paperTree } from '../../src/app/features/examples/paper.ts';
+import { sampleNetwork } from '../../src/analysis/readings/sampling.ts';
+import { Field, FIELD_COUNT } from '../../src/bie/types.ts';
 import { relativeError } from '../unit/network/designs.ts';
 import { conditioning } from './conditioning.ts';
 import { decay } from './decay.ts';

@@ -1,8 +1,8 @@
 // Just enough SVG for the figures of docs/paper.md.
 import { interpolateViridis } from 'd3-scale-chromatic';
-import { flattenLoop } from '../../src/geometry/region.ts';
+import { flattenLoop } from '../../src/geometry/regions/region.ts';
 import { boxOf } from '../../src/geometry/point.ts';
-import { wallLoops } from '../../src/network/merge.ts';
+import { wallLoops } from '../../src/design/layout/merge.ts';
 
 const COLOURS = ['#2563eb', '#dc2626', '#059669'];
 const LEVELS = 48;

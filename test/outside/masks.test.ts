@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { EXAMPLES } from '../../src/app/examples/index.ts';
-import { layoutOf } from '../../src/design/layout.ts';
-import { writeMask } from '../../src/formats/export/write-mask.ts';
-import { areaOf, attached, drawn, elementArea, grid, straight } from '../unit/export/drawings.ts';
+import { EXAMPLES } from '../../src/app/features/examples/index.ts';
+import { layoutOf } from '../../src/design/layout/layout.ts';
+import { writeMask } from '../../src/formats/write-mask.ts';
+import { areaOf, attached, drawn, elementArea, grid, straight } from '../unit/formats/drawings.ts';
 import { withFile } from './scratch.ts';
 
 const PYTHON = ['python3', '/usr/bin/python3'].find((command) => spawnSync(command, ['-c', 'import ezdxf']).status === 0) ?? 'python3';

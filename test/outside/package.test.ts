@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { paperGridOf } from '../../src/app/examples/paper.ts';
-import { writeDesign } from '../../src/design/write.ts';
+import { paperGridOf } from '../../src/app/features/examples/paper.ts';
+import { writeDesign } from '../../src/design/file/write.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'runnel-package-'));
 const command = join(home, 'node_modules/.bin/runnel');

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { EXAMPLES } from '../../src/app/examples/index.ts';
-import { writeSpice } from '../../src/formats/export/spice.ts';
-import { solveNetwork } from '../../src/network/solve.ts';
-import { drawn, grid, NASTY, straight } from '../unit/export/drawings.ts';
+import { EXAMPLES } from '../../src/app/features/examples/index.ts';
+import { writeSpice } from '../../src/formats/spice.ts';
+import { solveNetwork } from '../../src/analysis/report.ts';
+import { drawn, grid, NASTY, straight } from '../unit/formats/drawings.ts';
 import { withFile } from './scratch.ts';
 
 function voltages(netlist) {

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
-import { saveFile } from '../storage/design-file.ts';
-import { openUnedited } from '../storage/session.ts';
-import { EMPTY_DESIGN } from '../store/document.ts';
+import { saveFile } from '../features/files/design-file.ts';
+import { openUnedited } from '../state/storage/session.ts';
+import { EMPTY_DESIGN } from '../state/document.ts';
 import { Button } from '../ui/index.ts';
 import { markFailed } from './root-status.ts';
 

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { openFile } from '../storage/design-file.ts';
+import { openFile } from '../features/files/design-file.ts';
 
 /** Opens files dropped anywhere on the page. */
 export function FileDrop(): ReactElement | null {

@@ -1,8 +1,8 @@
 import { Download, FileDown, FileInput, FilePlus2, FolderOpen, History, Image, Keyboard, Menu as MenuIcon } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { openShortcuts } from '../panels/shortcuts/open.ts';
-import { savePicture } from '../share/picture.ts';
-import { chooseFile, saveFile } from '../storage/design-file.ts';
+import { openShortcuts } from '../editor/shortcuts/open.ts';
+import { savePicture } from '../features/share/picture.ts';
+import { chooseFile, saveFile } from '../features/files/design-file.ts';
 import { Menu, type MenuItem } from '../ui/index.ts';
 import { chooseTheme, type ThemeChoice, useTheme } from '../ui/theme.ts';
 import { newDesign, openExport, openSavedDesigns } from './commands.ts';

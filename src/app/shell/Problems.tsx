@@ -1,9 +1,9 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Warning } from '../../design/types.ts';
-import { useResults } from '../results/store.ts';
-import { partIndex } from '../store/selection.ts';
-import { useEditor } from '../store/editor.ts';
+import { useResults } from '../state/results/store.ts';
+import { partIndex } from '../state/selection.ts';
+import { useEditor } from '../state/editor.ts';
 import { Popover } from '../ui/index.ts';
 
 const MOST_LISTED = 50;

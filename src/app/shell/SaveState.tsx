@@ -1,13 +1,13 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useSession } from '../storage/session.ts';
-import { useShelf } from '../storage/shelf.ts';
-import { reportStorageFailure } from '../storage/start.ts';
+import { useSession } from '../state/storage/session.ts';
+import { useSaving } from '../state/storage/saved-designs.ts';
+import { reportStorageFailure } from './start.ts';
 import { Button } from '../ui/index.ts';
 
 export function SaveState(): ReactElement | null {
   const { record, unsaved } = useSession();
-  const { waiting, failure } = useShelf();
+  const { waiting, failure } = useSaving();
   const editsWait = [...waiting.values()].some((write) => !write.viewOnly);
   if (failure && editsWait) {
     return (

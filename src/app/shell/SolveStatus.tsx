@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useResults } from '../results/store.ts';
+import { useResults } from '../state/results/store.ts';
 
 const WORDS = { solving: 'Solving…', solved: 'Solved', error: 'Not solved' };
 

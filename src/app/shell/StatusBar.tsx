@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { closenessText } from '../../network/claims.ts';
-import { boundText, digitsOf } from '../../network/digits.ts';
+import { closenessText } from '../../network/wording/claims.ts';
+import { boundText, digitsOf } from '../../network/wording/digits.ts';
 import type { ErrorEstimate } from '../../network/types.ts';
-import { type Results, useResults } from '../results/store.ts';
-import { useEditor } from '../store/editor.ts';
-import { VerifyButton } from '../verify/VerifyButton.tsx';
+import { type Results, useResults } from '../state/results/store.ts';
+import { useEditor } from '../state/editor.ts';
+import { VerifyButton } from '../features/verify/VerifyButton.tsx';
 import { Problems } from './Problems.tsx';
 import { SolveStatus } from './SolveStatus.tsx';
 

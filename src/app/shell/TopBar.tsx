@@ -2,7 +2,7 @@ import { Download, FilePlus2, LayoutGrid, Link, Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../ui/index.ts';
 import { newDesign, openExport, openGallery, openShare } from './commands.ts';
-import { DesignName } from './DesignName.tsx';
+import { DesignName } from '../features/files/DesignName.tsx';
 import { setDockOpen, useDockOpen } from './dock.ts';
 import { MainMenu } from './MainMenu.tsx';
 import { SaveState } from './SaveState.tsx';

@@ -1,15 +1,15 @@
 import { X } from 'lucide-react';
 import { lazy, type ReactElement } from 'react';
-import { Canvas } from '../canvas/Canvas.tsx';
-import { Guide } from '../examples/Guide.tsx';
-import { FieldOverlay } from '../field/FieldOverlay.tsx';
-import { Inspector } from '../panels/inspector/Inspector.tsx';
-import { Palette } from '../panels/palette/Palette.tsx';
+import { Canvas } from '../editor/canvas/Canvas.tsx';
+import { Guide } from '../features/examples/Guide.tsx';
+import { FieldOverlay } from '../flow/FieldOverlay.tsx';
+import { Inspector } from '../features/inspector/Inspector.tsx';
+import { Palette } from '../features/palette/Palette.tsx';
 import { IconButton } from '../ui/index.ts';
 import { setDockOpen, useDockOpen } from './dock.ts';
 import { Panel } from './Panel.tsx';
 
-const ResultsPanel = lazy(() => import('../panels/results/ResultsPanel.tsx').then((module) => ({ default: module.ResultsPanel })));
+const ResultsPanel = lazy(() => import('../features/results/ResultsPanel.tsx').then((module) => ({ default: module.ResultsPanel })));
 
 export function Workspace(): ReactElement {
   return (

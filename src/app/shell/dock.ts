@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useEditor } from '../store/editor.ts';
+import { useEditor } from '../state/editor.ts';
 
 /** Whether the results are shown under the canvas. */
 export const useDockOpen = create<boolean>(() => false);

@@ -1,4 +1,4 @@
-import { useResults } from '../results/store.ts';
+import { useResults } from '../state/results/store.ts';
 
 let failed = false;
 

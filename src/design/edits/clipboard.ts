@@ -1,9 +1,9 @@
 import { placement } from '../../geometry/placement.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { Shape } from '../../geometry/shape.ts';
-import { readDesign } from '../read.ts';
+import type { Shape } from '../../geometry/regions/shape.ts';
+import { readDesign } from '../file/read.ts';
 import type { Design, Part } from '../types.ts';
-import { writeDesign } from '../write.ts';
+import { writeDesign } from '../file/write.ts';
 import { addParts, blankDesign, idMaker, nameMaker } from './create.ts';
 import { setDepth } from './depth.ts';
 import { indicesOf } from './neighbours.ts';

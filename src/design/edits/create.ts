@@ -4,7 +4,7 @@ import { completeParams, defaultParams, kindOf } from '../../parts/kinds.ts';
 import type { PartParams } from '../../parts/types.ts';
 import { WATER } from '../fluids.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { DEFAULT_ACCURACY } from '../read.ts';
+import { DEFAULT_ACCURACY } from '../file/read.ts';
 import type { Design, Part } from '../types.ts';
 import { tidyPoint, tidySize } from './tidy.ts';
 

@@ -1,6 +1,6 @@
-import { readDepth } from '../read.ts';
+import { readDepth } from '../file/read.ts';
 import type { Design, Pump, Slider } from '../types.ts';
-import { formatQuantity } from '../units.ts';
+import { formatQuantity } from '../quantities/units.ts';
 import { withoutOrphans } from './remove.ts';
 
 export const isDepthSlider = ({ parameter }: Slider): boolean => 'setting' in parameter && parameter.setting === 'depth';

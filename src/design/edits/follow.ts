@@ -1,11 +1,11 @@
 import type { Placement } from '../../geometry/placement.ts';
 import { scale } from '../../geometry/point.ts';
-import type { Port } from '../../geometry/region.ts';
-import { InputError } from '../../numerics/errors.ts';
+import type { Port } from '../../geometry/regions/region.ts';
+import { InputError } from '../../base/errors.ts';
 import { completeParams } from '../../parts/kinds.ts';
-import { gapBetween, skewBetween } from '../joints.ts';
-import type { Layout } from '../layout-types.ts';
-import { layoutOf } from '../layout.ts';
+import { gapBetween, skewBetween } from '../layout/joints.ts';
+import type { Layout } from '../layout/types.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design, Part } from '../types.ts';
 import { neighboursOf, portTerminals } from './neighbours.ts';
 import { fitRoute, isRoute, waypointsOf } from './routing/fit.ts';

@@ -1,8 +1,8 @@
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { unknownPort } from '../file/pumps.ts';
-import { isJoinable } from '../joints.ts';
-import type { Layout, Terminal } from '../layout-types.ts';
-import { layoutOf } from '../layout.ts';
+import { isJoinable } from '../layout/joints.ts';
+import type { Layout, Terminal } from '../layout/types.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design } from '../types.ts';
 
 export const ownerOf = ({ elements, terminals }: Layout, terminal: number): number => elements[terminals[terminal].element].part;

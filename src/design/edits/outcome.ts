@@ -1,6 +1,6 @@
 import { mix, type Point } from '../../geometry/point.ts';
-import type { Layout } from '../layout-types.ts';
-import { layoutOf } from '../layout.ts';
+import type { Layout } from '../layout/types.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design } from '../types.ts';
 
 export interface OpenedJoint {

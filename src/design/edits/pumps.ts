@@ -1,5 +1,5 @@
 import { readPump } from '../file/pumps.ts';
-import { layoutOf } from '../layout.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design, Pump } from '../types.ts';
 import { terminalNamed } from './neighbours.ts';
 import { withoutOrphans } from './remove.ts';

@@ -1,4 +1,4 @@
-import { layoutOf } from '../layout.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design, Parameter } from '../types.ts';
 
 /** Drops the pumps of ports, and the sliders of parameters, that the design no longer has. */

@@ -1,7 +1,7 @@
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { partGeometry } from '../../parts/geometry.ts';
 import { readName } from '../file/values.ts';
-import { layoutOf } from '../layout.ts';
+import { layoutOf } from '../layout/layout.ts';
 import { partById } from '../parameter-values.ts';
 import type { Design, Parameter, Part } from '../types.ts';
 

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { defaultParams } from '../../parts/kinds.ts';
-import { layoutOf } from '../layout.ts';
+import { layoutOf } from '../layout/layout.ts';
 import { partById } from '../parameter-values.ts';
 import type { Design, Part } from '../types.ts';
 import { addParts, idMaker } from './create.ts';

@@ -1,7 +1,7 @@
-import type { Shape } from '../../geometry/shape.ts';
-import { InputError } from '../../numerics/errors.ts';
+import type { Shape } from '../../geometry/regions/shape.ts';
+import { InputError } from '../../base/errors.ts';
 import { readShapes } from '../file/shapes.ts';
-import { layoutOf } from '../layout.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design, Part } from '../types.ts';
 import { nameMaker } from './create.ts';
 import { moveWithRoutes, routesAt } from './follow.ts';

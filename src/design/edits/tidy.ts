@@ -1,6 +1,6 @@
 import { degreesOf, type Placement, placePoint } from '../../geometry/placement.ts';
 import type { Point } from '../../geometry/point.ts';
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Part } from '../types.ts';
 

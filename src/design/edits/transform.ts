@@ -1,7 +1,7 @@
 import { boxCorners } from '../../geometry/box.ts';
 import { compose, direction, type Placement, placement } from '../../geometry/placement.ts';
 import { type Box, boxOf, type Point, scale } from '../../geometry/point.ts';
-import { layoutOf } from '../layout.ts';
+import { layoutOf } from '../layout/layout.ts';
 import type { Design } from '../types.ts';
 import { moveWithRoutes, routesAt } from './follow.ts';
 import { indicesOf, portTerminals } from './neighbours.ts';

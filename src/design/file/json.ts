@@ -1,4 +1,4 @@
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 
 type Expected = 'a value' | 'a name in double quotes' | 'a colon' | 'a comma or a closing bracket' | 'the end of the file';
 

@@ -1,11 +1,11 @@
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import type { PartField, Shapes } from '../../parts/fields.ts';
 import { partGeometry } from '../../parts/geometry.ts';
 import { completeParams, kindOf } from '../../parts/kinds.ts';
 import type { PartParams } from '../../parts/types.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import type { Part } from '../types.ts';
-import type { Dimension } from '../units.ts';
+import type { Dimension } from '../quantities/units.ts';
 import { readFlag, readList, readName, readObject, readPoint, readQuantity, within } from './values.ts';
 
 const COMMON_FIELDS = ['id', 'kind', 'at', 'angle', 'flip'];

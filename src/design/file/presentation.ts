@@ -1,8 +1,8 @@
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { describeParameter } from '../parameter-values.ts';
 import { type Design, HEATMAPS, type Note, type Parameter, type Slider, type View } from '../types.ts';
-import { type Dimension, findUnit } from '../units.ts';
+import { type Dimension, findUnit } from '../quantities/units.ts';
 import { readFlag, readInRange, readName, readObject, readOptional, readPoint, readQuantity, readText, within, wrong } from './values.ts';
 
 export function readNote(value: unknown, index: number): Note {

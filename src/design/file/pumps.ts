@@ -1,8 +1,8 @@
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { MAX_LENGTH, MIN_LENGTH } from '../../parts/fields.ts';
 import { partGeometry } from '../../parts/geometry.ts';
 import type { Design, Pump, Tubing } from '../types.ts';
-import { flowDimension } from '../units.ts';
+import { flowDimension } from '../quantities/units.ts';
 import { readInRange, readObject, readRecord } from './values.ts';
 
 export const LENGTH_RANGE = [MIN_LENGTH, MAX_LENGTH] as const;

@@ -1,5 +1,5 @@
-import type { Hole, Shape, Vertex } from '../../geometry/shape.ts';
-import { InputError } from '../../numerics/errors.ts';
+import type { Hole, Shape, Vertex } from '../../geometry/regions/shape.ts';
+import { InputError } from '../../base/errors.ts';
 import { customBody } from '../../parts/library/custom.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { readCoordinate, readList, readName, readObject, readPoint, readQuantity, readRecord, wrong } from './values.ts';

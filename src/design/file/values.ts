@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.ts';
-import { InputError } from '../../numerics/errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { type Dimension, parseQuantity } from '../units.ts';
+import { type Dimension, parseQuantity } from '../quantities/units.ts';
 
 export type Json = Readonly<Record<string, unknown>>;
 

@@ -1,4 +1,4 @@
-import { ConvergenceError } from '../errors.ts';
+import { ConvergenceError } from '../../base/errors.ts';
 import { wasmBase64 } from '../sparse.generated.ts';
 import { compileModule, Workspace } from '../workspace.ts';
 

@@ -1,9 +1,9 @@
 import { placement } from '../../geometry/placement.ts';
-import { InputError } from '../../numerics/errors.ts';
-import { Assembly, FIRST_PORT } from '../assembly.ts';
-import { channelGeometry } from '../channel.ts';
+import { InputError } from '../../base/errors.ts';
+import { PartBuilder, FIRST_PORT } from '../building/builder.ts';
+import { channelGeometry } from '../building/channel.ts';
 import { angleField, defineKind, flagField, lengthField, WIDTH } from '../fields.ts';
-import { junctionBody } from '../junction.ts';
+import { junctionBody } from '../building/junction.ts';
 import type { PartGeometry } from '../types.ts';
 
 const SHARPEST = 150;
@@ -11,9 +11,9 @@ const SHARPEST = 150;
 function mitre(width: number, turn: number, arm: number): PartGeometry {
   if (turn > SHARPEST) throw new InputError(`a bend with sharp corners turns by at most ${SHARPEST}°, not ${turn}°.`);
   const body = junctionBody([{ name: 'in', heading: 180, width }, { name: 'out', heading: turn, width }], arm, { rounding: 0 });
-  const assembly = new Assembly();
-  const [, out] = assembly.add(body, undefined, false, placement([-body.ports[0].centre[0], 0]));
-  return assembly.finish({ in: FIRST_PORT, out });
+  const builder = new PartBuilder();
+  const [, out] = builder.add(body, undefined, false, placement([-body.ports[0].centre[0], 0]));
+  return builder.finish({ in: FIRST_PORT, out });
 }
 
 function curved(width: number, turn: number, radius: number, arm: number): PartGeometry {

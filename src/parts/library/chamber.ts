@@ -1,5 +1,5 @@
 import { ARM, CORNERS, defineKind, lengthField, WIDTH } from '../fields.ts';
-import { waistGeometry } from '../waist.ts';
+import { waistGeometry } from '../building/waist.ts';
 
 export const chamber = defineKind({
   label: 'Chamber',

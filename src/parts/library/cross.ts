@@ -1,6 +1,6 @@
-import { singleBody } from '../assembly.ts';
+import { singleBody } from '../building/builder.ts';
 import { ARM, CORNERS, defineKind, lengthField, WIDTH } from '../fields.ts';
-import { junctionBody } from '../junction.ts';
+import { junctionBody } from '../building/junction.ts';
 
 export const cross = defineKind({
   label: 'Cross',

@@ -1,9 +1,9 @@
 import { scale } from '../../geometry/point.ts';
-import { mapRegion } from '../../geometry/region.ts';
-import type { Shape } from '../../geometry/shape.ts';
-import { InputError } from '../../numerics/errors.ts';
-import { singleBody } from '../assembly.ts';
-import { drawnBody, regionBody } from '../body.ts';
+import { mapRegion } from '../../geometry/regions/region.ts';
+import type { Shape } from '../../geometry/regions/shape.ts';
+import { InputError } from '../../base/errors.ts';
+import { singleBody } from '../building/builder.ts';
+import { drawnBody, regionBody } from '../building/body.ts';
 import { defineKind, type Shapes } from '../fields.ts';
 import type { Body } from '../types.ts';
 

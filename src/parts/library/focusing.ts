@@ -1,5 +1,5 @@
-import { singleBody } from '../assembly.ts';
-import { mirrored, shapeBody, withRoundedCorners } from '../body.ts';
+import { singleBody } from '../building/builder.ts';
+import { mirrored, shapeBody, withRoundedCorners } from '../building/body.ts';
 import { ARM, CORNERS, defineKind, lengthField } from '../fields.ts';
 
 export const focusing = defineKind({

@@ -1,7 +1,7 @@
-import type { Hole, Shape } from '../../geometry/shape.ts';
-import { InputError } from '../../numerics/errors.ts';
-import { Assembly, FIRST_PORT } from '../assembly.ts';
-import { type Corners, mirrored, shapeBody, UnsoundOutline, withRoundedCorners } from '../body.ts';
+import type { Hole, Shape } from '../../geometry/regions/shape.ts';
+import { InputError } from '../../base/errors.ts';
+import { PartBuilder, FIRST_PORT } from '../building/builder.ts';
+import { type Corners, mirrored, shapeBody, UnsoundOutline, withRoundedCorners } from '../building/body.ts';
 import { ARM, CORNERS, countField, defineKind, flagField, lengthField, WIDTH } from '../fields.ts';
 import type { Body, SegmentPort } from '../types.ts';
 
@@ -57,9 +57,9 @@ export const pillars = defineKind({
       [length, -width / 2],
     ]);
     const body = chamberBody({ outline, ports: { in: 11, out: 5 }, holes }, corners, pitch);
-    const assembly = new Assembly();
+    const builder = new PartBuilder();
     let out: SegmentPort | undefined;
-    for (let bank = 0; bank < banks; bank++) out = assembly.add(body, out)[1];
-    return assembly.finish({ in: FIRST_PORT, out: out! });
+    for (let bank = 0; bank < banks; bank++) out = builder.add(body, out)[1];
+    return builder.finish({ in: FIRST_PORT, out: out! });
   },
 });

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.ts';
-import { singleBody } from '../assembly.ts';
-import { shapeBody, withRoundedCorners } from '../body.ts';
+import { singleBody } from '../building/builder.ts';
+import { shapeBody, withRoundedCorners } from '../building/body.ts';
 import { ARM, CORNERS, defineKind, lengthField, WIDTH } from '../fields.ts';
 
 export const pocket = defineKind({

@@ -1,8 +1,8 @@
-import { pointText, STRAIGHT } from '../../geometry/outline-loop.ts';
+import { pointText, STRAIGHT } from '../../geometry/regions/outline-loop.ts';
 import { angleBetween, distance, type Point, subtract, unit } from '../../geometry/point.ts';
-import { InputError } from '../../numerics/errors.ts';
-import { UnsoundOutline } from '../body.ts';
-import { type Channel, channelGeometry, type Feature } from '../channel.ts';
+import { InputError } from '../../base/errors.ts';
+import { UnsoundOutline } from '../building/body.ts';
+import { type Channel, channelGeometry, type Feature } from '../building/channel.ts';
 import { defineKind, lengthField } from '../fields.ts';
 
 /** In widths: the least straight between a bend and whatever follows it. */

@@ -1,5 +1,5 @@
-import { InputError } from '../../numerics/errors.ts';
-import { channelGeometry } from '../channel.ts';
+import { InputError } from '../../base/errors.ts';
+import { channelGeometry } from '../building/channel.ts';
 import { countField, defineKind, lengthField, WIDTH } from '../fields.ts';
 
 export const serpentine = defineKind({

@@ -1,8 +1,8 @@
-import type { Vertex } from '../../geometry/shape.ts';
-import { InputError } from '../../numerics/errors.ts';
-import { Assembly, FIRST_PORT } from '../assembly.ts';
-import { shapeBody } from '../body.ts';
-import { addChannel, BODY_ARM } from '../channel.ts';
+import type { Vertex } from '../../geometry/regions/shape.ts';
+import { InputError } from '../../base/errors.ts';
+import { PartBuilder, FIRST_PORT } from '../building/builder.ts';
+import { shapeBody } from '../building/body.ts';
+import { addChannel, BODY_ARM } from '../building/channel.ts';
 import { countField, defineKind, lengthField, WIDTH } from '../fields.ts';
 import type { SegmentPort } from '../types.ts';
 
@@ -10,7 +10,7 @@ import type { SegmentPort } from '../types.ts';
 const FILLET = 0.25;
 
 /** A stem, a bar across it and a bend at each end of the bar, which ends `offset` to each side. Returns the left end and the right. */
-function addFork(assembly: Assembly, from: SegmentPort | undefined, width: number, offset: number): SegmentPort[] {
+function addFork(builder: PartBuilder, from: SegmentPort | undefined, width: number, offset: number): SegmentPort[] {
   const [half, radius] = [width / 2, Math.min(FILLET * width, (offset - width) / 2)];
   const arm = BODY_ARM * width + radius;
   const [near, far] = [arm, arm + width];
@@ -24,10 +24,10 @@ function addFork(assembly: Assembly, from: SegmentPort | undefined, width: numbe
   const outline: Vertex[] = [...lower.map(([x, y, r]): Vertex => [x, -y, r]), ...lower.toReversed()];
   const right = apart ? 2 : 3;
   const ports = { in: outline.length - 1, left: outline.length - 2 - right, right };
-  const [, ...ends] = assembly.add(shapeBody({ outline, ports }), from);
+  const [, ...ends] = builder.add(shapeBody({ outline, ports }), from);
   if (!apart) return ends;
   const straights = [bar - BODY_ARM * width, BODY_ARM * width];
-  return ends.map((end, i) => addChannel(assembly, { width, straights, features: [{ turn: i ? 90 : -90, radius }] }, end));
+  return ends.map((end, i) => addChannel(builder, { width, straights, features: [{ turn: i ? 90 : -90, radius }] }, end));
 }
 
 export const splitter = defineKind({
@@ -36,9 +36,9 @@ export const splitter = defineKind({
   fields: { width: WIDTH, levels: countField('Levels', 2, 8), pitch: lengthField('Outlet pitch', 400) },
   build({ width, levels, pitch }) {
     if (pitch <= 2 * width) throw new InputError(`the outlet pitch (${pitch} µm) must be more than twice the width (${width} µm).`);
-    const assembly = new Assembly();
-    let ends = addFork(assembly, undefined, width, pitch * 2 ** (levels - 2));
-    for (let level = levels - 1; level > 0; level--) ends = ends.flatMap((end) => addFork(assembly, end, width, pitch * 2 ** (level - 2)));
-    return assembly.finish({ in: FIRST_PORT, ...Object.fromEntries(ends.map((end, i) => [`out${i + 1}`, end])) });
+    const builder = new PartBuilder();
+    let ends = addFork(builder, undefined, width, pitch * 2 ** (levels - 2));
+    for (let level = levels - 1; level > 0; level--) ends = ends.flatMap((end) => addFork(builder, end, width, pitch * 2 ** (level - 2)));
+    return builder.finish({ in: FIRST_PORT, ...Object.fromEntries(ends.map((end, i) => [`out${i + 1}`, end])) });
   },
 });

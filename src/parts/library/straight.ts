@@ -1,5 +1,5 @@
-import { singleBody } from '../assembly.ts';
-import { straightBody } from '../body.ts';
+import { singleBody } from '../building/builder.ts';
+import { straightBody } from '../building/body.ts';
 import { defineKind, lengthField, WIDTH } from '../fields.ts';
 
 export const straight = defineKind({

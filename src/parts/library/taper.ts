@@ -1,4 +1,4 @@
-import { channelGeometry } from '../channel.ts';
+import { channelGeometry } from '../building/channel.ts';
 import { CORNERS, defineKind, lengthField } from '../fields.ts';
 
 export const taper = defineKind({

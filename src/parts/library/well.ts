@@ -1,8 +1,8 @@
-import { arc, line } from '../../geometry/curve.ts';
+import { arc, line } from '../../geometry/curves/curve.ts';
 import { placement } from '../../geometry/placement.ts';
 import type { Point } from '../../geometry/point.ts';
-import { InputError } from '../../numerics/errors.ts';
-import { channelGeometry } from '../channel.ts';
+import { InputError } from '../../base/errors.ts';
+import { channelGeometry } from '../building/channel.ts';
 import { defineKind, lengthField, WIDTH } from '../fields.ts';
 
 export const well = defineKind({

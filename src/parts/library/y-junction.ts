@@ -1,6 +1,6 @@
-import { singleBody } from '../assembly.ts';
+import { singleBody } from '../building/builder.ts';
 import { angleField, ARM, CORNERS, defineKind, lengthField } from '../fields.ts';
-import { junctionBody } from '../junction.ts';
+import { junctionBody } from '../building/junction.ts';
 
 export const yJunction = defineKind({
   label: 'Y-junction',

@@ -1,5 +1,5 @@
-import { parseDesign } from '../../../src/design/read.ts';
-import { writeDesign } from '../../../src/design/write.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
+import { writeDesign } from '../../../src/design/file/write.ts';
 import { crossGrid } from '../cross-grid.ts';
 import { growthRows } from '../growth.ts';
 import { medianTime, type Row } from '../row.ts';

@@ -1,7 +1,7 @@
-import { drawingWarnings } from '../../../src/design/checks.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { blankDesign } from '../../../src/design/edits/create.ts';
 import { moveParts } from '../../../src/design/edits/transform.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import type { Design } from '../../../src/design/types.ts';
 import { direction } from '../../../src/geometry/placement.ts';
 import { rotate } from '../../../src/geometry/point.ts';

@@ -1,4 +1,4 @@
-import { DIRECT_PANELS } from '../../../src/stokes/double-layer.ts';
+import { DIRECT_PANELS } from '../../../src/bie/operator/double-layer.ts';
 import type { Row } from '../row.ts';
 import { againstDirect, productTime } from '../star.ts';
 

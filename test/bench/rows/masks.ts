@@ -2,10 +2,10 @@
 // RUNNEL_MASKS may name a JSON list of your own: { "file", "unit" (µm in one), "inlets", "outlets" }, with points in the drawing's units.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { parseDesign } from '../../../src/design/read.ts';
-import { solveDesign } from '../../../src/network/solve.ts';
-import { imported } from '../../unit/import/drawings.ts';
-import { centreLine, circle, facets, polygon, rectangle } from '../../unit/import/dxf-text.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
+import { solveDesign } from '../../../src/analysis/report.ts';
+import { imported } from '../../unit/mask/drawings.ts';
+import { centreLine, circle, facets, polygon, rectangle } from '../../unit/formats/dxf/dxf-text.ts';
 import { medianTime, type Row } from '../row.ts';
 
 const turns = Array.from(

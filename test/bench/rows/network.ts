@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { conductanceOf } from '../../../src/network/conductance.ts';
-import { NodalSolver } from '../../../src/network/nodal.ts';
-import { solveNetwork } from '../../../src/network/solve.ts';
+import { conductanceOf } from '../../../src/network/circuit/conductance.ts';
+import { NodalSolver } from '../../../src/network/circuit/nodal.ts';
+import { solveNetwork } from '../../../src/analysis/report.ts';
 import { crossGrid } from '../../unit/network/designs.ts';
 import { medianTime, type Row } from '../row.ts';
 

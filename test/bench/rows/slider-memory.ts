@@ -1,11 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Remote } from 'comlink';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { parseDesign } from '../../../src/design/read.ts';
-import { Cores } from '../../../workers/cores.ts';
-import { LiveSolver, type Results } from '../../../workers/live-solver.ts';
-import { PageApi } from '../../../workers/page-api.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
+import { Cores } from '../../../workers/cache/cores.ts';
+import { LiveSolver, type Results } from '../../../workers/live/live-solver.ts';
+import { PageApi } from '../../../workers/live/page-api.ts';
 import type { Row } from '../row.ts';
 
 const MOVES = 1000;

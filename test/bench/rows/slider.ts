@@ -2,9 +2,9 @@ import type { Page } from '@playwright/test';
 import { withBuiltApp } from '../../../scripts/built-app.ts';
 import { partGeometry } from '../../../src/parts/geometry.ts';
 import { defaultParams } from '../../../src/parts/kinds.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
-import { partResponse } from '../../../src/stokes/response.ts';
-import { solveCore } from '../../../src/stokes/solve.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
+import { partResponse } from '../../../src/stokes/response/response.ts';
+import { solveCore } from '../../../src/stokes/core/solve.ts';
 import { linkHash } from '../../browser/support/app.ts';
 import { medianTime, type Row } from '../row.ts';
 

@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { partGeometry } from '../../../src/parts/geometry.ts';
 import { defaultParams } from '../../../src/parts/kinds.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
-import { createThreadPool } from '../../../workers/thread-pool.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
+import { createThreadPool } from '../../../workers/pool/thread-pool.ts';
 import { medianTime, type Row } from '../row.ts';
 
 const TASKS = Array.from({ length: 8 }, (_, i) => {

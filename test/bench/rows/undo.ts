@@ -1,6 +1,6 @@
-import { useEditor } from '../../../src/app/store/editor.ts';
+import { useEditor } from '../../../src/app/state/editor.ts';
 import { moveParts } from '../../../src/design/edits/transform.ts';
-import { parseDesign } from '../../../src/design/read.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
 import { crossGrid } from '../cross-grid.ts';
 import { growthRows } from '../growth.ts';
 import { medianTime, type Row } from '../row.ts';

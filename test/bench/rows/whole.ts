@@ -1,7 +1,7 @@
-import { paperGridOf } from '../../../src/app/examples/paper.ts';
+import { paperGridOf } from '../../../src/app/features/examples/paper.ts';
 import { inTurn } from '../../../src/network/by-parts.ts';
-import { solveDesign } from '../../../src/network/solve.ts';
-import { solveCore } from '../../../src/stokes/solve.ts';
+import { solveDesign } from '../../../src/analysis/report.ts';
+import { solveCore } from '../../../src/stokes/core/solve.ts';
 import { relativeGap } from '../../unit/stokes/support.ts';
 import type { Row } from '../row.ts';
 import { productTime } from '../star.ts';

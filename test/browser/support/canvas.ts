@@ -1,5 +1,5 @@
-import { layoutOf } from '../../../src/design/layout.ts';
-import { parseDesign } from '../../../src/design/read.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
 import { savedDesign } from './app.ts';
 
 export const canvas = (page) => page.getByRole('application', { name: 'Canvas' });

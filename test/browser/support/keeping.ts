@@ -22,7 +22,7 @@ export async function renameAndWait(page, name) {
   await expect(page.getByText('Saved in this browser')).toBeVisible();
 }
 
-export async function expectShelf(page, names) {
+export async function expectSaved(page, names) {
   await chooseFromMenu(page, 'Saved designs…');
   await expect(page.locator('.saved-text > :first-child')).toHaveText(names);
   await page.getByRole('button', { name: 'Close', exact: true }).click();

@@ -1,5 +1,5 @@
 // Single planar parts at Reynolds numbers that real chips run at.
-import { parseDesign } from '../../../src/design/read.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
 
 /** In µm. Long enough for the flow to develop again behind each feature. */
 const arm = 1200;

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { mergeElements } from '../../../src/network/merge.ts';
-import { solveDesign } from '../../../src/network/solve.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { mergeElements } from '../../../src/design/layout/merge.ts';
+import { solveDesign } from '../../../src/analysis/report.ts';
 import { CASE_NAMES, inertiaCase, REYNOLDS_NUMBERS, UNIT_FLOW } from './cases.ts';
 import { navierStokesScript } from './script.ts';
 

@@ -1,7 +1,7 @@
 // Writes a FreeFem++ script for steady planar Navier-Stokes flow: Taylor-Hood elements and Newton's method.
-import { curveLength, flattenCurve } from '../../../src/geometry/curve.ts';
+import { curveLength, flattenCurve } from '../../../src/geometry/curves/curve.ts';
 import { distance } from '../../../src/geometry/point.ts';
-import { portsOf } from '../../../src/geometry/region.ts';
+import { portsOf } from '../../../src/geometry/regions/region.ts';
 
 /** The script's unit of length, in µm, and its cells in that length. */
 const [UNIT, CELLS] = [100, 10];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { dxfEncodingNote } from '../../../src/formats/dxf-read/groups.ts';
-import { dxf, on, rectangle } from '../import/dxf-text.ts';
+import { dxfEncodingNote } from '../../../src/formats/dxf/read/groups.ts';
+import { dxf, on, rectangle } from '../formats/dxf/dxf-text.ts';
 import { runnel, scratch } from './run.ts';
 
 const { file } = scratch();

@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, readlinkSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { dxf, rectangle } from '../import/dxf-text.ts';
+import { dxf, rectangle } from '../formats/dxf/dxf-text.ts';
 import { scratch, shell } from './run.ts';
 
 const MASK = dxf([rectangle(0, -0.1, 8, 0.1)]);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { circle, dxf, entity, on, rectangle } from '../import/dxf-text.ts';
+import { circle, dxf, entity, on, rectangle } from '../formats/dxf/dxf-text.ts';
 import { runnel, scratch } from './run.ts';
 
 const { folder, file } = scratch();

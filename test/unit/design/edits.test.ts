@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { carryPumps } from '../../../src/app/tools/carry-pumps.ts';
+import { carryPumps } from '../../../src/app/editor/tools/carry-pumps.ts';
 import { copyParts, duplicateParts, pasteParts } from '../../../src/design/edits/clipboard.ts';
 import { addParts, blankDesign, newPart } from '../../../src/design/edits/create.ts';
 import { setDepth } from '../../../src/design/edits/depth.ts';
@@ -11,7 +11,7 @@ import { addRoute } from '../../../src/design/edits/route.ts';
 import { deleteShape, saveShape } from '../../../src/design/edits/shapes.ts';
 import { attachPart, createSnapper } from '../../../src/design/edits/snap.ts';
 import { flipParts, rotateParts, transformParts } from '../../../src/design/edits/transform.ts';
-import { getParameter, setParameter } from '../../../src/design/parameters.ts';
+import { getParameter, setParameter } from '../../../src/design/edits/parameters.ts';
 import { chainOf, designOf, jointsOf, portOf, straight } from './support.ts';
 
 const box = (length) => ({ outline: [[0, 50], [0, -50], [length, -50], [length, 50]], ports: { in: 0, out: 2 } });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { moveParts } from '../../../src/design/edits/transform.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { chainOf, designOf, jointsOf, portOf, straight } from './support.ts';
 
 const warningsOf = (parts, rest) => drawingWarnings(layoutOf(designOf(parts, rest)));

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { parseJson } from '../../../src/design/file/json.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { LIMITS } from '../../../src/design/limits.ts';
-import { parseDesign, readDesign } from '../../../src/design/read.ts';
-import { designToJson, writeDesign } from '../../../src/design/write.ts';
-import { InputError } from '../../../src/numerics/errors.ts';
+import { parseDesign, readDesign } from '../../../src/design/file/read.ts';
+import { designToJson, writeDesign } from '../../../src/design/file/write.ts';
+import { InputError } from '../../../src/base/errors.ts';
 import { defaultParams, PART_KINDS } from '../../../src/parts/kinds.ts';
 import { designOf, jointsOf, straight } from './support.ts';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { addRoute, setWaypoints, waypointsOf } from '../../../src/design/edits/route.ts';
 import { moveParts, rotateParts } from '../../../src/design/edits/transform.ts';
-import { gapBetween, skewBetween } from '../../../src/design/joints.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { gapBetween, skewBetween } from '../../../src/design/layout/joints.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { chainOf, designOf, jointsOf, portOf, straight } from './support.ts';
 
 const JOINTS = ['a.out channel1.in', 'b.in channel1.out'];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { copyParts, pasteParts } from '../../../src/design/edits/clipboard.ts';
 import { addParts, newPart } from '../../../src/design/edits/create.ts';
 import { setDepth } from '../../../src/design/edits/depth.ts';
@@ -11,11 +11,11 @@ import { setField } from '../../../src/design/edits/reshape.ts';
 import { addRoute } from '../../../src/design/edits/route.ts';
 import { attachPart } from '../../../src/design/edits/snap.ts';
 import { flipParts, moveParts, rotateParts } from '../../../src/design/edits/transform.ts';
-import { openTerminals } from '../../../src/design/joints.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { readDesign } from '../../../src/design/read.ts';
-import { writeDesign } from '../../../src/design/write.ts';
-import { InputError } from '../../../src/numerics/errors.ts';
+import { openTerminals } from '../../../src/design/layout/joints.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { readDesign } from '../../../src/design/file/read.ts';
+import { writeDesign } from '../../../src/design/file/write.ts';
+import { InputError } from '../../../src/base/errors.ts';
 import { PART_KINDS } from '../../../src/parts/kinds.ts';
 import { chainOf, jointsIn, jointsOf } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { addParts, blankDesign, newPart } from '../../../src/design/edits/create.ts';
 import { attachPart } from '../../../src/design/edits/snap.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { parseDesign } from '../../../src/design/read.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
 
 export const designOf = (parts, rest = {}) => parseDesign({ runnel: 1, parts, ...rest });
 

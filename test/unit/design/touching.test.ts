@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { addParts, blankDesign, newPart } from '../../../src/design/edits/create.ts';
 import { deleteParts } from '../../../src/design/edits/remove.ts';
 import { attachPart } from '../../../src/design/edits/snap.ts';
 import { placePart } from '../../../src/design/edits/tidy.ts';
 import { moveParts } from '../../../src/design/edits/transform.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import type { Design } from '../../../src/design/types.ts';
 import { placement } from '../../../src/geometry/placement.ts';
 import { designOf, jointsOf, straight } from './support.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AmbiguousNumber, findUnit, formatQuantity, parseQuantity, UNITS } from '../../../src/design/units.ts';
+import { AmbiguousNumber, findUnit, formatQuantity, parseQuantity, UNITS } from '../../../src/design/quantities/units.ts';
 
 test.each([
   ['0.2 mm', 'length', 200],

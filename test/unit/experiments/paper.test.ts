@@ -1,8 +1,8 @@
 // Small versions of the experiments that `npm run experiments` runs.
 import { SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { paperGridOf, paperLoop, paperTree } from '../../../src/app/examples/paper.ts';
-import { denseMatrix } from '../../../src/network/assembly-matrix.ts';
+import { paperGridOf, paperLoop, paperTree } from '../../../src/app/features/examples/paper.ts';
+import { denseMatrix } from '../../../src/network/circuit/assembly-matrix.ts';
 import { conditioning, conditionNumber, gridAssemblies } from '../../experiments/conditioning.ts';
 import { decay } from '../../experiments/decay.ts';
 import { flatEndedJunction, junction } from '../../experiments/junction.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loopArea } from '../../../src/geometry/area.ts';
-import { curveLength } from '../../../src/geometry/curve.ts';
-import { regionOf, shapeOf } from '../../../src/geometry/outline.ts';
-import { portsOf } from '../../../src/geometry/region.ts';
+import { loopArea } from '../../../src/geometry/regions/area.ts';
+import { curveLength } from '../../../src/geometry/curves/curve.ts';
+import { regionOf, shapeOf } from '../../../src/geometry/regions/outline.ts';
+import { portsOf } from '../../../src/geometry/regions/region.ts';
 
 const BOX = [[0, 50], [0, -50], [600, -50], [600, 50]];
 const PORTS = { in: 0, out: 2 };

@@ -1,5 +1,5 @@
 import { inTurn } from '../../../src/network/by-parts.ts';
-import { solveCore } from '../../../src/stokes/solve.ts';
+import { solveCore } from '../../../src/stokes/core/solve.ts';
 
 /** Solves each core once, however many designs ask for it. */
 export function rememberingSolver() {

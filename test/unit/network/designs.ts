@@ -1,4 +1,4 @@
-import { parseDesign } from '../../../src/design/read.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
 
 export const design = (fields) => parseDesign({ runnel: 1, ...fields });
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Sketch } from '../../../src/app/examples/sketch.ts';
-import { digitsOf, heldDigits } from '../../../src/network/digits.ts';
-import { estimateError } from '../../../src/network/estimate.ts';
-import { solveDesign, solveNetwork } from '../../../src/network/solve.ts';
+import { Sketch } from '../../../src/app/features/examples/sketch.ts';
+import { digitsOf, heldDigits } from '../../../src/network/wording/digits.ts';
+import { estimateError } from '../../../src/network/estimate/estimate.ts';
+import { solveDesign, solveNetwork } from '../../../src/analysis/report.ts';
 import { facingPair, measureError } from '../../experiments/facing-pairs.ts';
 import { rememberingSolver } from './cores.ts';
 import { chain, design } from './designs.ts';

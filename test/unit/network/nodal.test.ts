@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { NodalSolver } from '../../../src/network/nodal.ts';
-import { pumpPressure } from '../../../src/network/pumps.ts';
-import { starOf } from '../../../src/network/resistors.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { NodalSolver } from '../../../src/network/circuit/nodal.ts';
+import { pumpPressure } from '../../../src/network/circuit/pumps.ts';
+import { starOf } from '../../../src/network/circuit/resistors.ts';
 import { chain, crosses, crossGrid, design } from './designs.ts';
 
 const fluid = { viscosity: 2 };
@@ -57,7 +57,7 @@ describe('the nodal solve', () => {
     expect([pressure('a1.in'), flow('a1.in'), pressure('b1.out'), flow('b0.in')]).toEqual([0, 0, 7, 0]);
     expect([pressure('c0.in'), flow('c0.in')]).toEqual([NaN, NaN]);
     expect(failures).toEqual([
-      { piece: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2000000 mm²\/s more enters/) },
+      { component: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2000000 mm²\/s more enters/) },
     ]);
     expect(pressure('d0.in')).toBeCloseTo(600, 10);
   });

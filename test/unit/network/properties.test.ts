@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { placement, placePoint } from '../../../src/geometry/placement.ts';
-import { Assembly } from '../../../src/network/assembly-matrix.ts';
-import { piecesOf } from '../../../src/network/pieces.ts';
-import { pumpingOf } from '../../../src/network/pumps.ts';
-import { reportPorts, solveNetwork } from '../../../src/network/solve.ts';
+import { Assembly } from '../../../src/network/circuit/assembly-matrix.ts';
+import { componentsOf } from '../../../src/network/circuit/components.ts';
+import { pumpingOf } from '../../../src/network/circuit/pumps.ts';
+import { reportPorts, solveNetwork } from '../../../src/analysis/report.ts';
 import { rememberingSolver } from './cores.ts';
 import { largest, relativeError } from './designs.ts';
 import { networkDesign, randomNetwork } from './random-network.ts';
@@ -14,10 +14,10 @@ const RUNS = { seed: 3, numRuns: 40 };
 const solveCores = rememberingSolver();
 const solve = (fields) => solveNetwork(networkDesign({ accuracy: 1e-9, ...fields }), { solveCores });
 
-/** A piece whose flows cannot balance gets a pressure in place of its first flow. */
+/** A component whose flows cannot balance gets a pressure in place of its first flow. */
 const networks = randomNetwork.map(({ parts, boundary }) => {
   const drawn = networkDesign({ parts, boundary });
-  const { failures } = pumpingOf(drawn, layoutOf(drawn), piecesOf(layoutOf(drawn)));
+  const { failures } = pumpingOf(drawn, layoutOf(drawn), componentsOf(layoutOf(drawn)));
   return { parts, boundary: { ...boundary, ...Object.fromEntries(failures.map(({ ports }) => [ports[0], { pressure: 1 }])) } };
 });
 

@@ -17,7 +17,7 @@ const LOPSIDED = {
 const value = fc.integer({ min: -100, max: 100 });
 const pump = fc.oneof(value.map((each) => ({ pressure: each / 10 })), value.map((each) => ({ flow: each * 1e-9 })));
 
-/** Crosses on a grid, with a straight in some of the gaps between them: trees, loops and separate pieces, with any pumps. */
+/** Crosses on a grid, with a straight in some of the gaps between them: trees, loops and separate components, with any pumps. */
 export const randomNetwork = fc
   .record({
     columns: fc.integer({ min: 1, max: 4 }),

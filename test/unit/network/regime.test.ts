@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { throatsOf } from '../../../src/geometry/channels.ts';
-import { closenessText } from '../../../src/network/claims.ts';
-import { solveDesign } from '../../../src/network/solve.ts';
+import { throatsOf } from '../../../src/geometry/regions/channels.ts';
+import { closenessText } from '../../../src/network/wording/claims.ts';
+import { solveDesign } from '../../../src/analysis/report.ts';
 import { partGeometry } from '../../../src/parts/geometry.ts';
 import { CASE_NAMES, inertiaCase, REYNOLDS_NUMBERS } from '../../experiments/inertia/cases.ts';
 import changes from '../../experiments/inertia/changes.json';

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { parseDesign } from '../../../src/design/read.ts';
-import { Sketch } from '../../../src/app/examples/sketch.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
+import { Sketch } from '../../../src/app/features/examples/sketch.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { assemblyMatrix, ConvergenceError, InputError, solveDesign } from '../../../src/index.ts';
-import { pieceReadings } from '../../../src/network/readings.ts';
-import { resistorSolution } from '../../../src/network/resistors.ts';
-import { solveNetwork } from '../../../src/network/solve.ts';
+import { componentReadings } from '../../../src/analysis/readings/readings.ts';
+import { resistorSolution } from '../../../src/network/circuit/resistors.ts';
+import { solveNetwork } from '../../../src/analysis/report.ts';
 import { chain, crossGrid, design } from './designs.ts';
 
 const near = (value, digits = 10) => expect.closeTo(value, digits);
@@ -87,7 +87,7 @@ describe('readings', () => {
     const boundary = { 'a0.in': { flow: '3 nL/s' }, 'a1.out': { pressure: 0 } };
     const drawn = design({ depth: 50, parts: [...chain([1000, 2000], 0, 'a'), ...chain([1000], 500, 'b')], boundary });
     const { layout, solution } = await solveNetwork(drawn);
-    const readings = pieceReadings(drawn, layout, solution).map(({ volume, residenceTime }) => [volume / 1e-12, residenceTime]);
+    const readings = componentReadings(drawn, layout, solution).map(({ volume, residenceTime }) => [volume / 1e-12, residenceTime]);
     expect(readings).toEqual([[near(15), near(5)], [near(5), Infinity]]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Sketch } from '../../../src/app/examples/sketch.ts';
-import { solveDesign } from '../../../src/network/solve.ts';
+import { Sketch } from '../../../src/app/features/examples/sketch.ts';
+import { solveDesign } from '../../../src/analysis/report.ts';
 import { relativeError } from './designs.ts';
 
 test('as a whole and by parts, the flow splits alike between a wide branch and one much narrower than it is deep', async () => {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { Sketch } from '../../../src/app/examples/sketch.ts';
+import { Sketch } from '../../../src/app/features/examples/sketch.ts';
 import { assemblyMatrix } from '../../../src/index.ts';
 import { inTurn } from '../../../src/network/by-parts.ts';
-import { solveDesign } from '../../../src/network/solve.ts';
-import { verifyDesign } from '../../../src/network/verify.ts';
-import { solveCore } from '../../../src/stokes/solve.ts';
+import { solveDesign } from '../../../src/analysis/report.ts';
+import { verifyDesign } from '../../../src/analysis/verify.ts';
+import { solveCore } from '../../../src/stokes/core/solve.ts';
 import { chain, crossGrid, design, relativeError } from './designs.ts';
 
 async function expectAgreement(drawn, tolerance) {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks.ts';
-import { portsJoin } from '../../../src/design/joints.ts';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { loopArea } from '../../../src/geometry/area.ts';
-import { InputError } from '../../../src/numerics/errors.ts';
+import { drawingWarnings } from '../../../src/design/checks/checks.ts';
+import { portsJoin } from '../../../src/design/layout/joints.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { loopArea } from '../../../src/geometry/regions/area.ts';
+import { InputError } from '../../../src/base/errors.ts';
 import { isNumberField } from '../../../src/parts/fields.ts';
 import { partGeometry } from '../../../src/parts/geometry.ts';
 import { defaultParams, PART_KINDS } from '../../../src/parts/kinds.ts';

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loopArea } from '../../../src/geometry/area.ts';
-import { regionOf } from '../../../src/geometry/outline.ts';
-import { polygonArea } from '../../../src/geometry/polygon.ts';
-import { portsOf } from '../../../src/geometry/region.ts';
+import { loopArea } from '../../../src/geometry/regions/area.ts';
+import { regionOf } from '../../../src/geometry/regions/outline.ts';
+import { polygonArea } from '../../../src/geometry/regions/polygon.ts';
+import { portsOf } from '../../../src/geometry/regions/region.ts';
 import { partGeometry } from '../../../src/parts/geometry.ts';
 import { defaultParams, PART_KINDS } from '../../../src/parts/kinds.ts';
-import { DETAILS } from '../../../src/scene/detail.ts';
-import { meshOutline, meshRegion, meshStraight, pointOf } from '../../../src/scene/mesh.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
+import { DETAILS } from '../../../src/scene/mesh/detail.ts';
+import { meshOutline, meshRegion, meshStraight, pointOf } from '../../../src/scene/mesh/mesh.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
 
 const FINEST = DETAILS.at(-1);
 

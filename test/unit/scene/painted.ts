@@ -1,10 +1,10 @@
-import { parseDesign } from '../../../src/design/read.ts';
-import { solveNetwork } from '../../../src/network/solve.ts';
-import { straightBody } from '../../../src/parts/body.ts';
-import { STRAIGHT_LENGTH } from '../../../src/scene/mesh.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
+import { solveNetwork } from '../../../src/analysis/report.ts';
+import { straightBody } from '../../../src/parts/building/body.ts';
+import { STRAIGHT_LENGTH } from '../../../src/scene/mesh/mesh.ts';
 import { paintPart, paintStraight } from '../../../src/scene/picture.ts';
 import { LINE_STRIDE } from '../../../src/scene/types.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
 
 /** A design file's JSON, solved, with a picture for each element. */
 export async function painted(json) {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { boxOf, distance } from '../../../src/geometry/point.ts';
-import { polygonArea } from '../../../src/geometry/polygon.ts';
-import { sampleNetwork } from '../../../src/network/probes.ts';
-import { traceStreamlines } from '../../../src/scene/streamlines.ts';
-import { Tracer } from '../../../src/scene/trace.ts';
-import { Field, FIELD_COUNT } from '../../../src/stokes/types.ts';
+import { polygonArea } from '../../../src/geometry/regions/polygon.ts';
+import { sampleNetwork } from '../../../src/analysis/readings/sampling.ts';
+import { traceStreamlines } from '../../../src/scene/streamlines/streamlines.ts';
+import { Tracer } from '../../../src/scene/streamlines/trace.ts';
+import { Field, FIELD_COUNT } from '../../../src/bie/types.ts';
 import { linesOf, painted } from './painted.ts';
 
 const trace = async (json) => linesOf(traceStreamlines(await painted(json), [0, 0]));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { decayRates } from '../../../src/stokes/decay.ts';
-import { developedGradient, developedProfile, ductResistance } from '../../../src/stokes/duct.ts';
-import { Field } from '../../../src/stokes/types.ts';
+import { decayRates } from '../../../src/stokes/duct/decay.ts';
+import { developedGradient, developedProfile, ductResistance } from '../../../src/stokes/duct/duct.ts';
+import { Field } from '../../../src/bie/types.ts';
 import { channel, cross, relativeGap, solvePart } from './support.ts';
 
 describe('a rectangular duct', () => {

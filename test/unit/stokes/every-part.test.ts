@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { placement } from '../../../src/geometry/placement.ts';
-import { placeRegion } from '../../../src/geometry/region.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
-import { basisDrives } from '../../../src/stokes/scaling.ts';
-import { Field } from '../../../src/stokes/types.ts';
+import { placeRegion } from '../../../src/geometry/regions/region.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
+import { basisDrives } from '../../../src/stokes/response/scaling.ts';
+import { Field } from '../../../src/bie/types.ts';
 import { resistanceGap, responseOf, solvedRegions } from './part-errors.ts';
 import { type RandomPart, randomPart } from './random-parts.ts';
 import { relativeGap, solvePart } from './support.ts';

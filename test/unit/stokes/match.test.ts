@@ -1,10 +1,10 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import type { Point } from '../../../src/geometry/point.ts';
-import { portsOf } from '../../../src/geometry/region.ts';
-import type { Shape, Vertex } from '../../../src/geometry/shape.ts';
-import { ductMismatch, ductResistance } from '../../../src/stokes/duct.ts';
-import { Field } from '../../../src/stokes/types.ts';
+import { portsOf } from '../../../src/geometry/regions/region.ts';
+import type { Shape, Vertex } from '../../../src/geometry/regions/shape.ts';
+import { ductMismatch, ductResistance } from '../../../src/stokes/duct/duct.ts';
+import { Field } from '../../../src/bie/types.ts';
 import { channel, cross, LOPSIDED, relativeGap, solvePart } from './support.ts';
 
 /** Turned by an angle, after a mirror if asked, with the same ports in the same order. */

@@ -1,7 +1,7 @@
 // What the principle of least dissipation says of any shape, planar or with a depth.
 import { describe, expect, test } from 'vitest';
-import type { Hole, Shape, Vertex } from '../../../src/geometry/shape.ts';
-import { ductResistance } from '../../../src/stokes/duct.ts';
+import type { Hole, Shape, Vertex } from '../../../src/geometry/regions/shape.ts';
+import { ductResistance } from '../../../src/stokes/duct/duct.ts';
 import { channel, seeded, solvePart } from './support.ts';
 
 const DEPTHS = [undefined, 15, 60, 150, 800];

@@ -1,8 +1,8 @@
-import type { Region } from '../../../src/geometry/region.ts';
+import type { Region } from '../../../src/geometry/regions/region.ts';
 import { partGeometry } from '../../../src/parts/geometry.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
-import { partResponse } from '../../../src/stokes/response.ts';
-import { solveCore } from '../../../src/stokes/solve.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
+import { partResponse } from '../../../src/stokes/response/response.ts';
+import { solveCore } from '../../../src/stokes/core/solve.ts';
 import type { FlowModel, PartResponse, PlanOptions } from '../../../src/stokes/types.ts';
 import type { RandomPart } from './random-parts.ts';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { regionOf } from '../../../src/geometry/outline.ts';
+import { regionOf } from '../../../src/geometry/regions/outline.ts';
 import { placement, placePoint, placeVector } from '../../../src/geometry/placement.ts';
-import { mapRegion, portsOf } from '../../../src/geometry/region.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
-import { crossSections } from '../../../src/stokes/sections.ts';
-import { checkSolvable, solveCore } from '../../../src/stokes/solve.ts';
-import { Field } from '../../../src/stokes/types.ts';
+import { mapRegion, portsOf } from '../../../src/geometry/regions/region.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
+import { crossSections } from '../../../src/stokes/response/cross-sections.ts';
+import { checkSolvable, solveCore } from '../../../src/stokes/core/solve.ts';
+import { Field } from '../../../src/bie/types.ts';
 import { alongWalls, channel, cross, largest, largestGap, LOPSIDED, relativeGap, solvePart } from './support.ts';
 
 /** 12/W³ for each µm of a channel 100 µm wide. */

@@ -1,7 +1,7 @@
 import { direction } from '../../../src/geometry/placement.ts';
 import { add, advance, cross, distanceToSegment, dot, leftOf, type Point, scale, subtract, unit } from '../../../src/geometry/point.ts';
-import type { Hole, Shape } from '../../../src/geometry/shape.ts';
-import { type Corners, withRoundedCorners } from '../../../src/parts/body.ts';
+import type { Hole, Shape } from '../../../src/geometry/regions/shape.ts';
+import { type Corners, withRoundedCorners } from '../../../src/parts/building/body.ts';
 import type { NumberField, Shapes } from '../../../src/parts/fields.ts';
 import { PART_KINDS } from '../../../src/parts/kinds.ts';
 import type { PartParams } from '../../../src/parts/types.ts';

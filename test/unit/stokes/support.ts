@@ -1,11 +1,11 @@
-import { pointAt, tangentAt } from '../../../src/geometry/curve.ts';
-import { regionOf } from '../../../src/geometry/outline.ts';
-import { partFields } from '../../../src/stokes/fields.ts';
-import { planPart } from '../../../src/stokes/plan.ts';
-import { partResponse } from '../../../src/stokes/response.ts';
-import { solveCore } from '../../../src/stokes/solve.ts';
-import { withSpace } from '../../../src/stokes/space.ts';
-import { FIELD_COUNT } from '../../../src/stokes/types.ts';
+import { pointAt, tangentAt } from '../../../src/geometry/curves/curve.ts';
+import { regionOf } from '../../../src/geometry/regions/outline.ts';
+import { partFields } from '../../../src/stokes/response/fields.ts';
+import { planPart } from '../../../src/stokes/core/plan.ts';
+import { partResponse } from '../../../src/stokes/response/response.ts';
+import { solveCore } from '../../../src/stokes/core/solve.ts';
+import { withSpace } from '../../../src/bie/operator/space.ts';
+import { FIELD_COUNT } from '../../../src/bie/types.ts';
 
 export const PLANAR = { lambda: 0, coupling: 0, logRange: 0 };
 export const inSpace = (work) => withSpace(PLANAR, 1e-12, work);

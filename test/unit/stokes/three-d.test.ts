@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { compare } from '../../three-d/compare.ts';
-import { readReferences } from '../../three-d/references.ts';
-import { DEPTHS, SHAPES } from '../../three-d/shapes.ts';
+import { compare } from '../../experiments/three-d/compare.ts';
+import { readReferences } from '../../experiments/three-d/references.ts';
+import { DEPTHS, SHAPES } from '../../experiments/three-d/shapes.ts';
 
 const references = readReferences();
 

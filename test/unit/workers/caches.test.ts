@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { SOLVER_VERSION } from '../../../src/stokes/version.ts';
-import { admit, openCoreStore } from '../../../workers/core-store.ts';
-import { Cores } from '../../../workers/cores.ts';
-import { LruCache } from '../../../workers/lru.ts';
+import { SOLVER_VERSION } from '../../../src/stokes/core/version.ts';
+import { admit, openCoreStore } from '../../../workers/cache/core-store.ts';
+import { Cores } from '../../../workers/cache/cores.ts';
+import { LruCache } from '../../../workers/cache/lru.ts';
 import { deferred, settle } from './fakes.ts';
 
 afterEach(() => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyDelta, diffDesign } from '../../../workers/delta.ts';
+import { applyDelta, diffDesign } from '../../../workers/live/delta.ts';
 
 const part = (id, x = 0) => ({ id: String(id), kind: 'cross', at: [x, 0], angle: 0, flip: false, params: {} });
 const designOf = (parts, shapes = {}) => ({ fluid: { viscosity: 1, density: 1 }, depth: 5, accuracy: 1e-6, boundary: {}, shapes, parts });

@@ -1,13 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
-import { layoutOf } from '../../../src/design/layout.ts';
-import { parseDesign } from '../../../src/design/read.ts';
-import { ConvergenceError } from '../../../src/numerics/errors.ts';
-import { Cores } from '../../../workers/cores.ts';
-import { LiveSolver } from '../../../workers/live-solver.ts';
-import { PageApi } from '../../../workers/page-api.ts';
+import { layoutOf } from '../../../src/design/layout/layout.ts';
+import { parseDesign } from '../../../src/design/file/read.ts';
+import { ConvergenceError } from '../../../src/base/errors.ts';
+import { Cores } from '../../../workers/cache/cores.ts';
+import { LiveSolver } from '../../../workers/live/live-solver.ts';
+import { PageApi } from '../../../workers/live/page-api.ts';
 import { deferred } from './fakes.ts';
 
-/** Planar: the straight carries 1 mm²/s for each 12 Pa. The tee is a separate piece. */
+/** Planar: the straight carries 1 mm²/s for each 12 Pa. The tee is a separate component. */
 const designOf = ({ drop = 12, tee } = {}) =>
   parseDesign({
     runnel: 1,

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { ConvergenceError } from '../../../src/numerics/errors.ts';
-import { CrashError, WorkerPool } from '../../../workers/pool.ts';
+import { ConvergenceError } from '../../../src/base/errors.ts';
+import { CrashError, WorkerPool } from '../../../workers/pool/pool.ts';
 import { fakeWorkers, settle } from './fakes.ts';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout'] }));

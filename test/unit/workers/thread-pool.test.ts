@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { expect, it } from 'vitest';
-import { createThreadPool } from '../../../workers/thread-pool.ts';
+import { createThreadPool } from '../../../workers/pool/thread-pool.ts';
 import { scratch } from '../cli/run.ts';
 
 const { file } = scratch();

@@ -1,6 +1,6 @@
 import { type Box, cross, distance, distanceToSegment, type Point, subtract } from '../../../geometry/point.ts';
 import { bendReach, LEAST_GAP, LEAST_RADIUS, type RouteSize, taperLength, turnAt } from '../../../parts/library/route.ts';
-import { BODY_ARM } from '../../../parts/channel.ts';
+import { BODY_ARM } from '../../../parts/building/channel.ts';
 
 /** What a path pays, in widths of extra length. Right angles are cheap because they all share one solve. */
 const PRICES = { bend: 2, oddBend: 3, squeezedLeg: 20, selfContact: 100 };

@@ -1,12 +1,12 @@
 import { boxCorners, boxesMeet, grownBox } from '../../../geometry/box.ts';
 import { degreesOf, IDENTITY, type Placement, placePoint, unplacePoint, unplaceVector } from '../../../geometry/placement.ts';
 import { type Box, boxOf, distance, type Point } from '../../../geometry/point.ts';
-import { InputError } from '../../../numerics/errors.ts';
+import { InputError } from '../../../base/errors.ts';
 import { partGeometry } from '../../../parts/geometry.ts';
 import type { RouteSize } from '../../../parts/library/route.ts';
-import type { Layout } from '../../layout-types.ts';
-import { footprintBox } from '../../overlap.ts';
-import { placementOf } from '../../place.ts';
+import type { Layout } from '../../layout/types.ts';
+import { footprintBox } from '../../checks/overlap.ts';
+import { placementOf } from '../../layout/place.ts';
 import type { Part } from '../../types.ts';
 import { tidyAngle, tidyPoint, tidySize } from '../tidy.ts';
 import { planRoute, type RouteRequest } from './plan.ts';

@@ -1,6 +1,6 @@
 import { boxCorners } from '../../../geometry/box.ts';
 import { advance, type Box, boxOf, cross, distance, dot, type Point, subtract } from '../../../geometry/point.ts';
-import { BODY_ARM } from '../../../parts/channel.ts';
+import { BODY_ARM } from '../../../parts/building/channel.ts';
 import { cornersOnly, type RouteSize } from '../../../parts/library/route.ts';
 import { gridLength, obstacleCost, shapeCost } from './cost.ts';
 import { AXES, inLine, type Pose, reversed, slantPaths, trackPaths, type Tracks } from './paths.ts';

@@ -1,0 +1,60 @@
+import type { Layout, PlacedPart } from '../../design/layout/types.ts';
+import type { Design } from '../../design/types.ts';
+import { loopArea } from '../../geometry/regions/area.ts';
+import { weakMemo } from '../../base/memo.ts';
+import type { Body, PartGeometry } from '../../parts/types.ts';
+import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
+import type { ByTerminal, NetworkSolution } from '../../network/types.ts';
+
+/** In µm². */
+export const bodyArea = weakMemo(({ region }: Body) => region.holes.reduce((sum, hole) => sum + loopArea(hole), loopArea(region.outer)));
+
+const partArea = weakMemo(
+  ({ segments, ports }: PartGeometry) =>
+    segments.reduce((sum, { body }) => sum + bodyArea(body), 0) + ports.reduce((sum, { pool }) => sum + (pool ? loopArea(pool) : 0), 0),
+);
+
+/** By part, wells included: m³, or m² without a depth. */
+export function partVolumes({ parts }: Layout, depth?: number): Float64Array {
+  const factor = METRES_PER_MICRON ** 2 * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
+  return Float64Array.from(parts, ({ geometry }) => factor * partArea(geometry));
+}
+
+export interface ComponentReading {
+  component: number;
+  volume: number;
+  /** All that enters it. */
+  throughflow: number;
+  throughflowError: number;
+  /** The mean, volume / throughflow. Infinite for a component at rest. */
+  residenceTime: number;
+}
+
+export function componentReadings({ depth }: Design, layout: Layout, { flows, components }: NetworkSolution, errors?: ByTerminal): ComponentReading[] {
+  const totals: Omit<ComponentReading, 'residenceTime'>[] = [];
+  partVolumes(layout, depth).forEach((volume, part) => {
+    const component = components[layout.parts[part].firstElement];
+    (totals[component] ??= { component, volume: 0, throughflow: 0, throughflowError: 0 }).volume += volume;
+  });
+  layout.terminals.forEach(({ element }, terminal) => {
+    if (layout.mates[terminal] >= 0) return;
+    const [total, error] = [totals[components[element]], errors?.flows[terminal] ?? 0];
+    total.throughflow += Math.max(0, flows[terminal]);
+    if (flows[terminal] > -error) total.throughflowError += error;
+  });
+  return totals.map((total) => ({ ...total, residenceTime: total.volume / total.throughflow }));
+}
+
+/** By terminal, in per cent: the size of its flow, over all that enters its connected component. NaN in a component at rest. */
+export function sharesOf(design: Design, layout: Layout, solution: NetworkSolution, errors?: ByTerminal): Record<'values' | 'errors', Float64Array> {
+  const components = componentReadings(design, layout, solution, errors);
+  const componentAt = (terminal: number): ComponentReading => components[solution.components[layout.terminals[terminal].element]];
+  const values = solution.flows.map((flow, terminal) => (100 * Math.abs(flow)) / componentAt(terminal).throughflow);
+  const errorOf = (share: number, terminal: number): number =>
+    (100 * (errors?.flows[terminal] ?? 0) + share * componentAt(terminal).throughflowError) / componentAt(terminal).throughflow;
+  return { values, errors: values.map(errorOf) };
+}
+
+/** All that enters a part: half of what passes its ports, as it also leaves. From the flows' errors, this gives its error. */
+export const throughflowOf = (layout: Layout, { flows }: ByTerminal, { part, geometry }: PlacedPart): number =>
+  geometry.ports.reduce((sum, { name }) => sum + Math.abs(flows[layout.terminalOf.get(`${part.id}.${name}`)!]), 0) / 2;

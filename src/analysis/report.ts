@@ -1,0 +1,102 @@
+import { drawingWarnings } from '../design/checks/checks.ts';
+import type { Layout } from '../design/layout/types.ts';
+import { layoutOf } from '../design/layout/layout.ts';
+import type { Design, Warning } from '../design/types.ts';
+import { pointText } from '../geometry/regions/outline-loop.ts';
+import { InputError } from '../base/errors.ts';
+import { solveCore } from '../stokes/core/solve.ts';
+import { inTurn, solveByParts, type TimedNetwork } from '../network/by-parts.ts';
+import { estimateError, estimateInertia } from '../network/estimate/estimate.ts';
+import { locate } from '../design/layout/locate.ts';
+import { partShear } from './readings/part-shear.ts';
+import { type PointFlow, readPoints } from './readings/point-flow.ts';
+import { type BoundedField, boundedField } from '../network/field.ts';
+import { pumpPressure } from '../network/circuit/pumps.ts';
+import { regimeWarnings } from '../network/wording/regime.ts';
+import { resistorCircuit } from '../network/circuit/resistors.ts';
+import type { CoreSolver, ErrorEstimate, NetworkSolution, PortReading, SolveReport } from '../network/types.ts';
+import { depthWarnings, flowWarnings } from '../network/wording/warnings.ts';
+import { solveWhole } from '../network/whole/whole.ts';
+
+export interface SolveOptions {
+  /** Solves each connected component as one domain instead of by parts. */
+  whole?: boolean;
+  /** Reports each part's floor shear. */
+  floorShear?: boolean;
+  /** By default, one after another on this thread. */
+  solveCores?: CoreSolver;
+}
+
+export const solveNetwork = (design: Design, { solveCores = inTurn(solveCore) }: Pick<SolveOptions, 'solveCores'> = {}): Promise<TimedNetwork> =>
+  solveByParts(design, solveCores);
+
+interface Solved {
+  field: BoundedField;
+  estimate: Pick<ErrorEstimate, 'total' | 'model' | 'inertia' | 'flowing'>;
+  warnings: Warning[];
+  timing: SolveReport['timing'];
+}
+
+/** All that is known of a solved design. */
+export interface Outcome extends Solved, Pick<SolveReport, 'parts'> {
+  probes: PointFlow[];
+}
+
+async function byParts(design: Design, solveCores: CoreSolver): Promise<Solved> {
+  const network = await solveByParts(design, solveCores);
+  const estimate = estimateError(network);
+  return { field: boundedField(network, estimate), estimate, warnings: flowWarnings(network, estimate), timing: network.timing };
+}
+
+async function asWhole(design: Design, solveCores: CoreSolver): Promise<Solved> {
+  const { field, error, modelError, gaps, timing } = await solveWhole(design, solveCores);
+  const inertia = estimateInertia({ ...resistorCircuit(design, field.layout), solution: field.solution });
+  const warnings = [...depthWarnings(design, field.layout, gaps), ...regimeWarnings(field, inertia)];
+  return { field, estimate: { total: error, model: modelError, inertia, flowing: field.solution.flows.some(Boolean) }, warnings, timing };
+}
+
+export function reportPorts({ boundary, fluid }: Design, layout: Layout, solution: NetworkSolution): Record<string, PortReading> {
+  const ports: Record<string, PortReading> = {};
+  for (const [name, terminal] of layout.terminalOf) {
+    const [pressure, flow] = [solution.pressures[terminal], solution.flows[terminal]];
+    const pump = boundary[name];
+    ports[name] = { pressure, flow, ...(pump?.tubing && { pumpPressure: pumpPressure(pump, pressure, flow, fluid.viscosity) }) };
+  }
+  return ports;
+}
+
+/** Throws an InputError for a design that has no answer. */
+export async function solveInFull(design: Design, { whole, floorShear, solveCores = inTurn(solveCore) }: SolveOptions = {}): Promise<Outcome> {
+  const layout = layoutOf(design);
+  if (floorShear && design.depth === undefined) throw new InputError('Floor shear needs a depth: a planar design has no floor.');
+  const places = design.probes.map((probe) => locate(layout, probe));
+  const outside = places.findIndex(({ element }) => element < 0);
+  if (outside >= 0) throw new InputError(`probes[${outside}], at ${pointText(design.probes[outside])}, is outside the fluid.`);
+  const solved = await (whole ? asWhole : byParts)(design, solveCores);
+  return {
+    ...solved,
+    probes: readPoints(solved.field, design.probes, places).map((reading) => reading!),
+    parts: floorShear ? Object.fromEntries(layout.parts.map((placed) => [placed.part.id, partShear(solved.field, placed)!])) : undefined,
+    warnings: [...drawingWarnings(layout), ...solved.warnings],
+  };
+}
+
+export function reportOf({ field, estimate, probes, parts, warnings, timing }: Outcome): SolveReport {
+  const { design, layout, solution, errors } = field;
+  const ports = Object.entries(reportPorts(design, layout, solution)).map(([name, reading]) => {
+    const terminal = layout.terminalOf.get(name)!;
+    return [name, { ...reading, pressureError: errors.pressures[terminal], flowError: errors.flows[terminal] }] as const;
+  });
+  return {
+    ports: Object.fromEntries(ports),
+    probes: probes.map(({ velocity, pressure, floorShear }) => ({ velocity, pressure, ...(floorShear !== undefined && { floorShear }) })),
+    ...(parts && { parts }),
+    errorEstimate: estimate.total,
+    ...(design.depth !== undefined && { modelError: estimate.model }),
+    inertiaError: estimate.inertia,
+    warnings,
+    timing,
+  };
+}
+
+export const solveDesign = async (design: Design, options?: SolveOptions): Promise<SolveReport> => reportOf(await solveInFull(design, options));

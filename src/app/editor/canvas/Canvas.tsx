@@ -1,0 +1,98 @@
+import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useLayoutEffect, useRef } from 'react';
+import { FieldLayer } from '../../flow/FieldLayer.tsx';
+import { Toolbar } from '../toolbar/Toolbar.tsx';
+import { ZoomBar } from '../toolbar/ZoomBar.tsx';
+import { afterFirstHeatmap } from '../../state/results/first-heatmap.ts';
+import { useEditor } from '../../state/editor.ts';
+import { AT_REST, type Feedback, show, useFeedback } from '../../state/feedback.ts';
+import type { ToolName } from '../../state/view.ts';
+import { CanvasMenu } from './CanvasMenu.tsx';
+import { Hint } from './Hint.tsx';
+import { listenToKeys } from './keyboard.ts';
+import { Marks } from './Marks.tsx';
+import { Notes } from './Notes.tsx';
+import { listenToPointers } from './pointers.ts';
+import { setSurface } from './surface.ts';
+import './canvas.css';
+
+// Konva is a quarter of the page's code, and the first heatmap does not need it.
+const sheets = afterFirstHeatmap.then(() => import('./sheets.tsx'));
+const GridSheet = lazy(() => sheets.then((module) => ({ default: module.GridSheet })));
+const MarkSheet = lazy(() => sheets.then((module) => ({ default: module.MarkSheet })));
+
+function cursorFor(tool: ToolName, { hover, panning, spaceHeld, draft }: Feedback): string {
+  if (panning) return 'grabbing';
+  if (spaceHeld || tool === 'pan') return 'grab';
+  if (tool !== 'select' || draft) return tool === 'note' ? 'text' : 'crosshair';
+  if (!hover || hover.kind === 'canvas') return 'default';
+  return hover.kind === 'port' || hover.kind === 'label' || hover.kind === 'rotate' ? 'pointer' : 'move';
+}
+
+function Surface({ readOnly, children }: { readOnly: boolean; children: ReactNode }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const tool = useEditor((state) => (state.readOnly ? 'pan' : state.tool));
+  const cursor = useFeedback((feedback) => cursorFor(tool, feedback));
+
+  useLayoutEffect(() => {
+    const surface = ref.current!;
+    const measure = (): void => useEditor.getState().setViewport({ width: surface.clientWidth, height: surface.clientHeight });
+    const observer = new ResizeObserver(measure);
+    const listening = new AbortController();
+    measure();
+    observer.observe(surface);
+    setSurface(surface);
+    listenToPointers(surface, listening.signal);
+    listenToKeys(surface, listening.signal);
+    return () => {
+      observer.disconnect();
+      listening.abort();
+      setSurface(null);
+    };
+  }, []);
+
+  const help = readOnly
+    ? 'Arrow keys pan, plus and minus zoom.'
+    : 'N selects the next part and P the next open port. Question mark lists every key.';
+  return (
+    <div
+      ref={ref}
+      className="canvas-surface"
+      role="application"
+      aria-label="Canvas"
+      aria-description={help}
+      tabIndex={0}
+      style={{ cursor }}
+    >
+      {children}
+    </div>
+  );
+}
+
+export function Canvas(): ReactElement {
+  const readOnly = useEditor((state) => state.readOnly);
+  const loads = useEditor((state) => state.loads);
+  useEffect(() => show({ ...AT_REST, hover: null, menu: null, writing: null, crosshair: null }), [loads]);
+  return (
+    <div className="canvas">
+      <Surface readOnly={readOnly}>
+        <Suspense>
+          <GridSheet />
+        </Suspense>
+        <FieldLayer />
+        <Suspense>
+          <MarkSheet readOnly={readOnly} />
+        </Suspense>
+        <Notes />
+      </Surface>
+      {!readOnly && (
+        <>
+          <Toolbar />
+          <Hint />
+          <Marks />
+          <CanvasMenu />
+        </>
+      )}
+      <ZoomBar />
+    </div>
+  );
+}

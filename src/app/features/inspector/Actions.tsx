@@ -1,0 +1,65 @@
+import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useEditor } from '../../state/editor.ts';
+import { openPortsOf } from '../../state/spatial.ts';
+import { perform } from '../../editor/tools/gesture.ts';
+import { nextFittingPort } from '../../editor/tools/joined.ts';
+import { pumpOn } from '../../editor/tools/pumps.ts';
+import { selectedParts } from '../../editor/tools/targets.ts';
+import { Button, toastError } from '../../ui/index.ts';
+import { CommandButton } from '../../editor/toolbar/CommandButton.tsx';
+
+export function Actions(): ReactElement {
+  const hasParts = useEditor((state) => state.selection.parts.size > 0);
+  const canRejoin = useEditor((state) => nextFittingPort(state) !== undefined);
+  return (
+    <div className="inspector-actions">
+      {canRejoin && <CommandButton name="nextJoin" icon={Repeat2} />}
+      {hasParts && (
+        <>
+          <CommandButton name="rotateLeft" icon={RotateCcw} />
+          <CommandButton name="flipVertical" icon={FlipVertical2} />
+          <CommandButton name="duplicate" icon={Copy} />
+        </>
+      )}
+      <CommandButton name="delete" icon={Trash2} />
+    </div>
+  );
+}
+
+async function fuseSelection(): Promise<void> {
+  const { parts } = useEditor.getState().selection;
+  const { fuseParts } = await import('../../../design/edits/fuse.ts');
+  if (!perform((design, layout) => fuseParts(design, layout, parts))) return;
+  const { design, select } = useEditor.getState();
+  select({ parts: new Set([design.parts.at(-1)!.id]) });
+}
+
+export function FuseButton(): ReactElement {
+  return (
+    <Button
+      icon={Combine}
+      title="Solve as one custom part, with no error from the joints inside it"
+      onClick={() => fuseSelection().catch(toastError)}
+    >
+      Fuse into one part
+    </Button>
+  );
+}
+
+/** Saves a visit to every outlet of a splitter tree. */
+export function OutletsButton(): ReactElement | null {
+  const design = useEditor((state) => state.design);
+  const layout = useEditor((state) => state.layout);
+  const closed = useEditor(selectedParts).flatMap((placed) => openPortsOf(layout, placed).filter(({ name }) => !pumpOn(design, name)));
+  if (closed.length < 4) return null;
+  const open = (): void => {
+    const outlets = Object.fromEntries(closed.map(({ name }) => [name, { pressure: 0 }]));
+    perform((from) => ({ ...from, boundary: { ...from.boundary, ...outlets } }));
+  };
+  return (
+    <Button icon={ArrowRightFromLine} onClick={open}>
+      Make {closed.length} closed ports outlets
+    </Button>
+  );
+}

@@ -1,0 +1,78 @@
+import type { KeyboardEvent, ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { formatQuantity } from '../../../design/quantities/units.ts';
+import { placement } from '../../../geometry/placement.ts';
+import { boxOf, type Point } from '../../../geometry/point.ts';
+import { focusCanvas } from '../../editor/canvas/surface.ts';
+import { useEditor } from '../../state/editor.ts';
+import { itemCount } from '../../state/selection.ts';
+import { centreOf, cornersOf, openPort, ownerOf } from '../../state/spatial.ts';
+import { useDisplayUnits } from '../../state/units.ts';
+import { moveSelection } from '../../editor/tools/move.ts';
+import { rewriteNote } from '../../editor/tools/note.ts';
+import { selectedParts } from '../../editor/tools/targets.ts';
+import { Button } from '../../ui/index.ts';
+import { Actions, FuseButton, OutletsButton } from './Actions.tsx';
+import { DesignInspector } from './DesignInspector.tsx';
+import { Coordinates, Reading, Section } from './fields.tsx';
+import { PartInspector } from './PartInspector.tsx';
+import { PortEditor } from './PortEditor.tsx';
+import './inspector.css';
+
+function PortInspector({ port }: { port: string }): ReactElement {
+  const layout = useEditor((state) => state.layout);
+  const { length } = useDisplayUnits();
+  const terminal = layout.terminals[layout.terminalOf.get(port)!];
+  const { id } = ownerOf(layout, terminal).part;
+  return (
+    <Section title={`Port ${port}`}>
+      {openPort(layout, port) ? <PortEditor port={port} /> : <p className="hint">It is joined. Only an open port takes a pump.</p>}
+      <Reading label="Width">{formatQuantity(terminal.width, 'length', { unit: length })}</Reading>
+      <Button onClick={() => useEditor.getState().select({ parts: new Set([id]) })}>Select its part</Button>
+    </Section>
+  );
+}
+
+/** Several items, a note or a probe: they share a position, that of their middle. */
+function ItemsInspector(): ReactElement {
+  const { design, layout, selection } = useEditor(useShallow(({ design, layout, selection }) => ({ design, layout, selection })));
+  const count = itemCount(selection);
+  const points: Point[] = [
+    ...selectedParts({ design, layout, selection }).flatMap(({ box }) => cornersOf(box)),
+    ...selection.notes.map((index) => design.notes[index].at),
+    ...selection.probes.map((index) => design.probes[index]),
+  ];
+  const centre = centreOf(boxOf(points));
+  const single = selection.notes.length > 0 ? 'Note' : 'Probe';
+  return (
+    <Section title={count === 1 ? single : `${count} ${count === selection.parts.size ? 'parts' : 'items'}`} extra={<Actions />}>
+      <Coordinates at={centre} move={(from, offset) => moveSelection(from, selection, placement(offset))} />
+      {count === 1 && selection.notes.length === 1 && <Button onClick={() => rewriteNote(selection.notes[0])}>Edit text</Button>}
+      {selection.parts.size > 1 && <FuseButton />}
+      <OutletsButton />
+    </Section>
+  );
+}
+
+function Subject(): ReactElement {
+  const selection = useEditor((state) => state.selection);
+  const placed = useEditor((state) => (itemCount(state.selection) === 1 ? selectedParts(state)[0] : undefined));
+  if (selection.port !== null) return <PortInspector key={selection.port} port={selection.port} />;
+  if (placed) return <PartInspector key={placed.part.id} placed={placed} />;
+  return itemCount(selection) > 0 ? <ItemsInspector /> : <DesignInspector />;
+}
+
+/** Escape in a field with nothing left to revert goes back to the canvas, and keeps the selection. */
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || useEditor.getState().gesture) return;
+  event.preventDefault();
+  focusCanvas();
+}
+
+export function Inspector(): ReactElement {
+  return (
+    <div className="inspector" onKeyDown={onKeyDown}>
+      <Subject />
+    </div>
+  );
+}

@@ -1,0 +1,160 @@
+import { PenTool } from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { renamePart } from '../../../design/edits/rename.ts';
+import { setField } from '../../../design/edits/reshape.ts';
+import { moveParts, rotateParts } from '../../../design/edits/transform.ts';
+import { fieldDimension } from '../../../design/file/parts.ts';
+import type { PlacedPart } from '../../../design/layout/types.ts';
+import type { Design, Part } from '../../../design/types.ts';
+import { isNumberField } from '../../../parts/fields.ts';
+import { completeParams, defaultParams, kindOf } from '../../../parts/kinds.ts';
+import { useEditor } from '../../state/editor.ts';
+import { marked } from '../../state/feedback.ts';
+import { openPort } from '../../state/spatial.ts';
+import { useDisplayUnits } from '../../state/units.ts';
+import { perform } from '../../editor/tools/gesture.ts';
+import { Button } from '../../ui/index.ts';
+import { openPartEditor } from '../palette/open-part-editor.ts';
+import { Actions, FuseButton, OutletsButton } from './Actions.tsx';
+import { Coordinates, NumberRow, Row, Section } from './fields.tsx';
+import { PortEditor, usePortReading } from './PortEditor.tsx';
+import { fieldStops } from './stops.ts';
+
+/** A splitter tree can have hundreds. Any port can be selected on the canvas. */
+const MOST_PORTS = 9;
+
+function NameField({ id }: { id: string }): ReactElement {
+  const [typed, setTyped] = useState(id);
+  const commit = (): void => {
+    const name = typed.trim();
+    if (name !== id && perform((design) => renamePart(design, id, name))) useEditor.getState().select({ parts: new Set([name]) });
+    else setTyped(id);
+  };
+  return (
+    <Row label="Name">
+      <input
+        spellCheck={false}
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+        onBlur={commit}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter') commit();
+          if (event.key !== 'Escape' || typed === id) return;
+          event.preventDefault();
+          setTyped(id);
+        }}
+      />
+    </Row>
+  );
+}
+
+function Parameters({ part: { id, kind, params } }: { part: Part }): ReactElement[] {
+  const { length } = useDisplayUnits();
+  const values = completeParams(kind, params);
+  const usual = { ...defaultParams(kind, values.width as number | undefined), width: defaultParams(kind).width } as Record<string, number>;
+  return Object.entries(kindOf(kind).fields).flatMap(([name, field]) => {
+    if (field.type === 'flag') {
+      const toggle = (): boolean => perform((design) => marked(setField(design, id, name, !values[name])));
+      return (
+        <Row key={name} label={field.label}>
+          <input type="checkbox" checked={values[name] === true} onChange={toggle} />
+        </Row>
+      );
+    }
+    if (!isNumberField(field)) return [];
+    return (
+      <NumberRow
+        key={name}
+        label={field.label}
+        value={values[name] as number}
+        dimension={fieldDimension(field)}
+        unit={field.type === 'length' ? length : undefined}
+        stops={fieldStops(field, usual[name], values[name] as number)}
+        apply={(design, value) => marked(setField(design, id, name, value))}
+      />
+    );
+  });
+}
+
+function Position({ part: { id, at, angle } }: { part: Part }): ReactElement {
+  const turn = (design: Design, to: number): Design => marked(rotateParts(design, [id], to - angle, at));
+  return (
+    <Section title="Position">
+      <Coordinates at={at} move={(design, offset) => marked(moveParts(design, [id], offset))} />
+      <NumberRow label="Angle" value={angle} dimension="angle" apply={turn} />
+    </Section>
+  );
+}
+
+function JoinedPort({ name, port }: { name: string; port: string }): ReactElement {
+  const { flow, pressure } = usePortReading(port);
+  return (
+    <tr>
+      <th scope="row">{name}</th>
+      <td>{flow}</td>
+      <td>{pressure}</td>
+    </tr>
+  );
+}
+
+function Ports({ placed: { part, geometry } }: { placed: PlacedPart }): ReactElement {
+  const layout = useEditor((state) => state.layout);
+  const ports = geometry.ports.slice(0, MOST_PORTS).map(({ name }) => ({ name, port: `${part.id}.${name}` }));
+  const joined = ports.filter(({ port }) => !openPort(layout, port));
+  return (
+    <>
+      {ports.map(
+        ({ name, port }) =>
+          openPort(layout, port) && (
+            <Section key={name} title={`Port ${name}`}>
+              <PortEditor port={port} />
+            </Section>
+          ),
+      )}
+      {joined.length > 0 && (
+        <Section title="Joined ports">
+          <table className="table inspector-ports">
+            <tbody>{joined.map((each) => <JoinedPort key={each.name} {...each} />)}</tbody>
+          </table>
+        </Section>
+      )}
+    </>
+  );
+}
+
+const PartMatrix = lazy(() => import('../results/PartMatrix.tsx').then((module) => ({ default: module.PartMatrix })));
+
+function MatrixFold({ placed }: { placed: PlacedPart }): ReactElement {
+  const [open, setOpen] = useState(false);
+  return (
+    <details className="section inspector-fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="heading">Scattering matrix</summary>
+      <Suspense fallback={<p className="hint">Loading…</p>}>{open && <PartMatrix placed={placed} />}</Suspense>
+    </details>
+  );
+}
+
+export function PartInspector({ placed }: { placed: PlacedPart }): ReactElement {
+  const { part, geometry } = placed;
+  const custom = part.kind === 'custom';
+  const oneBody = geometry.segments.length === 1 && geometry.ports.every(({ pool }) => !pool);
+  return (
+    <>
+      <Section title={custom ? String(part.params.shape) : kindOf(part.kind).label} extra={<Actions />}>
+        <NameField id={part.id} />
+        <Parameters part={part} />
+        {oneBody ? (
+          <Button icon={PenTool} onClick={() => openPartEditor(custom ? { shapeName: String(part.params.shape) } : { fromPart: part.id })}>
+            {custom ? 'Edit shape' : 'Customise shape'}
+          </Button>
+        ) : (
+          geometry.segments.length > 1 && <FuseButton />
+        )}
+        <OutletsButton />
+      </Section>
+      <Ports placed={placed} />
+      <Position part={part} />
+      <MatrixFold placed={placed} />
+    </>
+  );
+}

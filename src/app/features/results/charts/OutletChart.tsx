@@ -1,0 +1,73 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { heldNumber } from '../../../../network/wording/digits.ts';
+import { sharesOf } from '../../../../analysis/readings/readings.ts';
+import { Reading } from '../Accuracy.tsx';
+import { largestOf } from '../figures.ts';
+import { Choose, Empty, Sheet, type TabProps } from '../Sheet.tsx';
+import { useResistors } from '../steady.ts';
+import { formatResult, unitSize } from '../../../state/results/format.ts';
+import { useDisplayUnits } from '../../../state/units.ts';
+import { Chart } from './Chart.tsx';
+import { countsAsOutlet, OutletChoices, useOutletChoices } from './OutletChoices.tsx';
+import { endsOf } from '../../../../analysis/readings/outlets.ts';
+import { comparedSeries, type Plot } from './plot.ts';
+
+const SHOWN = ['Flow out', 'Share'] as const;
+
+export function OutletChart({ answer }: TabProps): ReactElement {
+  const { flow: unit } = useDisplayUnits();
+  const resistors = useResistors(answer);
+  const { design, layout, solution, estimate: { errors } } = answer;
+  const [shown, setShown] = useState<(typeof SHOWN)[number]>('Flow out');
+  const { choices } = useOutletChoices();
+  const ends = useMemo(() => endsOf(design, layout, solution, errors), [design, layout, solution, errors]);
+  const outlets = useMemo(() => ends.filter((end) => countsAsOutlet(end, choices)).map(({ terminal }) => terminal), [ends, choices]);
+  const plot = useMemo((): Plot => {
+    const pick = (values: Float64Array, size = 1): number[] => outlets.map((terminal) => values[terminal] / size + 0);
+    const [shares, size] = [sharesOf(design, layout, solution, errors), unitSize(unit)];
+    const series =
+      shown === 'Share'
+        ? comparedSeries(pick(shares.values), pick(shares.errors), resistors && pick(sharesOf(design, layout, resistors).values))
+        : comparedSeries(pick(solution.flows, -size), pick(errors.flows, size), resistors && pick(resistors.flows, -size));
+    return {
+      style: 'bars',
+      xTitle: 'Outlet',
+      yTitle: shown === 'Share' ? 'Share (%)' : `Flow out (${unit})`,
+      x: outlets.map((terminal) => layout.terminals[terminal].name),
+      series,
+    };
+  }, [outlets, design, layout, solution, resistors, errors, unit, shown]);
+  if (outlets.length === 0) return <Empty>Nothing flows out yet. Give two open ports a pump.</Empty>;
+  const rising = outlets.toSorted((a, b) => solution.flows[b] - solution.flows[a]);
+  const flows = rising.map((terminal) => -solution.flows[terminal]);
+  const error = largestOf(outlets.map((terminal) => errors.flows[terminal]));
+  const mean = flows.reduce((sum, flow) => sum + flow) / flows.length;
+  const deviation = Math.sqrt(flows.reduce((sum, flow) => sum + (flow - mean) ** 2, 0) / flows.length);
+  const readings = (
+    <dl className="results-readings">
+      <Reading label="Outlets">{outlets.length}</Reading>
+      <Reading label="Least">{formatResult(flows[0], errors.flows[rising[0]], unit)}</Reading>
+      <Reading label="Mean">{formatResult(mean, error, unit)}</Reading>
+      <Reading label="Most">{formatResult(flows.at(-1)!, errors.flows[rising.at(-1)!], unit)}</Reading>
+      <Reading label="Variation" about="The standard deviation of the outlets' flows, over their mean.">
+        {heldNumber((100 * deviation) / mean, ((100 * error) / mean) * (1 + deviation / mean), 3)}%
+      </Reading>
+    </dl>
+  );
+  const controls = (
+    <>
+      {readings}
+      <OutletChoices ends={ends} />
+      <Choose label="Show" value={shown} onChange={setShown}>
+        {SHOWN.map((name) => (
+          <option key={name}>{name}</option>
+        ))}
+      </Choose>
+    </>
+  );
+  return (
+    <Sheet controls={controls}>
+      <Chart topic="outlets" plot={plot} />
+    </Sheet>
+  );
+}

@@ -1,0 +1,79 @@
+import type { Pump } from '../../../design/types.ts';
+import { formatNumber } from '../../../design/quantities/units.ts';
+import { beyondError, heldNumber } from '../../../network/wording/digits.ts';
+import { pumpPressure, pumpPressureError } from '../../../network/circuit/pumps.ts';
+import { sharesOf } from '../../../analysis/readings/readings.ts';
+import type { NetworkSolution } from '../../../network/types.ts';
+import { unitSize } from '../../state/results/format.ts';
+import type { Answer } from '../../state/results/store.ts';
+import type { DisplayUnits } from '../../state/units.ts';
+
+export interface Column {
+  title: string;
+  unit: string;
+  about: string;
+  /** Set apart from the full answer. */
+  estimated?: boolean;
+  /** By terminal, in `unit`. NaN where there is none. */
+  value(terminal: number): number;
+  text(terminal: number): string;
+  /** Printed small, after the number. */
+  aside?(terminal: number): string;
+}
+
+const TABLE_DIGITS = 6;
+const SHARE_DIGITS = 4;
+const ESTIMATE_DIGITS = 4;
+/** A smaller difference from the resistor estimate is not worth a mention. */
+const LEAST_DIFFERENCE = 5e-4;
+
+type Read = (terminal: number) => number;
+
+function measured(unit: string, read: Read, errorAt: Read, most = TABLE_DIGITS): Pick<Column, 'unit' | 'value' | 'text'> {
+  const size = unit === '%' ? 1 : unitSize(unit);
+  const value = (terminal: number): number => beyondError(read(terminal), errorAt(terminal)) / size;
+  return { unit, value, text: (terminal) => heldNumber(value(terminal), errorAt(terminal) / size, most) };
+}
+
+export function portColumns(answer: Answer, units: DisplayUnits, resistors?: NetworkSolution): Column[] {
+  const { design, layout, solution, estimate: { errors } } = answer;
+  const solved = (kind: 'flow' | 'pressure', from: NetworkSolution | undefined, most?: number): ReturnType<typeof measured> =>
+    measured(units[kind], (terminal) => from?.[`${kind}s`][terminal] ?? NaN, (terminal) => errors[`${kind}s`][terminal], most);
+  const compared = (kind: 'flow' | 'pressure'): Column => ({
+    title: `Resistor ${kind}`,
+    about: 'What a resistor calculator gives: each channel a straight duct along its centre line, and junctions free.',
+    estimated: true,
+    ...solved(kind, resistors, ESTIMATE_DIGITS),
+    aside: (terminal) => difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], errors[`${kind}s`][terminal]),
+  });
+  const shares = sharesOf(design, layout, solution, errors);
+  const ofPump = (read: (pump: Pump, terminal: number) => number): Read => (terminal) => {
+    const { name } = layout.terminals[terminal];
+    return Object.hasOwn(design.boundary, name) ? read(design.boundary[name], terminal) : NaN;
+  };
+  const atPump = measured(
+    units.pressure,
+    ofPump((pump, terminal) => pumpPressure(pump, solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity)),
+    ofPump((pump, terminal) => pumpPressureError(pump, errors.pressures[terminal])),
+  );
+  const hasTubing = Object.values(design.boundary).some(({ tubing }) => tubing);
+  return [
+    { title: 'Flow in', about: 'Positive into the part, negative out of it.', ...solved('flow', solution) },
+    {
+      title: 'Share',
+      about: 'Of all that flows through this connected piece.',
+      ...measured('%', (terminal) => shares.values[terminal], (terminal) => shares.errors[terminal], SHARE_DIGITS),
+    },
+    { title: 'Pressure', about: 'At the port.', ...solved('pressure', solution) },
+    ...(hasTubing ? [{ title: 'At pump', about: "The pressure at the pump's end of the tubing.", ...atPump }] : []),
+    compared('flow'),
+    compared('pressure'),
+  ];
+}
+
+/** Such as "+3.2%". Empty where the full answer's own `error` could account for it. */
+function difference(estimated: number | undefined, full: number, error: number): string {
+  const gap = (estimated ?? NaN) - full;
+  if (!(Math.abs(full) > error && Math.abs(gap) > Math.max(error, LEAST_DIFFERENCE * Math.abs(full)))) return '';
+  return `${gap / full > 0 ? '+' : '−'}${formatNumber(Math.abs((100 * gap) / full), 2)}%`;
+}

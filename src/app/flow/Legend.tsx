@@ -1,0 +1,56 @@
+import { memo, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { useResults } from '../state/results/store.ts';
+import { useEditor } from '../state/editor.ts';
+import { useDisplayUnits } from '../state/units.ts';
+import { useTheme } from '../ui/theme.ts';
+import { type ColourScale, heatmapScale, inletColour, labelAnchor, MOST_INLETS_LISTED, ticksOf, wallShearScale } from './scales.ts';
+
+const ScaleBar = memo(function ScaleBar(scale: ColourScale): ReactElement {
+  return (
+    <div className="legend-scale" role="group" aria-label={`${scale.title} scale`}>
+      <div className="legend-title">
+        {scale.title} <span>{scale.unit}</span>
+      </div>
+      <div className="legend-ramp" style={{ background: `linear-gradient(to right, ${scale.ramp.join()})` }} />
+      <div className="legend-ticks">
+        {ticksOf(scale).map(({ place, label }, i) => (
+          <span key={i} style={{ left: `${100 * place}%`, '--shift': `${-100 * labelAnchor(place)}%` } as object}>
+            <span>{label}</span>
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+});
+
+function Inlets(): ReactElement | null {
+  const inlets = useResults(useShallow(({ lines }) => lines?.inlets ?? []));
+  if (inlets.length < 2) return null;
+  return (
+    <ul className="legend-inlets" aria-label="Tracers by inlet">
+      {inlets.slice(0, MOST_INLETS_LISTED).map((name, inlet) => (
+        <li key={name}>
+          <i style={{ background: inletColour(inlet, inlets.length) }} />
+          {name}
+        </li>
+      ))}
+      {inlets.length > MOST_INLETS_LISTED && <li>and {inlets.length - MOST_INLETS_LISTED} more</li>}
+    </ul>
+  );
+}
+
+export function Legend(): ReactElement {
+  const view = useEditor((editor) => editor.view);
+  const { pressure } = useDisplayUnits();
+  const theme = useTheme((state) => state.theme);
+  const heat = useResults(useShallow(({ answer }) => answer && heatmapScale(answer, view, pressure, theme)));
+  const wallShear = useResults(useShallow(({ answer }) => answer && wallShearScale(answer, view)));
+  return (
+    <section className="field-card legend" aria-label="Legend">
+      {heat && <ScaleBar {...heat} />}
+      {wallShear && <ScaleBar {...wallShear} />}
+      {view.tracers && <Inlets />}
+    </section>
+  );
+}

@@ -1,0 +1,76 @@
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import { createStore, useStore } from 'zustand';
+import { type LiveSolver, NO_RESULTS } from '../../../workers/live/live-solver.ts';
+import type { PageApi } from '../../../workers/live/page-api.ts';
+import { layoutOf } from '../../design/layout/layout.ts';
+import type { Design } from '../../design/types.ts';
+import type { Shape } from '../../geometry/regions/shape.ts';
+import { InputError } from '../../base/errors.ts';
+import { createLiveSolver } from '../state/results/solvers.ts';
+import type { Lens } from '../state/camera.ts';
+import { EMPTY_DESIGN } from '../state/document.ts';
+import { DEFAULT_VIEW, type ViewSettings } from '../state/view.ts';
+import { useTheme } from '../ui/theme.ts';
+import { FieldView, type SightSource } from './FieldView.tsx';
+import { sightOf } from './sight.ts';
+
+export interface PreviewStatus {
+  state: 'solving' | 'solved' | 'error';
+  message?: string;
+}
+
+interface ShapePreviewProps {
+  shape: Shape;
+  depth?: number;
+  lens: Lens;
+  onStatus?(status: PreviewStatus): void;
+}
+
+const VIEW: ViewSettings = { ...DEFAULT_VIEW, streamlines: true };
+const PART = { id: 'shape', kind: 'custom', at: [0, 0], angle: 0, flip: false, params: { shape: 'shape', scale: 1 } } as const;
+
+function designOf(shape: Shape, depth: number | undefined): Design {
+  const boundary = Object.fromEntries(Object.keys(shape.ports).map((port, i) => [`${PART.id}.${port}`, { pressure: i === 0 ? 1 : 0 }]));
+  return { ...EMPTY_DESIGN, depth, shapes: { shape }, parts: [PART], boundary };
+}
+
+/** The flow through a shape that is being drawn, from its first port to the others. */
+export function ShapePreview({ shape, depth, lens, onStatus }: ShapePreviewProps): ReactElement {
+  const [store] = useState(() => createStore(() => ({ results: NO_RESULTS, lens, fault: null as string | null })));
+  const solver = useRef<LiveSolver<PageApi>>(null);
+
+  useEffect(() => store.setState({ lens }), [store, lens]);
+
+  useEffect(() => {
+    const made = (solver.current = createLiveSolver((results) => store.setState({ results })));
+    return () => made.close();
+  }, [store]);
+
+  useEffect(() => {
+    try {
+      const design = designOf(shape, depth);
+      solver.current!.submit({ design, layout: layoutOf(design), linesAround: [0, 0], hurried: true }, store.getState().fault !== null);
+      store.setState({ fault: null });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      store.setState({ fault: error.message });
+    }
+  }, [store, shape, depth]);
+
+  const state = useStore(store, ({ results, fault }) => (fault === null ? results.status : 'error'));
+  const message = useStore(store, ({ results, fault }) => fault ?? results.errors[0]?.message);
+  const report = useEffectEvent((status: PreviewStatus) => onStatus?.(status));
+  useEffect(() => report({ state, message: state === 'error' ? message : undefined }), [state, message]);
+
+  const source = useMemo<SightSource>(
+    () => ({
+      look() {
+        const { results, lens, fault } = store.getState();
+        return sightOf(fault === null ? results : NO_RESULTS, { view: VIEW, lens, pressureUnit: 'Pa', theme: useTheme.getState().theme });
+      },
+      watch: store.subscribe,
+    }),
+    [store],
+  );
+  return <FieldView source={source} />;
+}

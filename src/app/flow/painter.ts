@@ -1,0 +1,178 @@
+import type { FieldMesh, Picture, Streamlines } from '../../scene/types.ts';
+import type { Answer } from '../state/results/store.ts';
+import { type Batch, batchTiles, texelsFor } from './batches.ts';
+import { Program, Texture } from './gl.ts';
+import { LINE_FRAGMENT, LINE_VERTEX, Quantity, TILE_FRAGMENT, TILE_VERTEX } from './shaders.ts';
+import type { Sight } from './sight.ts';
+
+const Unit = { tiles: 0, nodes: 1, ramps: 2, points: 3 } as const;
+
+/** A mesh on the GPU. Its indices are the fluid's triangles, then the stroke's. */
+interface Upload {
+  picture: Picture;
+  nodes: Texture;
+  indices: WebGLBuffer;
+}
+
+const NO_RAMP = ['#000'];
+
+/** Scales a field so that the colour scale runs from 0 to 1. With no flow there is no scale. */
+const gainFor = (span = 0): number => (span > 0 ? 1 / span : 0);
+
+/** Draws a `Sight` with WebGL2: fluid, streamlines, then walls. After a lost context, make a new one. */
+export class Painter {
+  private readonly tileProgram: Program;
+  private lineProgram?: Program;
+  private readonly textures: Record<'tiles' | 'ramps' | 'points', Texture>;
+  private readonly tileArray: WebGLVertexArrayObject;
+  private readonly uploads = new Map<FieldMesh, Upload>();
+  /** What the GPU now holds. */
+  private held: Partial<Pick<Sight, 'answer' | 'layout' | 'streamlines'>> & { ramps?: (readonly string[])[] } = {};
+  private texels: Float32Array = new Float32Array();
+  private spare: Float32Array = new Float32Array();
+
+  constructor(private readonly gl: WebGL2RenderingContext) {
+    this.tileProgram = new Program(gl, TILE_VERTEX, TILE_FRAGMENT);
+    this.textures = {
+      tiles: new Texture(gl, Unit.tiles),
+      ramps: new Texture(gl, Unit.ramps, gl.LINEAR),
+      points: new Texture(gl, Unit.points),
+    };
+    this.tileArray = gl.createVertexArray();
+    gl.bindVertexArray(this.tileArray);
+    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+    gl.enableVertexAttribArray(0);
+    gl.vertexAttribDivisor(0, 1);
+    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  draw(sight: Sight): void {
+    const { gl } = this;
+    const { answer, lens } = sight;
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    if (!answer) return;
+    this.refresh(sight, answer);
+    const { batches, records } = batchTiles(answer, this.texels, lens);
+    gl.bufferData(gl.ARRAY_BUFFER, records, gl.STREAM_DRAW);
+    this.setUpTiles(sight, answer);
+    gl.disable(gl.BLEND);
+    this.drawTiles(batches, false);
+    gl.enable(gl.BLEND);
+    if (sight.streamlines?.count) this.drawLines(sight, sight.streamlines);
+    this.drawTiles(batches, true);
+  }
+
+  private refresh({ layout, heat, wallShear }: Sight, answer: Answer): void {
+    const { held, textures } = this;
+    if (answer !== held.answer || layout !== held.layout) {
+      const texels = layout && layout !== answer.layout ? texelsFor(answer, layout, this.spare) : answer.scene.texels;
+      if (texels !== answer.scene.texels) this.spare = texels;
+      if (texels !== this.texels || texels === this.spare) textures.tiles.store(texels);
+      this.texels = texels;
+    }
+    if (answer.pictures !== held.answer?.pictures) this.freeAllBut(new Set(answer.pictures));
+    const ramps = [heat?.ramp ?? NO_RAMP, wallShear?.ramp ?? NO_RAMP];
+    if (ramps.some((ramp, row) => ramp !== held.ramps?.[row])) textures.ramps.storeRamps(ramps);
+    Object.assign(held, { answer, layout, ramps });
+  }
+
+  private freeAllBut(pictures: ReadonlySet<Picture>): void {
+    for (const [mesh, { picture, nodes, indices }] of this.uploads) {
+      if (pictures.has(picture)) continue;
+      nodes.free();
+      this.gl.deleteBuffer(indices);
+      this.uploads.delete(mesh);
+    }
+  }
+
+  private viewUniforms({ lens: { camera, viewport } }: Sight): Record<string, number | number[]> {
+    const pixelRatio = this.gl.drawingBufferWidth / viewport.width;
+    return {
+      pixelRatio,
+      scale: camera.scale * pixelRatio,
+      halfView: [(viewport.width * pixelRatio) / 2, (viewport.height * pixelRatio) / 2],
+    };
+  }
+
+  private setUpTiles(sight: Sight, { scene: { ranges, typicalWidth }, design }: Answer): void {
+    const { heatmap, heat, wallShear, palette, lens } = sight;
+    const span = heat ? heat.high - (heatmap === 'pressure' ? heat.low : 0) : 0;
+    const { centre } = lens.camera;
+    const logarithmic = Boolean(heat?.logarithmic || wallShear?.logarithmic);
+    this.tileProgram.use();
+    this.tileProgram.setIntegers({ ...Unit, quantity: Quantity[heatmap], shearBand: wallShear !== null, logarithmic });
+    this.tileProgram.setFloats({
+      ...this.viewUniforms(sight),
+      centre: [...centre, ...centre.map((value) => value - Math.fround(value))],
+      typicalWidth,
+      viscosity: design.fluid.viscosity,
+      gains: [gainFor(span), gainFor(ranges?.vorticity)],
+      fluidColour: palette.fluid,
+      wallColour: palette.wall,
+      failedColour: palette.failed,
+    });
+  }
+
+  private drawTiles(batches: readonly Batch[], stroking: boolean): void {
+    const { gl, tileProgram } = this;
+    tileProgram.use();
+    gl.bindVertexArray(this.tileArray);
+    for (const { picture, level, first, count } of batches) {
+      const { triangles, strokes } = picture.meshes[level];
+      this.bindMesh(picture, level);
+      tileProgram.setIntegers({ stroking, flows: picture.flows, corrected: level > 0 || picture.meshes.length === 1 });
+      tileProgram.setFloats({ straightLength: picture.straightLength, portWidth: picture.ports[0].width });
+      gl.vertexAttribIPointer(0, 1, gl.UNSIGNED_INT, 0, 4 * first);
+      gl.drawElementsInstanced(
+        gl.TRIANGLES,
+        (stroking ? strokes : triangles).length,
+        gl.UNSIGNED_INT,
+        stroking ? triangles.byteLength : 0,
+        count,
+      );
+    }
+  }
+
+  private bindMesh(picture: Picture, level: number): void {
+    const { gl } = this;
+    const mesh = picture.meshes[level];
+    const known = this.uploads.get(mesh);
+    const upload = known ?? { picture, nodes: new Texture(gl, Unit.nodes), indices: gl.createBuffer() };
+    upload.nodes.bind();
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, upload.indices);
+    if (known) return;
+    const indices = new Uint32Array(mesh.triangles.length + mesh.strokes.length);
+    indices.set(mesh.triangles);
+    indices.set(mesh.strokes, mesh.triangles.length);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
+    upload.nodes.store(mesh.texels);
+    this.uploads.set(mesh, upload);
+  }
+
+  private drawLines(sight: Sight, lines: Streamlines): void {
+    const { gl } = this;
+    const { heatmap, palette, lens } = sight;
+    const program = (this.lineProgram ??= new Program(gl, LINE_VERTEX, LINE_FRAGMENT));
+    if (lines !== this.held.streamlines) this.textures.points.store(lines.texels);
+    this.held.streamlines = lines;
+    const onPlain = heatmap === 'none' || heatmap === 'vorticity';
+    program.use();
+    program.setIntegers({ points: Unit.points, last: lines.count - 1 });
+    program.setFloats({
+      ...this.viewUniforms(sight),
+      offset: lines.origin.map((value, axis) => value - lens.camera.centre[axis]),
+      ink: onPlain ? [...palette.wall, 0.6] : [1, 1, 1, 0.8],
+      halo: [0, 0, 0, onPlain ? 0 : 0.24],
+    });
+    gl.bindVertexArray(null);
+    gl.drawArrays(gl.TRIANGLE_STRIP, 0, 2 * lines.count);
+  }
+}
+
+/** Null where the browser has no WebGL2. Walls cover the fluid's edges, so multisampling would only cost time. */
+export const contextOf = (canvas: HTMLCanvasElement): WebGL2RenderingContext | null =>
+  canvas.getContext('webgl2', { antialias: false, depth: false });
+
+/** Frees a context at once: browsers allow only a few, and drop the oldest. */
+export const releaseContext = (gl: WebGL2RenderingContext): void => gl.getExtension('WEBGL_lose_context')?.loseContext();

@@ -1,0 +1,131 @@
+import { LINE_CHUNK, LINE_STRIDE, type Streamlines } from '../../scene/types.ts';
+import { type Lens, toScreen, visibleBox } from '../state/camera.ts';
+import { inletColour } from './scales.ts';
+
+/** All in CSS pixels. A line carries tracers once it has `LEAST_ROOM` beside it. */
+const SPACING = 54;
+const LEAST_ROOM = 0.3;
+/** The largest, for a line with this much room; on closer lines they are smaller, and fewer. */
+const [RADIUS, AMPLE_ROOM] = [2.6, 6];
+/** Per second: how fast the quicker tracers in view cross the screen, whatever the true speed. */
+const PACE = 90;
+const MOST_TRACERS = 1500;
+const MOST_SEGMENTS = 12_000;
+
+/** The streamlines' segments that are in view, each by its first point. */
+interface Stage {
+  segments: number[];
+  /** In pixels, along a line. */
+  spacing: number;
+  /** Seconds of flow shown in one second. */
+  rate: number;
+}
+
+function segmentLength({ texels }: Streamlines, point: number): number {
+  const i = point * LINE_STRIDE;
+  return Math.sqrt((texels[i + LINE_STRIDE] - texels[i]) ** 2 + (texels[i + LINE_STRIDE + 1] - texels[i + 1]) ** 2);
+}
+
+const secondsAlong = ({ phases, durations }: Streamlines, point: number): number => (phases[point + 1] - phases[point]) * durations[point];
+
+/** From 0 to 1: how much of the room that it could use a line has. */
+const easeAt = ({ texels }: Streamlines, point: number, scale: number): number =>
+  Math.min(1, 0.12 + (texels[point * LINE_STRIDE + 2] * scale) / AMPLE_ROOM);
+
+function segmentsInView(lines: Streamlines, lens: Lens): number[] {
+  const { texels, boxes, phases, origin, count } = lines;
+  const view = visibleBox(lens, 2 * RADIUS);
+  const [minX, minY, maxX, maxY] = [view.minX - origin[0], view.minY - origin[1], view.maxX - origin[0], view.maxY - origin[1]];
+  const misses = (x0: number, y0: number, x1: number, y1: number): boolean =>
+    Math.max(x0, x1) < minX || Math.min(x0, x1) > maxX || Math.max(y0, y1) < minY || Math.min(y0, y1) > maxY;
+  const leastRoom = LEAST_ROOM / lens.camera.scale;
+  const segments: number[] = [];
+  for (let chunk = 0; 4 * chunk < boxes.length && segments.length < MOST_SEGMENTS; chunk++) {
+    if (misses(boxes[4 * chunk], boxes[4 * chunk + 1], boxes[4 * chunk + 2], boxes[4 * chunk + 3])) continue;
+    for (let point = chunk * LINE_CHUNK; point < Math.min(count - 1, (chunk + 1) * LINE_CHUNK); point++) {
+      const i = point * LINE_STRIDE;
+      if (texels[i + 2] < leastRoom || !(phases[point + 1] > phases[point])) continue;
+      if (!misses(texels[i], texels[i + 1], texels[i + LINE_STRIDE], texels[i + LINE_STRIDE + 1])) segments.push(point);
+    }
+  }
+  return segments;
+}
+
+function stageOf(lines: Streamlines, lens: Lens): Stage {
+  const { scale } = lens.camera;
+  const segments = segmentsInView(lines, lens);
+  // The root mean square speed along the lines: the quick ones set it, so zooming in on an eddy sets that turning.
+  let [total, squares, peopled] = [0, 0, 0];
+  for (const point of segments) {
+    const length = segmentLength(lines, point);
+    const pixels = Math.min(length * scale, lens.viewport.width);
+    total += pixels;
+    peopled += pixels * easeAt(lines, point, scale);
+    squares += pixels * (length / secondsAlong(lines, point)) ** 2;
+  }
+  return { segments, spacing: Math.max(SPACING, peopled / MOST_TRACERS), rate: PACE / (scale * Math.sqrt(squares / total)) || 0 };
+}
+
+/**
+ * Particles that ride the streamlines at the local speed. They have no state but a clock: on each line they pass at a fixed period,
+ * which is halved where the flow is quick and doubled where it is slow, so that they neither thin out nor pile up.
+ */
+export class Tracers {
+  private clock = 0;
+  private staged?: Stage & Lens & { lines: Streamlines };
+
+  /** Moves on by `seconds` on the wall clock, and draws in CSS pixels. Returns whether any line is in view. */
+  draw(context: CanvasRenderingContext2D, lines: Streamlines, lens: Lens, seconds: number): boolean {
+    let stage = this.staged;
+    if (stage?.lines !== lines || stage.camera !== lens.camera || stage.viewport !== lens.viewport) {
+      // A clock that had run long would send the tracers of a slightly changed flow to quite other places.
+      if (stage?.lines !== lines) this.clock = 0;
+      stage = this.staged = { ...stageOf(lines, lens), camera: lens.camera, viewport: lens.viewport, lines };
+    }
+    this.clock += seconds * stage.rate;
+    context.lineWidth = 1.6;
+    context.strokeStyle = 'rgb(10 16 28 / 55%)';
+    for (const [inlet, path] of this.paths(lines, lens, stage)) {
+      context.fillStyle = inletColour(inlet, lines.inlets.length);
+      context.stroke(path);
+      context.fill(path);
+    }
+    return stage.segments.length > 0;
+  }
+
+  private paths(lines: Streamlines, lens: Lens, { segments, spacing }: Stage): Map<number, Path2D> {
+    const { texels, phases, durations } = lines;
+    const { scale } = lens.camera;
+    const { width, height } = lens.viewport;
+    const [left, top] = toScreen(lens, lines.origin);
+    const paths = new Map<number, Path2D>();
+    for (const point of segments) {
+      const i = point * LINE_STRIDE;
+      const [x, y] = [left + texels[i] * scale, top - texels[i + 1] * scale];
+      const [dx, dy] = [(texels[i + LINE_STRIDE] - texels[i]) * scale, (texels[i + 1] - texels[i + LINE_STRIDE + 1]) * scale];
+      const [start, span] = [phases[point] - ((this.clock / durations[point]) % 1), phases[point + 1] - phases[point]];
+      const ease = easeAt(lines, point, scale);
+      const level = Math.min(0, Math.log2((spacing * span) / (ease * Math.sqrt(dx * dx + dy * dy))));
+      const period = 2 ** Math.floor(level);
+      const size = RADIUS * (0.55 + 0.45 * ease);
+      const [from, to] = overlap(x, dx, width, overlap(y, dy, height, [0, 1]));
+      for (let k = Math.ceil((start + from * span) / period); k * period < start + to * span; k++) {
+        // Every other one shrinks away as the flow slows towards the next doubling.
+        const radius = size * (k % 2 === 0 ? 1 : Math.min(1, 3 * (1 - level + Math.floor(level))));
+        const t = (k * period - start) / span;
+        if (!paths.has(texels[i + 3])) paths.set(texels[i + 3], new Path2D());
+        const path = paths.get(texels[i + 3])!;
+        path.moveTo(x + t * dx + radius, y + t * dy);
+        path.arc(x + t * dx, y + t * dy, radius, 0, 2 * Math.PI);
+      }
+    }
+    return paths;
+  }
+}
+
+/** The part of a range of t where start + t·step is on a screen `size` across. */
+function overlap(start: number, step: number, size: number, [from, to]: [number, number]): [number, number] {
+  if (step === 0) return [from, to];
+  const [a, b] = [(-2 * RADIUS - start) / step, (size + 2 * RADIUS - start) / step];
+  return [Math.max(from, Math.min(a, b)), Math.min(to, Math.max(a, b))];
+}

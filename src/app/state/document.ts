@@ -1,0 +1,116 @@
+import type { StateCreator } from 'zustand';
+import { blankDesign } from '../../design/edits/create.ts';
+import type { Layout } from '../../design/layout/types.ts';
+import { layoutOf } from '../../design/layout/layout.ts';
+import type { Design } from '../../design/types.ts';
+import { InputError } from '../../base/errors.ts';
+import type { EditorState } from './editor.ts';
+import { NOTHING, type Selection, surviving } from './selection.ts';
+
+export const EMPTY_DESIGN: Design = blankDesign();
+
+export const UNDO_STEPS = 1000;
+
+/** Returns a new design, or throws an InputError to refuse. */
+export type Recipe = (design: Design, layout: Layout) => Design;
+
+interface Snapshot {
+  design: Design;
+  selection: Selection;
+}
+
+export interface DocumentState {
+  /** Without its `view`, which is not undone: `savedDesign` puts the two together. */
+  design: Design;
+  layout: Layout;
+  selection: Selection;
+  past: readonly Snapshot[];
+  future: readonly Snapshot[];
+  /** While a drag or a slider is held: how things stood when it began. */
+  gesture: (Snapshot & { layout: Layout }) | null;
+  /** Why the last edit was refused, until another succeeds. */
+  refusal: string | null;
+  mergeKey: string | null;
+  /** One undo step, or a part of the gesture or of the last step with the same `mergeKey`. False if refused. */
+  edit(recipe: Recipe, mergeKey?: string): boolean;
+  beginGesture(): void;
+  /** Applies the recipe to the design as the gesture found it, so that the way there leaves no trace. */
+  updateGesture(recipe: Recipe): boolean;
+  endGesture(): void;
+  cancelGesture(): void;
+  undo(): void;
+  redo(): void;
+  /** Selects these and nothing else. */
+  select(selection: Partial<Selection>): void;
+}
+
+/** How a design stands when it has just been opened. */
+export const UNTOUCHED = { selection: NOTHING, past: [], future: [], gesture: null, refusal: null, mergeKey: null };
+
+export const createDocument: StateCreator<EditorState, [], [], DocumentState> = (set, get) => {
+  const recorded = ({ design, selection }: Snapshot): Pick<DocumentState, 'past' | 'future'> => ({
+    past: [...get().past.slice(1 - UNDO_STEPS), { design, selection }],
+    future: [],
+  });
+
+  const apply = (recipe: Recipe, from: Pick<DocumentState, 'design' | 'layout'>, history: Partial<DocumentState>): boolean => {
+    try {
+      const design = recipe(from.design, from.layout);
+      if (design === get().design) return true;
+      const layout = layoutOf(design, get().layout);
+      set({ design, layout, selection: surviving(get().selection, design, layout), refusal: null, ...history });
+      return true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      set({ refusal: error.message });
+      return false;
+    }
+  };
+
+  const restore = ({ design, selection }: Snapshot, history: Pick<DocumentState, 'past' | 'future'>): void =>
+    set({ design, selection, layout: layoutOf(design, get().layout), refusal: null, mergeKey: null, ...history });
+
+  return {
+    design: EMPTY_DESIGN,
+    layout: layoutOf(EMPTY_DESIGN),
+    ...UNTOUCHED,
+
+    edit(recipe, mergeKey) {
+      const state = get();
+      const continues = state.gesture || (mergeKey !== undefined && mergeKey === state.mergeKey);
+      return apply(recipe, state, continues ? {} : { ...recorded(state), mergeKey: mergeKey ?? null });
+    },
+
+    beginGesture() {
+      const { design, layout, selection, gesture } = get();
+      if (!gesture) set({ gesture: { design, layout, selection }, mergeKey: null });
+    },
+
+    updateGesture(recipe) {
+      get().beginGesture();
+      return apply(recipe, get().gesture!, {});
+    },
+
+    endGesture() {
+      const { gesture, design } = get();
+      if (gesture) set({ gesture: null, ...(design !== gesture.design && recorded(gesture)) });
+    },
+
+    cancelGesture() {
+      const { gesture } = get();
+      if (gesture) set({ ...gesture, gesture: null, refusal: null });
+    },
+
+    undo() {
+      const { design, selection, past, future, gesture } = get();
+      if (!gesture && past.length > 0) restore(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { design, selection }] });
+    },
+
+    redo() {
+      const { design, selection, past, future, gesture } = get();
+      if (!gesture && future.length > 0) restore(future.at(-1)!, { past: [...past, { design, selection }], future: future.slice(0, -1) });
+    },
+
+    select: (selection) => set({ selection: { ...NOTHING, ...selection }, mergeKey: null }),
+  };
+};

@@ -1,0 +1,66 @@
+import type { CoreOptions } from '../../../../workers/cache/cores.ts';
+import type { Design } from '../../../design/types.ts';
+import type { Point } from '../../../geometry/point.ts';
+import type { PointFlow } from '../../../analysis/readings/point-flow.ts';
+import type { ErrorEstimate, NetworkSolution, PartShear } from '../../../network/types.ts';
+import { InputError } from '../../../base/errors.ts';
+import type { CoreSolution, CoreTask } from '../../../stokes/types.ts';
+import { type EditorState, useEditor } from '../editor.ts';
+import { type Results, useResults } from './store.ts';
+import { errorsInUnits } from './wording.ts';
+import { cores, crashListeners, createLiveSolver, partPool } from './solvers.ts';
+
+/** In a large design, streamlines are looked for again once the view has rested this long. */
+const RETRACE_MS = 300;
+
+const publish = (results: Results): void =>
+  useResults.setState({ ...results, errors: errorsInUnits(results, useEditor.getState().view.units) });
+
+const solver = createLiveSolver(publish);
+
+const wantsLines = ({ view }: EditorState): boolean => view.streamlines || view.tracers;
+
+function submit(state: EditorState, isNew = false): void {
+  const { design, layout, camera, gesture } = state;
+  solver.submit({ design, layout, linesAround: wantsLines(state) ? camera.centre : null, hurried: gesture !== null }, isNew);
+}
+
+/** From now on `useResults` follows the editor's design. */
+export function startSolving({ onCrash }: { onCrash(message: string): void }): void {
+  let retrace: ReturnType<typeof setTimeout>;
+  crashListeners.add(onCrash);
+  submit(useEditor.getState());
+  partPool.warm(1);
+  useEditor.subscribe((state, before) => {
+    if (state.view.units !== before.view.units) publish(useResults.getState());
+    const isNew = state.loads !== before.loads;
+    if (isNew || state.design !== before.design || state.gesture !== before.gesture || wantsLines(state) !== wantsLines(before)) {
+      submit(state, isNew);
+    } else if (state.camera !== before.camera && useResults.getState().lines?.partial) {
+      clearTimeout(retrace);
+      retrace = setTimeout(() => submit(useEditor.getState()), RETRACE_MS);
+    }
+  });
+}
+
+/** The flow of the present answer, evaluated from the parts' solutions. Null outside the fluid and where it is not solved. */
+export const sampleAt = (points: readonly Point[]): Promise<(PointFlow | null)[]> => solver.engine.run((api) => api.sample(points));
+
+export const fetchPartShear = (id: string): Promise<PartShear | undefined> => solver.engine.run((api) => api.partShear(id));
+
+export const fetchResistorSolution = (): Promise<NetworkSolution> => solver.engine.run((api) => api.resistors());
+
+export const runCoreTask = (task: CoreTask, options?: Pick<CoreOptions, 'signal' | 'onProgress'>): Promise<CoreSolution> =>
+  cores.solve(task, options);
+
+/** Solves another design with the same pool and caches, and leaves the present answer alone. */
+export async function solveVariant(design: Design, signal?: AbortSignal): Promise<{ solution: NetworkSolution; estimate: ErrorEstimate }> {
+  const tasks = await partPool.run((api) => api.tasks(design), { signal });
+  const solving = tasks.map(({ task, place }) =>
+    cores.solve(task, { signal }).catch((error) => {
+      throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    }),
+  );
+  const solved = await Promise.all(solving);
+  return partPool.run((api) => api.assemble(design, solved), { signal });
+}

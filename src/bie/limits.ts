@@ -1,0 +1,29 @@
+import { countText } from '../base/wording.ts';
+import { distance, type Point } from '../geometry/point.ts';
+import { InputError } from '../base/errors.ts';
+import { ORDER } from '../numerics/gauss.ts';
+
+const MOST_NODES = 160_000;
+/** Every loop needs a patch of the coarse space. */
+const MOST_HOLES = 600;
+/** With a depth, panels within a few depths of each other act on each other directly. */
+const MOST_NEAR_PAIRS = 1_000_000;
+
+function refuse(why: string): never {
+  throw new InputError(`It is too large to solve as one domain: ${why}.`);
+}
+
+/** Refuses a domain that would not fit in memory, before any of the work. */
+export function checkSize(panels: number, holes: number): void {
+  if (holes > MOST_HOLES) refuse(`it has ${countText(holes)} islands, and the limit is ${MOST_HOLES}`);
+  if (panels * ORDER > MOST_NODES) refuse(`at this accuracy its walls need more than ${countText(MOST_NODES)} nodes, which is the limit`);
+}
+
+/** Refuses a domain in which too many of the panels' middles lie within `range` of each other. */
+export function checkCrowding(middles: readonly Point[], range: number): void {
+  if (middles.length ** 2 <= MOST_NEAR_PAIRS) return;
+  const sample = middles.filter((_, i) => i % Math.ceil(middles.length / 200) === 0);
+  const near = sample.reduce((sum, point) => sum + middles.filter((other) => distance(point, other) < range).length, 0);
+  if ((near * middles.length) / sample.length <= MOST_NEAR_PAIRS) return;
+  refuse(`at this depth more than ${countText(MOST_NEAR_PAIRS)} pairs of its panels are within reach of each other, which is the limit`);
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../../base/errors.ts';
+import { setDepth } from './depth.ts';
+import { setPump } from './pumps.ts';
+import { setField } from './reshape.ts';
+import { describeParameter } from '../parameter-values.ts';
+import { readFluid } from '../file/read.ts';
+import type { Design, Parameter } from '../types.ts';
+
+export { describeParameter };
+
+export const getParameter = (design: Design, parameter: Parameter): number => describeParameter(design, parameter).value;
+
+/** For sweeps and sliders. A value that would open a joint is refused, since the answer would be that of another network. */
+export function setParameter(design: Design, parameter: Parameter, value: number): Design {
+  const { label, whole } = describeParameter(design, parameter);
+  if ('pump' in parameter) {
+    const pump = design.boundary[parameter.pump];
+    return setPump(design, parameter.pump, 'flow' in pump ? { ...pump, flow: value } : { ...pump, pressure: value });
+  }
+  if ('setting' in parameter) {
+    return parameter.setting === 'depth'
+      ? setDepth(design, value).design
+      : { ...design, fluid: readFluid({ ...design.fluid, viscosity: value }) };
+  }
+  const { design: changed, opened } = setField(design, parameter.part, parameter.field, whole ? Math.round(value) : value);
+  if (opened.length === 0) return changed;
+  throw new InputError(
+    `${label} cannot change without opening the joint of ${opened[0].ports.join(' and ')}. A routed channel in its loop would stretch.`,
+  );
+}

@@ -1,0 +1,42 @@
+import type { Placement } from '../../geometry/placement.ts';
+import type { Box } from '../../geometry/point.ts';
+import type { Loop, Port } from '../../geometry/regions/region.ts';
+import type { Body, PartGeometry } from '../../parts/types.ts';
+import type { Part } from '../types.ts';
+
+/** A design's drawing, worked out: where everything lies and what touches. World coordinates, in µm. */
+export interface Layout {
+  /** In the design's order. */
+  parts: readonly PlacedPart[];
+  elements: readonly Element[];
+  /** Every port of every element, element by element. */
+  terminals: readonly Terminal[];
+  /** For each terminal, the terminal joined to it, or −1. */
+  mates: Int32Array;
+  /** The terminal of each part's port, by `part.port`. */
+  terminalOf: ReadonlyMap<string, number>;
+}
+
+export interface PlacedPart {
+  part: Part;
+  geometry: PartGeometry;
+  placement: Placement;
+  box: Box;
+  /** Its elements follow each other from here, one for each segment. */
+  firstElement: number;
+}
+
+/** A body in the world: the unit that the network is made of. */
+export interface Element {
+  part: number;
+  body: Body;
+  placement: Placement;
+  /** Its terminals follow each other from here, in the order of the body's ports. */
+  firstTerminal: number;
+}
+
+/** Its `name` is `part.port`, or empty for a link inside a part. */
+export interface Terminal extends Port {
+  element: number;
+  pool?: Loop;
+}

@@ -1,0 +1,59 @@
+import { pumpPressure } from '../../network/circuit/pumps.ts';
+import type { ErrorEstimate, NetworkSolution, ProbeReading, SolvedNetwork } from '../../network/types.ts';
+import { type Cell, writeCsv } from './csv.ts';
+
+export interface Results extends Pick<SolvedNetwork, 'design' | 'layout' | 'responses' | 'solution'> {
+  estimate: Pick<ErrorEstimate, 'total' | 'errors'>;
+  resistors: NetworkSolution;
+  /** By the design's probes. Null outside the fluid. */
+  probes: readonly (ProbeReading | null)[];
+}
+
+/** A row for each port, then one for each probe, in SI but for positions. */
+export function writeResults(results: Results): string {
+  const { design, layout, probes, estimate } = results;
+  const flow = design.depth === undefined ? 'm2/s' : 'm3/s';
+  const columns = {
+    name: 'name',
+    role: 'role',
+    pressure: 'pressure (Pa)',
+    flow: `flow (${flow})`,
+    pump: 'pump pressure (Pa)',
+    resistorPressure: 'resistor pressure (Pa)',
+    resistorFlow: `resistor flow (${flow})`,
+    u: 'velocity x (m/s)',
+    v: 'velocity y (m/s)',
+    x: 'x (um)',
+    y: 'y (um)',
+    error: 'error estimate',
+    pressureError: 'pressure error (Pa)',
+    flowError: `flow error (${flow})`,
+    floorShear: 'floor shear (Pa)',
+  };
+  const probeRows = design.probes.map(([x, y], i): Record<string, Cell> => {
+    const [u, v] = probes[i]?.velocity ?? [];
+    return { name: `probe ${i + 1}`, role: 'probe', pressure: probes[i]?.pressure, u, v, x, y, floorShear: probes[i]?.floorShear };
+  });
+  const portRows = [...layout.terminalOf.values()].map((terminal) => ({ ...portRow(results, terminal), error: estimate.total }));
+  const rows: Record<string, Cell>[] = [columns, ...portRows, ...probeRows];
+  return writeCsv(rows.map((row) => Object.keys(columns).map((column) => row[column])));
+}
+
+function portRow({ design, layout, solution, resistors, estimate }: Results, terminal: number): Record<string, Cell> {
+  const { name, centre } = layout.terminals[terminal];
+  const [pressure, flow] = [solution.pressures[terminal], solution.flows[terminal]];
+  const pump = Object.hasOwn(design.boundary, name) ? design.boundary[name] : undefined;
+  return {
+    name,
+    role: layout.mates[terminal] >= 0 ? 'joint' : pump ? 'pump' : 'closed',
+    pressure,
+    flow,
+    pump: pump && pumpPressure(pump, pressure, flow, design.fluid.viscosity),
+    resistorPressure: resistors.pressures[terminal],
+    resistorFlow: resistors.flows[terminal],
+    x: centre[0],
+    y: centre[1],
+    pressureError: estimate.errors.pressures[terminal],
+    flowError: estimate.errors.flows[terminal],
+  };
+}

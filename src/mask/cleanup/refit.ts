@@ -1,0 +1,114 @@
+import { LoopIndex } from '../../geometry/curves/contact.ts';
+import { type Curve, curveLength, distanceToCurve, line, tangentAt } from '../../geometry/curves/curve.ts';
+import { turnBetween } from '../../geometry/regions/outline.ts';
+import { distance, type Point } from '../../geometry/point.ts';
+import type { Loop } from '../../geometry/regions/region.ts';
+import { CurveIndex } from '../../geometry/boolean/curve-index.ts';
+import { carrierMeetings, lengthOf, withEnds } from '../../geometry/curves/lines-and-arcs.ts';
+import { FACET_TURN, fitClosedFacets, fitFacets } from './facets.ts';
+import { withWholeStraights } from './resampled.ts';
+import { withBluntTips } from './tips.ts';
+import { type Area, mergeContinuations } from '../../geometry/boolean/unite.ts';
+
+/** Detail below both of these, in µm and as a share of the channel's width there, is noise from the program that drew it. */
+const NOISE = { most: 1, share: 0.006 };
+/** In µm. A line this short may be noise, whatever lies beside it. */
+const SPECK = 10;
+/** Facets of one curve differ in length by no more than this factor. */
+const FACET_RATIO = 3;
+/** The arc over a facet may rise by this share of the channel's width. Coarser polygons are meant as drawn. */
+const FACET_RISE = 0.05;
+
+/** The width of the fluid beside a loop's curve. */
+type GapAt = (curve: number) => number;
+
+function isFacet(loop: Loop, i: number, gapAt: GapAt): boolean {
+  if (loop[i].kind !== 'line') return false;
+  const length = curveLength(loop[i]);
+  if (length <= SPECK) return true;
+  const [before, after] = [loop.at(i - 1)!, loop[(i + 1) % loop.length]];
+  return [before, after].some((beside, side) => {
+    const turn = Math.abs(side ? turnBetween(loop[i], after) : turnBetween(before, loop[i]));
+    const alike = beside.kind === 'line' && Math.abs(Math.log(curveLength(beside) / length)) <= Math.log(FACET_RATIO);
+    const rise = (length * turn) / 8;
+    return alike && turn <= FACET_TURN && (rise <= NOISE.most / 2 || rise <= FACET_RISE * gapAt(i));
+  });
+}
+
+const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+const noiseFor = (gap: number): number => Math.min(NOISE.most, NOISE.share * gap);
+const verticesOf = (run: readonly Curve[]): Point[] => [run[0].from, ...run.map(({ to }) => to)];
+
+/** The one vertex that can stand for a run of specks between two walls, if there is one. */
+function cornerFor(before: Curve, run: readonly Curve[], after: Curve, noise: number): Point | undefined {
+  const reach = lengthOf(run) + noise;
+  if (reach > Math.min(curveLength(before), curveLength(after))) return undefined;
+  const longerEnd = curveLength(before) > curveLength(after) ? before.to : after.from;
+  return [...carrierMeetings(before, after), longerEnd].find((corner) => {
+    if (distance(corner, before.to) > reach || distance(corner, after.from) > reach) return false;
+    const walls = [withEnds(before, before.from, corner), withEnds(after, corner, after.to)];
+    const drawn = [before, ...run, after];
+    const near = (point: Point, curves: readonly Curve[]): boolean => curves.some((curve) => distanceToCurve(point, curve) <= noise);
+    return near(corner, drawn) && verticesOf(run).every((point) => near(point, walls));
+  });
+}
+
+function refitAllFacets(loop: Loop, gapAt: GapAt): Loop {
+  const samples = Array.from({ length: 5 }, (_, k) => gapAt(Math.floor((k * loop.length) / 5)));
+  const corner = loop.findIndex((curve, i) => Math.abs(turnBetween(loop.at(i - 1)!, curve)) > FACET_TURN);
+  if (corner < 0) return fitClosedFacets(loop.map(({ from }) => from), noiseFor(median(samples)));
+  return fitFacets(verticesOf([...loop.slice(corner), ...loop.slice(0, corner)]), [], noiseFor(median(samples)));
+}
+
+function refitLoop(loop: Loop, gapAt: GapAt): Loop {
+  const anchors = [...loop.keys()].filter((i) => !isFacet(loop, i, gapAt));
+  if (!anchors.length) return refitAllFacets(loop, gapAt);
+  const walls = anchors.map((i) => loop[i]);
+  const links = anchors.map((anchor, k): Curve[] => {
+    const next = (k + 1) % anchors.length;
+    const count = (anchors[next] - anchor - 1 + loop.length) % loop.length;
+    if (!count) return [];
+    const indices = Array.from({ length: count }, (_, step) => (anchor + 1 + step) % loop.length);
+    const run = indices.map((i) => loop[i]);
+    const noise = noiseFor(median([anchor, indices[count >> 1], anchors[next]].map(gapAt)));
+    const corner = cornerFor(walls[k], run, walls[next], noise);
+    if (!corner) return fitFacets(verticesOf(run), [tangentAt(walls[k], 1), tangentAt(walls[next], 0)], noise);
+    walls[k] = withEnds(walls[k], walls[k].from, corner);
+    walls[next] = withEnds(walls[next], corner, walls[next].to);
+    return [];
+  });
+  return straighten(walls.flatMap((wall, k) => [wall, ...links[k]]), noiseFor(median(anchors.slice(0, 15).map(gapAt))));
+}
+
+/** Joins lines that are straight on but for noise. */
+function straighten(loop: Loop, noise: number): Loop {
+  const kept: Curve[] = [];
+  let dropped: Point[] = [];
+  for (const curve of loop) {
+    const before = kept.at(-1);
+    const flat = before?.kind === 'line' && curve.kind === 'line' && Math.abs(turnBetween(before, curve)) < NOISE.share;
+    const joined = line(before?.from ?? curve.from, curve.to);
+    dropped = flat && [...dropped, curve.from].every((point) => distanceToCurve(point, joined) <= noise) ? [...dropped, curve.from] : [];
+    if (dropped.length) kept[kept.length - 1] = joined;
+    else kept.push(curve);
+  }
+  return kept;
+}
+
+/** An area's loops, with fine facets as arcs, and without specks or cusps. True lines and arcs stay where they are. */
+export function refitArea(area: Area, weld: number): Loop[] {
+  const loops = [area.outer, ...area.holes].map(withWholeStraights);
+  const index = new CurveIndex(loops.flat());
+  let first = 0;
+  const refitted = loops.map((loop) => {
+    const offset = first;
+    first += loop.length;
+    return mergeContinuations(refitLoop(loop, (curve) => index.across(offset + curve, 0.5).gap));
+  });
+  const fitted = withBluntTips(refitted);
+  // Where a fitted wall runs into another, the drawing stands. If that does not mend it, all of the drawing does.
+  const spoilt = new LoopIndex(fitted, weld / 1000).firstContact()?.curves.map(([loop]) => loop);
+  if (!spoilt) return fitted;
+  const mended = fitted.map((loop, i) => (spoilt.includes(i) ? loops[i] : loop));
+  return new LoopIndex(mended, weld / 1000).firstContact() ? loops : mended;
+}

@@ -1,0 +1,60 @@
+import { biarc } from '../../geometry/curves/biarc.ts';
+import { type Curve, curveLength, line, reverseCurve, tangentAt } from '../../geometry/curves/curve.ts';
+import { turnBetween } from '../../geometry/regions/outline.ts';
+import { advance, angleBetween, distance, leftOf, type Point, scale, subtract } from '../../geometry/point.ts';
+import { type Loop, type Port, type Region, reverseLoop } from '../../geometry/regions/region.ts';
+import { carrierMeetings, parameterOf, withEnds } from '../../geometry/curves/lines-and-arcs.ts';
+
+/** In radians, or as a share of the width: a wall that is out by less is left as it is. */
+const NEAR_ENOUGH = 1e-5;
+/** In radians. Walls that meet at less than this are tangent, or nearly so. */
+const GLANCING = 0.1;
+
+/**
+ * An arm that runs from a port's `corner` straight along `inward`, and what follows it, given the wall that was drawn there and the
+ * curve after that.
+ */
+function straightArm(corner: Point, inward: Point, wall: Curve, next: Curve): [arm: Curve, rest: Curve[]] {
+  const carrier = line(corner, advance(corner, inward, 1));
+  const foot = advance(corner, inward, parameterOf(carrier, wall.to));
+  const [shift, turn] = [distance(foot, wall.to), Math.abs(turnBetween(wall, next))];
+  const crossing =
+    turn > GLANCING ? carrierMeetings(carrier, next).find((point) => distance(point, wall.to) <= (2 * shift) / GLANCING) : undefined;
+  const end = crossing ?? foot;
+  const staysTangent = next.kind === 'arc' && turn <= NEAR_ENOUGH && shift > NEAR_ENOUGH * curveLength(next);
+  const rest = staysTangent
+    ? biarc({ point: end, tangent: inward }, { point: next.to, tangent: tangentAt(next, 1) })
+    : [withEnds(next, end, next.to)];
+  return [line(corner, end), rest];
+}
+
+/** The wall from one port to the next, made square to both. */
+function squareWall(wall: readonly Curve[], [start, end]: readonly Point[], [leaving, arriving]: readonly Point[]): Curve[] {
+  if (wall.length === 1) {
+    const direct = [angleBetween(leaving, subtract(end, start)), angleBetween(arriving, subtract(start, end))];
+    const third = distance(start, end) / 3;
+    const [first, second] = [advance(start, leaving, third), advance(end, arriving, third)];
+    return direct.every((skew) => Math.abs(skew) <= NEAR_ENOUGH)
+      ? [line(start, end)]
+      : [line(start, first), line(first, second), line(second, end)];
+  }
+  const fromStart = [...straightArm(start, leaving, wall[0], wall[1]).flat(), ...wall.slice(2)];
+  const [last, beforeLast] = [fromStart.at(-1)!, fromStart.at(-2)!].map(reverseCurve);
+  return [...fromStart.slice(0, -2), ...reverseLoop(straightArm(end, arriving, last, beforeLast).flat())];
+}
+
+/** A region whose ports lie exactly where `ports` say, with their walls exactly square to them. Each port replaces `outer[edge]`. */
+export function squaredRegion(outer: Loop, holes: readonly Loop[], ports: readonly (Port & { edge: number })[]): Region {
+  const cornerOf = ({ centre, outward, width }: Port, side: -1 | 1): Point => advance(centre, leftOf(outward), (side * width) / 2);
+  const curves: Curve[] = [];
+  const edges = ports.map((port, i) => {
+    const next = ports[(i + 1) % ports.length];
+    const wall =
+      next.edge > port.edge ? outer.slice(port.edge + 1, next.edge) : [...outer.slice(port.edge + 1), ...outer.slice(0, next.edge)];
+    const edge = curves.push(line(cornerOf(port, -1), cornerOf(port, 1))) - 1;
+    const inwards = [port, next].map(({ outward }) => scale(outward, -1));
+    for (const curve of squareWall(wall, [cornerOf(port, 1), cornerOf(next, -1)], inwards)) curves.push(curve);
+    return { name: port.name, edge };
+  });
+  return { outer: curves, holes, ports: edges };
+}

@@ -1,0 +1,31 @@
+import type { Port } from '../../geometry/regions/region.ts';
+import { transectAcross, readTransects } from '../core/transect.ts';
+import { lambdaOf, METRES_PER_MICRON } from '../duct/duct.ts';
+import { partFields } from './fields.ts';
+import { scalingOf } from './scaling.ts';
+import { type CoreSolution, type PartPlan } from '../types.ts';
+import { Field, FIELD_COUNT } from '../../bie/types.ts';
+
+/** A transect may pass right beside a sharp corner, so its rule is graded down to this many widths. */
+const FINEST = 2e-3;
+
+/**
+ * [transect][basis flow]: the flow through each transect along its `outward`, and the pressure of the developed flow there.
+ * Each transect spans a straight stretch of the part, in the part's axes.
+ */
+export function crossSections(
+  plan: PartPlan,
+  solution: CoreSolution | null,
+  ports: readonly Port[],
+): { pressure: number; flow: number }[][] {
+  if (!ports.length) return [];
+  const scaling = scalingOf(plan, solution);
+  // Readings are made in µm, with velocities in units that make the viscous term's factor 1.
+  const viscosity = (scaling.pressure / scaling.velocity) * plan.size;
+  const transects = ports.map((port) => transectAcross(port, FINEST * port.width));
+  const readings = readTransects(transects, lambdaOf(plan.model.depth), (points) =>
+    partFields(plan, solution, points).map((value, i) => (i % FIELD_COUNT <= Field.v ? value * viscosity : value)),
+  );
+  const area = METRES_PER_MICRON * (plan.model.depth === undefined ? 1 : plan.model.depth * METRES_PER_MICRON);
+  return readings.map((byFlow) => byFlow.map(({ pressure, flux }) => ({ pressure, flow: (flux * area) / viscosity })));
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { PageApi } from '../live/page-api.ts';
+
+expose(new PageApi());
