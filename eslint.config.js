@@ -5,7 +5,21 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each folder may import only from those before it.
-const LAYERS = ['base','numerics','geometry','bie','stokes','parts','design','network','analysis','mask','formats','scene','workers'];
+const LAYERS = [
+  'base',
+  'numerics',
+  'geometry',
+  'bie',
+  'stokes',
+  'parts',
+  'design',
+  'network',
+  'analysis',
+  'mask',
+  'formats',
+  'scene',
+  'workers',
+];
 const FRONT_ENDS = ['app', 'cli'];
 
 const PAGE_PACKAGES = {
@@ -16,7 +30,10 @@ const FILE_SYSTEM = { regex: '^(node:)?fs(/|$)', message: 'Only src/cli uses the
 const NODE = { regex: '^node:', message: 'The page cannot use Node.' };
 
 function forbid(folder, above, ...others) {
-  const upward = { regex: `^(\\.\\./)+(src/)?(${above.join('|')})/`, message: `${folder} may import only from the layers below it.` };
+  const upward = {
+    regex: `^(\\.\\./)+(src/)?(${above.join('|')})/`,
+    message: `${folder} may import only from the layers below it.`,
+  };
   return {
     files: [folder === 'workers' ? 'workers/**' : `src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [upward, ...others] }] },
@@ -47,7 +64,9 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  ...LAYERS.map((layer, index) => forbid(layer, [...LAYERS.slice(index + 1), ...FRONT_ENDS], PAGE_PACKAGES, FILE_SYSTEM)),
+  ...LAYERS.map((layer, index) =>
+    forbid(layer, [...LAYERS.slice(index + 1), ...FRONT_ENDS], PAGE_PACKAGES, FILE_SYSTEM),
+  ),
   forbid('app', ['cli'], NODE),
   forbid('cli', ['app'], PAGE_PACKAGES),
   {

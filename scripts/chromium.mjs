@@ -16,7 +16,10 @@ const APPLICATIONS = [
 export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return process.env.RUNNEL_CHROMIUM || [...onPath, ...APPLICATIONS, chromium.executablePath()].find((path) => existsSync(path));
+  return (
+    process.env.RUNNEL_CHROMIUM ||
+    [...onPath, ...APPLICATIONS, chromium.executablePath()].find((path) => existsSync(path))
+  );
 }
 
 export function launchChromium(options = {}) {

@@ -14,7 +14,9 @@ function fail(message) {
 function checkNode() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) return;
-  fail(`Runnel needs Node 20 from 20.19, or Node 22.12 or later. This is ${process.versions.node}: get a newer one from nodejs.org.`);
+  fail(
+    `Runnel needs Node 20 from 20.19, or Node 22.12 or later. This is ${process.versions.node}: get a newer one from nodejs.org.`,
+  );
 }
 
 function hasPackages() {
@@ -28,7 +30,8 @@ function hasPackages() {
 function installPackages() {
   console.log('Installing packages…');
   // No package needs its install script, and the project's own would build everything twice.
-  if (!succeeds('npm ci --include=dev --ignore-scripts --no-audit --no-fund')) fail('The packages did not install: see above.');
+  if (!succeeds('npm ci --include=dev --ignore-scripts --no-audit --no-fund'))
+    fail('The packages did not install: see above.');
 }
 
 function installWithApt(...packages) {
@@ -37,7 +40,9 @@ function installWithApt(...packages) {
   succeeds(`${sudo}apt-get update`);
   // Ubuntu has no chromium package: apt would put a wrapper for a snap in its place.
   if (!succeeds(`LC_ALL=C apt-cache policy ${packages[0]} | grep -q "Candidate: [0-9]"`, 'ignore')) return false;
-  return succeeds(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${packages.join(' ')}`);
+  return succeeds(
+    `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${packages.join(' ')}`,
+  );
 }
 
 /** The programs that `npm run test:outside` checks the exports with. */
@@ -52,7 +57,8 @@ async function ensureBrowser() {
   if (findChromium()) return;
   console.log('Installing Chromium for the browser tests…');
   if (!installWithApt('chromium', 'fonts-liberation')) succeeds('npx playwright install --no-shell chromium');
-  if (!findChromium()) fail('Chromium did not install. Install Chromium or Chrome, or set RUNNEL_CHROMIUM to its path.');
+  if (!findChromium())
+    fail('Chromium did not install. Install Chromium or Chrome, or set RUNNEL_CHROMIUM to its path.');
 }
 
 checkNode();

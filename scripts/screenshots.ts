@@ -28,12 +28,17 @@ async function openSolved(page: Page, url: string): Promise<void> {
 }
 
 async function toWebp(page: Page, png: Buffer): Promise<Buffer> {
-  const bytes = await page.evaluate(async (source) => {
-    const image = await createImageBitmap(new Blob([new Uint8Array(source)]));
-    const canvas = new OffscreenCanvas(image.width, image.height);
-    canvas.getContext('2d')!.drawImage(image, 0, 0);
-    return [...new Uint8Array(await (await canvas.convertToBlob({ type: 'image/webp', quality: 0.85 })).arrayBuffer())];
-  }, [...png]);
+  const bytes = await page.evaluate(
+    async (source) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(source)]));
+      const canvas = new OffscreenCanvas(image.width, image.height);
+      canvas.getContext('2d')!.drawImage(image, 0, 0);
+      return [
+        ...new Uint8Array(await (await canvas.convertToBlob({ type: 'image/webp', quality: 0.85 })).arrayBuffer()),
+      ];
+    },
+    [...png],
+  );
   return Buffer.from(bytes);
 }
 
@@ -47,14 +52,18 @@ async function takeThumbnail(browser: Browser, url: string, example: Example): P
   await openSolved(page, writeLink({ ...design, view }, `${url}?embed`));
   await page.addStyleTag({ content: ONLY_THE_FLOW });
   await page.waitForTimeout(SETTLING_MS / 4);
-  writeFileSync(`${THUMBNAILS}/${example.id}.webp`, await toWebp(page, await page.screenshot({ omitBackground: true })));
+  writeFileSync(
+    `${THUMBNAILS}/${example.id}.webp`,
+    await toWebp(page, await page.screenshot({ omitBackground: true })),
+  );
   await page.close();
 }
 
 await withBuiltApp(async ({ browser, url }) => {
   const named = process.argv.slice(2);
   mkdirSync(THUMBNAILS, { recursive: true });
-  for (const example of EXAMPLES) if (named.length === 0 || named.includes(example.id)) await takeThumbnail(browser, url, example);
+  for (const example of EXAMPLES)
+    if (named.length === 0 || named.includes(example.id)) await takeThumbnail(browser, url, example);
   if (named.length > 0) return;
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
   await openSolved(page, url);

@@ -16,8 +16,10 @@ export type { AssemblyRow };
  * `whole` solves each connected component as one domain, and `floorShear` adds each part's.
  * Rejects with an `InputError` if the design has no answer.
  */
-export const solveDesign = (design: Design, options: { whole?: boolean; floorShear?: boolean } = {}): Promise<SolveReport> =>
-  solveWithOptions(design, { whole: options.whole, floorShear: options.floorShear });
+export const solveDesign = (
+  design: Design,
+  options: { whole?: boolean; floorShear?: boolean } = {},
+): Promise<SolveReport> => solveWithOptions(design, { whole: options.whole, floorShear: options.floorShear });
 
 /** The paper's assembly matrix: flux continuity for each part, and continuity of pressure round each independent cycle. */
 export interface AssemblyMatrix {
@@ -31,7 +33,10 @@ export interface AssemblyMatrix {
 }
 
 export async function assemblyMatrix(design: Design): Promise<AssemblyMatrix> {
-  const [{ Assembly }, network] = await Promise.all([import('./network/circuit/assembly-matrix.ts'), solveNetwork(design)]);
+  const [{ Assembly }, network] = await Promise.all([
+    import('./network/circuit/assembly-matrix.ts'),
+    solveNetwork(design),
+  ]);
   const assembly = new Assembly(network);
   return {
     unknowns: assembly.unknowns.map((terminal) => network.layout.terminals[terminal].name),

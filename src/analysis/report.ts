@@ -27,8 +27,10 @@ export interface SolveOptions {
   solveCores?: CoreSolver;
 }
 
-export const solveNetwork = (design: Design, { solveCores = inTurn(solveCore) }: Pick<SolveOptions, 'solveCores'> = {}): Promise<TimedNetwork> =>
-  solveByParts(design, solveCores);
+export const solveNetwork = (
+  design: Design,
+  { solveCores = inTurn(solveCore) }: Pick<SolveOptions, 'solveCores'> = {},
+): Promise<TimedNetwork> => solveByParts(design, solveCores);
 
 interface Solved {
   field: BoundedField;
@@ -45,38 +47,63 @@ export interface Outcome extends Solved, Pick<SolveReport, 'parts'> {
 async function byParts(design: Design, solveCores: CoreSolver): Promise<Solved> {
   const network = await solveByParts(design, solveCores);
   const estimate = estimateError(network);
-  return { field: boundedField(network, estimate), estimate, warnings: flowWarnings(network, estimate), timing: network.timing };
+  return {
+    field: boundedField(network, estimate),
+    estimate,
+    warnings: flowWarnings(network, estimate),
+    timing: network.timing,
+  };
 }
 
 async function asWhole(design: Design, solveCores: CoreSolver): Promise<Solved> {
   const { field, error, modelError, gaps, timing } = await solveWhole(design, solveCores);
   const inertia = estimateInertia({ ...resistorCircuit(design, field.layout), solution: field.solution });
   const warnings = [...depthWarnings(design, field.layout, gaps), ...regimeWarnings(field, inertia)];
-  return { field, estimate: { total: error, model: modelError, inertia, flowing: field.solution.flows.some(Boolean) }, warnings, timing };
+  return {
+    field,
+    estimate: { total: error, model: modelError, inertia, flowing: field.solution.flows.some(Boolean) },
+    warnings,
+    timing,
+  };
 }
 
-export function reportPorts({ boundary, fluid }: Design, layout: Layout, solution: NetworkSolution): Record<string, PortReading> {
+export function reportPorts(
+  { boundary, fluid }: Design,
+  layout: Layout,
+  solution: NetworkSolution,
+): Record<string, PortReading> {
   const ports: Record<string, PortReading> = {};
   for (const [name, terminal] of layout.terminalOf) {
     const [pressure, flow] = [solution.pressures[terminal], solution.flows[terminal]];
     const pump = boundary[name];
-    ports[name] = { pressure, flow, ...(pump?.tubing && { pumpPressure: pumpPressure(pump, pressure, flow, fluid.viscosity) }) };
+    ports[name] = {
+      pressure,
+      flow,
+      ...(pump?.tubing && { pumpPressure: pumpPressure(pump, pressure, flow, fluid.viscosity) }),
+    };
   }
   return ports;
 }
 
 /** Throws an InputError for a design that has no answer. */
-export async function solveInFull(design: Design, { whole, floorShear, solveCores = inTurn(solveCore) }: SolveOptions = {}): Promise<Outcome> {
+export async function solveInFull(
+  design: Design,
+  { whole, floorShear, solveCores = inTurn(solveCore) }: SolveOptions = {},
+): Promise<Outcome> {
   const layout = layoutOf(design);
-  if (floorShear && design.depth === undefined) throw new InputError('Floor shear needs a depth: a planar design has no floor.');
+  if (floorShear && design.depth === undefined)
+    throw new InputError('Floor shear needs a depth: a planar design has no floor.');
   const places = design.probes.map((probe) => locate(layout, probe));
   const outside = places.findIndex(({ element }) => element < 0);
-  if (outside >= 0) throw new InputError(`probes[${outside}], at ${pointText(design.probes[outside])}, is outside the fluid.`);
+  if (outside >= 0)
+    throw new InputError(`probes[${outside}], at ${pointText(design.probes[outside])}, is outside the fluid.`);
   const solved = await (whole ? asWhole : byParts)(design, solveCores);
   return {
     ...solved,
     probes: readPoints(solved.field, design.probes, places).map((reading) => reading!),
-    parts: floorShear ? Object.fromEntries(layout.parts.map((placed) => [placed.part.id, partShear(solved.field, placed)!])) : undefined,
+    parts: floorShear
+      ? Object.fromEntries(layout.parts.map((placed) => [placed.part.id, partShear(solved.field, placed)!]))
+      : undefined,
     warnings: [...drawingWarnings(layout), ...solved.warnings],
   };
 }
@@ -85,11 +112,18 @@ export function reportOf({ field, estimate, probes, parts, warnings, timing }: O
   const { design, layout, solution, errors } = field;
   const ports = Object.entries(reportPorts(design, layout, solution)).map(([name, reading]) => {
     const terminal = layout.terminalOf.get(name)!;
-    return [name, { ...reading, pressureError: errors.pressures[terminal], flowError: errors.flows[terminal] }] as const;
+    return [
+      name,
+      { ...reading, pressureError: errors.pressures[terminal], flowError: errors.flows[terminal] },
+    ] as const;
   });
   return {
     ports: Object.fromEntries(ports),
-    probes: probes.map(({ velocity, pressure, floorShear }) => ({ velocity, pressure, ...(floorShear !== undefined && { floorShear }) })),
+    probes: probes.map(({ velocity, pressure, floorShear }) => ({
+      velocity,
+      pressure,
+      ...(floorShear !== undefined && { floorShear }),
+    })),
     ...(parts && { parts }),
     errorEstimate: estimate.total,
     ...(design.depth !== undefined && { modelError: estimate.model }),
@@ -99,4 +133,5 @@ export function reportOf({ field, estimate, probes, parts, warnings, timing }: O
   };
 }
 
-export const solveDesign = async (design: Design, options?: SolveOptions): Promise<SolveReport> => reportOf(await solveInFull(design, options));
+export const solveDesign = async (design: Design, options?: SolveOptions): Promise<SolveReport> =>
+  reportOf(await solveInFull(design, options));

@@ -19,18 +19,16 @@ export type Setting = Pick<Design, 'shapes' | 'fluid' | 'depth' | 'accuracy'>;
 const MOST_PORTS = 16;
 
 /** The part is solved alone, once for each basis flow, so one made of many bodies gets its matrix too. */
-export async function scatteringOf(
-  part: Part,
-  setting: Setting,
-  solve: SolveVariant,
-): Promise<Scattering> {
+export async function scatteringOf(part: Part, setting: Setting, solve: SolveVariant): Promise<Scattering> {
   const alone: Design = { ...setting, parts: [part], boundary: {}, probes: [], notes: [] };
   const { parts, terminalOf } = layoutOf(alone);
   const [reference, ...others] = parts[0].geometry.ports.map(({ name }) => name);
   const ports = others.slice(0, MOST_PORTS);
   const nameOf = (port: string): string => `${part.id}.${port}`;
   const solved = await Promise.all(
-    ports.map((port) => solve({ ...alone, boundary: { [nameOf(reference)]: { pressure: 0 }, [nameOf(port)]: { flow: 1 } } })),
+    ports.map((port) =>
+      solve({ ...alone, boundary: { [nameOf(reference)]: { pressure: 0 }, [nameOf(port)]: { flow: 1 } } }),
+    ),
   );
   const atPorts = (values: Float64Array): number[] => ports.map((port) => values[terminalOf.get(nameOf(port))!]);
   return {

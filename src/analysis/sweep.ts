@@ -45,7 +45,8 @@ const LOG_SPAN = 20;
 /** Variants under way at once, so that the pool has work for more than one worker. */
 const LANES = 3;
 
-export const isLogarithmic = ({ from, to }: SweepRange): boolean => from > 0 && to > 0 && Math.max(to / from, from / to) >= LOG_SPAN;
+export const isLogarithmic = ({ from, to }: SweepRange): boolean =>
+  from > 0 && to > 0 && Math.max(to / from, from / to) >= LOG_SPAN;
 
 /** Undefined once the design has lost the parameter. */
 export function dimensionIn(design: Design, parameter: Parameter): Dimension | undefined {
@@ -60,7 +61,10 @@ export function dimensionIn(design: Design, parameter: Parameter): Dimension | u
 /** Whether a run's numbers are still of the design's kind: not after a switch of model, or of the swept pump's kind. */
 export function runFits({ design: swept, range: { parameter } }: SweepRun, design: Design): boolean {
   const dimension = dimensionIn(design, parameter);
-  return (swept.depth === undefined) === (design.depth === undefined) && (!dimension || dimension === dimensionIn(swept, parameter));
+  return (
+    (swept.depth === undefined) === (design.depth === undefined) &&
+    (!dimension || dimension === dimensionIn(swept, parameter))
+  );
 }
 
 export function sweepValues(design: Design, range: SweepRange): number[] {
@@ -96,13 +100,19 @@ async function solveStep(design: Design, parameter: Parameter, value: number, so
     const pumped = Object.keys(design.boundary).map((name) => layout.terminalOf.get(name) ?? -1);
     const atPumps = (values: Float64Array): number[] => pumped.map((terminal) => values[terminal] ?? NaN);
     const shares = sharesOf(variant, layout, solution, estimate.errors);
-    const outlets = new Set(endsOf(variant, layout, solution, estimate.errors).flatMap(({ terminal, isOutlet }) => (isOutlet ? [terminal] : [])));
+    const outlets = new Set(
+      endsOf(variant, layout, solution, estimate.errors).flatMap(({ terminal, isOutlet }) =>
+        isOutlet ? [terminal] : [],
+      ),
+    );
     const placed = new Map(layout.parts.map((each) => [each.part.id, each]));
     const read = (values: ByTerminal, ofShares: Float64Array): SweepReadings => ({
       pressures: atPumps(values.pressures),
       flows: atPumps(values.flows),
       shares: atPumps(ofShares),
-      throughflows: Float64Array.from(design.parts, ({ id }) => (placed.has(id) ? throughflowOf(layout, values, placed.get(id)!) : NaN)),
+      throughflows: Float64Array.from(design.parts, ({ id }) =>
+        placed.has(id) ? throughflowOf(layout, values, placed.get(id)!) : NaN,
+      ),
     });
     return {
       value,

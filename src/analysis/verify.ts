@@ -58,7 +58,10 @@ export async function verifyDesign(design: Design, solvers: VerifySolvers): Prom
   const accuracy = Math.max(FINEST_ACCURACY, Math.min(design.accuracy, estimate / FINER));
   const whole = await solveWhole({ ...design, accuracy }, solvers.whole, false);
   const { solution, errors } = whole.field;
-  const reading = ({ pressures, flows }: NetworkSolution, t: number): PortReading => ({ pressure: pressures[t], flow: flows[t] });
+  const reading = ({ pressures, flows }: NetworkSolution, t: number): PortReading => ({
+    pressure: pressures[t],
+    flow: flows[t],
+  });
   const bounded = (t: number): SolveReport['ports'][string] => ({
     ...reading(solution, t),
     pressureError: errors.pressures[t],
@@ -70,7 +73,11 @@ export async function verifyDesign(design: Design, solvers: VerifySolvers): Prom
     ...compareFields(fieldOf(network), whole.field),
     estimate,
     wholeEstimate: whole.error,
-    ports: open.map(([name, terminal]) => ({ name, parts: reading(network.solution, terminal), whole: bounded(terminal) })),
+    ports: open.map(([name, terminal]) => ({
+      name,
+      parts: reading(network.solution, terminal),
+      whole: bounded(terminal),
+    })),
   };
 }
 
@@ -81,7 +88,13 @@ export function compareSolutions(
 ): Pick<Verification, 'pressure' | 'flow'> {
   const byComponent: { lowest: number; highest: number; largest: number; pressure: number; flow: number }[] = [];
   terminals.forEach(({ element }, terminal) => {
-    const component = (byComponent[truth.components[element]] ??= { lowest: Infinity, highest: -Infinity, largest: 0, pressure: 0, flow: 0 });
+    const component = (byComponent[truth.components[element]] ??= {
+      lowest: Infinity,
+      highest: -Infinity,
+      largest: 0,
+      pressure: 0,
+      flow: 0,
+    });
     component.lowest = Math.min(component.lowest, truth.pressures[terminal]);
     component.highest = Math.max(component.highest, truth.pressures[terminal]);
     component.largest = Math.max(component.largest, Math.abs(truth.flows[terminal]));
@@ -90,7 +103,10 @@ export function compareSolutions(
   });
   const flowing = byComponent.filter(({ largest }) => largest !== 0);
   return {
-    pressure: flowing.reduce((worst, { pressure, lowest, highest }) => Math.max(worst, pressure / (highest - lowest)), 0),
+    pressure: flowing.reduce(
+      (worst, { pressure, lowest, highest }) => Math.max(worst, pressure / (highest - lowest)),
+      0,
+    ),
     flow: flowing.reduce((worst, { flow, largest }) => Math.max(worst, flow / largest), 0),
   };
 }
@@ -111,14 +127,20 @@ function cellsOf(body: Body, spacing: number): Omit<Patch, 'differences'> {
 }
 
 /** The cells of every element, and their centres in the world, element by element. */
-function gridOver({ elements }: Layout): { grids: Omit<Patch, 'differences'>[]; points: Float64Array; owners: Int32Array } {
+function gridOver({ elements }: Layout): {
+  grids: Omit<Patch, 'differences'>[];
+  points: Float64Array;
+  owners: Int32Array;
+} {
   const spacing = Math.sqrt(elements.reduce((sum, { body }) => sum + bodyArea(body), 0) / SAMPLES);
   const gridOf = weakMemo((body: Body) => cellsOf(body, spacing));
   const grids = elements.map(({ body }) => gridOf(body));
   return {
     grids,
     points: Float64Array.from(
-      grids.flatMap(({ centres }, element) => centres.flatMap((centre) => placePoint(elements[element].placement, centre))),
+      grids.flatMap(({ centres }, element) =>
+        centres.flatMap((centre) => placePoint(elements[element].placement, centre)),
+      ),
     ),
     owners: Int32Array.from(grids.flatMap(({ centres }, element) => centres.map(() => element))),
   };
@@ -139,6 +161,9 @@ function compareFields(field: FlowField, truth: FlowField): Pick<Verification, '
     fastest = Math.max(fastest, speed);
   });
   let next = 0;
-  const map = grids.map((grid) => ({ ...grid, differences: grid.centres.map(() => differences[next++] / (fastest || 1)) }));
+  const map = grids.map((grid) => ({
+    ...grid,
+    differences: grid.centres.map(() => differences[next++] / (fastest || 1)),
+  }));
   return { velocity: Math.sqrt(errorSquared / (normSquared || 1)), map };
 }

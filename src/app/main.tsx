@@ -27,6 +27,8 @@ firstPage()
   .then((page) => {
     startSolving({ onCrash: (message) => toast(message, { kind: 'warning' }) });
     publishStatus();
-    root.render(<ErrorBoundary fallback={(message) => <Failure message={message} recoverable />}>{page}</ErrorBoundary>);
+    root.render(
+      <ErrorBoundary fallback={(message) => <Failure message={message} recoverable />}>{page}</ErrorBoundary>,
+    );
   })
   .catch((error) => root.render(<Failure message={messageOf(error)} />));

@@ -27,7 +27,9 @@ function decode(bytes: Uint8Array, legacy: string): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   if (isUtf8(bytes) || isMostlyUtf8(bytes)) return new TextDecoder().decode(bytes);
-  return new TextDecoder(legacy).decode(bytes).replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+  return new TextDecoder(legacy)
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
 }
 
 /** What to tell the user if `decodeText`, given no code page, has to guess. */

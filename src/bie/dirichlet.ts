@@ -84,7 +84,10 @@ class AdaptiveSolve {
   /** The sums err in proportion to the density, and along a long wall their errors add up to a leak. */
   private toleranceFor(magnification: number): number {
     const { accuracy, scale } = this.problem;
-    return Math.min(1e-5, Math.max(1e-15, accuracy / (magnification * Math.max(1, this.perimeter / (20 * scale)) ** 1.5)));
+    return Math.min(
+      1e-5,
+      Math.max(1e-15, accuracy / (magnification * Math.max(1, this.perimeter / (20 * scale)) ** 1.5)),
+    );
   }
 
   run(): DirichletSolution {
@@ -110,12 +113,19 @@ class AdaptiveSolve {
       if (worst <= accuracy && !this.isScouting()) {
         const potential = potentialOf(state, { kind, accuracy, tolerance, sourcePoints, holeStrengths, scale });
         const stats = { nodes: state.panels.length * ORDER, steps, rounds };
-        return { potential, stats, error: Math.max(worst, residual, SUMS_SHARE * accuracy), rounding: Number.EPSILON * magnification };
+        return {
+          potential,
+          stats,
+          error: Math.max(worst, residual, SUMS_SHARE * accuracy),
+          rounding: Number.EPSILON * magnification,
+        };
       }
       this.state = refine(state, errors, accuracy);
       checkSize(this.state.panels.length, region.holes.length);
     }
-    throw new ConvergenceError(`The solve did not reach the accuracy ${accuracy}. Look for a very narrow gap or a very sharp corner.`);
+    throw new ConvergenceError(
+      `The solve did not reach the accuracy ${accuracy}. Look for a very narrow gap or a very sharp corner.`,
+    );
   }
 
   /** A large domain nearly always needs finer panels somewhere, so its first solve stops early, once it can tell where. */
@@ -125,26 +135,48 @@ class AdaptiveSolve {
 
   /** Improves the densities in place. */
   private solveRound(space: Space, coarse: DenseSystem): Round {
-    const { state, problem, perimeter, representation: { kind, sourcePoints, setting } } = this;
+    const {
+      state,
+      problem,
+      perimeter,
+      representation: { kind, sourcePoints, setting },
+    } = this;
     const layer = new DoubleLayer(space, state.panels, kernelFor(kind), this.tolerance);
     const velocities = problem.velocities.map((velocityAt) => boundaryData(layer, velocityAt));
     const speeds = velocities.map((values) => largest(values) || 1);
     // A residual r on walls of length L can leak a flux of r√L.
-    const allowed = ((this.isScouting() ? SCOUTING_SLACK : 1) * problem.accuracy * problem.scale) / Math.sqrt(perimeter);
-    const flows = velocities.map((velocity, k) => ({ velocity, density: state.densities[k], tolerance: allowed * speeds[k] }));
+    const allowed =
+      ((this.isScouting() ? SCOUTING_SLACK : 1) * problem.accuracy * problem.scale) / Math.sqrt(perimeter);
+    const flows = velocities.map((velocity, k) => ({
+      velocity,
+      density: state.densities[k],
+      tolerance: allowed * speeds[k],
+    }));
     const onProgress: Progress = (fraction) => this.onProgress(1 - (1 - 0.7 * fraction) * 0.3 ** (this.rounds - 1));
     const gain = 1 + (kind.coupling * perimeter) / 100;
     const mostSteps = isPlainPlanar(kind) ? PLAIN_STEPS : MOST_STEPS;
-    const { steps, excess, holeStrengths } = solveLinear({ layer, sourcePoints, coarse, flows, gain, mostSteps, onProgress });
+    const { steps, excess, holeStrengths } = solveLinear({
+      layer,
+      sourcePoints,
+      coarse,
+      flows,
+      gain,
+      mostSteps,
+      onProgress,
+    });
     if (!Number.isFinite(excess)) {
       throw new ConvergenceError(
         `The solve did not converge in ${steps} steps. Look for a very thin wall or gap, or cut the shape in two.`,
       );
     }
     this.steps += steps;
-    const magnification =
-      gain * Math.max(...state.densities.map((density, k) => largest(density) / speeds[k]));
-    return { errors: panelErrors(state, speeds, setting), residual: excess * problem.accuracy, magnification, holeStrengths };
+    const magnification = gain * Math.max(...state.densities.map((density, k) => largest(density) / speeds[k]));
+    return {
+      errors: panelErrors(state, speeds, setting),
+      residual: excess * problem.accuracy,
+      magnification,
+      holeStrengths,
+    };
   }
 }
 

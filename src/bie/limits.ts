@@ -16,7 +16,8 @@ function refuse(why: string): never {
 /** Refuses a domain that would not fit in memory, before any of the work. */
 export function checkSize(panels: number, holes: number): void {
   if (holes > MOST_HOLES) refuse(`it has ${countText(holes)} islands, and the limit is ${MOST_HOLES}`);
-  if (panels * ORDER > MOST_NODES) refuse(`at this accuracy its walls need more than ${countText(MOST_NODES)} nodes, which is the limit`);
+  if (panels * ORDER > MOST_NODES)
+    refuse(`at this accuracy its walls need more than ${countText(MOST_NODES)} nodes, which is the limit`);
 }
 
 /** Refuses a domain in which too many of the panels' middles lie within `range` of each other. */
@@ -25,5 +26,7 @@ export function checkCrowding(middles: readonly Point[], range: number): void {
   const sample = middles.filter((_, i) => i % Math.ceil(middles.length / 200) === 0);
   const near = sample.reduce((sum, point) => sum + middles.filter((other) => distance(point, other) < range).length, 0);
   if ((near * middles.length) / sample.length <= MOST_NEAR_PAIRS) return;
-  refuse(`at this depth more than ${countText(MOST_NEAR_PAIRS)} pairs of its panels are within reach of each other, which is the limit`);
+  refuse(
+    `at this depth more than ${countText(MOST_NEAR_PAIRS)} pairs of its panels are within reach of each other, which is the limit`,
+  );
 }

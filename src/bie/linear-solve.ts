@@ -62,7 +62,13 @@ class ScaledEquation {
     this.completed = completedLayer(layer, this.terms);
     this.roots = nodeTables(layer).weights.map(Math.sqrt);
     const { terms, roots } = this;
-    this.precondition = preconditionerOf({ layer, terms, roots, coarse, onProgress: (fraction) => onProgress(SETUP_SHARE * fraction) });
+    this.precondition = preconditionerOf({
+      layer,
+      terms,
+      roots,
+      coarse,
+      onProgress: (fraction) => onProgress(SETUP_SHARE * fraction),
+    });
     this.together = Math.max(1, Math.min(MOST_TOGETHER, flows.length, Math.floor(KRYLOV_ROOM / (100 * layer.length))));
     this.plain = layer.space.allocate(this.together * layer.length);
     this.vectors = layer.space.allocate(this.together * layer.length);
@@ -75,10 +81,12 @@ class ScaledEquation {
   private readonly apply: LinearMap = (input, output, count, slack) => {
     const { roots, plain } = this;
     for (let k = 0; k < count; k++) {
-      for (let i = 0, from = this.view(input, k), to = this.view(plain, k); i < to.length; i++) to[i] = from[i] / roots[i];
+      for (let i = 0, from = this.view(input, k), to = this.view(plain, k); i < to.length; i++)
+        to[i] = from[i] / roots[i];
     }
     this.completed(plain, output, count, slack);
-    for (let k = 0; k < count; k++) for (let i = 0, image = this.view(output, k); i < image.length; i++) image[i] *= roots[i];
+    for (let k = 0; k < count; k++)
+      for (let i = 0, image = this.view(output, k); i < image.length; i++) image[i] *= roots[i];
   };
 
   private norm(values: Float64Array): number {
@@ -128,7 +136,9 @@ class ScaledEquation {
     const sizes = flows.map(({ velocity }) => (relaxed ? this.norm(velocity) : 0));
     const mostSteps = Math.min(this.mostSteps, Math.floor(KRYLOV_ROOM / (flows.length * length)));
     const result = gmres(space, { length, apply, precondition, tolerances, sizes, mostSteps, onStep }, vectors);
-    flows.forEach(({ density }, k) => this.view(vectors, k).forEach((change, i) => (density[i] += change / this.roots[i])));
+    flows.forEach(({ density }, k) =>
+      this.view(vectors, k).forEach((change, i) => (density[i] += change / this.roots[i])),
+    );
     return result;
   }
 
@@ -139,9 +149,14 @@ class ScaledEquation {
 }
 
 /** GMRES's own residual can drift from the true one, so that is measured, and the solve is continued once if it falls short. */
-function solveTogether(equation: ScaledEquation, flows: readonly Flow[], onProgress: Progress): { steps: number; excess: number } {
+function solveTogether(
+  equation: ScaledEquation,
+  flows: readonly Flow[],
+  onProgress: Progress,
+): { steps: number; excess: number } {
   let firstExcess: number | undefined;
-  const onStep = (excess: number): void => onProgress(Math.max(0, 1 - Math.log(excess) / Math.log((firstExcess ??= excess))));
+  const onStep = (excess: number): void =>
+    onProgress(Math.max(0, 1 - Math.log(excess) / Math.log((firstExcess ??= excess))));
   equation.takeResiduals(flows);
   const targets = equation.floors(flows).map((floor, k) => Math.max(flows[k].tolerance / 2, floor));
   let [steps, excess] = [0, Infinity];

@@ -22,12 +22,13 @@ function whenReady(transfer: () => number): number {
 }
 
 /** Returns the count of bytes read, which is 0 only at the end. */
-export const readSome = (descriptor: number, buffer: Uint8Array): number => whenReady(() => readSync(descriptor, buffer));
+export const readSome = (descriptor: number, buffer: Uint8Array): number =>
+  whenReady(() => readSync(descriptor, buffer));
 
 /** One write may take only part of the data, and only the next says why. A reader that stops early, such as head, is no failure. */
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     const count = whenReady(() => writeSync(descriptor, bytes, written));
     if (count === 0) return;
     written += count;

@@ -45,7 +45,13 @@ const EXTENSIONS: Record<string, Format | undefined> = {
   ...{ '.dxf': 'dxf', '.svg': 'svg', '.stl': 'stl', '.csv': 'csv' },
   ...{ '.cir': 'spice', '.sp': 'spice', '.spice': 'spice', '.net': 'spice' },
 };
-const FLAGS: Record<Format, string[]> = { dxf: ['unit', 'punch'], svg: ['punch'], stl: ['solid', 'height'], csv: [], spice: [] };
+const FLAGS: Record<Format, string[]> = {
+  dxf: ['unit', 'punch'],
+  svg: ['punch'],
+  stl: ['solid', 'height'],
+  csv: [],
+  spice: [],
+};
 
 interface Output {
   contents: string | Uint8Array;
@@ -59,7 +65,8 @@ export async function run(args: string[]): Promise<void> {
     values: { output, format: named, ...flags },
     positionals,
   } = parseArgs({ args, options, allowPositionals: true });
-  if (positionals.length !== 1 || !output) throw new InputError('Give one design file and an output: runnel export FILE -o OUT.dxf');
+  if (positionals.length !== 1 || !output)
+    throw new InputError('Give one design file and an output: runnel export FILE -o OUT.dxf');
   refuseOutputOntoInput(positionals[0], output);
   const format = formatOf(output, named);
   const stray = Object.keys(flags).find((flag) => !FLAGS[format].includes(flag));
@@ -79,11 +86,14 @@ function formatOf(output: string, named: string | undefined): Format {
   if (named === undefined) {
     if (implied) return implied;
     if (output === '-') throw new InputError(`Give the format for standard output, as --format ${choices}.`);
-    throw new InputError(`${output}: the extension names no format. Use .dxf, .svg, .stl, .csv or .cir, or give --format.`);
+    throw new InputError(
+      `${output}: the extension names no format. Use .dxf, .svg, .stl, .csv or .cir, or give --format.`,
+    );
   }
   const format = EXTENSIONS[named.toLowerCase().replace(/^\.?/, '.')];
   if (!format) throw new InputError(`--format must be ${choices}, not "${named}".`);
-  if (implied && implied !== format) throw new InputError(`--format ${named} does not match the extension of ${output}.`);
+  if (implied && implied !== format)
+    throw new InputError(`--format ${named} does not match the extension of ${output}.`);
   return format;
 }
 
@@ -92,7 +102,12 @@ function maskOptions({ unit = MASK_DEFAULTS.unit, punch, solid = MASK_DEFAULTS.s
   if (symbol !== 'mm' && symbol !== 'µm') throw new InputError(`--unit must be mm or um, not "${unit}".`);
   const chosen = solid === 'mold' ? 'mould' : solid;
   if (chosen !== 'mould' && chosen !== 'fluid') throw new InputError(`--solid must be mould or fluid, not "${solid}".`);
-  return { unit: symbol, solid: chosen, punchDiameter: lengthFlag('--punch', punch), height: lengthFlag('--height', height) };
+  return {
+    unit: symbol,
+    solid: chosen,
+    punchDiameter: lengthFlag('--punch', punch),
+    height: lengthFlag('--height', height),
+  };
 }
 
 const lengthFlag = (flag: string, text?: string): number | undefined =>
@@ -100,8 +115,12 @@ const lengthFlag = (flag: string, text?: string): number | undefined =>
 
 function fromDrawing(format: MaskFormat, design: Design, settings: MaskOptions): Output {
   const layout = layoutOf(design);
-  const punches = format === 'stl' ? [] : punchesOf(design, layout, settings.punchDiameter ?? MASK_DEFAULTS.punchDiameter);
-  return { contents: writeMask(format, design, layout, settings), warnings: [...drawingWarnings(layout), ...punchWarnings(punches)] };
+  const punches =
+    format === 'stl' ? [] : punchesOf(design, layout, settings.punchDiameter ?? MASK_DEFAULTS.punchDiameter);
+  return {
+    contents: writeMask(format, design, layout, settings),
+    warnings: [...drawingWarnings(layout), ...punchWarnings(punches)],
+  };
 }
 
 async function fromSolve(format: 'csv' | 'spice', design: Design): Promise<Output> {

@@ -44,7 +44,8 @@ function marksOf(role: Mark['role'], texts: readonly string[] | undefined, unit:
   if (!texts) throw new InputError(`Give at least one ${role}, as --${role} X,Y.`);
   return texts.map((text) => {
     const point = parsePoint(text);
-    if (point && Math.hypot(...point) <= MASK_LIMITS.coordinate) return { role, at: [point[0] * unit, point[1] * unit] };
+    if (point && Math.hypot(...point) <= MASK_LIMITS.coordinate)
+      return { role, at: [point[0] * unit, point[1] * unit] };
     throw new InputError(`--${role} "${text}" is not a point. Write it as X,Y, such as 12.5,-3.`);
   });
 }
@@ -68,12 +69,17 @@ function unitOf(symbol: string | undefined): number {
 function report(output: string, mask: Mask, imported: Imported): void {
   const say = isStandardOutput(output) ? console.error : print;
   say(`Wrote ${output === '-' ? 'standard output' : output}: ${importSummary(imported)}`);
-  if (mask.unusedLayers.length) say(`Layers left out: ${mask.unusedLayers.map((name) => JSON.stringify(name)).join(', ')}.`);
+  if (mask.unusedLayers.length)
+    say(`Layers left out: ${mask.unusedLayers.map((name) => JSON.stringify(name)).join(', ')}.`);
   if (mask.skipped.size) say(`Skipped: ${skippedText(mask.skipped)}.`);
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({ args: withPointsBound(args, POINT_FLAGS), options: OPTIONS, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args: withPointsBound(args, POINT_FLAGS),
+    options: OPTIONS,
+    allowPositionals: true,
+  });
   if (positionals.length !== 1) throw new InputError('Give one DXF file. See "runnel import --help".');
   const { output } = values;
   if (!output) throw new InputError('Give the design file to write, as -o FILE.');
@@ -81,7 +87,12 @@ export async function run(args: string[]): Promise<void> {
   const [path, unit] = [positionals[0], unitOf(values.unit)];
   const marks = [...marksOf('inlet', values.inlet, unit), ...marksOf('outlet', values.outlet, unit)];
   const [depth, tolerance] = [lengthOf('--depth', values.depth), lengthOf('--tolerance', values.tolerance)];
-  const name = path === '-' ? undefined : basename(path).replace(/\.dxf$/i, '').slice(0, LIMITS.nameLength);
+  const name =
+    path === '-'
+      ? undefined
+      : basename(path)
+          .replace(/\.dxf$/i, '')
+          .slice(0, LIMITS.nameLength);
   const [bytes, source] = [readInput(path, MASK_LIMITS.bytes), inputName(path)];
   const drawing = within(source, () => traceDxf(readDxf(bytes), unit));
   await withNote(path, dxfEncodingNote(bytes), async () => {

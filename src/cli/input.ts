@@ -19,7 +19,7 @@ export function readInput(path: string, mostBytes: number): Uint8Array {
     try {
       const chunks: Uint8Array[] = [];
       const stated = fstatSync(file).size;
-      for (let total = 0; Math.max(total, stated) <= mostBytes; ) {
+      for (let total = 0; Math.max(total, stated) <= mostBytes;) {
         const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
         const count = readSome(file, chunk);
         if (count === 0) return Buffer.concat(chunks);

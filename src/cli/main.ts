@@ -33,7 +33,8 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (name === 'help' || isHelp(name)) return print(HELP);
   if (name === '--version' || name === '-v') return print((await import('./version.ts')).version());
   const command = await COMMANDS.get(name)?.load();
-  if (!command) throw new InputError(`"${name}" is not a command. The commands are ${[...COMMANDS.keys()].join(', ')}.`);
+  if (!command)
+    throw new InputError(`"${name}" is not a command. The commands are ${[...COMMANDS.keys()].join(', ')}.`);
   if (args.some(isHelp)) return print(`Usage: ${command.usage}`);
   try {
     await command.run(args);

@@ -1,4 +1,13 @@
-import { type BigIntStats, closeSync, fstatSync, lstatSync, openSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import {
+  type BigIntStats,
+  closeSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isatty } from 'node:tty';
@@ -51,7 +60,8 @@ export function refuseOutputOntoInput(input: string, output: string): void {
   throw new InputError(`Cannot write ${outputName(output)}: it is ${source}. Choose another output.`);
 }
 
-export const isStandardOutput = (path: string): boolean => explainingFaults(`write ${path}`, () => destinationOf(path) === STANDARD_OUTPUT);
+export const isStandardOutput = (path: string): boolean =>
+  explainingFaults(`write ${path}`, () => destinationOf(path) === STANDARD_OUTPUT);
 
 function writeDescriptor(descriptor: number, data: string | Uint8Array): void {
   // Windows shows µ rightly only through Node's own terminal stream.
@@ -60,7 +70,8 @@ function writeDescriptor(descriptor: number, data: string | Uint8Array): void {
 }
 
 /** Unlike console.log, this fails if the line is cut off. */
-export const print = (line: string): void => explainingFaults('write standard output', () => writeDescriptor(STANDARD_OUTPUT, `${line}\n`));
+export const print = (line: string): void =>
+  explainingFaults('write standard output', () => writeDescriptor(STANDARD_OUTPUT, `${line}\n`));
 
 function writeDevice(path: string, data: string | Uint8Array): void {
   const device = openSync(path, 'w');

@@ -27,7 +27,8 @@ export function withPointsBound(args: readonly string[], flags: readonly string[
     }
     if (arg !== flag) rest.unshift(arg.slice(flag.length + 1));
     // A first value that is no point is bound too, so that its refusal can quote it.
-    for (let value = takePoint(rest) ?? rest.shift(); value !== undefined; value = takePoint(rest)) bound.push(`${flag}=${value}`);
+    for (let value = takePoint(rest) ?? rest.shift(); value !== undefined; value = takePoint(rest))
+      bound.push(`${flag}=${value}`);
   }
   return bound;
 }

@@ -68,7 +68,9 @@ export async function serveFolder(root: string, port: number, tries = 1): Promis
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
     if (tries > 1) return serveFolder(root, port + 1, tries - 1);
-    throw new InputError(`Port ${port} is ${code === 'EACCES' ? 'not open to this user' : 'in use'}. Choose another with --port.`);
+    throw new InputError(
+      `Port ${port} is ${code === 'EACCES' ? 'not open to this user' : 'in use'}. Choose another with --port.`,
+    );
   }
 }
 
@@ -79,6 +81,8 @@ export async function run(args: string[]): Promise<void> {
   }
   const root = fileURLToPath(new URL('../../dist/app', import.meta.url));
   if (!existsSync(join(root, 'index.html'))) throw new Error(`The app is not built in ${root}. Run "npm run build".`);
-  const server = await (port === undefined ? serveFolder(root, DEFAULT_PORT, PORTS_TRIED) : serveFolder(root, Number(port)));
+  const server = await (port === undefined
+    ? serveFolder(root, DEFAULT_PORT, PORTS_TRIED)
+    : serveFolder(root, Number(port)));
   console.log(`Runnel is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`);
 }

@@ -21,10 +21,15 @@ export async function run(args: string[]): Promise<void> {
     options: { json: { type: 'boolean' }, whole: { type: 'boolean' }, 'floor-shear': { type: 'boolean' } },
     allowPositionals: true,
   });
-  if (positionals.length !== 1) throw new InputError('Give one design file: runnel solve FILE [--json] [--whole] [--floor-shear]');
+  if (positionals.length !== 1)
+    throw new InputError('Give one design file: runnel solve FILE [--json] [--whole] [--floor-shear]');
   refuseOutputOntoInput(positionals[0], '-');
   await withDesign(positionals[0], async (design) => {
-    const outcome = await solveInFull(design, { whole: values.whole, floorShear: values['floor-shear'], solveCores: solveCoresOnThreads });
+    const outcome = await solveInFull(design, {
+      whole: values.whole,
+      floorShear: values['floor-shear'],
+      solveCores: solveCoresOnThreads,
+    });
     print(values.json ? JSON.stringify(reportOf(outcome)) : writeTable(outcome));
   });
 }

@@ -17,7 +17,8 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\ufffd');
 /** The first `names` columns are set left, and the rest right. */
 function columns(rows: readonly string[][], names: number): string {
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
-  const pad = (cell: string, column: number): string => (column < names ? cell.padEnd(widths[column]) : cell.padStart(widths[column]));
+  const pad = (cell: string, column: number): string =>
+    column < names ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => printable(row.map(pad).join('   ').trimEnd())).join('\n');
 }
 
@@ -32,19 +33,41 @@ function unitOf(design: Design, dimension: Dimension, chosen?: string): string {
 const pressureUnitOf = (design: Design): string => unitOf(design, 'pressure', design.view?.units?.pressure);
 
 function portTable({ field: { design, layout, solution, errors } }: Outcome): string {
-  const [pressureUnit, flowUnit] = [pressureUnitOf(design), unitOf(design, flowDimension(design), design.view?.units?.flow)];
+  const [pressureUnit, flowUnit] = [
+    pressureUnitOf(design),
+    unitOf(design, flowDimension(design), design.view?.units?.flow),
+  ];
   const tubed = Object.values(design.boundary).some(({ tubing }) => tubing);
   const rows = [...layout.terminalOf].flatMap(([name, terminal]) => {
     if (layout.mates[terminal] >= 0) return [];
-    const [pressure, flow, error, pump] = [solution.pressures[terminal], solution.flows[terminal], errors.pressures[terminal], design.boundary[name]];
+    const [pressure, flow, error, pump] = [
+      solution.pressures[terminal],
+      solution.flows[terminal],
+      errors.pressures[terminal],
+      design.boundary[name],
+    ];
     const role = pump ? `${'flow' in pump ? 'flow' : 'pressure'} pump` : 'closed';
     const atPump = pump?.tubing
-      ? held(pumpPressure(pump, pressure, flow, design.fluid.viscosity), pumpPressureError(pump, error), 'pressure', pressureUnit)
+      ? held(
+          pumpPressure(pump, pressure, flow, design.fluid.viscosity),
+          pumpPressureError(pump, error),
+          'pressure',
+          pressureUnit,
+        )
       : '';
-    const values = [held(pressure, error, 'pressure', pressureUnit), held(flow, errors.flows[terminal], flowDimension(design), flowUnit)];
+    const values = [
+      held(pressure, error, 'pressure', pressureUnit),
+      held(flow, errors.flows[terminal], flowDimension(design), flowUnit),
+    ];
     return [[name, role, ...values, ...(tubed ? [atPump] : [])]];
   });
-  const heads = ['Port', '', `Pressure (${pressureUnit})`, `Inflow (${flowUnit})`, ...(tubed ? [`At the pump (${pressureUnit})`] : [])];
+  const heads = [
+    'Port',
+    '',
+    `Pressure (${pressureUnit})`,
+    `Inflow (${flowUnit})`,
+    ...(tubed ? [`At the pump (${pressureUnit})`] : []),
+  ];
   return rows.length > 0 ? columns([heads, ...rows], 2) : 'The design has no open ports.';
 }
 
@@ -53,15 +76,20 @@ function probeTable({ field: { design }, probes }: Outcome): string {
   const rows = probes.map(({ pressure, velocity, floorShear, errors }, i) => [
     design.probes[i].join(', '),
     held(pressure, errors.pressure, 'pressure', unit),
-    ...velocity.map((value) => heldNumber(value * MILLIMETRES_PER_METRE, errors.speed * MILLIMETRES_PER_METRE, MOST_DIGITS)),
+    ...velocity.map((value) =>
+      heldNumber(value * MILLIMETRES_PER_METRE, errors.speed * MILLIMETRES_PER_METRE, MOST_DIGITS),
+    ),
     ...stressUnits.map((each) => held(floorShear!, errors.floorShear!, 'stress', each)),
   ]);
   const heads = ['Probe (µm)', `Pressure (${unit})`, 'Velocity x (mm/s)', 'Velocity y (mm/s)'];
-  return rows.length > 0 ? columns([[...heads, ...stressUnits.map((each) => `Floor shear (${each})`)], ...rows], 1) : '';
+  return rows.length > 0
+    ? columns([[...heads, ...stressUnits.map((each) => `Floor shear (${each})`)], ...rows], 1)
+    : '';
 }
 
 function partTable({ parts = {} }: Outcome): string {
-  const inEachUnit = (shear: number): string[] => STRESS_UNITS.map((unit) => held(shear, 0, 'stress', unit, SHEAR_DIGITS));
+  const inEachUnit = (shear: number): string[] =>
+    STRESS_UNITS.map((unit) => held(shear, 0, 'stress', unit, SHEAR_DIGITS));
   const rows = Object.entries(parts).map(([id, { floorShear, width, highestFloorShear }]) => [
     id,
     formatNumber(width, SHEAR_DIGITS),
@@ -74,11 +102,15 @@ function partTable({ parts = {} }: Outcome): string {
 
 function accuracyLine({ field: { design }, estimate }: Outcome): string {
   if (!estimate.flowing) return 'Nothing flows. Give two open ports a pump.';
-  const model = design.depth === undefined ? 'The model is planar: flows are per unit depth.' : `The answer is ${closenessText(estimate)}.`;
+  const model =
+    design.depth === undefined
+      ? 'The model is planar: flows are per unit depth.'
+      : `The answer is ${closenessText(estimate)}.`;
   return `Estimated error: ${boundText(estimate.total)} of the largest value. ${model}`;
 }
 
-export const warningLine = ({ message, minor }: Warning): string => `${minor ? 'Note' : 'Warning'}: ${printable(message)}`;
+export const warningLine = ({ message, minor }: Warning): string =>
+  `${minor ? 'Note' : 'Warning'}: ${printable(message)}`;
 
 export function writeTable(outcome: Outcome): string {
   const blocks = [

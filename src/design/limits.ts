@@ -21,5 +21,7 @@ export const LIMITS = {
 
 export function checkLimit(count: number, limit: number, what: string): void {
   if (count > limit)
-    throw new InputError(`Too many ${what}: ${count.toLocaleString('en')}, and the limit is ${limit.toLocaleString('en')}.`);
+    throw new InputError(
+      `Too many ${what}: ${count.toLocaleString('en')}, and the limit is ${limit.toLocaleString('en')}.`,
+    );
 }

@@ -31,12 +31,15 @@ function describeField({ id, kind, params }: Part, name: string): ParameterInfo 
 export function describeParameter(design: Design, parameter: Parameter): ParameterInfo {
   if ('part' in parameter) return describeField(partById(design, parameter.part), parameter.field);
   if ('pump' in parameter) {
-    if (!Object.hasOwn(design.boundary, parameter.pump)) throw new InputError(`The design has no pump at "${parameter.pump}".`);
+    if (!Object.hasOwn(design.boundary, parameter.pump))
+      throw new InputError(`The design has no pump at "${parameter.pump}".`);
     const pump = design.boundary[parameter.pump];
-    if ('flow' in pump) return { label: `Flow at ${parameter.pump}`, dimension: flowDimension(design), value: pump.flow };
+    if ('flow' in pump)
+      return { label: `Flow at ${parameter.pump}`, dimension: flowDimension(design), value: pump.flow };
     return { label: `Pressure at ${parameter.pump}`, dimension: 'pressure', value: pump.pressure };
   }
-  if (parameter.setting === 'viscosity') return { label: 'Viscosity', dimension: 'viscosity', value: design.fluid.viscosity };
+  if (parameter.setting === 'viscosity')
+    return { label: 'Viscosity', dimension: 'viscosity', value: design.fluid.viscosity };
   if (design.depth === undefined) throw new InputError('The design has no depth.');
   return { label: 'Depth', dimension: 'length', value: design.depth };
 }

@@ -10,7 +10,9 @@ import { InputError } from '../base/errors.ts';
 const STEP = 4096;
 
 const damaged = (): InputError =>
-  new InputError('This link is cut off or damaged, so its design cannot be read. Ask for the whole link, or for the design file.');
+  new InputError(
+    'This link is cut off or damaged, so its design cannot be read. Ask for the whole link, or for the design file.',
+  );
 
 function toBase64Url(bytes: Uint8Array): string {
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
@@ -28,7 +30,8 @@ function inflateWithinLimit(packed: Uint8Array): Uint8Array {
   let size = 0;
   const inflater = new Inflate((chunk) => {
     size += chunk.length;
-    if (size > LIMITS.fileBytes) throw new InputError(`This link holds a design over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    if (size > LIMITS.fileBytes)
+      throw new InputError(`This link holds a design over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
     chunks.push(chunk);
   });
   for (let start = 0; start < packed.length; start += STEP) {

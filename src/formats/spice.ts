@@ -84,7 +84,9 @@ function pumpLines(circuit: Circuit, nodes: readonly string[], name: string, pum
     'pressure' in pump
       ? `V${terminal} ${node} 0 DC ${spiceNumber(pump.pressure)}`
       : `I${terminal} 0 ${node} DC ${spiceNumber(pump.flow / ampereOf(circuit.design.depth).size)}`;
-  const tubing = pump.tubing ? [`Rtubing${terminal} ${node} ${nodes[terminal]} ${ohms(circuit, tubingResistance(pump.tubing))}`] : [];
+  const tubing = pump.tubing
+    ? [`Rtubing${terminal} ${node} ${nodes[terminal]} ${ohms(circuit, tubingResistance(pump.tubing))}`]
+    : [];
   return [`* Pump at ${quoted(name)}`, source, ...tubing];
 }
 
@@ -93,7 +95,9 @@ function referenceLines({ design, layout }: Circuit, nodes: readonly string[]): 
   const components = componentsOf(layout);
   const { conditions, failures } = pumpingOf(design, layout, components);
   if (failures.length > 0) throw new InputError(failures[0].message);
-  const zeros = conditions.filter(({ flow, pressure }) => flow !== undefined && pressure !== undefined).map(({ terminal }) => terminal);
+  const zeros = conditions
+    .filter(({ flow, pressure }) => flow !== undefined && pressure !== undefined)
+    .map(({ terminal }) => terminal);
   const grounded = new Set(conditions.map(({ component }) => component));
   layout.elements.forEach(({ firstTerminal }, element) => {
     if (!grounded.has(components.of[element])) zeros.push(firstTerminal);

@@ -20,11 +20,22 @@ export function writeStl({ walls, box }: Mask, solid: Solid, height: number): Ui
   const rings = partedWhereTheyTouch(walls.map(ringOf).filter((ring) => ring.length >= 3));
   const [left, bottom] = single([box.minX / 1000 - PLATE.margin, box.minY / 1000 - PLATE.margin]);
   const [right, top] = single([box.maxX / 1000 + PLATE.margin, box.maxY / 1000 + PLATE.margin]);
-  const frame: Point[] = [[left, bottom], [right, bottom], [right, top], [left, top]];
+  const frame: Point[] = [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
   const { inside, outside } = triangulate(rings, frame);
   const channels = [...facingUp(inside, height / 1000), ...rings.flatMap((ring) => sides(ring, 0, height / 1000))];
   if (solid === 'fluid') return encode([...channels, ...facingDown(inside, 0)], solid);
-  const underside = facingDown([[frame[0], frame[1], frame[2]], [frame[0], frame[2], frame[3]]], -PLATE.thickness);
+  const underside = facingDown(
+    [
+      [frame[0], frame[1], frame[2]],
+      [frame[0], frame[2], frame[3]],
+    ],
+    -PLATE.thickness,
+  );
   return encode([...channels, ...facingUp(outside, 0), ...sides(frame, -PLATE.thickness, 0), ...underside], solid);
 }
 
@@ -32,7 +43,8 @@ export function writeStl({ walls, box }: Mask, solid: Solid, height: number): Ui
 const single = ([x, y]: Point): Point => [Math.fround(x) + 0, Math.fround(y) + 0];
 
 function ringOf(loop: Loop): Point[] {
-  const sag = (curve: Curve): number => (curve.kind === 'arc' ? Math.min(SAG.most, SAG.ofRadius * arcRadius(curve)) : SAG.most);
+  const sag = (curve: Curve): number =>
+    curve.kind === 'arc' ? Math.min(SAG.most, SAG.ofRadius * arcRadius(curve)) : SAG.most;
   const ring = loop.flatMap((curve) => flattenCurve(curve, sag(curve))).map(([x, y]) => single([x / 1000, y / 1000]));
   return ring.filter(([x, y], i) => x !== ring.at(i - 1)![0] || y !== ring.at(i - 1)![1]);
 }
@@ -52,16 +64,29 @@ function partedWhereTheyTouch(rings: readonly Point[][]): Point[][] {
 }
 
 const facingUp = (triangles: readonly Triangle<Point>[], z: number): Facet[] =>
-  triangles.map(([a, b, c]) => [[...a, z], [...b, z], [...c, z]]);
+  triangles.map(([a, b, c]) => [
+    [...a, z],
+    [...b, z],
+    [...c, z],
+  ]);
 
-const facingDown = (triangles: readonly Triangle<Point>[], z: number): Facet[] => facingUp(triangles, z).map(([a, b, c]) => [a, c, b]);
+const facingDown = (triangles: readonly Triangle<Point>[], z: number): Facet[] =>
+  facingUp(triangles, z).map(([a, b, c]) => [a, c, b]);
 
 function sides(ring: readonly Point[], low: number, high: number): Facet[] {
   return ring.flatMap((from, i): Facet[] => {
     const to = ring[(i + 1) % ring.length];
     return [
-      [[...from, low], [...to, low], [...to, high]],
-      [[...from, low], [...to, high], [...from, high]],
+      [
+        [...from, low],
+        [...to, low],
+        [...to, high],
+      ],
+      [
+        [...from, low],
+        [...to, high],
+        [...from, high],
+      ],
     ];
   });
 }
@@ -80,7 +105,9 @@ function encode(facets: readonly Facet[], solid: Solid): Uint8Array<ArrayBuffer>
   view.setUint32(HEADER_BYTES, facets.length, true);
   facets.forEach((facet, i) => {
     const start = HEADER_BYTES + 4 + FACET_BYTES * i;
-    [...normalOf(facet), ...facet[0], ...facet[1], ...facet[2]].forEach((value, k) => view.setFloat32(start + 4 * k, value, true));
+    [...normalOf(facet), ...facet[0], ...facet[1], ...facet[2]].forEach((value, k) =>
+      view.setFloat32(start + 4 * k, value, true),
+    );
   });
   return bytes;
 }

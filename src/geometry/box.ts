@@ -2,7 +2,8 @@ import Flatbush from 'flatbush';
 import { type Placement, placePoint } from './placement.ts';
 import { type Box, boxOf, type Point } from './point.ts';
 
-export const boxesMeet = (a: Box, b: Box): boolean => a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+export const boxesMeet = (a: Box, b: Box): boolean =>
+  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
 export const grownBox = (box: Box, by: number): Box => ({
   minX: box.minX - by,
@@ -11,9 +12,15 @@ export const grownBox = (box: Box, by: number): Box => ({
   maxY: box.maxY + by,
 });
 
-export const boxCorners = ({ minX, minY, maxX, maxY }: Box): Point[] => [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
+export const boxCorners = ({ minX, minY, maxX, maxY }: Box): Point[] => [
+  [minX, minY],
+  [maxX, minY],
+  [maxX, maxY],
+  [minX, maxY],
+];
 
-export const placeBox = (where: Placement, box: Box): Box => boxOf(boxCorners(box).map((corner) => placePoint(where, corner)));
+export const placeBox = (where: Placement, box: Box): Box =>
+  boxOf(boxCorners(box).map((corner) => placePoint(where, corner)));
 
 /** A spatial index of at least one box. */
 export function boxIndex(boxes: readonly Box[]): Flatbush {

@@ -9,7 +9,12 @@ export interface Placement {
 
 export const IDENTITY: Placement = { at: [0, 0], turn: [1, 0], flip: false };
 
-const QUARTER_TURNS: readonly Point[] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
+const QUARTER_TURNS: readonly Point[] = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 /** The unit vector at an angle in degrees, exact at right angles. */
 export function direction(degrees: number): Point {

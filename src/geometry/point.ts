@@ -26,7 +26,10 @@ export const advance = (start: Point, direction: Point, amount: number): Point =
 export const mix = (a: Point, b: Point, t: number): Point => advance(a, subtract(b, a), t);
 
 /** Turns `a` counter-clockwise by the angle of the unit vector `turn`: their complex product. */
-export const rotate = (a: Point, turn: Point): Point => [a[0] * turn[0] - a[1] * turn[1], a[0] * turn[1] + a[1] * turn[0]];
+export const rotate = (a: Point, turn: Point): Point => [
+  a[0] * turn[0] - a[1] * turn[1],
+  a[0] * turn[1] + a[1] * turn[0],
+];
 
 /** The signed angle from `a` to `b`, in (−π, π]. */
 export const angleBetween = (a: Point, b: Point): number => Math.atan2(cross(a, b), dot(a, b));

@@ -44,5 +44,7 @@ export const placeText = (point: Point, unit: number): string => pointText(scale
 
 export const figuresBox = (figures: readonly Figure[]): Box =>
   boxOf(
-    figures.flatMap(({ paths }) => paths.flat().flatMap((curve) => splitArc(curve, Math.PI / 8))).flatMap(({ from, to }) => [from, to]),
+    figures
+      .flatMap(({ paths }) => paths.flat().flatMap((curve) => splitArc(curve, Math.PI / 8)))
+      .flatMap(({ from, to }) => [from, to]),
   );

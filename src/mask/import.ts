@@ -56,13 +56,17 @@ function fluidOf(mask: Mask, mark: Mark, earlier: Iterable<Fluid>): Fluid {
   const reach = reachOf(mask);
   const fluids = mask.fluidsAt(mark.at, reach);
   if (!fluids.length) throw new InputError(mask.outsideMessage(labelOf(mask, mark), mark.at));
-  const found = [...earlier, ...fluids].find((fluid) => channelsOf(mask, fluid).readyFor(mark.at, reach).stationAt(mark.at, reach));
+  const found = [...earlier, ...fluids].find((fluid) =>
+    channelsOf(mask, fluid).readyFor(mark.at, reach).stationAt(mark.at, reach),
+  );
   if (!found) throw notInChannel(mask, mark);
   return found;
 }
 
 function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
-  const channels = marks.reduce((ready, { at }) => ready.readyFor(at, reachOf(mask)), channelsOf(mask, fluid)).withBreaks();
+  const channels = marks
+    .reduce((ready, { at }) => ready.readyFor(at, reachOf(mask)), channelsOf(mask, fluid))
+    .withBreaks();
   const openings = marks.map((mark): Opening => {
     const station = channels.stationAt(mark.at, reachOf(mask));
     if (!station) throw notInChannel(mask, mark);
@@ -77,7 +81,11 @@ function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
 }
 
 /** The design of the fluid that lies between the marks. Inlets get 100 Pa and outlets 0 Pa, in the marks' order. */
-export function importMask(mask: Mask, marks: readonly Mark[], { depth, name, fluid: within }: ImportOptions = {}): Imported {
+export function importMask(
+  mask: Mask,
+  marks: readonly Mark[],
+  { depth, name, fluid: within }: ImportOptions = {},
+): Imported {
   if (!marks.length) throw new InputError('Mark at least one inlet and one outlet.');
   const byFluid = new Map<Fluid, Mark[]>();
   for (const mark of marks) addTo(byFluid, within ?? fluidOf(mask, mark, byFluid.keys()), mark);
@@ -91,7 +99,15 @@ export function importMask(mask: Mask, marks: readonly Mark[], { depth, name, fl
   });
   const boundary = Object.fromEntries(marks.map((mark) => [portOf.get(mark)!, { pressure: PRESSURES[mark.role] }]));
   const accuracy = devices.some(({ hasBreaks }) => hasBreaks) ? ACCURACY_IN_CURVES : undefined;
-  const design = parseDesign({ runnel: 1, name, depth, accuracy, shapes: writer.shapes, parts: writer.parts, boundary });
+  const design = parseDesign({
+    runnel: 1,
+    name,
+    depth,
+    accuracy,
+    shapes: writer.shapes,
+    parts: writer.parts,
+    boundary,
+  });
   return { design, deadEnds: devices.reduce((sum, { deadEnds }) => sum + deadEnds, 0) };
 }
 
@@ -99,7 +115,9 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 
 export function importSummary({ design: { parts, shapes }, deadEnds }: Imported): string {
   const customs = parts.filter(({ kind }) => kind === 'custom').length;
-  const custom = customs ? ` and ${counted(customs, 'custom part')} of ${counted(Object.keys(shapes).length, 'shape')}` : '';
+  const custom = customs
+    ? ` and ${counted(customs, 'custom part')} of ${counted(Object.keys(shapes).length, 'shape')}`
+    : '';
   const blind = deadEnds ? ` Left off, as nothing flows there: ${counted(deadEnds, 'dead end')}.` : '';
   return `${counted(parts.length - customs, 'straight')}${custom}.${blind}`;
 }

@@ -24,18 +24,25 @@ export async function solvePlans(
   placeOfTask: (task: CoreTask) => string,
 ): Promise<Map<string, CoreSolution>> {
   const tasks = tasksOf(plans);
-  const cores = await Promise.all(solveCores(tasks).map((core, i) => core.catch((error) => blame(placeOfTask(tasks[i]), error))));
+  const cores = await Promise.all(
+    solveCores(tasks).map((core, i) => core.catch((error) => blame(placeOfTask(tasks[i]), error))),
+  );
   return new Map(cores.map((core, i) => [tasks[i].key, core]));
 }
 
 /** Solves each distinct part once, then the network. Throws an InputError if any component has no answer. */
-export async function solveByParts(design: Design, solveCores: CoreSolver, options?: PlanOptions): Promise<TimedNetwork> {
+export async function solveByParts(
+  design: Design,
+  solveCores: CoreSolver,
+  options?: PlanOptions,
+): Promise<TimedNetwork> {
   const layout = layoutOf(design);
   // Faulty pumps are refused before the slow work.
   refuseFailures(pumpingOf(design, layout, componentsOf(layout)));
   const start = performance.now();
   const plans = plansOf(layout, modelOf(design), options);
-  const userOf = ({ key }: CoreTask): number => layout.elements.findIndex(({ body }) => plans.get(body.key)?.task?.key === key);
+  const userOf = ({ key }: CoreTask): number =>
+    layout.elements.findIndex(({ body }) => plans.get(body.key)?.task?.key === key);
   const cores = await solvePlans(plans.values(), solveCores, (task) => placeOf(layout, userOf(task)));
   const responses = responsesOf(plans, cores);
   const partsDone = performance.now();

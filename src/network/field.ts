@@ -28,15 +28,28 @@ export interface FlowField {
   flowIn(element: number): RegionFlow | null | undefined;
 }
 
-export function fieldOf({ design, layout, plans, cores, responses, solution }: SolvedNetwork, errors?: ByTerminal): FlowField {
+export function fieldOf(
+  { design, layout, plans, cores, responses, solution }: SolvedNetwork,
+  errors?: ByTerminal,
+): FlowField {
   const flowIn = (element: number): RegionFlow | undefined => {
     const { body, placement, firstTerminal } = layout.elements[element];
     const plan = plans.get(body.key);
     const core = plan && coreOf(plan, cores);
     if (!plan || core === undefined) return undefined;
-    const [weights, weightErrors] = [solution, errors].map((each) => each?.flows.subarray(firstTerminal + 1, firstTerminal + body.ports.length));
+    const [weights, weightErrors] = [solution, errors].map((each) =>
+      each?.flows.subarray(firstTerminal + 1, firstTerminal + body.ports.length),
+    );
     const { error } = responses.get(body.key)!;
-    return { plan, core, placement, weights: weights!, pressure: solution.pressures[firstTerminal], error, weightErrors };
+    return {
+      plan,
+      core,
+      placement,
+      weights: weights!,
+      pressure: solution.pressures[firstTerminal],
+      error,
+      weightErrors,
+    };
   };
   return { design, layout, solution, flowIn };
 }
@@ -46,4 +59,7 @@ export interface BoundedField extends FlowField {
   errors: ByTerminal;
 }
 
-export const boundedField = (network: SolvedNetwork, { errors }: ErrorEstimate): BoundedField => ({ ...fieldOf(network, errors), errors });
+export const boundedField = (network: SolvedNetwork, { errors }: ErrorEstimate): BoundedField => ({
+  ...fieldOf(network, errors),
+  errors,
+});

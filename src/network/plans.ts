@@ -13,7 +13,8 @@ export function blame(place: string, error: unknown): never {
   throw error;
 }
 
-export const placeOf = (layout: Layout, element: number): string => `Part "${layout.parts[layout.elements[element].part].part.id}"`;
+export const placeOf = (layout: Layout, element: number): string =>
+  `Part "${layout.parts[layout.elements[element].part].part.id}"`;
 
 /** A plan for each distinct body, by its key. */
 export function plansOf(layout: Layout, model: FlowModel, options?: PlanOptions): Map<string, PartPlan> {
@@ -40,7 +41,10 @@ export const coreOf = ({ task }: PartPlan, cores: ReadonlyMap<string, CoreSoluti
   task && cores.get(task.key);
 
 /** By body key. A body whose core is unsolved is left out. */
-export function responsesOf(plans: ReadonlyMap<string, PartPlan>, cores: ReadonlyMap<string, CoreSolution>): Map<string, PartResponse> {
+export function responsesOf(
+  plans: ReadonlyMap<string, PartPlan>,
+  cores: ReadonlyMap<string, CoreSolution>,
+): Map<string, PartResponse> {
   const responses = new Map<string, PartResponse>();
   for (const [key, plan] of plans) {
     const core = coreOf(plan, cores);

@@ -38,7 +38,7 @@ export class DenseSystem {
   }
 
   factor(onProgress?: (fraction: number) => void): void {
-    for (let start = 0; start < this.order; ) {
+    for (let start = 0; start < this.order;) {
       start = this.space.exports.factorStep(this.matrix, this.order, this.pivots, start);
       onProgress?.(1 - (1 - start / this.order) ** 3);
     }

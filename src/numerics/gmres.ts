@@ -69,7 +69,11 @@ class Hessenberg {
  * GMRES on several right sides in step, so that each product serves them all. Replaces the vectors at `vectors` by the solutions.
  * Returns the steps taken, and whether every system met its tolerance.
  */
-export function gmres(space: Workspace<DenseKernels>, problem: GmresProblem, vectors: number): { steps: number; converged: boolean } {
+export function gmres(
+  space: Workspace<DenseKernels>,
+  problem: GmresProblem,
+  vectors: number,
+): { steps: number; converged: boolean } {
   const { length, tolerances } = problem;
   const { dot, addMultiple } = space.exports;
   const bytes = 8 * length;
@@ -81,17 +85,27 @@ export function gmres(space: Workspace<DenseKernels>, problem: GmresProblem, vec
   };
 
   return space.scoped(() => {
-    const [work, preconditioned] = [space.allocate(length * tolerances.length), space.allocate(length * tolerances.length)];
+    const [work, preconditioned] = [
+      space.allocate(length * tolerances.length),
+      space.allocate(length * tolerances.length),
+    ];
     const systems = tolerances.map((tolerance, k) => {
       const size = norm(vectors + k * bytes);
-      return { tolerance, scale: problem.sizes[k], hessenberg: new Hessenberg(size), basis: [normalised(vectors + k * bytes, size)] };
+      return {
+        tolerance,
+        scale: problem.sizes[k],
+        hessenberg: new Hessenberg(size),
+        basis: [normalised(vectors + k * bytes, size)],
+      };
     });
     let steps = 0;
     for (; steps < problem.mostSteps; steps++) {
       const active = systems.filter(({ hessenberg, tolerance }) => hessenberg.residual > tolerance);
       if (!active.length) break;
       problem.onStep?.(Math.max(...active.map(({ hessenberg, tolerance }) => hessenberg.residual / tolerance)));
-      active.forEach(({ basis }, k) => space.doubles(work + k * bytes, length).set(space.doubles(basis[steps], length)));
+      active.forEach(({ basis }, k) =>
+        space.doubles(work + k * bytes, length).set(space.doubles(basis[steps], length)),
+      );
       problem.precondition(work, preconditioned, active.length);
       problem.apply(
         preconditioned,

@@ -36,7 +36,10 @@ type ParamsOf<Fields extends Record<string, PartField>> = { readonly [Name in ke
 
 /** Gives `build` the types of the kind's fields. */
 export const defineKind = <Fields extends Record<string, PartField>>(
-  kind: Omit<PartKind, 'fields' | 'build'> & { fields: Fields; build(params: ParamsOf<Fields>, shapes: Shapes): PartGeometry },
+  kind: Omit<PartKind, 'fields' | 'build'> & {
+    fields: Fields;
+    build(params: ParamsOf<Fields>, shapes: Shapes): PartGeometry;
+  },
 ): PartKind => kind;
 
 export const STANDARD_WIDTH = 100;

@@ -32,7 +32,10 @@ function build(kind: string, params: PartParams, shapes: Shapes): PartGeometry {
 }
 
 /** A part's bodies and ports in its own coordinates. Parts with equal fields share the result. */
-export function partGeometry({ id, kind, params }: { id?: string; kind: string; params: PartParams }, shapes: Shapes = {}): PartGeometry {
+export function partGeometry(
+  { id, kind, params }: { id?: string; kind: string; params: PartParams },
+  shapes: Shapes = {},
+): PartGeometry {
   try {
     const source = kind === 'custom' ? customBody(shapes, params.shape as string).key : kind;
     const known = byIdentity.get(params);

@@ -47,7 +47,9 @@ export function kindOf(name: string): PartKind {
 export function defaultParams(kind: string, width = STANDARD_WIDTH): PartParams {
   const scaled = (value: number): number => (value === STANDARD_WIDTH ? width : (value * width) / STANDARD_WIDTH);
   const fields = Object.entries(kindOf(kind).fields);
-  return Object.fromEntries(fields.map(([name, field]) => [name, field.type === 'length' ? scaled(field.default) : field.default]));
+  return Object.fromEntries(
+    fields.map(([name, field]) => [name, field.type === 'length' ? scaled(field.default) : field.default]),
+  );
 }
 
 export const completeParams = (kind: string, params: PartParams): PartParams => ({

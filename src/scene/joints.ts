@@ -38,7 +38,11 @@ function profileAt(network: PaintedNetwork, terminal: number): Float64Array {
   const weights = weightsOf(network, element);
   const drop = (solution.pressures[terminal] - solution.pressures[firstTerminal]) / design.fluid.viscosity;
   const profile = new Float64Array(STATIONS * FIELD_COUNT);
-  for (let station = 0, from = (terminal - firstTerminal) * STATIONS * flows * FIELD_COUNT; station < STATIONS; station++) {
+  for (
+    let station = 0, from = (terminal - firstTerminal) * STATIONS * flows * FIELD_COUNT;
+    station < STATIONS;
+    station++
+  ) {
     const to = station * FIELD_COUNT;
     for (let flow = 0; flow < flows; flow++) {
       for (let field = 0; field < FIELD_COUNT; field++) profile[to + field] += weights[flow] * profiles[from++];
@@ -69,7 +73,12 @@ export function jointCorrections(network: PaintedNetwork): Map<number, Float64Ar
   const { mates, terminals, elements } = network.layout;
   const joints: { terminal: number; arms: number[]; shorter: number }[] = [];
   mates.forEach((mate, terminal) => {
-    if (mate < terminal || !isSolved(network, terminals[terminal].element) || !isSolved(network, terminals[mate].element)) return;
+    if (
+      mate < terminal ||
+      !isSolved(network, terminals[terminal].element) ||
+      !isSolved(network, terminals[mate].element)
+    )
+      return;
     const arms = [armOf(network, terminal), armOf(network, mate)];
     const shorter = Math.min(arms[0], arms[1]);
     if (shorter < SHORT_ARM) joints.push({ terminal, arms, shorter });

@@ -6,7 +6,17 @@ import { partFields } from '../stokes/response/fields.ts';
 import { type CoreSolution, type PartPlan } from '../stokes/types.ts';
 import { Field, FIELD_COUNT } from '../bie/types.ts';
 import { DETAILS, DRAFT } from './mesh/detail.ts';
-import { acrossPort, fillFloorShear, fillMesh, nodeFloorShear, nodeSpeed, nodeValue, packMesh, samplePoints, stationOffset } from './mesh/field-mesh.ts';
+import {
+  acrossPort,
+  fillFloorShear,
+  fillMesh,
+  nodeFloorShear,
+  nodeSpeed,
+  nodeValue,
+  packMesh,
+  samplePoints,
+  stationOffset,
+} from './mesh/field-mesh.ts';
 import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh/mesh.ts';
 import { type FieldMesh, type Picture, STATIONS } from './types.ts';
 import { wallChains, type WallNode } from './mesh/walls.ts';
@@ -19,19 +29,33 @@ const frameOf = ({ centre, outward }: Port): Placement => ({ at: centre, turn: s
 /** Takes the velocities in some samples to axes whose x is `turn`. */
 function turnSamples(samples: Float64Array, turn: Point): void {
   const axes: Placement = { at: [0, 0], turn, flip: false };
-  for (let i = 0; i < samples.length; i += FIELD_COUNT) [samples[i], samples[i + 1]] = unplaceVector(axes, [samples[i], samples[i + 1]]);
+  for (let i = 0; i < samples.length; i += FIELD_COUNT)
+    [samples[i], samples[i + 1]] = unplaceVector(axes, [samples[i], samples[i + 1]]);
 }
 
 function describe(key: string, { points }: Mesh, ports: readonly Port[]): Picture {
   let radius = 0;
   for (let node = 0; node < points.length / 2; node++) radius = Math.max(radius, norm(pointOf(points, node)));
   const profiles = new Float64Array();
-  return { key, flows: 0, meshes: [], ports: [...ports], radius, straightLength: 0, profiles, speedPeaks: [], shearPeaks: [], vorticityPeaks: [] };
+  return {
+    key,
+    flows: 0,
+    meshes: [],
+    ports: [...ports],
+    radius,
+    straightLength: 0,
+    profiles,
+    speedPeaks: [],
+    shearPeaks: [],
+    vorticityPeaks: [],
+  };
 }
 
 /** The nodes where `size` is greatest: in each basis flow, and in the flow between each port and the next. */
 function peaksOf(nodes: readonly number[], flows: number, size: (node: number, weights: number[]) => number): number[] {
-  const basis = Array.from({ length: flows }, (_, flow) => Array.from({ length: flows }, (_, other) => Number(flow === other)));
+  const basis = Array.from({ length: flows }, (_, flow) =>
+    Array.from({ length: flows }, (_, other) => Number(flow === other)),
+  );
   const between = basis.slice(1).map((weights, flow) => weights.with(flow, -1));
   return [...basis, ...between].flatMap((weights) => {
     let [peak, most] = [-1, 0];
@@ -46,10 +70,14 @@ function peaksOf(nodes: readonly number[], flows: number, size: (node: number, w
 function findPeaks(picture: Picture, field: FieldMesh, { points, rows }: Mesh, walls: readonly WallNode[]): void {
   const margin = CORNER_MARGIN * Math.min(...picture.ports.map(({ width }) => width));
   const corners = walls.filter(({ cornerSize }) => cornerSize > 0).map(({ node }) => pointOf(points, node));
-  const clear = walls.map(({ node }) => node).filter((node) => corners.every((corner) => distance(corner, pointOf(points, node)) > margin));
+  const clear = walls
+    .map(({ node }) => node)
+    .filter((node) => corners.every((corner) => distance(corner, pointOf(points, node)) > margin));
   const all = Array.from({ length: points.length / 2 }, (_, node) => node);
   const fastest = peaksOf(all, picture.flows, (node, weights) => nodeSpeed(field, node, weights));
-  const steepest = peaksOf(clear, picture.flows, (node, weights) => Math.abs(nodeValue(field, node, Field.vorticity, weights)));
+  const steepest = peaksOf(clear, picture.flows, (node, weights) =>
+    Math.abs(nodeValue(field, node, Field.vorticity, weights)),
+  );
   const mostSheared = peaksOf(all, picture.flows, (node, weights) => nodeFloorShear(field, node, weights));
   const middles = rows.map((row) => row[row.length >> 1]);
   picture.speedPeaks = [...new Set([...fastest, ...middles])];
@@ -58,11 +86,19 @@ function findPeaks(picture: Picture, field: FieldMesh, { points, rows }: Mesh, w
 }
 
 /** `meshes` and `ports` are in the axes of port 0. */
-function paint(key: string, plan: PartPlan, core: CoreSolution | null, meshes: readonly Mesh[], ports: readonly Port[]): Picture {
+function paint(
+  key: string,
+  plan: PartPlan,
+  core: CoreSolution | null,
+  meshes: readonly Mesh[],
+  ports: readonly Port[],
+): Picture {
   const flows = ports.length - 1;
   const frame = frameOf(portsOf(plan.region)[0]);
   const chains = meshes.map(wallChains);
-  const stations = ports.flatMap((port) => Array.from({ length: STATIONS }, (_, i) => acrossPort(port, stationOffset(i))).flat());
+  const stations = ports.flatMap((port) =>
+    Array.from({ length: STATIONS }, (_, i) => acrossPort(port, stationOffset(i))).flat(),
+  );
   const points = Float64Array.from(stations.concat(...meshes.map((mesh, level) => samplePoints(mesh, chains[level]))));
   for (let i = 0; i < points.length; i += 2) [points[i], points[i + 1]] = placePoint(frame, [points[i], points[i + 1]]);
   const samples = partFields(plan, core, points);
@@ -100,7 +136,8 @@ export function paintPart(key: string, plan: PartPlan, core: CoreSolution, coars
     attempt(() => meshRegion(region, plan.arms, detail, plan.model.depth)),
   );
   const meshes = tries.map((_, level) => tries.slice(level).find(Boolean) ?? tries.findLast(Boolean));
-  const picture = meshes.every((mesh) => mesh !== undefined) && attempt(() => paint(key, plan, core, meshes, portsOf(region)));
+  const picture =
+    meshes.every((mesh) => mesh !== undefined) && attempt(() => paint(key, plan, core, meshes, portsOf(region)));
   return picture || paintOutline(key, plan.region);
 }
 

@@ -3,7 +3,16 @@ import { Field, FIELD_COUNT } from '../bie/types.ts';
 import { nodeFloorShear, nodeSpeed, nodeValue } from './mesh/field-mesh.ts';
 import { isSolved, jointCorrections, type PaintedNetwork, weightsOf } from './joints.ts';
 import { tilePlacement, writePlacement } from './tiles.ts';
-import { allocateTexels, type Picture, PortState, type Ranges, type Scene, STATIONS, TILE_TEXELS, TileState } from './types.ts';
+import {
+  allocateTexels,
+  type Picture,
+  PortState,
+  type Ranges,
+  type Scene,
+  STATIONS,
+  TILE_TEXELS,
+  TileState,
+} from './types.ts';
 
 export interface SceneParts {
   /** The picture of each pool, by its terminal. */
@@ -23,7 +32,8 @@ function rangesOf(network: PaintedNetwork): Ranges | null {
     if (!isSolved(network, element)) return;
     const [mesh, weights] = [meshes.at(-1)!, weightsOf(network, element)];
     for (const node of speedPeaks) ranges.speed = Math.max(ranges.speed, nodeSpeed(mesh, node, weights));
-    for (const node of shearPeaks) ranges.floorShear = Math.max(ranges.floorShear, viscosity * nodeFloorShear(mesh, node, weights));
+    for (const node of shearPeaks)
+      ranges.floorShear = Math.max(ranges.floorShear, viscosity * nodeFloorShear(mesh, node, weights));
     for (const node of vorticityPeaks)
       ranges.vorticity = Math.max(ranges.vorticity, Math.abs(nodeValue(mesh, node, Field.vorticity, weights)));
   });
@@ -36,7 +46,9 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
   const ranges = rangesOf(network);
   const corrections = jointCorrections(network);
   const tiles = [...pictures, ...pools.values()];
-  const texels = allocateTexels(TILE_TEXELS * tiles.length + terminals.length + pools.size + STATIONS * corrections.size);
+  const texels = allocateTexels(
+    TILE_TEXELS * tiles.length + terminals.length + pools.size + STATIONS * corrections.size,
+  );
   const records = new Uint32Array(tiles.length);
   let next = 0;
 
@@ -48,14 +60,22 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
     writePlacement(texels, record, tilePlacement(layout, terminal, tile >= elements.length));
     // Pressures are taken from the lowest in doubles, so a large common offset costs no digits.
     texels[4 * record + 8] = solved ? solution.pressures[terminal] - ranges!.lowestPressure : 0;
-    texels[4 * record + 9] = solved ? TileState.solved : failed.has(elements[element].body.key) ? TileState.failed : TileState.plain;
+    texels[4 * record + 9] = solved
+      ? TileState.solved
+      : failed.has(elements[element].body.key)
+        ? TileState.failed
+        : TileState.plain;
     return record;
   };
 
   const addCorrection = (step: Float64Array, { outward }: Picture['ports'][number]): number => {
     for (let i = 0; i < step.length; i += FIELD_COUNT) {
       texels.set(
-        [...rotate([step[i + Field.u], step[i + Field.v]], outward), step[i + Field.pressure], step[i + Field.vorticity]],
+        [
+          ...rotate([step[i + Field.u], step[i + Field.v]], outward),
+          step[i + Field.pressure],
+          step[i + Field.vorticity],
+        ],
         4 * next++,
       );
     }
@@ -72,7 +92,8 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
   elements.forEach(({ firstTerminal }, element) => {
     const { ports, straightLength } = pictures[element];
     const record = addTile(element, firstTerminal, ports.length);
-    if (straightLength > 0) texels[4 * record + 7] = distance(terminals[firstTerminal].centre, terminals[firstTerminal + 1].centre);
+    if (straightLength > 0)
+      texels[4 * record + 7] = distance(terminals[firstTerminal].centre, terminals[firstTerminal + 1].centre);
     ports.forEach((port, i) => {
       const step = corrections.get(firstTerminal + i);
       const texel = 4 * (record + TILE_TEXELS + i);
@@ -82,7 +103,8 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
     });
   });
   const poolTiles = new Map([...pools.keys()].map((terminal, i) => [terminal, elements.length + i]));
-  for (const [terminal, tile] of poolTiles) texels[4 * (addTile(tile, terminal, 1) + TILE_TEXELS) + 2] = PortState.joined;
+  for (const [terminal, tile] of poolTiles)
+    texels[4 * (addTile(tile, terminal, 1) + TILE_TEXELS) + 2] = PortState.joined;
 
   const places = new Map<string, number>();
   for (const { key } of tiles) if (!places.has(key)) places.set(key, places.size);

@@ -95,4 +95,3 @@ export interface PartResponse {
   /** With a depth, how far the depth-averaged model may lie from 3D flow, relative. Otherwise 0. */
   modelError: number;
 }
-

@@ -15,7 +15,8 @@ async function measure(name: string): Promise<void> {
   console.log(MARK + JSON.stringify(rows.map((row) => ({ memory, ...row }))));
 }
 
-const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
+const figure = (value: number): string =>
+  Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
 
 function lineOf({ work, measured, baseline, baselineName, unit = 'ms', target, error, memory, note }: Row): string {
   const ratio = baseline === null ? undefined : baseline / measured;
@@ -32,7 +33,9 @@ function lineOf({ work, measured, baseline, baselineName, unit = 'ms', target, e
 }
 
 function report(names: string[]): void {
-  console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,
+  );
   console.log(
     '| Work | Runnel | Baseline | Baseline ÷ Runnel | Target | Error | Peak memory |\n| --- | --- | --- | --- | --- | --- | --- |',
   );

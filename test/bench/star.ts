@@ -15,7 +15,11 @@ function starLayer(space: Space, panels: number, tolerance: number, direct: bool
     return [(1 + 0.3 * Math.cos(5 * angle)) * Math.cos(angle), (1 + 0.3 * Math.cos(5 * angle)) * Math.sin(angle)];
   };
   const outer: Curve[] = Array.from({ length: panels }, (_, i) => line(at(i), at(i + 1)));
-  const mesh = componentsOf({ outer, holes: [], ports: [] }, 1).map((component) => ({ ...wholePanel(component), thickness: 1, patch: 0 }));
+  const mesh = componentsOf({ outer, holes: [], ports: [] }, 1).map((component) => ({
+    ...wholePanel(component),
+    thickness: 1,
+    patch: 0,
+  }));
   return new DoubleLayer(space, mesh, kernelFor(PLANAR), tolerance, direct);
 }
 

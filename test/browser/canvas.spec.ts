@@ -63,7 +63,12 @@ test('a waypoint is pulled out of a channel, and removed with a double click', a
 
 test('a joint that is too close says what would mend it, and Fuse does', async ({ page }) => {
   const tee = (id, x) => ({ id, kind: 'tee', arm: 40, at: [x, 0] });
-  const boundary = { 'p.in': { pressure: 100 }, 'p.branch': { pressure: 0 }, 'q.branch': { pressure: 0 }, 'q.out': { pressure: 0 } };
+  const boundary = {
+    'p.in': { pressure: 100 },
+    'p.branch': { pressure: 0 },
+    'q.branch': { pressure: 0 },
+    'q.out': { pressure: 0 },
+  };
   await openDesign(page, { runnel: 1, parts: [tee('p', 0), tee('q', 180)], boundary });
   const mark = page.getByRole('button', { name: /^Too close: add [\d.]+ µm$/ });
   await expect(mark).toBeVisible();

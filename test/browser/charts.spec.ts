@@ -2,7 +2,8 @@ import { expect, openDesign, savedDesign, solved, test } from './support/app.ts'
 import { drag, survey, type } from './support/canvas.ts';
 import { inSeries, openResults, savedRows } from './support/results.ts';
 
-const near = (rows) => rows.map((row) => row.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 6) : cell)));
+const near = (rows) =>
+  rows.map((row) => row.map((cell) => (typeof cell === 'number' ? expect.closeTo(cell, 6) : cell)));
 
 test('a line drawn across a channel plots the parabola', async ({ page }) => {
   await openDesign(page, inSeries());
@@ -20,7 +21,9 @@ test('a line drawn across a channel plots the parabola', async ({ page }) => {
   for (const [along, speed] of inside) expect(speed).toBeCloseTo(30 * (1 - ((along - middle) / 50) ** 2), 6);
 });
 
-test("the path and the outlets are charted with users' text as text, and nothing from another host", async ({ page }) => {
+test("the path and the outlets are charted with users' text as text, and nothing from another host", async ({
+  page,
+}) => {
   const hosts = new Set();
   page.on('request', (request) => request.url().startsWith('http') && hosts.add(new URL(request.url()).host));
   const id = '=<a href=x>&amp;<br>%{y}';

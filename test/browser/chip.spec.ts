@@ -9,7 +9,10 @@ const drawing = async (page) => ({ ...(await savedDesign(page)), view: undefined
 
 async function quickAdd(page, port, item) {
   await page.mouse.click(...(await survey(page)).port(port));
-  await page.getByRole('menu', { name: `Add at ${port}` }).getByRole('menuitem', { name: item }).click();
+  await page
+    .getByRole('menu', { name: `Add at ${port}` })
+    .getByRole('menuitem', { name: item })
+    .click();
 }
 
 async function feed(page, port, flow) {

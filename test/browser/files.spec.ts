@@ -22,8 +22,17 @@ test('a dropped file opens, takes the name of the file, and is kept', async ({ p
 });
 
 test('a dropped mask goes to the import dialog', async ({ page }) => {
-  const corners = [[0, 0], [5, 0], [5, 0.1], [0, 0.1]].flatMap(([x, y]) => [10, x, 20, y]);
-  await dropFile(page, 'MASK.DXF', [0, 'SECTION', 2, 'ENTITIES', 0, 'LWPOLYLINE', 70, 1, ...corners, 0, 'ENDSEC', 0, 'EOF'].join('\n'));
+  const corners = [
+    [0, 0],
+    [5, 0],
+    [5, 0.1],
+    [0, 0.1],
+  ].flatMap(([x, y]) => [10, x, 20, y]);
+  await dropFile(
+    page,
+    'MASK.DXF',
+    [0, 'SECTION', 2, 'ENTITIES', 0, 'LWPOLYLINE', 70, 1, ...corners, 0, 'ENDSEC', 0, 'EOF'].join('\n'),
+  );
   await expect(page.getByRole('dialog', { name: /import/i })).toBeVisible();
 });
 
@@ -32,7 +41,11 @@ test('a bad file is named with its fault, and the open design stays', async ({ p
   const faults = [
     ['cut.json', '{"runnel": 1, "parts": [', /JSON/],
     ['future.json', JSON.stringify(channel('x', { runnel: 99 })), /newer/],
-    ['thin.json', JSON.stringify(channel('x', { parts: [{ id: 'a', kind: 'straight', width: -1, length: 5 }] })), /"a".*width/],
+    [
+      'thin.json',
+      JSON.stringify(channel('x', { parts: [{ id: 'a', kind: 'straight', width: -1, length: 5 }] })),
+      /"a".*width/,
+    ],
   ];
   for (const [name, text, fault] of faults) {
     await openFile(page, name, text);
@@ -46,7 +59,9 @@ test('a design or a mask whose encoding is guessed opens with a note', async ({ 
   await expect(nameField(page)).toHaveValue('×èï');
   await expect(page.getByText(/old\.json: .* guessed to be Windows-1252/)).toBeVisible();
   await openFile(page, 'old.dxf', Buffer.from(dxf(on('\xd1\xeb\xee\xe9', [rectangle(0, 0, 5, 0.1)])), 'latin1'));
-  await expect(page.getByRole('dialog', { name: /import/i }).getByText(/old\.dxf: .* guessed to be Windows-1252/)).toBeVisible();
+  await expect(
+    page.getByRole('dialog', { name: /import/i }).getByText(/old\.dxf: .* guessed to be Windows-1252/),
+  ).toBeVisible();
 });
 
 test('markup in a name stays text', async ({ page }) => {

@@ -8,7 +8,12 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 async function expectAccessible(page, where) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`), where).toEqual([]);
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`),
+      where,
+    )
+    .toEqual([]);
 }
 
 test('every example opens from the gallery and solves with no warning', async ({ page }) => {
@@ -68,7 +73,11 @@ test('the menu and dialogs work by keyboard, and give the focus back', async ({ 
   await expect(button(page, 'Main menu')).toBeFocused();
 });
 
-for (const [width, height] of [[1280, 720], [1024, 768], [768, 1024]]) {
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+  [768, 1024],
+]) {
   test(`at ${width} × ${height} the controls are in view and none covers another`, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await openDesign(page, channel('A design with quite a long name, as some of them have'));
@@ -88,7 +97,10 @@ for (const colorScheme of ['light', 'dark']) {
     test.slow();
     await page.emulateMedia({ colorScheme });
     const sliders = [{ parameter: { part: 'a', field: 'length' }, min: 500, max: 2000 }];
-    const design = channel('Checked', { sliders, boundary: { 'a.in': { pressure: '1 bar' }, 'a.out': { pressure: 0 } } });
+    const design = channel('Checked', {
+      sliders,
+      boundary: { 'a.in': { pressure: '1 bar' }, 'a.out': { pressure: 0 } },
+    });
     await openDesign(page, design);
     await renameAndWait(page, 'Checked again');
     await expectAccessible(page, 'the editor');
@@ -104,7 +116,13 @@ for (const colorScheme of ['light', 'dark']) {
     const dialogs = [
       ...['Examples', 'Share', 'Export', 'Verify', 'New part'].map((name) => [name, () => button(page, name).click()]),
       ...['Saved designs…', 'Keyboard shortcuts'].map((name) => [name, () => chooseFromMenu(page, name)]),
-      ['Embed', () => button(page, 'Share').click().then(() => page.getByRole('tab', { name: 'Embed' }).click())],
+      [
+        'Embed',
+        () =>
+          button(page, 'Share')
+            .click()
+            .then(() => page.getByRole('tab', { name: 'Embed' }).click()),
+      ],
     ];
     for (const [name, open] of dialogs) {
       await open();

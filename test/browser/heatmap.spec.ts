@@ -1,5 +1,14 @@
 import { chooseFromMenu, downloaded, expect, openDesign, test } from './support/app.ts';
-import { along, canvasMap, colourGap, decodePng, expectColours, flowPicture, OUTSIDE, VIRIDIS } from './support/pixels.ts';
+import {
+  along,
+  canvasMap,
+  colourGap,
+  decodePng,
+  expectColours,
+  flowPicture,
+  OUTSIDE,
+  VIRIDIS,
+} from './support/pixels.ts';
 
 const CAMERA = { centre: [1000, 0], span: 2400 };
 const straight = { kind: 'straight', width: 100, length: 1000 };
@@ -7,7 +16,10 @@ const straight = { kind: 'straight', width: 100, length: 1000 };
 /** Planar Poiseuille flow: 1 mm²/s, so 15 mm/s in the middle, and 24 Pa from end to end. */
 const channel = (view = {}, { at = [0, 0], base = 0 } = {}) => ({
   runnel: 1,
-  parts: [{ id: 'a', ...straight, at }, { id: 'b', ...straight, at: [at[0] + 2000, at[1]], angle: 180, flip: true }],
+  parts: [
+    { id: 'a', ...straight, at },
+    { id: 'b', ...straight, at: [at[0] + 2000, at[1]], angle: 180, flip: true },
+  ],
   boundary: { 'a.in': { pressure: base + 24 }, 'b.in': { pressure: base } },
   view: { camera: CAMERA, ...view },
 });
@@ -24,15 +36,28 @@ test('keeps its colours and walls ten metres from the origin, on top of a gigapa
   const [x, y] = [1e7 - 2999.7, 1e7 - 999.7];
   const camera = { centre: [x + 1000, y + 50], span: 2 };
   await openDesign(page, channel({ camera }, { at: [x, y], base: 1e9 }));
-  await expectColours(page, camera, [[[x + 1000, y + 49.99], VIRIDIS[2]], [[x + 1000, y + 50.01], OUTSIDE]]);
+  await expectColours(page, camera, [
+    [[x + 1000, y + 49.99], VIRIDIS[2]],
+    [[x + 1000, y + 50.01], OUTSIDE],
+  ]);
 });
 
 test('shows a well at one pressure, and a piece whose pumps cannot balance as a plain channel', async ({ page }) => {
   const camera = { centre: [0, 0], span: 3000 };
-  const parts = [{ id: 'w', kind: 'well' }, { id: 'stuck', ...straight, at: [-500, 600] }];
+  const parts = [
+    { id: 'w', kind: 'well' },
+    { id: 'stuck', ...straight, at: [-500, 600] },
+  ];
   const boundary = { 'w.well': { pressure: 10 }, 'w.out': { pressure: 0 }, 'stuck.in': { flow: 1e-6 } };
   await openDesign(page, { runnel: 1, parts, boundary, view: { camera } }, 'error');
-  await expectColours(page, camera, [[[-200, 100], VIRIDIS[4]], [[200, -100], VIRIDIS[4]], [[0, 600], [219, 229, 236]]]);
+  await expectColours(page, camera, [
+    [[-200, 100], VIRIDIS[4]],
+    [[200, -100], VIRIDIS[4]],
+    [
+      [0, 600],
+      [219, 229, 236],
+    ],
+  ]);
 });
 
 for (const heatmap of ['pressure', 'speed', 'vorticity']) {
@@ -41,7 +66,10 @@ for (const heatmap of ['pressure', 'speed', 'vorticity']) {
     const turned = ([x, y]) => [(x * Math.sqrt(3) - y) / 2, (x + y * Math.sqrt(3)) / 2];
     await openDesign(page, {
       runnel: 1,
-      parts: [{ id: 'a', ...straight, length: 200, angle: 210 }, { id: 'b', kind: 'bend', arm: 10, angle: 30, flip: true }],
+      parts: [
+        { id: 'a', ...straight, length: 200, angle: 210 },
+        { id: 'b', kind: 'bend', arm: 10, angle: 30, flip: true },
+      ],
       boundary: { 'a.out': { pressure: 10 }, 'b.out': { pressure: 0 } },
       view: { camera, heatmap },
     });
@@ -50,7 +78,8 @@ for (const heatmap of ['pressure', 'speed', 'vorticity']) {
       const [before, after] = [-0.5, 0.5].map((x) => colourAt(turned([x, y])));
       expect(colourGap(before, OUTSIDE)).toBeGreaterThan(50);
       // Half a pixel across the channel is worth a few levels where the speed is steep.
-      for (const point of along([-0.5, y], [0.5, y], 8)) expect(colourGap(colourAt(turned(point)), after)).toBeLessThanOrEqual(5);
+      for (const point of along([-0.5, y], [0.5, y], 8))
+        expect(colourGap(colourAt(turned(point)), after)).toBeLessThanOrEqual(5);
     }
   });
 }
@@ -71,7 +100,12 @@ test('shows the shear on the walls and on the floor', async ({ page }) => {
   await page.getByRole('button', { name: 'Wall shear' }).click();
   // 6·µ·flow/width² is 0.6 Pa all along, the top of the scale.
   await expect(page.getByRole('group', { name: 'Wall shear scale' })).toHaveText('Wall shear Pa00.10.20.30.40.50.6');
-  await expectColours(page, CAMERA, [[[700, 60], [247, 226, 37]]]);
+  await expectColours(page, CAMERA, [
+    [
+      [700, 60],
+      [247, 226, 37],
+    ],
+  ]);
   await expect(page.getByLabel('Heatmap').locator('option')).not.toContainText(['Floor shear']);
 
   // Between close plates it is half the depth times the pressure gradient: 5 µm × 12 kPa/m.
@@ -85,7 +119,16 @@ test('shows the shear on the walls and on the floor', async ({ page }) => {
 
 test('draws closed streamlines in a side pocket', async ({ page }) => {
   const camera = { centre: [350, 150], span: 800 };
-  const outline = [[0, 50], [0, -50], [700, -50], [700, 50], [400, 50], [400, 350], [300, 350], [300, 50]];
+  const outline = [
+    [0, 50],
+    [0, -50],
+    [700, -50],
+    [700, 50],
+    [400, 50],
+    [400, 350],
+    [300, 350],
+    [300, 50],
+  ];
   await openDesign(page, {
     runnel: 1,
     shapes: { pocket: { outline, ports: { in: 0, out: 2 } } },
@@ -116,7 +159,8 @@ test.describe('tracers', () => {
     view: { camera, heatmap: 'none', tracers: true },
   };
   const frameOf = (page) => page.locator('.field-tracers').evaluate((canvas) => canvas.toDataURL());
-  const twoFrames = (page) => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  const twoFrames = (page) =>
+    page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
   test('move, and keep the colour of their inlet after two flows merge', async ({ page }) => {
     await openDesign(page, merging);
@@ -126,7 +170,10 @@ test.describe('tracers', () => {
       along([-260, 3 * side], [-260, 47 * side], 44)
         .flatMap(([x, y]) => along([x, y], [-60, y], 200))
         .filter((point) => colourGap(colourAt(point), colour) < 10).length;
-    const [coral, cyan] = [[255, 122, 102], [79, 214, 255]];
+    const [coral, cyan] = [
+      [255, 122, 102],
+      [79, 214, 255],
+    ];
     expect([count(1, coral) > 20, count(1, cyan), count(-1, coral), count(-1, cyan) > 20]).toEqual([true, 0, 0, true]);
     const first = await frameOf(page);
     await expect.poll(async () => (await frameOf(page)) === first).toBe(false);
@@ -146,7 +193,9 @@ test.describe('tracers', () => {
 test('draws again after the graphics context is lost', async ({ page }) => {
   await openDesign(page, channel());
   const heatmap = page.locator('.field-heatmap');
-  const control = await heatmap.evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
+  const control = await heatmap.evaluateHandle((canvas) =>
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
+  );
   await control.evaluate((extension) => extension.loseContext());
   await expect(page.getByText('The graphics card was reset')).toBeVisible();
   await control.evaluate((extension) => extension.restoreContext());

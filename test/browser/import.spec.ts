@@ -1,4 +1,14 @@
-import { centreLine, circle, corners, dxf, entity, line, looseLines, on, rectangle } from '../unit/formats/dxf/dxf-text.ts';
+import {
+  centreLine,
+  circle,
+  corners,
+  dxf,
+  entity,
+  line,
+  looseLines,
+  on,
+  rectangle,
+} from '../unit/formats/dxf/dxf-text.ts';
 import { chooseFromMenu, expect, openApp, savedDesign, solved, test } from './support/app.ts';
 
 // In µm, though the header says inches. The border is centred on the origin.
@@ -6,7 +16,23 @@ const BORDER = rectangle(-4000, -2500, 4000, 2500);
 const TEE = dxf(
   [
     ...on('Outline', [BORDER, entity('TEXT', 1, 'Chip 7', 10, 0, 20, 2000)]),
-    ...on('Flow', [centreLine([[-3000, 0], [1000, 0]], 200), centreLine([[1000, -1600], [1000, 1600]], 200), circle([-3000, 0], 400)]),
+    ...on('Flow', [
+      centreLine(
+        [
+          [-3000, 0],
+          [1000, 0],
+        ],
+        200,
+      ),
+      centreLine(
+        [
+          [1000, -1600],
+          [1000, 1600],
+        ],
+        200,
+      ),
+      circle([-3000, 0], 400),
+    ]),
     ...on('Valves', [rectangle(-1200, -900, -900, 900)]),
   ],
   { header: [[9, '$INSUNITS', 70, 1]] },
@@ -16,11 +42,14 @@ const dialogOf = (page) => page.getByRole('dialog');
 const idle = (page) => expect(page.locator('.import')).toHaveAttribute('aria-busy', 'false', { timeout: 60_000 });
 
 async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(([fileName, contents]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([contents], fileName));
-    return transfer;
-  }, [name, text]);
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, contents]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([contents], fileName));
+      return transfer;
+    },
+    [name, text],
+  );
   await page.dispatchEvent('#root', 'drop', { dataTransfer });
 }
 
@@ -62,15 +91,23 @@ test('a dropped mask is imported by mouse, and solves', async ({ page }) => {
   const design = await savedDesign(page);
   expect(design).toMatchObject({ name: 'Tee', depth: 40 });
   expect(Object.values(design.boundary)).toEqual([{ pressure: 100 }, { pressure: 0 }, { pressure: 0 }]);
-  const lengths = design.parts.filter(({ kind }) => kind === 'straight').map(({ length }) => length).sort();
-  expect(lengths).toEqual([1400, 1400, 3800 - Math.sqrt(400 ** 2 - 100 ** 2)].map((length) => expect.closeTo(length, 3)));
+  const lengths = design.parts
+    .filter(({ kind }) => kind === 'straight')
+    .map(({ length }) => length)
+    .sort();
+  expect(lengths).toEqual(
+    [1400, 1400, 3800 - Math.sqrt(400 ** 2 - 100 ** 2)].map((length) => expect.closeTo(length, 3)),
+  );
 });
 
 test('a gap is shown, and a wider tolerance closes it', async ({ page }) => {
   await openApp(page);
-  const open = dxf(
-    [BORDER, line([-3000, -100], [500, -100]), line([540, -100], [3000, -100]), ...looseLines(corners(-3000, -100, 3000, 100)).slice(1)],
-  );
+  const open = dxf([
+    BORDER,
+    line([-3000, -100], [500, -100]),
+    line([540, -100], [3000, -100]),
+    ...looseLines(corners(-3000, -100, 3000, 100)).slice(1),
+  ]);
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), chooseFromMenu(page, 'Import DXF mask…')]);
   await chooser.setFiles({ name: 'open.dxf', mimeType: 'application/dxf', buffer: Buffer.from(open) });
   const dialog = dialogOf(page);
@@ -80,7 +117,12 @@ test('a gap is shown, and a wider tolerance closes it', async ({ page }) => {
   await dialog.getByLabel('Close gaps up to').fill('50');
   await page.keyboard.press('Enter');
   await expect(dialog).toContainText('Every outline closes');
-  for (const point of [[0, 0], [-3000, 0], [3000, 0]]) await clickAt(page, point);
+  for (const point of [
+    [0, 0],
+    [-3000, 0],
+    [3000, 0],
+  ])
+    await clickAt(page, point);
   await expect(dialog).toContainText('1 straight.');
 });
 

@@ -1,7 +1,10 @@
 import { expect, openDesign, solved, test } from './support/app.ts';
 import { canvas, field, inspector, middleOf, pull, straights, survey, type } from './support/canvas.ts';
 
-const LINE = straights({ a: [-1000, 0], b: [0, 0] }, { boundary: { 'a.in': { flow: '3 µL/min' }, 'b.out': { pressure: 0 } } });
+const LINE = straights(
+  { a: [-1000, 0], b: [0, 0] },
+  { boundary: { 'a.in': { flow: '3 µL/min' }, 'b.out': { pressure: 0 } } },
+);
 
 test('fields take typed units, ask about 1,000 and keep a refused text', async ({ page }) => {
   await openDesign(page, LINE);
@@ -10,7 +13,10 @@ test('fields take typed units, ask about 1,000 and keep a refused text', async (
   await expect(field(page, 'Length')).toHaveValue('500 µm');
   await type(page, 'Length', '1,200');
   await page.getByRole('button', { name: '1200 µm' }).click();
-  for (const [text, message] of [['50mbar', 'unit of a pressure'], ['-3', 'must be positive']]) {
+  for (const [text, message] of [
+    ['50mbar', 'unit of a pressure'],
+    ['-3', 'must be positive'],
+  ]) {
     await type(page, 'Width', text);
     await expect(inspector(page).getByRole('alert')).toContainText(message);
     await expect(field(page, 'Width')).toHaveValue(text);
@@ -30,13 +36,17 @@ test('fields take typed units, ask about 1,000 and keep a refused text', async (
 test('a slider reshapes as it is held, and is one undo step', async ({ page }) => {
   await openDesign(page, LINE);
   await canvas(page).press('n');
-  const pressure = inspector(page).getByText(/^[\d.]+ mbar$/).first();
+  const pressure = inspector(page)
+    .getByText(/^[\d.]+ mbar$/)
+    .first();
   const before = parseFloat(await pressure.textContent());
   const [x, y] = await middleOf(page.getByRole('slider', { name: 'Length slider' }));
   await pull(page, [x + 20, y], [x + 100, y]);
   const length = parseFloat(await field(page, 'Length').inputValue());
   expect(length).toBeGreaterThan(2000);
-  await expect.poll(async () => parseFloat(await pressure.textContent()) / before).toBeCloseTo((length + 1000) / 2000, 2);
+  await expect
+    .poll(async () => parseFloat(await pressure.textContent()) / before)
+    .toBeCloseTo((length + 1000) / 2000, 2);
   await page.mouse.up();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(field(page, 'Length')).toHaveValue('1000 µm');
@@ -61,7 +71,12 @@ test('the planar switch converts flows and says so, and units and fluids can be 
 });
 
 test('a change that a rigid loop cannot take shows the joint that opens', async ({ page }) => {
-  const corners = [[0, 0], [300, 300], [0, 600], [-300, 300]];
+  const corners = [
+    [0, 0],
+    [300, 300],
+    [0, 600],
+    [-300, 300],
+  ];
   const parts = corners.map((at, i) => ({ id: `b${i}`, kind: 'bend', at, angle: 90 * i }));
   await openDesign(page, { runnel: 1, parts });
   await canvas(page).press('n');

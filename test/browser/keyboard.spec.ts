@@ -7,7 +7,11 @@ async function press(page, keys) {
 
 /** Presses the key until the element has the focus. */
 async function reach(page, key, locator) {
-  for (let presses = 0; presses < 40 && !(await locator.evaluate((element) => element === document.activeElement)); presses++) {
+  for (
+    let presses = 0;
+    presses < 40 && !(await locator.evaluate((element) => element === document.activeElement));
+    presses++
+  ) {
     await page.keyboard.press(key);
   }
   await expect(locator).toBeFocused();
@@ -70,7 +74,10 @@ test('keys select, arrange and annotate', async ({ page }) => {
 });
 
 test('parts are copied to another tab', async ({ page, context }) => {
-  await openDesign(page, straights({ a: [-1000, 0], b: [0, 0] }, { boundary: { 'a.in': { pressure: 100 }, 'b.out': { pressure: 0 } } }));
+  await openDesign(
+    page,
+    straights({ a: [-1000, 0], b: [0, 0] }, { boundary: { 'a.in': { pressure: 100 }, 'b.out': { pressure: 0 } } }),
+  );
   await canvas(page).focus();
   await press(page, 'ControlOrMeta+a ControlOrMeta+c');
   const other = await context.newPage();

@@ -10,7 +10,9 @@ const FEED = {
   view: { camera: { centre: [200, 0], span: 4500 } },
 };
 
-const VIRIDIS = Array.from({ length: 256 }, (_, i) => [1, 3, 5].map((at) => parseInt(interpolateViridis(i / 255).slice(at, at + 2), 16)));
+const VIRIDIS = Array.from({ length: 256 }, (_, i) =>
+  [1, 3, 5].map((at) => parseInt(interpolateViridis(i / 255).slice(at, at + 2), 16)),
+);
 
 /** Each point's place on the colour map, from 0 to 1, or NaN if its colour is not on it. */
 async function levelsAt(page, points) {
@@ -35,12 +37,18 @@ test('a Y-junction dragged from the palette snaps on, splits the flow and recolo
   const drawn = await survey(page);
   expect(drawn.mateOf('feed.out')).toBe('y1.in');
   expect(drawn.part('y1').width).toBe(120);
-  expect(await flowsAt(page, ['y1.in', 'y1.left', 'y1.right'])).toEqual({ 'y1.in': 3, 'y1.left': -1.5, 'y1.right': -1.5 });
+  expect(await flowsAt(page, ['y1.in', 'y1.left', 'y1.right'])).toEqual({
+    'y1.in': 3,
+    'y1.left': -1.5,
+    'y1.right': -1.5,
+  });
 
   // As resistors, the Y's stem and its two branches side by side add about 550 µm of the feed's channel.
   const level = (x) => (550 - x) / 2050;
   const branches = [drawn.port('y1.left', 120), drawn.port('y1.right', 120)];
-  await expect.poll(() => levelsAt(page, [...alongFeed, ...branches])).toEqual(about([level(-1350), level(-750), level(-150), 0.03, 0.03]));
+  await expect
+    .poll(() => levelsAt(page, [...alongFeed, ...branches]))
+    .toEqual(about([level(-1350), level(-750), level(-150), 0.03, 0.03]));
 });
 
 test('a longer branch takes less of the flow', async ({ page }) => {
@@ -72,7 +80,15 @@ test('Escape, or letting go off the canvas, adds nothing', async ({ page }) => {
 });
 
 test("a file's own shape is in the palette, and takes a port's width", async ({ page }) => {
-  const plug = { outline: [[0, 50], [0, -50], [400, -50], [400, 50]], ports: { in: 0, out: 2 } };
+  const plug = {
+    outline: [
+      [0, 50],
+      [0, -50],
+      [400, -50],
+      [400, 50],
+    ],
+    ports: { in: 0, out: 2 },
+  };
   await openDesign(page, { ...FEED, shapes: { '<i>plug': plug } });
   await drag(page, await middleOf(tile(page, '<i>plug')), (await survey(page)).port('feed.out'));
   const { json, mateOf } = await survey(page);

@@ -21,7 +21,9 @@ async function openNewPart(page) {
   await openDesign(page, DESIGN);
   await page.getByRole('button', { name: 'New part' }).click();
   await flowIs(page, 'solved');
-  const ports = await Promise.all(['in', 'out'].map((name) => page.locator(`[data-port="${name}"] path`).boundingBox()));
+  const ports = await Promise.all(
+    ['in', 'out'].map((name) => page.locator(`[data-port="${name}"] path`).boundingBox()),
+  );
   const [from, to] = ports.map(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
   const scale = (to[0] - from[0]) / 1000;
   return (x, y) => [from[0] + x * scale, from[1] - y * scale];
@@ -34,9 +36,18 @@ async function drag(page, from, to) {
   await page.mouse.up();
 }
 
-test('a part is drawn, given ports, a round corner and a pillar, and joins the palette and the file', async ({ page }) => {
+test('a part is drawn, given ports, a round corner and a pillar, and joins the palette and the file', async ({
+  page,
+}) => {
   const at = await openNewPart(page);
-  const outline = [[0, 100], [0, 0], [600, 0], [600, -200], [800, -200], [800, 100]];
+  const outline = [
+    [0, 100],
+    [0, 0],
+    [600, 0],
+    [600, -200],
+    [800, -200],
+    [800, 100],
+  ];
   await press(page, 'Draw a new outline');
   for (const corner of [...outline, outline[0]]) await page.mouse.click(...at(...corner));
   await expect(statusOf(page)).toContainText('at least two ports');
@@ -52,11 +63,17 @@ test('a part is drawn, given ports, a round corner and a pillar, and joins the p
   await page.getByRole('button', { name: 'Elbow', exact: true }).click();
   await solved(page);
   const { shapes, parts } = await savedDesign(page);
-  expect(shapes.Elbow).toEqual({ outline: outline.with(5, [800, 100, 100]), ports: { in: 0, out: 3 }, holes: [{ circle: [700, 0, 40] }] });
+  expect(shapes.Elbow).toEqual({
+    outline: outline.with(5, [800, 100, 100]),
+    ports: { in: 0, out: 3 },
+    holes: [{ circle: [700, 0, 40] }],
+  });
   expect(parts.at(-1)).toMatchObject({ kind: 'custom', shape: 'Elbow' });
 });
 
-test('a drag is one undo step, a bad outline cannot be saved, and changes are not lost by accident', async ({ page }) => {
+test('a drag is one undo step, a bad outline cannot be saved, and changes are not lost by accident', async ({
+  page,
+}) => {
   const at = await openNewPart(page);
   await drag(page, at(350, -150), at(400, 200));
   await expect(fieldOf(page, 'Vertex 2 y')).toHaveValue('200 µm');

@@ -11,11 +11,15 @@ test('the table gives each pump its flow, share and pressure, beside the resisto
   await panel.getByRole('radio', { name: 'All ports' }).click();
   await panel.getByRole('searchbox').fill('B.IN');
   await expect(cellsOf(panel, 'b.in')).toHaveText(['2', '100', '48', '2', '48']);
-  expect((await savedRows(page, panel)).slice(1)).toEqual([['b.in', ...[2, 100, 48, 2, 48].map((value) => expect.closeTo(value, 9))]]);
+  expect((await savedRows(page, panel)).slice(1)).toEqual([
+    ['b.in', ...[2, 100, 48, 2, 48].map((value) => expect.closeTo(value, 9))],
+  ]);
   await expect(reading(panel, 'Planar model')).toHaveText('per unit depth');
 });
 
-test('with a depth it gives volume, residence time and floor shear, and notes inertia without a warning', async ({ page }) => {
+test('with a depth it gives volume, residence time and floor shear, and notes inertia without a warning', async ({
+  page,
+}) => {
   const boundary = { 'a.in': { flow: '90 uL/min', tubing: { bore: 100, length: '10 cm' } }, 'b.out': { pressure: 0 } };
   await openDesign(page, { ...inSeries(), depth: 50, boundary });
   const panel = await openResults(page, 'Summary');
@@ -33,7 +37,12 @@ test('with a depth it gives volume, residence time and floor shear, and notes in
 });
 
 test('inertia that matters is warned of, and no closeness to 3D is claimed', async ({ page }) => {
-  const pumped = (flow) => ({ runnel: 1, depth: 80, parts: [{ id: 't', kind: 'tee' }], boundary: { 't.in': { flow }, 't.branch': { pressure: 0 } } });
+  const pumped = (flow) => ({
+    runnel: 1,
+    depth: 80,
+    parts: [{ id: 't', kind: 'tee' }],
+    boundary: { 't.in': { flow }, 't.branch': { pressure: 0 } },
+  });
   const bar = page.getByRole('contentinfo');
   await openDesign(page, pumped('7 uL/min'));
   await expect(bar).toContainText(/within about [\d.]+% of 3D/);
@@ -44,7 +53,10 @@ test('inertia that matters is warned of, and no closeness to 3D is claimed', asy
 });
 
 test('a design where nothing flows, or without an answer, makes no claim', async ({ page }) => {
-  for (const [boundary, status] of [[{}, 'solved'], [{ 'a.in': { flow: 1e-11 } }, 'error']]) {
+  for (const [boundary, status] of [
+    [{}, 'solved'],
+    [{ 'a.in': { flow: 1e-11 } }, 'error'],
+  ]) {
     await openDesign(page, { ...inSeries(), depth: 50, boundary }, status);
     await expect(await openResults(page, 'Summary')).toContainText('no error to estimate');
     await expect(page.locator('body')).not.toContainText(/digits|exact|3D/i);
@@ -53,7 +65,12 @@ test('a design where nothing flows, or without an answer, makes no claim', async
 
 test('a chamber shows its own floor shear, in the unit that is chosen and kept', async ({ page }) => {
   const parts = [{ id: 'c', kind: 'chamber', chamberWidth: 2000, length: 9000 }];
-  await openDesign(page, { runnel: 1, depth: 20, parts, boundary: { 'c.in': { flow: 2e-10 }, 'c.out': { pressure: 0 } } });
+  await openDesign(page, {
+    runnel: 1,
+    depth: 20,
+    parts,
+    boundary: { 'c.in': { flow: 2e-10 }, 'c.out': { pressure: 0 } },
+  });
   await page.getByLabel('Shear unit').selectOption('dyn/cm²');
   await canvas(page).press('ControlOrMeta+a');
   const panel = await openResults(page, 'Matrix');
@@ -71,8 +88,18 @@ test('a selected part shows its scattering matrix', async ({ page }) => {
 });
 
 test('thousands of ports scroll in a table of a few rows', async ({ page }) => {
-  const parts = Array.from({ length: 2000 }, (_, i) => ({ id: `s${i}`, kind: 'straight', width: 100, length: 500, at: [500 * i, 0] }));
-  await openDesign(page, { runnel: 1, parts, boundary: { 's0.in': { pressure: 12000 }, 's1999.out': { pressure: 0 } } });
+  const parts = Array.from({ length: 2000 }, (_, i) => ({
+    id: `s${i}`,
+    kind: 'straight',
+    width: 100,
+    length: 500,
+    at: [500 * i, 0],
+  }));
+  await openDesign(page, {
+    runnel: 1,
+    parts,
+    boundary: { 's0.in': { pressure: 12000 }, 's1999.out': { pressure: 0 } },
+  });
   const panel = await openResults(page, 'Ports');
   await panel.getByRole('radio', { name: 'All ports' }).click();
   await expect(panel.getByRole('table')).toHaveAttribute('aria-rowcount', '4001');
@@ -84,7 +111,10 @@ test('thousands of ports scroll in a table of a few rows', async ({ page }) => {
 
 test('Fuse makes two close bends one part, with more digits, in one undo step', async ({ page }) => {
   const bend = { kind: 'bend', sharp: true, arm: 20 };
-  const parts = [{ id: 'a', ...bend }, { id: 'b', ...bend, at: [70, 70], angle: 90, flip: true }];
+  const parts = [
+    { id: 'a', ...bend },
+    { id: 'b', ...bend, at: [70, 70], angle: 90, flip: true },
+  ];
   await openDesign(page, { runnel: 1, parts, boundary: { 'a.in': { flow: 1e-6 }, 'b.out': { pressure: 0 } } });
   const panel = await openResults(page, 'Summary');
   await expect(panel.getByText(/Fuse|fuse/)).toBeVisible();

@@ -1,12 +1,25 @@
 import { readFileSync } from 'node:fs';
-import { downloaded, expect, hasStatus, linkHash, openApp, openDesign, savedDesign, solved, test } from './support/app.ts';
+import {
+  downloaded,
+  expect,
+  hasStatus,
+  linkHash,
+  openApp,
+  openDesign,
+  savedDesign,
+  solved,
+  test,
+} from './support/app.ts';
 import { channel, nameField, renameAndWait } from './support/keeping.ts';
 
 const share = (page) => page.getByRole('button', { name: 'Share', exact: true }).click();
 
 test('a copied link gives the same design and view in a clean profile', async ({ page, context, browser }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await openDesign(page, channel('Sent', { view: { heatmap: 'speed', streamlines: true, units: { pressure: 'kPa' } } }));
+  await openDesign(
+    page,
+    channel('Sent', { view: { heatmap: 'speed', streamlines: true, units: { pressure: 'kPa' } } }),
+  );
   await page.getByRole('button', { name: 'Zoom in' }).click();
   const sent = await savedDesign(page);
   await share(page);
@@ -39,7 +52,9 @@ test('a cut-off link gets a message and leaves the open design alone, pasted in 
   }
 });
 
-test('an author picks a slider, and a reader moves it in a frame without touching their own designs', async ({ page }) => {
+test('an author picks a slider, and a reader moves it in a frame without touching their own designs', async ({
+  page,
+}) => {
   await openDesign(page, channel('Lesson'));
   await share(page);
   await page.getByRole('tab', { name: 'Embed' }).click();
@@ -58,7 +73,10 @@ test('an author picks a slider, and a reader moves it in a frame without touchin
   await expect(frame.getByText('3000 µm', { exact: true })).toBeVisible();
   await solved(frame);
 
-  const [editor] = await Promise.all([page.waitForEvent('popup'), frame.getByRole('link', { name: 'Open in Runnel' }).click()]);
+  const [editor] = await Promise.all([
+    page.waitForEvent('popup'),
+    frame.getByRole('link', { name: 'Open in Runnel' }).click(),
+  ]);
   expect((await savedDesign(editor)).parts[0].length).toBe(3000);
   await page.goto('./');
   expect((await savedDesign(page)).parts[0].length).toBe(1000);

@@ -40,7 +40,12 @@ test('sliders come back from Planar as they were', async ({ page }) => {
   await openDesign(page, { ...PUMPED, sliders });
   for (const model of ['Planar', 'With depth', 'Planar', 'With depth']) await choose(page, model);
   const [flow, depth, ...others] = (await savedDesign(page)).sliders;
-  expect([flow.min, flow.max, depth, others]).toEqual([expect.closeTo(1e-11, 22), expect.closeTo(9e-11, 22), sliders[1], []]);
+  expect([flow.min, flow.max, depth, others]).toEqual([
+    expect.closeTo(1e-11, 22),
+    expect.closeTo(9e-11, 22),
+    sliders[1],
+    [],
+  ]);
 });
 
 test('a blocked outlet counts, unless the user leaves it out', async ({ page }) => {
@@ -51,7 +56,10 @@ test('a blocked outlet counts, unless the user leaves it out', async ({ page }) 
   await expect(reading(panel, 'Least')).toHaveText('0 µL/min');
   await expect(reading(panel, 'Variation')).toHaveText('100%');
   await panel.getByLabel('Show').selectOption('Share');
-  expect((await savedRows(page, panel)).slice(1).map(([, share]) => share)).toEqual([expect.closeTo(100, 6), expect.closeTo(0, 6)]);
+  expect((await savedRows(page, panel)).slice(1).map(([, share]) => share)).toEqual([
+    expect.closeTo(100, 6),
+    expect.closeTo(0, 6),
+  ]);
   await panel.getByText('1 blocked or reversed').click();
   await panel.getByRole('checkbox', { name: 'y.right' }).uncheck();
   await expect(reading(panel, 'Least')).toHaveText('6 µL/min');
@@ -73,5 +81,10 @@ test('walls that touch are marked, and the export warns of them beside an overla
   await solved(page);
   await expect(page.locator('.canvas-mark')).toHaveText(['Overlap', 'Walls touch']);
   await chooseFromMenu(page, 'Export…');
-  await expect(page.getByRole('dialog').locator('.notice.warning').filter({ hasText: /^Parts/ })).toHaveText([/b and d overlap/, /a and c touch/]);
+  await expect(
+    page
+      .getByRole('dialog')
+      .locator('.notice.warning')
+      .filter({ hasText: /^Parts/ }),
+  ).toHaveText([/b and d overlap/, /a and c touch/]);
 });

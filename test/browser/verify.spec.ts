@@ -56,5 +56,8 @@ test('Cancel stops a run midway, and ends its worker', async ({ page }) => {
 
 test('a device too large to verify is refused, with the limit', async ({ page }) => {
   await openDesign(page, designToJson(paperGridOf(26)));
-  await expect((await startVerify(page)).getByRole('alert')).toHaveText(/too large to solve as one domain.*limit is \d/, SLOW);
+  await expect((await startVerify(page)).getByRole('alert')).toHaveText(
+    /too large to solve as one domain.*limit is \d/,
+    SLOW,
+  );
 });

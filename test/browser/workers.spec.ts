@@ -10,7 +10,12 @@ const CROSS = {
   boundary: { 'x.west': { pressure: 10 }, 'x.east': { pressure: 0 } },
   view: { camera: CAMERA },
 };
-const COLOURS = [[[0, 0], VIRIDIS[2]], [[0, 200], VIRIDIS[2]], [[-298, 0], VIRIDIS[4]], [[298, 0], VIRIDIS[0]]];
+const COLOURS = [
+  [[0, 0], VIRIDIS[2]],
+  [[0, 200], VIRIDIS[2]],
+  [[-298, 0], VIRIDIS[4]],
+  [[298, 0], VIRIDIS[0]],
+];
 
 /** Counts the part solves that the page asks of its workers. With `fatal`, that many of them kill their worker instead. */
 const watchSolves = (page, fatal = 0) =>
@@ -67,7 +72,12 @@ test('names a part that kills every worker, and shows no flow in it', async ({ p
   await watchSolves(page, 1000);
   await openDesign(page, CROSS, 'error');
   await expect(page.getByText('Part "x" could not be solved').first()).toBeVisible();
-  await expectColours(page, CAMERA, [[[0, 0], [205, 145, 149]]]);
+  await expectColours(page, CAMERA, [
+    [
+      [0, 0],
+      [205, 145, 149],
+    ],
+  ]);
 });
 
 test("moves a dragged part's picture without waiting for the worker", async ({ page }) => {
@@ -78,6 +88,9 @@ test("moves a dragged part's picture without waiting for the worker", async ({ p
   await page.mouse.move(...onPage([0, 0]));
   await page.mouse.down();
   await page.mouse.move(...onPage([150, 150]), { steps: 4 });
-  await expectColours(page, CAMERA, [[[150, 300], VIRIDIS[2]], [[0, 0], OUTSIDE]]);
+  await expectColours(page, CAMERA, [
+    [[150, 300], VIRIDIS[2]],
+    [[0, 0], OUTSIDE],
+  ]);
   await expect(page.locator('#root')).toHaveAttribute('data-status', 'solving');
 });

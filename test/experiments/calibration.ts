@@ -19,10 +19,14 @@ for (const depth of depths) {
       if (error > CLEAR * design.accuracy) ratios.push(estimate.total / error);
       cells.push((error > CLEAR * design.accuracy ? ratios.at(-1).toFixed(1) : '–').padStart(7));
     }
-    console.log(`  ${`${pair.first} and ${pair.second}${pair.mirrored ? ', mirrored' : ''}`.padEnd(42)}${cells.join('')}`);
+    console.log(
+      `  ${`${pair.first} and ${pair.second}${pair.mirrored ? ', mirrored' : ''}`.padEnd(42)}${cells.join('')}`,
+    );
   }
   ratios.sort((a, b) => a - b);
   const [least, median, loose] = [ratios[0], ratios[ratios.length >> 1], ratios.filter((ratio) => ratio > 100).length];
-  console.log(`  ${ratios.length} cases: least ${least.toFixed(1)}, median ${median.toFixed(1)}, above 100 in ${loose}`);
+  console.log(
+    `  ${ratios.length} cases: least ${least.toFixed(1)}, median ${median.toFixed(1)}, above 100 in ${loose}`,
+  );
   if (least < 1) process.exitCode = 1;
 }

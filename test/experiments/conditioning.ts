@@ -10,7 +10,7 @@ import { fitLine } from './fit.ts';
 /** The largest eigenvalue of a symmetric positive definite operator that works in place, by power iteration. */
 function largestEigenvalue(vector, apply) {
   vector.forEach((_, i) => (vector[i] = 1 + Math.sin(i * i)));
-  for (let last = 0; ; ) {
+  for (let last = 0; ;) {
     apply();
     const size = Math.sqrt(vector.reduce((sum, value) => sum + value * value, 0));
     vector.forEach((value, i) => (vector[i] = value / size));
@@ -23,15 +23,21 @@ function largestEigenvalue(vector, apply) {
 export function conditionNumber(rows) {
   const vector = new Float64Array(rows.length);
   const largest = largestEigenvalue(vector, () => {
-    const images = rows.map(({ columns, values }) => columns.reduce((sum, column, i) => sum + values[i] * vector[column], 0));
+    const images = rows.map(({ columns, values }) =>
+      columns.reduce((sum, column, i) => sum + values[i] * vector[column], 0),
+    );
     vector.fill(0);
-    rows.forEach(({ columns, values }, row) => columns.forEach((column, i) => (vector[column] += values[i] * images[row])));
+    rows.forEach(({ columns, values }, row) =>
+      columns.forEach((column, i) => (vector[column] += values[i] * images[row])),
+    );
   });
   const inverse = withSpace(0, Number.EPSILON, (space) => {
     const normal = new DenseSystem(space, rows.length);
     const entries = normal.entries();
     for (const { columns, values } of rows) {
-      columns.forEach((row, i) => columns.forEach((column, j) => (entries[row * normal.order + column] += values[i] * values[j])));
+      columns.forEach((row, i) =>
+        columns.forEach((column, j) => (entries[row * normal.order + column] += values[i] * values[j])),
+      );
     }
     normal.factor();
     return largestEigenvalue(normal.values().subarray(0, rows.length), () => normal.solve());

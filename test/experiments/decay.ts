@@ -16,13 +16,24 @@ function randomInflow(seed) {
   const [f, g] = [0, 1].map(() => Array.from({ length: 6 }, () => (random(), random())));
   const value = (coefficients, s) => coefficients.reduceRight((sum, coefficient) => sum * s + coefficient, 0);
   const slope = f.slice(1).map((coefficient, i) => (i + 1) * coefficient);
-  return (s) => [(1 - s * s) ** 4 * ((1 - s * s) * value(slope, s) - 10 * s * value(f, s)), (1 - s * s) ** 4 * value(g, s)];
+  return (s) => [
+    (1 - s * s) ** 4 * ((1 - s * s) * value(slope, s) - 10 * s * value(f, s)),
+    (1 - s * s) ** 4 * value(g, s),
+  ];
 }
 
 /** For each quantity, its root mean square over each cross-section, and the rate fitted from FIT_START to `fitEnd`. */
 export function decay({ length, accuracy, fitEnd, seed = 2025 }) {
   const inflow = randomInflow(seed);
-  const { outer } = regionOf({ outline: [[0, 0.5], [0, -0.5], [length, -0.5], [length, 0.5]], ports: { in: 0, out: 2 } });
+  const { outer } = regionOf({
+    outline: [
+      [0, 0.5],
+      [0, -0.5],
+      [length, -0.5],
+      [length, 0.5],
+    ],
+    ports: { in: 0, out: 2 },
+  });
   const velocityAt = ([x, y]) => (x < 1e-14 ? inflow(2 * y) : [0, 0]);
   const { potential } = solveDirichlet({
     region: { outer, holes: [], ports: [] },
@@ -33,7 +44,10 @@ export function decay({ length, accuracy, fitEnd, seed = 2025 }) {
   });
 
   const stations = Array.from({ length: length * STATIONS_PER_WIDTH - 1 }, (_, i) => (i + 1) / STATIONS_PER_WIDTH);
-  const samples = evaluatePotential(potential, Float64Array.from(stations.flatMap((x) => [...NODES].flatMap((node) => [x, node - 0.5]))));
+  const samples = evaluatePotential(
+    potential,
+    Float64Array.from(stations.flatMap((x) => [...NODES].flatMap((node) => [x, node - 0.5]))),
+  );
   const meanAt = (station, of) =>
     WEIGHTS.reduce((sum, w, node) => sum + w * of(samples.subarray((station * NODES.length + node) * FIELD_COUNT)), 0);
   const level = meanAt(stations.length - STATIONS_PER_WIDTH, (sample) => sample[Field.pressure]);

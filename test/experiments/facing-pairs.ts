@@ -12,15 +12,94 @@ const WIDTH = 100;
  * and `ports` number their edges. The flow passes through port `far`; a port `side` takes `sideShare` of it.
  */
 const FEATURES = {
-  'sharp bend': { walls: [[0, 50], [0, 300], [-100, 300], [-100, -50]], ports: { far: 1 } },
-  'round bend': { walls: [[-50, 50, 50], [-50, 300], [-150, 300], [-150, -50, 150]], ports: { far: 1 } },
-  'tee, through': { walls: [[0, 50], [0, 300], [-100, 300], [-100, 50], [-350, 50], [-350, -50]], ports: { side: 1, far: 4 } },
-  'tee, stem': { walls: [[0, 50], [0, 300], [-100, 300], [-100, -300], [0, -300], [0, -50]], ports: { side: 1, far: 3 }, sideShare: 0.4 },
-  expansion: { walls: [[0, 50], [0, 150], [-600, 150], [-600, -150], [0, -150], [0, -50]], ports: { far: 2 } },
-  'side step': { walls: [[0, 50], [0, 0], [-200, 0], [-200, -50]], ports: { far: 2 } },
-  pillar: { walls: [[-300, 50], [-300, -50]], ports: { far: 0 }, holes: [{ circle: [-25, 0, 25] }] },
-  'side pillar': { walls: [[-300, 50], [-300, -50]], ports: { far: 0 }, holes: [{ circle: [-20, 15, 20] }] },
-  taper: { walls: [[0, 50], [-300, 80], [-600, 80], [-600, -80], [-300, -80], [0, -50]], ports: { far: 2 } },
+  'sharp bend': {
+    walls: [
+      [0, 50],
+      [0, 300],
+      [-100, 300],
+      [-100, -50],
+    ],
+    ports: { far: 1 },
+  },
+  'round bend': {
+    walls: [
+      [-50, 50, 50],
+      [-50, 300],
+      [-150, 300],
+      [-150, -50, 150],
+    ],
+    ports: { far: 1 },
+  },
+  'tee, through': {
+    walls: [
+      [0, 50],
+      [0, 300],
+      [-100, 300],
+      [-100, 50],
+      [-350, 50],
+      [-350, -50],
+    ],
+    ports: { side: 1, far: 4 },
+  },
+  'tee, stem': {
+    walls: [
+      [0, 50],
+      [0, 300],
+      [-100, 300],
+      [-100, -300],
+      [0, -300],
+      [0, -50],
+    ],
+    ports: { side: 1, far: 3 },
+    sideShare: 0.4,
+  },
+  expansion: {
+    walls: [
+      [0, 50],
+      [0, 150],
+      [-600, 150],
+      [-600, -150],
+      [0, -150],
+      [0, -50],
+    ],
+    ports: { far: 2 },
+  },
+  'side step': {
+    walls: [
+      [0, 50],
+      [0, 0],
+      [-200, 0],
+      [-200, -50],
+    ],
+    ports: { far: 2 },
+  },
+  pillar: {
+    walls: [
+      [-300, 50],
+      [-300, -50],
+    ],
+    ports: { far: 0 },
+    holes: [{ circle: [-25, 0, 25] }],
+  },
+  'side pillar': {
+    walls: [
+      [-300, 50],
+      [-300, -50],
+    ],
+    ports: { far: 0 },
+    holes: [{ circle: [-20, 15, 20] }],
+  },
+  taper: {
+    walls: [
+      [0, 50],
+      [-300, 80],
+      [-600, 80],
+      [-600, -80],
+      [-300, -80],
+      [0, -50],
+    ],
+    ports: { far: 2 },
+  },
 };
 
 export const PAIRS = [
@@ -47,7 +126,10 @@ function shapeOf({ walls, ports, holes }, arm) {
 export function facingPair({ first, second, gap, mirrored = false, depth, accuracy = 1e-8 }) {
   const arm = (gap * WIDTH) / 2;
   const flow = depth === undefined ? 1e-7 : 1e-11;
-  const sides = [['a', first, -flow], ['b', second, flow]].filter(([, name]) => FEATURES[name].sideShare);
+  const sides = [
+    ['a', first, -flow],
+    ['b', second, flow],
+  ].filter(([, name]) => FEATURES[name].sideShare);
   return parseDesign({
     runnel: 1,
     depth,
@@ -60,7 +142,9 @@ export function facingPair({ first, second, gap, mirrored = false, depth, accura
     boundary: {
       'a.far': { flow },
       'b.far': { pressure: 0 },
-      ...Object.fromEntries(sides.map(([id, name, whole]) => [`${id}.side`, { flow: whole * FEATURES[name].sideShare }])),
+      ...Object.fromEntries(
+        sides.map(([id, name, whole]) => [`${id}.side`, { flow: whole * FEATURES[name].sideShare }]),
+      ),
     },
   });
 }

@@ -28,7 +28,9 @@ const designOf = (outlet, accuracy) =>
 /** Column k has the pressure drops from the inlet to each outlet when the flow leaves by outlet k. */
 export async function junction(accuracy) {
   const flows = await Promise.all(OUTLETS.map((outlet) => solveNetwork(designOf(outlet, accuracy))));
-  const matrix = OUTLETS.map((outlet) => flows.map(({ layout, solution }) => -solution.pressures[layout.terminalOf.get(`y.${outlet}`)]));
+  const matrix = OUTLETS.map((outlet) =>
+    flows.map(({ layout, solution }) => -solution.pressures[layout.terminalOf.get(`y.${outlet}`)]),
+  );
   return { flows, matrix };
 }
 
@@ -37,7 +39,10 @@ export function flatEndedJunction(accuracy) {
   const { region } = layoutOf(designOf('left')).elements[0].body;
   const unit = mapRegion(region, (point) => scale(point, 1 / WIDTH), false);
   const ports = ['in', ...OUTLETS].map((name) => portsOf(unit).find((port) => port.name === name));
-  const inflows = [[1, -1, 0], [1, 0, -1]];
+  const inflows = [
+    [1, -1, 0],
+    [1, 0, -1],
+  ];
   const velocities = inflows.map((inflow) => (point) => {
     const port = ports.findIndex(({ centre, outward }) => Math.abs(dot(subtract(point, centre), outward)) < 1e-13);
     if (port < 0) return [0, 0];
@@ -49,6 +54,7 @@ export function flatEndedJunction(accuracy) {
     potential,
     Float64Array.from(ports.flatMap(({ centre, outward }) => advance(centre, outward, -READING))),
   );
-  const pressure = (port, flow) => samples[(2 * port + flow) * FIELD_COUNT + Field.pressure] + 12 * READING * inflows[flow][port];
+  const pressure = (port, flow) =>
+    samples[(2 * port + flow) * FIELD_COUNT + Field.pressure] + 12 * READING * inflows[flow][port];
   return [1, 2].map((port) => [0, 1].map((flow) => pressure(0, flow) - pressure(port, flow)));
 }

@@ -18,7 +18,10 @@ export async function partsAgainstWhole(drawn, accuracy, wholeAccuracy) {
     Object.assign(whole, core.stats, { seconds: (performance.now() - start) / 1000 });
     return core;
   };
-  const verification = await verifyDesign(design, { whole: inTurn(solveWhole), parts: inTurn(({ key }) => network.cores.get(key)) });
+  const verification = await verifyDesign(design, {
+    whole: inTurn(solveWhole),
+    parts: inTurn(({ key }) => network.cores.get(key)),
+  });
   return {
     network,
     ports: reportPorts(design, network.layout, solution),

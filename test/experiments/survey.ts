@@ -28,19 +28,31 @@ const failures = { refused: 0, 'solved, but with no finer solve to check it': 0 
 function survey(part: RandomPart, report: (finding: string) => void): void {
   let failure: keyof typeof failures = 'refused';
   try {
-    const bodies = solvedRegions(part).map((region) => ({ region, response: responseOf(region, { accuracy, depth: part.depth }) }));
+    const bodies = solvedRegions(part).map((region) => ({
+      region,
+      response: responseOf(region, { accuracy, depth: part.depth }),
+    }));
     const record = (ratio: Ratio, ofBodies: number[]): void => {
       const worst = Math.max(0, ...ofBodies);
       ratios[ratio].push(worst);
       if (!(worst <= LIMITS[ratio])) report(`${ratio} is ${worst.toPrecision(3)}`);
     };
-    record('estimate / accuracy', bodies.map(({ response }) => response.error / accuracy));
+    record(
+      'estimate / accuracy',
+      bodies.map(({ response }) => response.error / accuracy),
+    );
     if (values.quick) return;
     failure = 'solved, but with no finer solve to check it';
     const finer = { accuracy: accuracy / 1000, depth: part.depth };
     const errors = bodies.map(({ region, response }) => resistanceGap(response, responseOf(region, finer)));
-    record('error / accuracy', errors.map((error) => error / accuracy));
-    record('error / estimate', errors.map((error, i) => error / bodies[i].response.error));
+    record(
+      'error / accuracy',
+      errors.map((error) => error / accuracy),
+    );
+    record(
+      'error / estimate',
+      errors.map((error, i) => error / bodies[i].response.error),
+    );
   } catch (error) {
     failures[failure]++;
     report(`${failure}: ${String(error)}`);
@@ -59,6 +71,8 @@ for (const [ratio, limit] of Object.entries(LIMITS)) {
   const found = ratios[ratio as Ratio];
   if (!found.length) continue;
   const worst = found.reduce((most, value) => Math.max(most, value), 0);
-  console.log(`  ${ratio} above ${limit}: ${found.filter((value) => !(value <= limit)).length}, at worst ${worst.toPrecision(3)}`);
+  console.log(
+    `  ${ratio} above ${limit}: ${found.filter((value) => !(value <= limit)).length}, at worst ${worst.toPrecision(3)}`,
+  );
 }
 process.exitCode = failures.refused ? 1 : 0;

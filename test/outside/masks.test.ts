@@ -7,7 +7,9 @@ import { writeMask } from '../../src/formats/write-mask.ts';
 import { areaOf, attached, drawn, elementArea, grid, straight } from '../unit/formats/drawings.ts';
 import { withFile } from './scratch.ts';
 
-const PYTHON = ['python3', '/usr/bin/python3'].find((command) => spawnSync(command, ['-c', 'import ezdxf']).status === 0) ?? 'python3';
+const PYTHON =
+  ['python3', '/usr/bin/python3'].find((command) => spawnSync(command, ['-c', 'import ezdxf']).status === 0) ??
+  'python3';
 const SCRIPT = fileURLToPath(new URL('inspect_mask.py', import.meta.url));
 /** Values of $INSUNITS. */
 const [MILLIMETRES, MICROMETRES] = [4, 13];
@@ -30,7 +32,8 @@ const DRAWINGS = [
 describe('ezdxf', () => {
   it.each(DRAWINGS)('audits %s clean, and finds its area in closed polylines', (_, drawing) => {
     const { findings, unit, loops } = inspected('dxf', drawing);
-    const area = elementArea(drawing.layout) + areaOf(drawing.layout.terminals.flatMap(({ pool }) => (pool ? [pool] : [])));
+    const area =
+      elementArea(drawing.layout) + areaOf(drawing.layout.terminals.flatMap(({ pool }) => (pool ? [pool] : [])));
     expect(findings).toEqual([]);
     expect(unit).toBe(MILLIMETRES);
     expect(loops.every(({ closed }) => closed)).toBe(true);
@@ -39,7 +42,10 @@ describe('ezdxf', () => {
 
   it('reads micrometres, and punch holes on their own layer', () => {
     const parts = attached([straight('s', 500)], 's.in', { id: 'w', kind: 'well', diameter: 1000, length: 300 }, 'out');
-    const report = inspected('dxf', drawn({ parts, boundary: { 's.out': { pressure: 0 } } }), { unit: 'µm', punchDiameter: 750 });
+    const report = inspected('dxf', drawn({ parts, boundary: { 's.out': { pressure: 0 } } }), {
+      unit: 'µm',
+      punchDiameter: 750,
+    });
     expect(report).toMatchObject({ findings: [], unit: MICROMETRES, kinds: ['CHANNELS LWPOLYLINE', 'PUNCH CIRCLE'] });
     expect(report.circles).toEqual([
       [500, 0, 375],

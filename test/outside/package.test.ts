@@ -10,7 +10,8 @@ import { writeDesign } from '../../src/design/file/write.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'runnel-package-'));
 const command = join(home, 'node_modules/.bin/runnel');
-const run = (program, args, cwd = home) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+const run = (program, args, cwd = home) =>
+  execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
 beforeAll(() => {
   const packed = run('npm', ['pack', '--pack-destination', home], '.').trim().split('\n').at(-1);

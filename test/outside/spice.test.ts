@@ -34,10 +34,16 @@ async function expectAgreement(design) {
   const found = voltages(netlist);
   const { pressures } = network.solution;
   const largest = Math.max(...pressures.map(Math.abs));
-  const ports = [...netlist.matchAll(/^\* Port (".*") is node (\w+)$/gm)].map(([, name, node]) => [JSON.parse(name), node]);
+  const ports = [...netlist.matchAll(/^\* Port (".*") is node (\w+)$/gm)].map(([, name, node]) => [
+    JSON.parse(name),
+    node,
+  ]);
   expect(ports.map(([name]) => name)).toEqual([...network.layout.terminalOf.keys()]);
   for (const [name, node] of ports) {
-    expect(Math.abs(found.get(`v(${node})`) - pressures[network.layout.terminalOf.get(name)]) / largest, name).toBeLessThan(1e-9);
+    expect(
+      Math.abs(found.get(`v(${node})`) - pressures[network.layout.terminalOf.get(name)]) / largest,
+      name,
+    ).toBeLessThan(1e-9);
   }
   return netlist;
 }
@@ -53,7 +59,12 @@ describe('ngspice gives the same pressures', () => {
   });
 
   it('with tubing, a piece with flows alone and a piece with no pump', () => {
-    const parts = [straight('a', 5000), straight('b', 900, [0, 1000]), straight('idle', 500, [0, 2000]), straight('held', 500, [0, 3000])];
+    const parts = [
+      straight('a', 5000),
+      straight('b', 900, [0, 1000]),
+      straight('idle', 500, [0, 2000]),
+      straight('held', 500, [0, 3000]),
+    ];
     const boundary = {
       ...{ 'a.in': { pressure: '20 mbar', tubing }, 'a.out': { flow: '-2 uL/min', tubing } },
       ...{ 'b.out': { flow: '-1 uL/min', tubing }, 'b.in': { flow: '1 uL/min' }, 'held.in': { pressure: 40 } },
@@ -66,12 +77,16 @@ describe('ngspice gives the same pressures', () => {
     [5000, 100],
   ])('in a channel %d µm square and %d µm long', (size, length) => {
     const parts = [straight('a', length, [0, 0], 0, size), straight('b', 2 * length, [length, 0], 0, size)];
-    return expectAgreement(drawn({ depth: size, parts, boundary: { 'a.in': { flow: '1 nL/min' }, 'b.out': { pressure: 0 } } }).design);
+    return expectAgreement(
+      drawn({ depth: size, parts, boundary: { 'a.in': { flow: '1 nL/min' }, 'b.out': { pressure: 0 } } }).design,
+    );
   });
 
   it('where two ports of a junction are coupled by a negative resistance', async () => {
     const parts = [{ id: 't', kind: 'tee', branchWidth: 400, arm: 5, rounding: 0 }];
-    const netlist = await expectAgreement(drawn({ parts, boundary: { 't.in': { flow: 1e-7 }, 't.branch': { pressure: 0 } } }).design);
+    const netlist = await expectAgreement(
+      drawn({ parts, boundary: { 't.in': { flow: 1e-7 }, 't.branch': { pressure: 0 } } }).design,
+    );
     expect(netlist).toMatch(/^R\S+ \w+ \w+ -/m);
   });
 

@@ -23,7 +23,9 @@ const PATIENCE_MS = 1500;
 export function admit(ledger: Ledger, entry: Ledger[number]): { kept: Ledger; dropped: string[] } {
   const all = [...ledger.filter(([key]) => key !== entry[0]), entry];
   let [bytes, count] = [0, 0];
-  const kept = all.toReversed().filter(([key, size]) => key.startsWith(PREFIX) && (bytes += size) <= MOST_BYTES && ++count <= MOST_ENTRIES);
+  const kept = all
+    .toReversed()
+    .filter(([key, size]) => key.startsWith(PREFIX) && (bytes += size) <= MOST_BYTES && ++count <= MOST_ENTRIES);
   const keptKeys = new Set(kept.map(([key]) => key));
   return { kept: kept.reverse(), dropped: all.map(([key]) => key).filter((key) => !keptKeys.has(key)) };
 }

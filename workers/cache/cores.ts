@@ -10,7 +10,10 @@ export interface CoreOptions extends JobOptions {
   draft?: boolean;
 }
 
-export type CoreRunner = (task: CoreTask, options: Required<JobOptions> & { onProgress: Progress }) => Promise<CoreSolution>;
+export type CoreRunner = (
+  task: CoreTask,
+  options: Required<JobOptions> & { onProgress: Progress },
+) => Promise<CoreSolution>;
 
 /** One solve, and everyone who waits for it. */
 interface Shared {

@@ -15,14 +15,18 @@ const LEAST_STEP = 0.01;
 
 const api = {
   verify(design: Design, onProgress: (progress: VerifyProgress) => void): Promise<Verification> {
-    const solverFor = (stage: VerifyProgress['stage']): CoreSolver => (tasks) => {
-      let told = -1;
-      const tell = (fraction: number): void => {
-        if (fraction - told >= LEAST_STEP) onProgress({ stage, fraction: (told = fraction) });
+    const solverFor =
+      (stage: VerifyProgress['stage']): CoreSolver =>
+      (tasks) => {
+        let told = -1;
+        const tell = (fraction: number): void => {
+          if (fraction - told >= LEAST_STEP) onProgress({ stage, fraction: (told = fraction) });
+        };
+        tell(0);
+        return inTurn((task) => solveCore(task, (fraction) => tell((tasks.indexOf(task) + fraction) / tasks.length)))(
+          tasks,
+        );
       };
-      tell(0);
-      return inTurn((task) => solveCore(task, (fraction) => tell((tasks.indexOf(task) + fraction) / tasks.length)))(tasks);
-    };
     return verifyDesign(design, { whole: solverFor('whole'), parts: solverFor('parts') });
   },
 };

@@ -39,7 +39,10 @@ export function diffDesign(before: Physics | null, after: Physics): Delta {
   if (before?.boundary !== after.boundary) delta.boundary = after.boundary;
   if (before?.parts !== after.parts) delta.parts = diffParts(before?.parts ?? [], after.parts);
   if (before?.shapes !== after.shapes) {
-    delta.shapes = Object.entries(after.shapes).map(([name, shape]) => [name, before?.shapes[name] === shape ? null : shape]);
+    delta.shapes = Object.entries(after.shapes).map(([name, shape]) => [
+      name,
+      before?.shapes[name] === shape ? null : shape,
+    ]);
   }
   return delta;
 }
@@ -51,7 +54,11 @@ export function applyDelta(before: Design, { fluid, depth, accuracy, boundary, s
     depth,
     accuracy,
     boundary: boundary ?? before.boundary,
-    shapes: shapes ? Object.fromEntries(shapes.map(([name, shape]) => [name, shape ?? before.shapes[name]])) : before.shapes,
-    parts: parts ? parts.flatMap((piece) => (Array.isArray(piece) ? before.parts.slice(...piece) : [piece])) : before.parts,
+    shapes: shapes
+      ? Object.fromEntries(shapes.map(([name, shape]) => [name, shape ?? before.shapes[name]]))
+      : before.shapes,
+    parts: parts
+      ? parts.flatMap((piece) => (Array.isArray(piece) ? before.parts.slice(...piece) : [piece]))
+      : before.parts,
   };
 }

@@ -21,7 +21,15 @@ import { KitShelf, outlineOf, poolPictures } from './painted-bodies.ts';
 import type { Frame, Reply, Request } from './messages.ts';
 import { errorsOf, undrawnWarning } from './notices.ts';
 
-const BLANK: Design = { fluid: { viscosity: 1, density: 1 }, accuracy: 1, shapes: {}, parts: [], boundary: {}, probes: [], notes: [] };
+const BLANK: Design = {
+  fluid: { viscosity: 1, density: 1 },
+  accuracy: 1,
+  shapes: {},
+  parts: [],
+  boundary: {},
+  probes: [],
+  notes: [],
+};
 /** Streamlines keep up with a gesture in designs of up to this many elements; in larger ones they follow it. */
 const LIVE_LINES = 400;
 /** The worst ones. Every one that is sent costs the page's thread time in each frame. */
@@ -81,7 +89,9 @@ export class Engine {
     const before = this.network;
     const network = (this.network = this.solve(layout));
     const entries = [...this.shelf.entries.values()];
-    const failed = new Map(entries.flatMap(({ body, failure }) => (failure === undefined ? [] : [[body.key, failure]])));
+    const failed = new Map(
+      entries.flatMap(({ body, failure }) => (failure === undefined ? [] : [[body.key, failure]])),
+    );
     const pools = poolPictures(layout);
     const scene = buildScene(network, { pools, failed });
     const estimate = estimateError(network);
@@ -91,11 +101,16 @@ export class Engine {
       estimate: { ...estimate, closeJoints: estimate.closeJoints.slice(0, MOST_CLOSE_JOINTS) },
       coarse: entries.some(({ kit }) => kit?.coarse),
       scene,
-      pictures: [...new Set([...network.pictures, ...pools.values()])].filter(({ key }) => !this.sent.pictures.has(key)),
+      pictures: [...new Set([...network.pictures, ...pools.values()])].filter(
+        ({ key }) => !this.sent.pictures.has(key),
+      ),
     };
     if (network.responses !== before?.responses) {
       frame.responses = new Map(
-        [...network.responses].map(([key, response]) => [key, before?.responses.get(key) === response ? null : response]),
+        [...network.responses].map(([key, response]) => [
+          key,
+          before?.responses.get(key) === response ? null : response,
+        ]),
       );
     }
     const undrawn = entries.filter(({ kit }) => kit && !kit.coarse && kit.picture.flows === 0);
@@ -118,7 +133,8 @@ export class Engine {
     const kits = [...this.shelf.entries].flatMap(([key, { kit }]) => (kit ? [{ key, ...kit }] : []));
     let responses: ReadonlyMap<string, PartResponse> = new Map(kits.map(({ key, response }) => [key, response]));
     if (before && sameEntries(responses, before.responses)) responses = before.responses;
-    const solver = layout === before?.layout && responses === before.responses ? before.solver : new NodalSolver(layout, responses);
+    const solver =
+      layout === before?.layout && responses === before.responses ? before.solver : new NodalSolver(layout, responses);
     return {
       design,
       layout,

@@ -42,7 +42,14 @@ export interface Results {
   errors: readonly Warning[];
 }
 
-export const NO_RESULTS: Results = { status: 'solving', progress: null, answer: null, lines: null, warnings: [], errors: [] };
+export const NO_RESULTS: Results = {
+  status: 'solving',
+  progress: null,
+  answer: null,
+  lines: null,
+  warnings: [],
+  errors: [],
+};
 
 interface Advancing {
   advance(request: Request): Reply;
@@ -137,7 +144,8 @@ export class LiveSolver<Api extends Advancing> {
     const { design, layout } = input;
     if (reply.unfinished) this.wake();
     if (reply.frame) this.held = { ...this.held, ...reply.frame.notices, answer: this.answerOf(reply.frame, input) };
-    else if (this.held.answer!.design !== design) this.held = { ...this.held, answer: { ...this.held.answer!, design, layout } };
+    else if (this.held.answer!.design !== design)
+      this.held = { ...this.held, answer: { ...this.held.answer!, design, layout } };
     if (opened !== this.opened) return;
     const { answer, warnings, errors } = this.held;
     const settled = reply.needs.length === 0 && samePhysics(design, this.latest.design);
@@ -150,7 +158,13 @@ export class LiveSolver<Api extends Advancing> {
       const unchanged = this.sent && this.results.answer && samePhysics(this.sent, design);
       const delta = unchanged ? null : diffDesign(this.sent, design);
       this.sent = design;
-      return (api as Remote<Advancing>).advance({ delta, deliveries: this.jobs.deliveries.splice(0), patient, linesAround, hurried });
+      return (api as Remote<Advancing>).advance({
+        delta,
+        deliveries: this.jobs.deliveries.splice(0),
+        patient,
+        linesAround,
+        hurried,
+      });
     });
   }
 
@@ -160,14 +174,27 @@ export class LiveSolver<Api extends Advancing> {
     const responses = news.responses
       ? new Map([...news.responses].map(([key, response]) => [key, response ?? before!.responses.get(key)!]))
       : before!.responses;
-    return { design, layout, solution, estimate, coarse, responses, scene, pictures: scene.keys.map((key) => known.get(key)!) };
+    return {
+      design,
+      layout,
+      solution,
+      estimate,
+      coarse,
+      responses,
+      scene,
+      pictures: scene.keys.map((key) => known.get(key)!),
+    };
   }
 
   private show(changes: Partial<Results>): void {
     const { progress } = this.jobs;
     const now = performance.now();
     if (!progress || this.latest?.hurried) this.state.busySince = now;
-    this.results = { ...this.results, ...changes, progress: now - this.state.busySince > PROGRESS_DELAY_MS ? progress : null };
+    this.results = {
+      ...this.results,
+      ...changes,
+      progress: now - this.state.busySince > PROGRESS_DELAY_MS ? progress : null,
+    };
     this.options.publish(this.results);
   }
 }

@@ -5,7 +5,9 @@ import type { SolvedNetwork } from '../../src/network/types.ts';
 
 /** About all the parts that hold a body, which are the subject of the message. */
 function noticeAbout(layout: Layout, bodyKey: string, code: string, predicate: string): Warning {
-  const placed = [...new Set(layout.elements.filter(({ body }) => body.key === bodyKey).map(({ part }) => layout.parts[part]))];
+  const placed = [
+    ...new Set(layout.elements.filter(({ body }) => body.key === bodyKey).map(({ part }) => layout.parts[part])),
+  ];
   const parts = placed.map(({ part }) => part.id);
   const { minX, minY, maxX, maxY } = placed[0].box;
   const message = `${parts.length > 1 ? 'Parts' : 'Part'} ${listNames(parts.map((id) => `"${id}"`))} ${predicate}`;
@@ -13,13 +15,25 @@ function noticeAbout(layout: Layout, bodyKey: string, code: string, predicate: s
 }
 
 export const undrawnWarning = (layout: Layout, bodyKey: string): Warning =>
-  noticeAbout(layout, bodyKey, 'not-drawn', 'could be solved, but not coloured in. Walls that almost touch can cause this.');
+  noticeAbout(
+    layout,
+    bodyKey,
+    'not-drawn',
+    'could be solved, but not coloured in. Walls that almost touch can cause this.',
+  );
 
 /** `failed` gives the cause for each body that has no answer. */
 export function errorsOf({ layout, solution }: SolvedNetwork, failed: ReadonlyMap<string, string>): Warning[] {
-  const partErrors = [...failed].map(([key, cause]) => noticeAbout(layout, key, 'unsolved-part', `could not be solved. ${cause}`));
+  const partErrors = [...failed].map(([key, cause]) =>
+    noticeAbout(layout, key, 'unsolved-part', `could not be solved. ${cause}`),
+  );
   const componentErrors = solution.failures.map(({ message, ports }): Warning => {
-    return { code: 'unsolved-piece', message, ports, at: layout.terminals[layout.terminalOf.get(ports[0]) ?? -1]?.centre };
+    return {
+      code: 'unsolved-piece',
+      message,
+      ports,
+      at: layout.terminals[layout.terminalOf.get(ports[0]) ?? -1]?.centre,
+    };
   });
   return [...partErrors, ...componentErrors];
 }

@@ -25,7 +25,10 @@ export class PageApi {
   advance(request: Request): Reply {
     const reply = this.engine.advance(request);
     const arrays = [reply.frame?.scene.texels, reply.lines?.texels, reply.lines?.durations, reply.lines?.phases];
-    return transfer(reply, arrays.flatMap((array) => (array ? [array.buffer] : [])));
+    return transfer(
+      reply,
+      arrays.flatMap((array) => (array ? [array.buffer] : [])),
+    );
   }
 
   sample(points: readonly Point[]): (PointFlow | null)[] {
@@ -54,7 +57,10 @@ export class PageApi {
   }
 
   paint(key: string, plan: PartPlan, core: CoreSolution, coarse: boolean): Pick<Kit, 'response' | 'picture'> {
-    return { response: partResponse(plan, core), picture: paintPart(coarse ? `draft ${key}` : key, plan, core, coarse) };
+    return {
+      response: partResponse(plan, core),
+      picture: paintPart(coarse ? `draft ${key}` : key, plan, core, coarse),
+    };
   }
 
   /** The cores that a design needs, each with a part to name if it fails. */

@@ -55,7 +55,8 @@ const poolsOf = weakMemo(({ ports }: PartGeometry) =>
 export function poolPictures({ parts, elements }: Layout): Map<number, Picture> {
   const pools = new Map<number, Picture>();
   for (const { geometry, firstElement } of parts) {
-    for (const { segment, port, picture } of poolsOf(geometry)) pools.set(elements[firstElement + segment].firstTerminal + port, picture);
+    for (const { segment, port, picture } of poolsOf(geometry))
+      pools.set(elements[firstElement + segment].firstTerminal + port, picture);
   }
   return pools;
 }

@@ -55,7 +55,9 @@ export class PartJobs {
     for (const [key, { controller }] of this.jobs) if (!wanted.has(key) && this.jobs.delete(key)) controller.abort();
     if (this.jobs.size === 0) this.done = 0;
     const delivered = new Set(this.deliveries.map(({ key }) => key));
-    return needs.filter(({ key }) => !this.jobs.has(key) && !delivered.has(key)).map((need) => this.start(need, hurried));
+    return needs
+      .filter(({ key }) => !this.jobs.has(key) && !delivered.has(key))
+      .map((need) => this.start(need, hurried));
   }
 
   private start(need: Need, hurried: boolean): Promise<void> {
@@ -79,7 +81,8 @@ export class PartJobs {
     const { signal } = job.controller;
     // Asking the database can take as long as the draft, and a slider's shapes are seldom in it.
     const final = hurried ? cores.peek(plan.task!.key) : await cores.find(plan.task!.key);
-    const core = final ?? (await cores.solve(draft.task!, { signal, draft: true, onProgress: this.progressOf(job, 0, DRAFTED) }));
+    const core =
+      final ?? (await cores.solve(draft.task!, { signal, draft: true, onProgress: this.progressOf(job, 0, DRAFTED) }));
     const kit = await this.kitOf({ key, plan: final ? plan : draft, core, coarse: true }, signal);
     job.fraction = DRAFTED;
     this.deliver(job, { key, kit });
@@ -88,7 +91,10 @@ export class PartJobs {
   private async refine({ key, plan }: Need, job: Job): Promise<Kit> {
     const { signal } = job.controller;
     signal.throwIfAborted();
-    const core = await this.workshop.cores.solve(plan.task!, { signal, onProgress: this.progressOf(job, DRAFTED, SOLVED) });
+    const core = await this.workshop.cores.solve(plan.task!, {
+      signal,
+      onProgress: this.progressOf(job, DRAFTED, SOLVED),
+    });
     return this.kitOf({ key, plan, core, coarse: false }, signal);
   }
 

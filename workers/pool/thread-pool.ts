@@ -28,7 +28,13 @@ function spawnThread(entry: URL, crashed: (cause: string) => void): Thread<Threa
   return { api: wrap<ThreadApi>(nodeEndpoint(worker)), end: () => void worker.terminate() };
 }
 
-export function createThreadPool({ threads = availableParallelism(), entry }: ThreadOptions = {}): WorkerPool<ThreadApi> {
+export function createThreadPool({
+  threads = availableParallelism(),
+  entry,
+}: ThreadOptions = {}): WorkerPool<ThreadApi> {
   forbidBackgroundCompiling();
-  return new WorkerPool({ size: threads, spawn: (crashed) => spawnThread(entry ?? new URL('../entries/thread.ts', import.meta.url), crashed) });
+  return new WorkerPool({
+    size: threads,
+    spawn: (crashed) => spawnThread(entry ?? new URL('../entries/thread.ts', import.meta.url), crashed),
+  });
 }

@@ -23,7 +23,12 @@ function lengthWithin({ ports, region }: Body, from: number, to: number): number
 }
 
 /** The shortest way through the parts that `passes` allows, with one stop for each joint, or null if there is none. */
-export function shortestPath(layout: Layout, start: number, end: number, passes = (_part: number): boolean => true): Stop[] | null {
+export function shortestPath(
+  layout: Layout,
+  start: number,
+  end: number,
+  passes = (_part: number): boolean => true,
+): Stop[] | null {
   const { elements, terminals, mates } = layout;
   const along = new Float64Array(terminals.length).fill(Infinity);
   const previous = new Int32Array(terminals.length).fill(-1);
@@ -40,7 +45,8 @@ export function shortestPath(layout: Layout, start: number, end: number, passes 
     reach(mates[here], here, along[here]);
     if (!passes(part)) continue;
     for (let port = 0; port < body.ports.length; port++) {
-      if (firstTerminal + port !== here) reach(firstTerminal + port, here, along[here] + lengthWithin(body, here - firstTerminal, port));
+      if (firstTerminal + port !== here)
+        reach(firstTerminal + port, here, along[here] + lengthWithin(body, here - firstTerminal, port));
     }
   }
   const stops: Stop[] = [];
@@ -51,7 +57,13 @@ export function shortestPath(layout: Layout, start: number, end: number, passes 
 }
 
 /** The shortest way that passes through a part with the fall of pressure, or against it if that rises from `start` to `end`. */
-export function pathVia(layout: Layout, start: number, end: number, via: number, pressures: Float64Array): Stop[] | null {
+export function pathVia(
+  layout: Layout,
+  start: number,
+  end: number,
+  via: number,
+  pressures: Float64Array,
+): Stop[] | null {
   const { part, geometry } = layout.parts[via];
   const fall = pressures[start] < pressures[end] ? -1 : 1;
   const doors = geometry.ports

@@ -26,7 +26,9 @@ export function stationsAlong(layout: Layout, line: Line): number[] {
   const least = Math.max(2, Math.min(LEAST_STEPS, Math.floor(MOST_STATIONS / spans.length)));
   const stations = spans.flatMap(([start, end], i) => {
     const steps = Math.max(least, 2 * Math.round(((STATIONS / 2) * (end - start)) / total));
-    const within = Array.from({ length: steps + 1 }, (_, k) => (k === steps ? end : start + ((end - start) * k) / steps));
+    const within = Array.from({ length: steps + 1 }, (_, k) =>
+      k === steps ? end : start + ((end - start) * k) / steps,
+    );
     return i === 0 ? within : [(spans[i - 1][1] + start) / 2, ...within];
   });
   return [...new Set([0, ...stations, 1])];
@@ -49,7 +51,8 @@ function spansWithin(loops: readonly Loop[], placement: Placement, line: Line): 
   for (const polygon of loops.map(polygonOf)) {
     polygon.forEach((b, i) => {
       const a = polygon.at(i - 1)!;
-      if (side(a) > 0 !== side(b) > 0) crossings.push(position(a) + ((position(b) - position(a)) * side(a)) / (side(a) - side(b)));
+      if (side(a) > 0 !== side(b) > 0)
+        crossings.push(position(a) + ((position(b) - position(a)) * side(a)) / (side(a) - side(b)));
     });
   }
   const sorted = crossings.sort((a, b) => a - b).map((t) => Math.min(1, Math.max(0, t)));

@@ -18,7 +18,13 @@ function roleOf({ parts, elements, terminals }: Layout, terminal: number): strin
   return port.replace(/\d+$/, '').replace(/^(left|right)$/, 'side');
 }
 
-function endsOfComponent({ boundary }: Design, layout: Layout, { flows, pressures }: NetworkSolution, errors: ByTerminal, terminals: readonly number[]): End[] {
+function endsOfComponent(
+  { boundary }: Design,
+  layout: Layout,
+  { flows, pressures }: NetworkSolution,
+  errors: ByTerminal,
+  terminals: readonly number[],
+): End[] {
   const ends = terminals.map((terminal): End => {
     const { name } = layout.terminals[terminal];
     const flow = beyondError(flows[terminal], errors.flows[terminal]);
@@ -31,14 +37,16 @@ function endsOfComponent({ boundary }: Design, layout: Layout, { flows, pressure
   const entering = byPressure.filter(({ state }) => state === 'in');
   const syringes = entering.filter(({ name }) => 'flow' in boundary[name]);
   const inlets = new Set(syringes.length > 0 ? syringes : entering.slice(0, 1));
-  const rolesOf = (chosen: readonly End[]): Set<string> => new Set(chosen.map(({ terminal }) => roleOf(layout, terminal)));
+  const rolesOf = (chosen: readonly End[]): Set<string> =>
+    new Set(chosen.map(({ terminal }) => roleOf(layout, terminal)));
   const [inletRoles, outletRoles] = [rolesOf([...inlets]), rolesOf(ends.filter(({ state }) => state === 'out'))];
   const midway = (pressures[byPressure[0].terminal] + pressures[byPressure.at(-1)!.terminal]) / 2;
   for (const end of ends) {
     const role = roleOf(layout, end.terminal);
     const [likeInlet, likeOutlet] = [inletRoles.has(role), outletRoles.has(role)];
     // Where inlets and outlets look alike, as wells do, the pressure decides.
-    if (end.state === 'in') end.isOutlet = !inlets.has(end) && likeOutlet && (!likeInlet || pressures[end.terminal] < midway);
+    if (end.state === 'in')
+      end.isOutlet = !inlets.has(end) && likeOutlet && (!likeInlet || pressures[end.terminal] < midway);
     else end.isOutlet = likeOutlet || (end.state === 'still' && !likeInlet);
   }
   return ends;
@@ -53,6 +61,8 @@ export function endsOf(design: Design, layout: Layout, solution: NetworkSolution
     if (!byComponent.has(component)) byComponent.set(component, []);
     byComponent.get(component)!.push(terminal);
   }
-  const ends = [...byComponent.values()].flatMap((terminals) => endsOfComponent(design, layout, solution, errors, terminals));
+  const ends = [...byComponent.values()].flatMap((terminals) =>
+    endsOfComponent(design, layout, solution, errors, terminals),
+  );
   return ends.sort((a, b) => a.terminal - b.terminal);
 }

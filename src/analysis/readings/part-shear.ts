@@ -9,10 +9,15 @@ import { readPoints, wallsIn } from './point-flow.ts';
 import { type BoundedField } from '../../network/field.ts';
 import type { PartShear } from '../../network/types.ts';
 
-const middlesOf = weakMemo((body: Body) => channelSamples(wallsIn(body)).filter(({ centre }) => bodyContains(body, centre)));
+const middlesOf = weakMemo((body: Body) =>
+  channelSamples(wallsIn(body)).filter(({ centre }) => bodyContains(body, centre)),
+);
 
 /** A part's elements, each with the number of those that have the same body and flows, as a serpentine's turns do. */
-function distinctElements({ layout, solution }: BoundedField, { firstElement, geometry }: PlacedPart): { element: number; copies: number }[] {
+function distinctElements(
+  { layout, solution }: BoundedField,
+  { firstElement, geometry }: PlacedPart,
+): { element: number; copies: number }[] {
   const distinct = new Map<string, { element: number; copies: number }>();
   for (let element = firstElement; element < firstElement + geometry.segments.length; element++) {
     const { body, firstTerminal } = layout.elements[element];
@@ -27,9 +32,18 @@ function distinctElements({ layout, solution }: BoundedField, { firstElement, ge
 export function partShear(field: BoundedField, placed: PlacedPart): PartShear | undefined {
   const samples = distinctElements(field, placed).flatMap(({ element, copies }) => {
     const { body, placement } = field.layout.elements[element];
-    return middlesOf(body).map(({ centre, radius, area }) => ({ element, at: placePoint(placement, centre), radius, area: copies * area }));
+    return middlesOf(body).map(({ centre, radius, area }) => ({
+      element,
+      at: placePoint(placement, centre),
+      radius,
+      area: copies * area,
+    }));
   });
-  const flows = readPoints(field, samples.map(({ at }) => at), samples);
+  const flows = readPoints(
+    field,
+    samples.map(({ at }) => at),
+    samples,
+  );
   if (flows[0]?.floorShear === undefined) return undefined;
   const rising = samples
     .map((sample, i) => ({ ...sample, shear: beyondError(flows[i]!.floorShear!, flows[i]!.errors.floorShear!) }))

@@ -36,26 +36,40 @@ const VORTICITY_GAIN = 10;
 export const wallsIn = weakMemo(({ region }: Body) => new Walls(region));
 
 /** The speed and the width that a region's own error at a point is relative to. Along an arm, the share of its core dies away. */
-function scaleAt({ design, layout, solution }: FlowField, element: number, { plan }: RegionFlow, point: Point): [number, number] {
+function scaleAt(
+  { design, layout, solution }: FlowField,
+  element: number,
+  { plan }: RegionFlow,
+  point: Point,
+): [number, number] {
   const { body, firstTerminal } = layout.elements[element];
   const terminals = layout.terminals.slice(firstTerminal, firstTerminal + body.ports.length);
-  const speeds = terminals.map(({ width }, port) => (PEAK * Math.abs(solution.flows[firstTerminal + port])) / sectionArea(design, width));
+  const speeds = terminals.map(
+    ({ width }, port) => (PEAK * Math.abs(solution.flows[firstTerminal + port])) / sectionArea(design, width),
+  );
   const fastest = Math.max(...speeds);
   for (const [port, terminal] of plan.region === body.region ? terminals.entries() : []) {
     const [out, across] = inPortAxes(terminal, point).map((value) => value / terminal.width);
     const fromCore = out + plan.arms[port] / terminal.width;
-    if (out <= 0 && fromCore > 0 && Math.abs(across) <= 0.5) return [speeds[port] + fastest * Math.exp(-Math.PI * fromCore), terminal.width];
+    if (out <= 0 && fromCore > 0 && Math.abs(across) <= 0.5)
+      return [speeds[port] + fastest * Math.exp(-Math.PI * fromCore), terminal.width];
   }
   return [fastest, Math.min(...terminals.map(({ width }) => width))];
 }
 
 function pressureErrorIn({ layout, errors }: BoundedField, { element, pooled }: Place): number {
   const { body, firstTerminal } = layout.elements[element];
-  return pooled === undefined ? Math.max(...errors.pressures.subarray(firstTerminal, firstTerminal + body.ports.length)) : errors.pressures[pooled];
+  return pooled === undefined
+    ? Math.max(...errors.pressures.subarray(firstTerminal, firstTerminal + body.ports.length))
+    : errors.pressures[pooled];
 }
 
 /** Null outside the fluid, and where it is not solved. `places` saves the search, where they are known. */
-export function readPoints(field: BoundedField, points: readonly Point[], places = points.map((point) => locate(field.layout, point))): (PointFlow | null)[] {
+export function readPoints(
+  field: BoundedField,
+  points: readonly Point[],
+  places = points.map((point) => locate(field.layout, point)),
+): (PointFlow | null)[] {
   const { depth, fluid } = field.design;
   const { values, spreads } = sampleField(field, Float64Array.from(points.flat()), (i) => places[i]);
   return points.map((point, i) => {
@@ -71,10 +85,22 @@ export function readPoints(field: BoundedField, points: readonly Point[], places
       vorticity: spreads[2 * i + 1] + (VORTICITY_GAIN * own) / (width * METRES_PER_MICRON),
     };
     const velocity: Point = [sample[Field.u], sample[Field.v]];
-    const reading = { velocity, speed: Math.hypot(...velocity), pressure: sample[Field.pressure], vorticity: sample[Field.vorticity], errors };
+    const reading = {
+      velocity,
+      speed: Math.hypot(...velocity),
+      pressure: sample[Field.pressure],
+      vorticity: sample[Field.vorticity],
+      errors,
+    };
     if (depth === undefined) return reading;
     const { body, placement } = field.layout.elements[element];
-    const perSpeed = flow ? fluid.viscosity * floorShearPerSpeed(wallsIn(body), unplacePoint(placement, point), depth) : 0;
-    return { ...reading, floorShear: perSpeed * reading.speed, errors: { ...errors, floorShear: perSpeed * errors.speed } };
+    const perSpeed = flow
+      ? fluid.viscosity * floorShearPerSpeed(wallsIn(body), unplacePoint(placement, point), depth)
+      : 0;
+    return {
+      ...reading,
+      floorShear: perSpeed * reading.speed,
+      errors: { ...errors, floorShear: perSpeed * errors.speed },
+    };
   });
 }

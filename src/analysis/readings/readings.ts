@@ -7,11 +7,14 @@ import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
 import type { ByTerminal, NetworkSolution } from '../../network/types.ts';
 
 /** In µm². */
-export const bodyArea = weakMemo(({ region }: Body) => region.holes.reduce((sum, hole) => sum + loopArea(hole), loopArea(region.outer)));
+export const bodyArea = weakMemo(({ region }: Body) =>
+  region.holes.reduce((sum, hole) => sum + loopArea(hole), loopArea(region.outer)),
+);
 
 const partArea = weakMemo(
   ({ segments, ports }: PartGeometry) =>
-    segments.reduce((sum, { body }) => sum + bodyArea(body), 0) + ports.reduce((sum, { pool }) => sum + (pool ? loopArea(pool) : 0), 0),
+    segments.reduce((sum, { body }) => sum + bodyArea(body), 0) +
+    ports.reduce((sum, { pool }) => sum + (pool ? loopArea(pool) : 0), 0),
 );
 
 /** By part, wells included: m³, or m² without a depth. */
@@ -30,7 +33,12 @@ export interface ComponentReading {
   residenceTime: number;
 }
 
-export function componentReadings({ depth }: Design, layout: Layout, { flows, components }: NetworkSolution, errors?: ByTerminal): ComponentReading[] {
+export function componentReadings(
+  { depth }: Design,
+  layout: Layout,
+  { flows, components }: NetworkSolution,
+  errors?: ByTerminal,
+): ComponentReading[] {
   const totals: Omit<ComponentReading, 'residenceTime'>[] = [];
   partVolumes(layout, depth).forEach((volume, part) => {
     const component = components[layout.parts[part].firstElement];
@@ -46,12 +54,19 @@ export function componentReadings({ depth }: Design, layout: Layout, { flows, co
 }
 
 /** By terminal, in per cent: the size of its flow, over all that enters its connected component. NaN in a component at rest. */
-export function sharesOf(design: Design, layout: Layout, solution: NetworkSolution, errors?: ByTerminal): Record<'values' | 'errors', Float64Array> {
+export function sharesOf(
+  design: Design,
+  layout: Layout,
+  solution: NetworkSolution,
+  errors?: ByTerminal,
+): Record<'values' | 'errors', Float64Array> {
   const components = componentReadings(design, layout, solution, errors);
-  const componentAt = (terminal: number): ComponentReading => components[solution.components[layout.terminals[terminal].element]];
+  const componentAt = (terminal: number): ComponentReading =>
+    components[solution.components[layout.terminals[terminal].element]];
   const values = solution.flows.map((flow, terminal) => (100 * Math.abs(flow)) / componentAt(terminal).throughflow);
   const errorOf = (share: number, terminal: number): number =>
-    (100 * (errors?.flows[terminal] ?? 0) + share * componentAt(terminal).throughflowError) / componentAt(terminal).throughflow;
+    (100 * (errors?.flows[terminal] ?? 0) + share * componentAt(terminal).throughflowError) /
+    componentAt(terminal).throughflow;
   return { values, errors: values.map(errorOf) };
 }
 

@@ -19,7 +19,11 @@ export interface Samples {
 }
 
 /** Samples at x, y pairs in µm. The stream function has its own level in each region. */
-export function sampleField(field: FlowField, points: Float64Array, placeOf = (i: number): Place => locate(field.layout, pointOf(points, i))): Samples {
+export function sampleField(
+  field: FlowField,
+  points: Float64Array,
+  placeOf = (i: number): Place => locate(field.layout, pointOf(points, i)),
+): Samples {
   const values = new Float64Array((points.length / 2) * FIELD_COUNT).fill(NaN);
   const flows = new Map<number, RegionFlow | null | undefined>();
   const groups = new Map<RegionFlow, number[]>();
@@ -30,7 +34,8 @@ export function sampleField(field: FlowField, points: Float64Array, placeOf = (i
     if (Number.isNaN(pressure)) continue;
     if (!flows.has(element)) flows.set(element, field.flowIn(element));
     const flow = pooled === undefined ? flows.get(element) : null;
-    if (flow === null) values.fill(0, i * FIELD_COUNT, (i + 1) * FIELD_COUNT)[i * FIELD_COUNT + Field.pressure] = pressure;
+    if (flow === null)
+      values.fill(0, i * FIELD_COUNT, (i + 1) * FIELD_COUNT)[i * FIELD_COUNT + Field.pressure] = pressure;
     else if (flow && !groups.get(flow)?.push(i)) groups.set(flow, [i]);
   }
   const samples = { values, spreads: new Float64Array(points.length) };
@@ -38,9 +43,19 @@ export function sampleField(field: FlowField, points: Float64Array, placeOf = (i
   return samples;
 }
 
-function sampleRegion(flow: RegionFlow, viscosity: number, points: Float64Array, chosen: readonly number[], { values, spreads }: Samples): void {
+function sampleRegion(
+  flow: RegionFlow,
+  viscosity: number,
+  points: Float64Array,
+  chosen: readonly number[],
+  { values, spreads }: Samples,
+): void {
   const { plan, core, placement, weights, weightErrors } = flow;
-  const basis = partFields(plan, core, Float64Array.from(chosen.flatMap((i) => unplacePoint(placement, pointOf(points, i)))));
+  const basis = partFields(
+    plan,
+    core,
+    Float64Array.from(chosen.flatMap((i) => unplacePoint(placement, pointOf(points, i)))),
+  );
   const handedness = placement.flip ? -1 : 1;
   chosen.forEach((point, i) => {
     const sample = values.subarray(point * FIELD_COUNT, (point + 1) * FIELD_COUNT).fill(0);
@@ -58,4 +73,5 @@ function sampleRegion(flow: RegionFlow, viscosity: number, points: Float64Array,
   });
 }
 
-export const sampleNetwork = (network: SolvedNetwork, points: Float64Array): Float64Array => sampleField(fieldOf(network), points).values;
+export const sampleNetwork = (network: SolvedNetwork, points: Float64Array): Float64Array =>
+  sampleField(fieldOf(network), points).values;

@@ -4,7 +4,15 @@ import { useResults } from '../state/results/store.ts';
 import { useEditor } from '../state/editor.ts';
 import { useDisplayUnits } from '../state/units.ts';
 import { useTheme } from '../ui/theme.ts';
-import { type ColourScale, heatmapScale, inletColour, labelAnchor, MOST_INLETS_LISTED, ticksOf, wallShearScale } from './scales.ts';
+import {
+  type ColourScale,
+  heatmapScale,
+  inletColour,
+  labelAnchor,
+  MOST_INLETS_LISTED,
+  ticksOf,
+  wallShearScale,
+} from './scales.ts';
 
 const ScaleBar = memo(function ScaleBar(scale: ColourScale): ReactElement {
   return (

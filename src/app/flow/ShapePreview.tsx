@@ -27,10 +27,19 @@ interface ShapePreviewProps {
 }
 
 const VIEW: ViewSettings = { ...DEFAULT_VIEW, streamlines: true };
-const PART = { id: 'shape', kind: 'custom', at: [0, 0], angle: 0, flip: false, params: { shape: 'shape', scale: 1 } } as const;
+const PART = {
+  id: 'shape',
+  kind: 'custom',
+  at: [0, 0],
+  angle: 0,
+  flip: false,
+  params: { shape: 'shape', scale: 1 },
+} as const;
 
 function designOf(shape: Shape, depth: number | undefined): Design {
-  const boundary = Object.fromEntries(Object.keys(shape.ports).map((port, i) => [`${PART.id}.${port}`, { pressure: i === 0 ? 1 : 0 }]));
+  const boundary = Object.fromEntries(
+    Object.keys(shape.ports).map((port, i) => [`${PART.id}.${port}`, { pressure: i === 0 ? 1 : 0 }]),
+  );
   return { ...EMPTY_DESIGN, depth, shapes: { shape }, parts: [PART], boundary };
 }
 
@@ -49,7 +58,10 @@ export function ShapePreview({ shape, depth, lens, onStatus }: ShapePreviewProps
   useEffect(() => {
     try {
       const design = designOf(shape, depth);
-      solver.current!.submit({ design, layout: layoutOf(design), linesAround: [0, 0], hurried: true }, store.getState().fault !== null);
+      solver.current!.submit(
+        { design, layout: layoutOf(design), linesAround: [0, 0], hurried: true },
+        store.getState().fault !== null,
+      );
       store.setState({ fault: null });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -66,7 +78,12 @@ export function ShapePreview({ shape, depth, lens, onStatus }: ShapePreviewProps
     () => ({
       look() {
         const { results, lens, fault } = store.getState();
-        return sightOf(fault === null ? results : NO_RESULTS, { view: VIEW, lens, pressureUnit: 'Pa', theme: useTheme.getState().theme });
+        return sightOf(fault === null ? results : NO_RESULTS, {
+          view: VIEW,
+          lens,
+          pressureUnit: 'Pa',
+          theme: useTheme.getState().theme,
+        });
       },
       watch: store.subscribe,
     }),

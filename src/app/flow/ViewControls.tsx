@@ -20,7 +20,11 @@ export function ViewControls(): ReactElement {
   const canBeLogarithmic = view.wallShear || (heatmap !== 'pressure' && heatmap !== 'none');
   return (
     <div className="field-card view-controls" role="group" aria-label="Flow picture">
-      <select aria-label="Heatmap" value={heatmap} onChange={({ target }) => setView({ heatmap: target.value as Heatmap })}>
+      <select
+        aria-label="Heatmap"
+        value={heatmap}
+        onChange={({ target }) => setView({ heatmap: target.value as Heatmap })}
+      >
         {HEATMAPS.filter((each) => heatmapFor(each, depth) === each).map((each) => (
           <option key={each} value={each}>
             {HEATMAP_NAMES[each]}

@@ -29,7 +29,8 @@ export function texelsFor({ scene, layout: solved }: Answer, layout: Layout, spa
   for (let i = 0; i < Math.min(layout.parts.length, solved.parts.length); i++) {
     const [now, then] = [layout.parts[i], solved.parts[i]];
     if (now === then || now.geometry !== then.geometry || now.part.id !== then.part.id) continue;
-    if (texels === scene.texels) (texels = spare.length === texels.length ? spare : new Float32Array(texels.length)).set(scene.texels);
+    if (texels === scene.texels)
+      (texels = spare.length === texels.length ? spare : new Float32Array(texels.length)).set(scene.texels);
     const terminalIn = ({ elements }: Layout, element: number): number => elements[element].firstTerminal;
     now.geometry.segments.forEach((_, segment) => {
       writePlacement(
@@ -41,7 +42,11 @@ export function texelsFor({ scene, layout: solved }: Answer, layout: Layout, spa
     for (const { segment, port } of now.geometry.ports) {
       const pool = scene.pools.get(terminalIn(solved, then.firstElement + segment) + port);
       if (pool === undefined) continue;
-      writePlacement(texels, scene.records[pool], tilePlacement(layout, terminalIn(layout, now.firstElement + segment) + port, true));
+      writePlacement(
+        texels,
+        scene.records[pool],
+        tilePlacement(layout, terminalIn(layout, now.firstElement + segment) + port, true),
+      );
     }
   }
   return texels;
@@ -67,20 +72,32 @@ function keepToBudget(batches: readonly Batch[]): void {
 /** Sorts the tiles in view by picture, and picks each picture's mesh for the zoom. */
 export function batchTiles({ scene, pictures }: Answer, texels: Float32Array, lens: Lens): Batches {
   const { minX, minY, maxX, maxY } = visibleBox(lens, MARGIN);
-  const all = pictures.map((picture): Batch => ({ picture, level: levelOf(picture, lens.camera.scale), first: 0, count: 0 }));
+  const all = pictures.map((picture): Batch => ({
+    picture,
+    level: levelOf(picture, lens.camera.scale),
+    first: 0,
+    count: 0,
+  }));
   const seen = new Uint8Array(scene.records.length);
   for (let tile = 0; tile < seen.length; tile++) {
     const at = 4 * scene.records[tile];
     const batch = all[scene.pictures[tile]];
     const reach = batch.picture.radius + texels[at + 7];
-    if (texels[at] + reach < minX || texels[at] - reach > maxX || texels[at + 1] + reach < minY || texels[at + 1] - reach > maxY) continue;
+    if (
+      texels[at] + reach < minX ||
+      texels[at] - reach > maxX ||
+      texels[at + 1] + reach < minY ||
+      texels[at + 1] - reach > maxY
+    )
+      continue;
     seen[tile] = 1;
     batch.count++;
   }
   let total = 0;
   for (const batch of all) batch.first = total += batch.count;
   const records = new Uint32Array(total);
-  for (let tile = 0; tile < seen.length; tile++) if (seen[tile]) records[--all[scene.pictures[tile]].first] = scene.records[tile];
+  for (let tile = 0; tile < seen.length; tile++)
+    if (seen[tile]) records[--all[scene.pictures[tile]].first] = scene.records[tile];
   const batches = all.filter(({ count }) => count > 0);
   keepToBudget(batches);
   return { batches, records };

@@ -10,14 +10,20 @@ export const editorSight: SightSource = {
   look() {
     const editor = useEditor.getState();
     const { view, camera, viewport, layout } = editor;
-    const outlook = { view, lens: { camera, viewport }, pressureUnit: displayUnits(editor).pressure, theme: useTheme.getState().theme };
+    const outlook = {
+      view,
+      lens: { camera, viewport },
+      pressureUnit: displayUnits(editor).pressure,
+      theme: useTheme.getState().theme,
+    };
     return { ...sightOf(useResults.getState(), outlook), layout };
   },
 
   watch(changed) {
     const stops = [
       useEditor.subscribe(
-        (now, before) => (['view', 'camera', 'viewport', 'layout'] as const).some((key) => now[key] !== before[key]) && changed(),
+        (now, before) =>
+          (['view', 'camera', 'viewport', 'layout'] as const).some((key) => now[key] !== before[key]) && changed(),
       ),
       useResults.subscribe((now, before) => (now.answer !== before.answer || now.lines !== before.lines) && changed()),
     ];

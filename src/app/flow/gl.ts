@@ -22,7 +22,9 @@ export class Program {
     });
     gl.linkProgram(this.program);
     if (!gl.getProgramParameter(this.program, gl.LINK_STATUS) && !gl.isContextLost()) {
-      throw new Error([...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(this.program)].join(' '));
+      throw new Error(
+        [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(this.program)].join(' '),
+      );
     }
   }
 
@@ -91,7 +93,17 @@ export class Texture {
       }).flat();
     });
     this.bind();
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 256, ramps.length, 0, gl.RGBA, gl.UNSIGNED_BYTE, Uint8ClampedArray.from(bytes));
+    gl.texImage2D(
+      gl.TEXTURE_2D,
+      0,
+      gl.RGBA,
+      256,
+      ramps.length,
+      0,
+      gl.RGBA,
+      gl.UNSIGNED_BYTE,
+      Uint8ClampedArray.from(bytes),
+    );
   }
 
   free(): void {
@@ -102,5 +114,7 @@ export class Texture {
 /** From `#rgb` or `#rrggbb`, each from 0 to 1. */
 export function rgbOf(hex: string): number[] {
   const digits = hex.length < 7 ? 1 : 2;
-  return [0, 1, 2].map((channel) => parseInt(hex.slice(1 + channel * digits, 1 + (channel + 1) * digits), 16) / (16 ** digits - 1));
+  return [0, 1, 2].map(
+    (channel) => parseInt(hex.slice(1 + channel * digits, 1 + (channel + 1) * digits), 16) / (16 ** digits - 1),
+  );
 }

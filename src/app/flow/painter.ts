@@ -175,4 +175,5 @@ export const contextOf = (canvas: HTMLCanvasElement): WebGL2RenderingContext | n
   canvas.getContext('webgl2', { antialias: false, depth: false });
 
 /** Frees a context at once: browsers allow only a few, and drop the oldest. */
-export const releaseContext = (gl: WebGL2RenderingContext): void => gl.getExtension('WEBGL_lose_context')?.loseContext();
+export const releaseContext = (gl: WebGL2RenderingContext): void =>
+  gl.getExtension('WEBGL_lose_context')?.loseContext();

@@ -69,11 +69,18 @@ export function heatmapScale(
   const common = { title: HEATMAP_NAMES[heatmap], low: 0, logarithmic: view.logScale };
   switch (heatmap) {
     case 'pressure': {
-      const high = highestPressure - lowestPressure > LEVEL * Math.abs(highestPressure) ? highestPressure : lowestPressure;
+      const high =
+        highestPressure - lowestPressure > LEVEL * Math.abs(highestPressure) ? highestPressure : lowestPressure;
       return { ...common, ramp: VIRIDIS, low: lowestPressure, high, logarithmic: false, unit: pressureUnit };
     }
     case 'speed':
-      return { ...common, title: design.depth ? 'Mean speed' : 'Speed', ramp: INFERNO, high: speed, unit: speedUnit(speed) };
+      return {
+        ...common,
+        title: design.depth ? 'Mean speed' : 'Speed',
+        ramp: INFERNO,
+        high: speed,
+        unit: speedUnit(speed),
+      };
     case 'vorticity':
       return { ...common, ramp: DIVERGING[theme], low: -vorticity, high: vorticity, unit: 's⁻¹' };
     case 'floorShear':
@@ -86,7 +93,14 @@ export function wallShearScale({ scene: { ranges }, design }: Answer, view: View
   const high = design.fluid.viscosity * ranges.vorticity;
   // Warm beside a cool heatmap, and cool beside a warm one.
   const ramp = view.heatmap === 'speed' || view.heatmap === 'floorShear' ? VIRIDIS : PLASMA;
-  return { title: 'Wall shear', ramp, low: 0, high, logarithmic: view.logScale, unit: stressUnit(high, view.units.stress) };
+  return {
+    title: 'Wall shear',
+    ramp,
+    low: 0,
+    high,
+    logarithmic: view.logScale,
+    unit: stressUnit(high, view.units.stress),
+  };
 }
 
 function linearTicks(low: number, high: number): Tick[] {

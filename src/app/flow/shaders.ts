@@ -1,4 +1,12 @@
-import { NO_ANGLE, NODE_TEXELS, PortState, STATIONS, TEXTURE_WIDTH, TILE_TEXELS, TileState } from '../../scene/types.ts';
+import {
+  NO_ANGLE,
+  NODE_TEXELS,
+  PortState,
+  STATIONS,
+  TEXTURE_WIDTH,
+  TILE_TEXELS,
+  TileState,
+} from '../../scene/types.ts';
 import { DECADES } from './scales.ts';
 
 /** What the fragment shader colours by. */

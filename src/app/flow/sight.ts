@@ -41,7 +41,10 @@ export interface Outlook {
   theme: Theme;
 }
 
-export function sightOf({ answer, lines }: Pick<Results, 'answer' | 'lines'>, { view, lens, pressureUnit, theme }: Outlook): Sight {
+export function sightOf(
+  { answer, lines }: Pick<Results, 'answer' | 'lines'>,
+  { view, lens, pressureUnit, theme }: Outlook,
+): Sight {
   const heat = answer && heatmapScale(answer, view, pressureUnit, theme);
   return {
     answer,

@@ -3,9 +3,11 @@ import { contextOf, Painter, releaseContext } from './painter.ts';
 import type { Sight } from './sight.ts';
 import { Tracers } from './tracers.ts';
 
-const NO_WEBGL = 'This browser has no WebGL2, so the channels and their flow cannot be drawn. The numbers still work. ' +
+const NO_WEBGL =
+  'This browser has no WebGL2, so the channels and their flow cannot be drawn. The numbers still work. ' +
   'Turn on hardware acceleration, or try another browser.';
-const CONTEXT_LOST = 'The graphics card was reset. The flow will be drawn again when the browser gives it back, or when you reload.';
+const CONTEXT_LOST =
+  'The graphics card was reset. The flow will be drawn again when the browser gives it back, or when you reload.';
 /** After a pause, such as a hidden tab, tracers go on from where they were. */
 const LONGEST_STEP_MS = 100;
 
@@ -84,7 +86,8 @@ export class Surface {
     }
     const seconds = this.stillness.matches ? 0 : Math.min(time - this.lastTime, LONGEST_STEP_MS) / 1000;
     this.lastTime = time;
-    if (this.drawTracers(this.sight, seconds) && !this.stillness.matches) this.frame = requestAnimationFrame((next) => this.draw(next));
+    if (this.drawTracers(this.sight, seconds) && !this.stillness.matches)
+      this.frame = requestAnimationFrame((next) => this.draw(next));
   }
 
   private drawTracers({ tracers, lens }: Sight, seconds: number): boolean {

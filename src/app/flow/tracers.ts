@@ -26,7 +26,8 @@ function segmentLength({ texels }: Streamlines, point: number): number {
   return Math.sqrt((texels[i + LINE_STRIDE] - texels[i]) ** 2 + (texels[i + LINE_STRIDE + 1] - texels[i + 1]) ** 2);
 }
 
-const secondsAlong = ({ phases, durations }: Streamlines, point: number): number => (phases[point + 1] - phases[point]) * durations[point];
+const secondsAlong = ({ phases, durations }: Streamlines, point: number): number =>
+  (phases[point + 1] - phases[point]) * durations[point];
 
 /** From 0 to 1: how much of the room that it could use a line has. */
 const easeAt = ({ texels }: Streamlines, point: number, scale: number): number =>
@@ -35,7 +36,12 @@ const easeAt = ({ texels }: Streamlines, point: number, scale: number): number =
 function segmentsInView(lines: Streamlines, lens: Lens): number[] {
   const { texels, boxes, phases, origin, count } = lines;
   const view = visibleBox(lens, 2 * RADIUS);
-  const [minX, minY, maxX, maxY] = [view.minX - origin[0], view.minY - origin[1], view.maxX - origin[0], view.maxY - origin[1]];
+  const [minX, minY, maxX, maxY] = [
+    view.minX - origin[0],
+    view.minY - origin[1],
+    view.maxX - origin[0],
+    view.maxY - origin[1],
+  ];
   const misses = (x0: number, y0: number, x1: number, y1: number): boolean =>
     Math.max(x0, x1) < minX || Math.min(x0, x1) > maxX || Math.max(y0, y1) < minY || Math.min(y0, y1) > maxY;
   const leastRoom = LEAST_ROOM / lens.camera.scale;
@@ -63,7 +69,11 @@ function stageOf(lines: Streamlines, lens: Lens): Stage {
     peopled += pixels * easeAt(lines, point, scale);
     squares += pixels * (length / secondsAlong(lines, point)) ** 2;
   }
-  return { segments, spacing: Math.max(SPACING, peopled / MOST_TRACERS), rate: PACE / (scale * Math.sqrt(squares / total)) || 0 };
+  return {
+    segments,
+    spacing: Math.max(SPACING, peopled / MOST_TRACERS),
+    rate: PACE / (scale * Math.sqrt(squares / total)) || 0,
+  };
 }
 
 /**
@@ -102,7 +112,10 @@ export class Tracers {
     for (const point of segments) {
       const i = point * LINE_STRIDE;
       const [x, y] = [left + texels[i] * scale, top - texels[i + 1] * scale];
-      const [dx, dy] = [(texels[i + LINE_STRIDE] - texels[i]) * scale, (texels[i + 1] - texels[i + LINE_STRIDE + 1]) * scale];
+      const [dx, dy] = [
+        (texels[i + LINE_STRIDE] - texels[i]) * scale,
+        (texels[i + 1] - texels[i + LINE_STRIDE + 1]) * scale,
+      ];
       const [start, span] = [phases[point] - ((this.clock / durations[point]) % 1), phases[point + 1] - phases[point]];
       const ease = easeAt(lines, point, scale);
       const level = Math.min(0, Math.log2((spacing * span) / (ease * Math.sqrt(dx * dx + dy * dy))));

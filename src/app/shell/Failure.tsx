@@ -19,7 +19,9 @@ export function Failure({ message, recoverable = false }: { message: string; rec
       <p className="notice error" role="alert">
         {message}
       </p>
-      {recoverable && <p className="muted">Your design is still here. If reloading does not help, save it and start a new one.</p>}
+      {recoverable && (
+        <p className="muted">Your design is still here. If reloading does not help, save it and start a new one.</p>
+      )}
       <div className="row">
         <Button variant="primary" onClick={() => location.reload()}>
           Reload

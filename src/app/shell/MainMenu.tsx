@@ -1,4 +1,14 @@
-import { Download, FileDown, FileInput, FilePlus2, FolderOpen, History, Image, Keyboard, Menu as MenuIcon } from 'lucide-react';
+import {
+  Download,
+  FileDown,
+  FileInput,
+  FilePlus2,
+  FolderOpen,
+  History,
+  Image,
+  Keyboard,
+  Menu as MenuIcon,
+} from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { openShortcuts } from '../editor/shortcuts/open.ts';
 import { savePicture } from '../features/share/picture.ts';
@@ -11,7 +21,8 @@ const COMMAND_KEY = /Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl+
 const THEMES: Record<ThemeChoice, string> = { light: 'Light theme', dark: 'Dark theme', system: 'Match the system' };
 
 function handleFileKeys(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || (event.key !== 's' && event.key !== 'o')) return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || (event.key !== 's' && event.key !== 'o'))
+    return;
   event.preventDefault();
   // A field commits what was typed in it when it loses the focus.
   if (document.activeElement?.matches('input, textarea')) (document.activeElement as HTMLElement).blur();
@@ -25,9 +36,11 @@ export function MainMenu(): ReactElement {
     addEventListener('keydown', handleFileKeys, true);
     return () => removeEventListener('keydown', handleFileKeys, true);
   }, []);
-  const themes = (Object.keys(THEMES) as ThemeChoice[]).map(
-    (choice): MenuItem => ({ label: THEMES[choice], checked: choice === chosen, onSelect: () => chooseTheme(choice) }),
-  );
+  const themes = (Object.keys(THEMES) as ThemeChoice[]).map((choice): MenuItem => ({
+    label: THEMES[choice],
+    checked: choice === chosen,
+    onSelect: () => chooseTheme(choice),
+  }));
   const items: MenuItem[] = [
     { label: 'New design', icon: FilePlus2, onSelect: newDesign },
     { label: 'Saved designs…', icon: History, onSelect: openSavedDesigns },

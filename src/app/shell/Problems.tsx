@@ -45,7 +45,13 @@ export function Problems(): ReactElement | null {
         {count > 1 && <b>+{count - 1} more</b>}
       </button>
       {anchor && (
-        <Popover anchor={anchor} role="dialog" aria-label="Problems" className="shell-problems" onClose={() => setAnchor(null)}>
+        <Popover
+          anchor={anchor}
+          role="dialog"
+          aria-label="Problems"
+          className="shell-problems"
+          onClose={() => setAnchor(null)}
+        >
           {listed.map((problem, index) => (
             <button key={index} type="button" className={kind(index)} onClick={() => reveal(problem)}>
               {icon(index)}

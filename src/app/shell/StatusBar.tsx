@@ -23,7 +23,8 @@ export function StatusBar(): ReactElement {
 }
 
 /** A design that has no answer, or no flow, gets no claim. */
-const claimOf = ({ answer, status }: Results): ErrorEstimate | null => (status !== 'error' && answer?.estimate.flowing ? answer.estimate : null);
+const claimOf = ({ answer, status }: Results): ErrorEstimate | null =>
+  status !== 'error' && answer?.estimate.flowing ? answer.estimate : null;
 
 function Model(): ReactElement {
   const parts = useEditor((state) => state.design.parts.length);
@@ -50,7 +51,10 @@ function Digits(): ReactElement | null {
   if (total === undefined) return null;
   const digits = digitsOf(total);
   return (
-    <span className="shell-digits" title={`The relative error of pressures and flows within the model is under ${boundText(total)}`}>
+    <span
+      className="shell-digits"
+      title={`The relative error of pressures and flows within the model is under ${boundText(total)}`}
+    >
       {digits === 0 ? 'No digit holds' : digits === 1 ? '1 digit holds' : `${digits} digits hold`}
     </span>
   );

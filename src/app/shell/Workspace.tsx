@@ -9,7 +9,9 @@ import { IconButton } from '../ui/index.ts';
 import { setDockOpen, useDockOpen } from './dock.ts';
 import { Panel } from './Panel.tsx';
 
-const ResultsPanel = lazy(() => import('../features/results/ResultsPanel.tsx').then((module) => ({ default: module.ResultsPanel })));
+const ResultsPanel = lazy(() =>
+  import('../features/results/ResultsPanel.tsx').then((module) => ({ default: module.ResultsPanel })),
+);
 
 export function Workspace(): ReactElement {
   return (

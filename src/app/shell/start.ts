@@ -49,7 +49,9 @@ async function openLastDesign(recovery: Promise<void>): Promise<boolean> {
     else if (last) openSaved(last);
     return last !== undefined;
   } catch (error) {
-    toast(`Your last design was not opened, and is kept as it is under Saved designs. ${messageOf(error)}`, { kind: 'error' });
+    toast(`Your last design was not opened, and is kept as it is under Saved designs. ${messageOf(error)}`, {
+      kind: 'error',
+    });
     return false;
   }
 }

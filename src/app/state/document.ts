@@ -53,7 +53,11 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
     future: [],
   });
 
-  const apply = (recipe: Recipe, from: Pick<DocumentState, 'design' | 'layout'>, history: Partial<DocumentState>): boolean => {
+  const apply = (
+    recipe: Recipe,
+    from: Pick<DocumentState, 'design' | 'layout'>,
+    history: Partial<DocumentState>,
+  ): boolean => {
     try {
       const design = recipe(from.design, from.layout);
       if (design === get().design) return true;
@@ -103,12 +107,14 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
 
     undo() {
       const { design, selection, past, future, gesture } = get();
-      if (!gesture && past.length > 0) restore(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { design, selection }] });
+      if (!gesture && past.length > 0)
+        restore(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { design, selection }] });
     },
 
     redo() {
       const { design, selection, past, future, gesture } = get();
-      if (!gesture && future.length > 0) restore(future.at(-1)!, { past: [...past, { design, selection }], future: future.slice(0, -1) });
+      if (!gesture && future.length > 0)
+        restore(future.at(-1)!, { past: [...past, { design, selection }], future: future.slice(0, -1) });
     },
 
     select: (selection) => set({ selection: { ...NOTHING, ...selection }, mergeKey: null }),

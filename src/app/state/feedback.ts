@@ -35,7 +35,14 @@ export interface Feedback {
   spaceHeld: boolean;
 }
 
-export const AT_REST = { marquee: null, snap: null, mismatch: null, draft: null, line: null, panning: false } satisfies Partial<Feedback>;
+export const AT_REST = {
+  marquee: null,
+  snap: null,
+  mismatch: null,
+  draft: null,
+  line: null,
+  panning: false,
+} satisfies Partial<Feedback>;
 
 export const useFeedback = create<Feedback>()(() => ({
   ...AT_REST,

@@ -28,14 +28,23 @@ function update(parts: readonly PlacedPart[]): void {
   current = { parts, strays };
 }
 
-export const boxesMeet = (a: Box, b: Box): boolean => a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+export const boxesMeet = (a: Box, b: Box): boolean =>
+  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 
 export const encloses = (outer: Box, inner: Box): boolean =>
   outer.minX <= inner.minX && inner.maxX <= outer.maxX && outer.minY <= inner.minY && inner.maxY <= outer.maxY;
 
-export const boxAround = ([x, y]: Point, reach: number): Box => ({ minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach });
+export const boxAround = ([x, y]: Point, reach: number): Box => ({
+  minX: x - reach,
+  minY: y - reach,
+  maxX: x + reach,
+  maxY: y + reach,
+});
 
-export const cornersOf = (box: Box): Point[] => [[box.minX, box.minY], [box.maxX, box.maxY]];
+export const cornersOf = (box: Box): Point[] => [
+  [box.minX, box.minY],
+  [box.maxX, box.maxY],
+];
 
 export const centreOf = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
 
@@ -48,12 +57,15 @@ export const boxOfDrawing = ({ notes }: Design, { parts }: Layout): Box =>
 export function partsIn({ parts }: Layout, box: Box): PlacedPart[] {
   if (parts !== current.parts) update(parts);
   const { strays } = current;
-  const found = indexed.tree?.search(box.minX, box.minY, box.maxX, box.maxY, (i) => i < parts.length && !strays.has(i)) ?? [];
+  const found =
+    indexed.tree?.search(box.minX, box.minY, box.maxX, box.maxY, (i) => i < parts.length && !strays.has(i)) ?? [];
   for (const i of strays) if (boxesMeet(parts[i].box, box)) found.push(i);
   return found.map((i) => parts[i]);
 }
 
-export const polygonOf = weakMemo((loop: Loop) => flattenLoop(loop, extentOf(boxOf(loop.map((curve) => curve.from))) / 500));
+export const polygonOf = weakMemo((loop: Loop) =>
+  flattenLoop(loop, extentOf(boxOf(loop.map((curve) => curve.from))) / 500),
+);
 
 const boxOfLoop = weakMemo((loop: Loop) => boxOf(polygonOf(loop)));
 
@@ -70,7 +82,11 @@ function distanceToPart(point: Point, { geometry, placement }: PlacedPart, reach
   let least = Infinity;
   for (const { pool } of geometry.ports) if (pool) least = Math.min(least, distanceToInside(local, pool, reach));
   for (const segment of geometry.segments) {
-    if (least > 0) least = Math.min(least, distanceToInside(unplacePoint(segment.placement, local), segment.body.region.outer, reach));
+    if (least > 0)
+      least = Math.min(
+        least,
+        distanceToInside(unplacePoint(segment.placement, local), segment.body.region.outer, reach),
+      );
   }
   return least;
 }
@@ -86,7 +102,8 @@ export function partAt(layout: Layout, point: Point, reach: number): PlacedPart 
 export const terminalIndex = (layout: Layout, placed: PlacedPart, port: PartPort): number =>
   layout.elements[placed.firstElement + port.segment].firstTerminal + port.port;
 
-export const ownerOf = (layout: Layout, terminal: Terminal): PlacedPart => layout.parts[layout.elements[terminal.element].part];
+export const ownerOf = (layout: Layout, terminal: Terminal): PlacedPart =>
+  layout.parts[layout.elements[terminal.element].part];
 
 /** The named port, if there is one and nothing is joined to it. */
 export function openPort(layout: Layout, name: string | null): Terminal | undefined {
@@ -107,7 +124,12 @@ export function portSpot({ centre, outward, pool }: Terminal): Point {
   return advance(centre, outward, Math.max(...pool.map(({ from }) => dot(subtract(from, centre), outward))) / 2);
 }
 
-export function openPortNear(layout: Layout, point: Point, reach: number, accepts: (port: Terminal) => boolean): Terminal | undefined {
+export function openPortNear(
+  layout: Layout,
+  point: Point,
+  reach: number,
+  accepts: (port: Terminal) => boolean,
+): Terminal | undefined {
   return partsIn(layout, boxAround(point, reach))
     .flatMap((placed) => openPortsOf(layout, placed))
     .filter((port) => distance(portSpot(port), point) <= reach && accepts(port))

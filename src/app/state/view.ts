@@ -61,7 +61,8 @@ export const createView: StateCreator<EditorState, [], [], ViewState> = (set, ge
     set({ viewport, camera: before.framing?.(viewport) ?? before.camera });
     // A panel that opens must not crop a design that was all in view.
     const box = boxOfDrawing(before.design, before.layout);
-    if (before.viewport !== UNMEASURED && encloses(visibleBox(before), box) && !encloses(visibleBox(get()), box)) get().frame();
+    if (before.viewport !== UNMEASURED && encloses(visibleBox(before), box) && !encloses(visibleBox(get()), box))
+      get().frame();
   },
 
   frame(saved) {

@@ -7,7 +7,13 @@ export interface ButtonProps extends ComponentProps<'button'> {
   icon?: LucideIcon;
 }
 
-export function Button({ variant = 'secondary', icon: Icon, className = '', children, ...rest }: ButtonProps): ReactElement {
+export function Button({
+  variant = 'secondary',
+  icon: Icon,
+  className = '',
+  children,
+  ...rest
+}: ButtonProps): ReactElement {
   return (
     <button type="button" className={`button ${variant} ${className}`} {...rest}>
       {Icon && <Icon />}
@@ -26,7 +32,14 @@ export interface IconButtonProps extends ComponentProps<'button'> {
 
 const TOOLTIP_DELAY_MS = 400;
 
-export function IconButton({ icon: Icon, label, shortcut, pressed, className = '', ...rest }: IconButtonProps): ReactElement {
+export function IconButton({
+  icon: Icon,
+  label,
+  shortcut,
+  pressed,
+  className = '',
+  ...rest
+}: IconButtonProps): ReactElement {
   const [pointedAt, setPointedAt] = useState<HTMLElement | null>(null);
   const leave = (): void => setPointedAt(null);
   return (
@@ -51,7 +64,15 @@ export function IconButton({ icon: Icon, label, shortcut, pressed, className = '
   );
 }
 
-function Tooltip({ anchor, label, shortcut }: { anchor: HTMLElement; label: string; shortcut?: string }): ReactElement | null {
+function Tooltip({
+  anchor,
+  label,
+  shortcut,
+}: {
+  anchor: HTMLElement;
+  label: string;
+  shortcut?: string;
+}): ReactElement | null {
   const [due, setDue] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setDue(true), TOOLTIP_DELAY_MS);

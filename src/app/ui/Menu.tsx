@@ -45,7 +45,12 @@ export function Menu({ icon, ...menu }: MenuProps & { icon?: LucideIcon }): Reac
 }
 
 /** An open menu, such as a context menu. */
-export function MenuAt({ label, items, onClose, ...position }: MenuProps & { anchor: Anchor; onClose: () => void }): ReactElement {
+export function MenuAt({
+  label,
+  items,
+  onClose,
+  ...position
+}: MenuProps & { anchor: Anchor; onClose: () => void }): ReactElement {
   return (
     <Popover
       role="menu"
@@ -55,7 +60,9 @@ export function MenuAt({ label, items, onClose, ...position }: MenuProps & { anc
       onKeyDown={(event) => (event.key === 'Tab' ? onClose() : moveFocus(event))}
       {...position}
     >
-      {items.map((item, index) => (item === 'separator' ? <hr key={index} /> : <Item key={index} action={item} onClose={onClose} />))}
+      {items.map((item, index) =>
+        item === 'separator' ? <hr key={index} /> : <Item key={index} action={item} onClose={onClose} />,
+      )}
     </Popover>
   );
 }

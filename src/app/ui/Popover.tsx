@@ -41,7 +41,9 @@ export function Popover({ anchor, align, onClose, className = '', ...rest }: Pop
   useEffect(() => {
     if (!onClose) return;
     const closeIfOutside = ({ target }: PointerEvent): void => {
-      const inside = [ref.current, anchor].some((element) => element instanceof HTMLElement && element.contains(target as Node));
+      const inside = [ref.current, anchor].some(
+        (element) => element instanceof HTMLElement && element.contains(target as Node),
+      );
       if (!inside) onClose();
     };
     addEventListener('pointerdown', closeIfOutside, true);

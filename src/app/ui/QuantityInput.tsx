@@ -1,5 +1,12 @@
 import { type KeyboardEvent, type ReactElement, type Ref, useId, useState } from 'react';
-import { AmbiguousNumber, type Dimension, formatQuantity, parseQuantity, toUnit, UNITS } from '../../design/quantities/units.ts';
+import {
+  AmbiguousNumber,
+  type Dimension,
+  formatQuantity,
+  parseQuantity,
+  toUnit,
+  UNITS,
+} from '../../design/quantities/units.ts';
 import { InputError } from '../../base/errors.ts';
 import { Button } from './index.ts';
 import './quantity.css';
@@ -18,7 +25,14 @@ export interface QuantityProps {
 }
 
 /** A field that takes a quantity as people type it. Enter or leaving commits, Escape reverts, and the up and down keys step. */
-export function QuantityInput({ label, value, dimension, unit = UNITS[dimension][0].symbol, onCommit, ref }: QuantityProps): ReactElement {
+export function QuantityInput({
+  label,
+  value,
+  dimension,
+  unit = UNITS[dimension][0].symbol,
+  onCommit,
+  ref,
+}: QuantityProps): ReactElement {
   const shown = formatQuantity(value, dimension, { unit, digits: 7 });
   const [typing, setTyping] = useState<{ text: string; over: string; fault?: InputError } | null>(null);
   const faultId = useId();
@@ -42,7 +56,9 @@ export function QuantityInput({ label, value, dimension, unit = UNITS[dimension]
     else if (key === 'Escape' && typing) setTyping(null);
     else if ((key === 'ArrowUp' || key === 'ArrowDown') && !typing) {
       const number = toUnit(value, dimension, unit);
-      const step = (Number.isInteger(number) ? 1 : Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(number)) - 1))) * (shiftKey ? 10 : 1);
+      const step =
+        (Number.isInteger(number) ? 1 : Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(number)) - 1))) *
+        (shiftKey ? 10 : 1);
       commit(String(Number((number + (key === 'ArrowUp' ? step : -step)).toPrecision(12))));
     } else return;
     event.preventDefault();

@@ -1,6 +1,10 @@
 const REVOKE_AFTER_MS = 60_000;
 
-export function download(fileName: string, contents: Blob | string | Uint8Array, type = 'application/octet-stream'): void {
+export function download(
+  fileName: string,
+  contents: Blob | string | Uint8Array,
+  type = 'application/octet-stream',
+): void {
   const blob = contents instanceof Blob ? contents : new Blob([contents as BlobPart], { type });
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: fileName });
   link.click();

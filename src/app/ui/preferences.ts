@@ -27,7 +27,9 @@ export function removePreference(key: string): void {
 /** The values of all keys that start with `prefix`. */
 export function preferencesUnder(prefix: string): string[] {
   try {
-    return Object.entries<string>(localStorage).flatMap(([key, value]) => (key.startsWith(`runnel:${prefix}`) ? [value] : []));
+    return Object.entries<string>(localStorage).flatMap(([key, value]) =>
+      key.startsWith(`runnel:${prefix}`) ? [value] : [],
+    );
   } catch {
     return [];
   }

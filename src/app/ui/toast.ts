@@ -10,7 +10,10 @@ const MOST_SHOWN = 3;
 const LIFETIME_MS = { info: 5000, warning: 12_000 };
 
 /** `hosts` lists the open dialogs: all else is inert under a modal one, so the topmost shows the toasts. */
-export const useToasts = create<{ toasts: readonly Toast[]; hosts: readonly string[] }>(() => ({ toasts: [], hosts: [] }));
+export const useToasts = create<{ toasts: readonly Toast[]; hosts: readonly string[] }>(() => ({
+  toasts: [],
+  hosts: [],
+}));
 
 export function dismissToast(gone: Toast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((shown) => shown !== gone) }));
@@ -19,7 +22,9 @@ export function dismissToast(gone: Toast): void {
 /** Shows a short message. An error stays until it is dismissed. */
 export function toast(message: string, { kind = 'info', action }: Partial<Omit<Toast, 'message'>> = {}): void {
   const added = { message, kind, action };
-  useToasts.setState(({ toasts }) => ({ toasts: [...toasts.filter((shown) => shown.message !== message), added].slice(-MOST_SHOWN) }));
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((shown) => shown.message !== message), added].slice(-MOST_SHOWN),
+  }));
   if (kind !== 'error') setTimeout(() => dismissToast(added), LIFETIME_MS[action ? 'warning' : kind]);
 }
 

@@ -8,7 +8,10 @@ const SHORTEST_BAR = 44;
 
 /** In the unit that suits its size. */
 export const lengthText = (length: number, digits?: number): string =>
-  formatQuantity(length, 'length', { unit: length >= 1e6 ? 'm' : length >= 1000 ? 'mm' : length >= 1 ? 'µm' : 'nm', digits });
+  formatQuantity(length, 'length', {
+    unit: length >= 1e6 ? 'm' : length >= 1000 ? 'mm' : length >= 1 ? 'µm' : 'nm',
+    digits,
+  });
 
 /** `scale` is in pixels per µm. */
 export function ScaleBar({ scale }: { scale: number }): ReactElement {

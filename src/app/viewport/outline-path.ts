@@ -18,7 +18,9 @@ function curveData(curve: Curve, where: Placement): string {
 /** The pen is lifted over the edges in `gaps`. */
 const loopData = (loop: Loop, where: Placement, gaps: readonly number[]): string =>
   `M${placePoint(where, loop[0].from).join(' ')}` +
-  loop.map((curve, edge) => (gaps.includes(edge) ? `M${placePoint(where, curve.to).join(' ')}` : curveData(curve, where))).join('');
+  loop
+    .map((curve, edge) => (gaps.includes(edge) ? `M${placePoint(where, curve.to).join(' ')}` : curveData(curve, where)))
+    .join('');
 
 /** SVG path data in the part's own coordinates: its `area`, its `walls`, and its `rim`, which also closes its own ports. */
 export const outlineData = weakMemo(({ segments, ports }: PartGeometry): Record<'area' | 'walls' | 'rim', string> => {
@@ -26,10 +28,16 @@ export const outlineData = weakMemo(({ segments, ports }: PartGeometry): Record<
   const data = (skips: (segment: number, port: number) => boolean, mouths: boolean): string =>
     [
       ...segments.flatMap(({ body: { region }, placement }, segment) => [
-        loopData(region.outer, placement, region.ports.filter((_, port) => skips(segment, port)).map(({ edge }) => edge)),
+        loopData(
+          region.outer,
+          placement,
+          region.ports.filter((_, port) => skips(segment, port)).map(({ edge }) => edge),
+        ),
         ...region.holes.map((hole) => loopData(hole, placement, [])),
       ]),
-      ...ports.map(({ pool }) => (pool ? loopData(pool, IDENTITY, mouths ? [] : [pool.findIndex(({ kind }) => kind === 'line')]) : '')),
+      ...ports.map(({ pool }) =>
+        pool ? loopData(pool, IDENTITY, mouths ? [] : [pool.findIndex(({ kind }) => kind === 'line')]) : '',
+      ),
     ].join('');
   return {
     area: data(() => false, true),

@@ -13,7 +13,10 @@ export const roundTo = (value: number, step: number): number => tidySize(Math.ro
 /** A round length of one to two and a half pixels: what drags and nudges move by, so that coordinates stay round. */
 export const fineStep = (scale: number): number => roundLength(1 / scale);
 
-export const roundPoint = ([x, y]: Point, scale: number): Point => [roundTo(x, fineStep(scale)), roundTo(y, fineStep(scale))];
+export const roundPoint = ([x, y]: Point, scale: number): Point => [
+  roundTo(x, fineStep(scale)),
+  roundTo(y, fineStep(scale)),
+];
 
 export const ANGLE_STEP = 15;
 

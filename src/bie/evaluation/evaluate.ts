@@ -50,13 +50,25 @@ class WallFinder {
         y + Math.max(...ys) + margin,
       );
     }
-    for (const { at: [x, y], size } of corners) this.index.add(x - BAND * size, y - BAND * size, x + BAND * size, y + BAND * size);
+    for (const {
+      at: [x, y],
+      size,
+    } of corners)
+      this.index.add(x - BAND * size, y - BAND * size, x + BAND * size, y + BAND * size);
     this.index.finish();
   }
 
   /** The nearest of the panels that the point lies beside: its distance into the fluid, and the unit normal that way. */
-  private nearestWall(x: number, y: number, candidates: number[]): { depth: number; nx: number; ny: number; length: number } | undefined {
-    const { space, potential: { records }, lengths } = this;
+  private nearestWall(
+    x: number,
+    y: number,
+    candidates: number[],
+  ): { depth: number; nx: number; ny: number; length: number } | undefined {
+    const {
+      space,
+      potential: { records },
+      lengths,
+    } = this;
     const foot = space.doubles(this.foot, 4);
     let nearest;
     for (const panel of candidates) {
@@ -90,7 +102,12 @@ class WallFinder {
       const [apart, radius] = [Math.hypot(x - corner.at[0], y - corner.at[1]), this.hair * corner.size];
       // At a sharp corner the pressure may be infinite. Its value a hair away stands for it, and the velocity falls to nothing.
       if (apart < radius)
-        return add(corner.at[0] + radius * corner.bisector[0], corner.at[1] + radius * corner.bisector[1], 1, apart / radius);
+        return add(
+          corner.at[0] + radius * corner.bisector[0],
+          corner.at[1] + radius * corner.bisector[1],
+          1,
+          apart / radius,
+        );
       toCorner = Math.min(toCorner, apart);
     }
     const wall = this.nearestWall(x, y, candidates);
@@ -102,7 +119,10 @@ class WallFinder {
     const share = Math.max(0, wall.depth) / step;
     const steps = this.potential.accuracy < 1e-5 ? [1, 2, 3] : [1, 2];
     for (const k of steps) {
-      const lagrange = steps.reduce((weight, other) => (other === k ? weight : (weight * (share - other)) / (k - other)), 1);
+      const lagrange = steps.reduce(
+        (weight, other) => (other === k ? weight : (weight * (share - other)) / (k - other)),
+        1,
+      );
       add(x + (k * step - wall.depth) * wall.nx, y + (k * step - wall.depth) * wall.ny, lagrange);
     }
   }
@@ -119,11 +139,13 @@ export function evaluatePotential(potential: Potential, asked: Float64Array): Fl
     const panels = storePanels(space, records, tolerance, kernelFor(kind).range(tolerance));
     const finder = new WallFinder(space, potential, panels);
     const stencil: Stencil = { points: [], owners: [], weights: [], speeds: [] };
-    for (let point = 0; 2 * point < points.length; point++) finder.addTo(stencil, point, points[2 * point], points[2 * point + 1]);
+    for (let point = 0; 2 * point < points.length; point++)
+      finder.addTo(stencil, point, points[2 * point], points[2 * point + 1]);
     const sums = sumPotential(space, potential, panels, Float64Array.from(stencil.points));
     stencil.owners.forEach((owner, i) => {
       for (let k = 0; k < size; k++) {
-        result[owner * size + k] += stencil.weights[i] * sums[i * size + k] * (k % FIELD_COUNT <= Field.v ? stencil.speeds[i] : 1);
+        result[owner * size + k] +=
+          stencil.weights[i] * sums[i * size + k] * (k % FIELD_COUNT <= Field.v ? stencil.speeds[i] : 1);
       }
     });
     return result;

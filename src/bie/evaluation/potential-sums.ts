@@ -52,7 +52,11 @@ function addFar(space: Space, plan: FmmPlan, potential: Potential, { points, ord
 }
 
 /** A Stokeslet's stream function has a term −Im(conj(z − y)·f)/2 beside its logarithm. This adds the single layer's sum of those. */
-function addUniformStream({ kind: { coupling }, flows, records, densities }: Potential, points: Float64Array, result: Float64Array): void {
+function addUniformStream(
+  { kind: { coupling }, flows, records, densities }: Potential,
+  points: Float64Array,
+  result: Float64Array,
+): void {
   for (let flow = 0; coupling && flow < flows; flow++) {
     let [forceX, forceY, moment] = [0, 0, 0];
     forEachNode(records, 0, records.length / RECORD_SIZE, (x, y, index) => {
@@ -78,17 +82,22 @@ function addPointSources(
 ): void {
   const sample = new Float64Array(FIELD_COUNT);
   for (let flow = 0; flow < flows; flow++) {
-    const strengths = sourcePoints.map((_, hole) => holeStrengths[flow].slice(hole * HOLE_UNKNOWNS, (hole + 1) * HOLE_UNKNOWNS));
+    const strengths = sourcePoints.map((_, hole) =>
+      holeStrengths[flow].slice(hole * HOLE_UNKNOWNS, (hole + 1) * HOLE_UNKNOWNS),
+    );
     const sources = seams.filter(({ fluxes }) => Math.abs(fluxes[flow]) > 1e-2);
     for (let point = 0; (sourcePoints.length || sources.length) && 2 * point < points.length; point++) {
       const [x, y] = [points[2 * point], points[2 * point + 1]];
       sample.fill(0);
-      for (let hole = 0; hole < sourcePoints.length; hole++) addHoleFields(sourcePoints[hole], strengths[hole], x, y, sample);
+      for (let hole = 0; hole < sourcePoints.length; hole++)
+        addHoleFields(sourcePoints[hole], strengths[hole], x, y, sample);
       for (const { at, fluxes } of sources) {
-        sample[Field.pressure] += (lambda * lambda * fluxes[flow] * Math.log(Math.hypot(at[0] - x, at[1] - y))) / (2 * Math.PI);
+        sample[Field.pressure] +=
+          (lambda * lambda * fluxes[flow] * Math.log(Math.hypot(at[0] - x, at[1] - y))) / (2 * Math.PI);
         sample[Field.stream] -= (fluxes[flow] * Math.atan2(at[1] - y, at[0] - x)) / (2 * Math.PI);
       }
-      for (let field = 0; field < FIELD_COUNT; field++) result[(point * flows + flow) * FIELD_COUNT + field] += sample[field];
+      for (let field = 0; field < FIELD_COUNT; field++)
+        result[(point * flows + flow) * FIELD_COUNT + field] += sample[field];
     }
   }
 }
@@ -102,7 +111,10 @@ export function sumPotential(space: Space, potential: Potential, panels: Points,
   space.scoped(() => {
     const { clumps, order } = clumpPoints(space, points);
     const [densities, samples] = [space.store(potential.densities), space.cleared(order.length * size)];
-    const plan = order.length > DIRECT_TARGETS ? new FmmPlan(space, panels, { clumps, circles: clumpCircles(space, clumps) }) : null;
+    const plan =
+      order.length > DIRECT_TARGETS
+        ? new FmmPlan(space, panels, { clumps, circles: clumpCircles(space, clumps) })
+        : null;
     for (let clump = 0; clump < clumps.count; clump++) {
       const [target, out] = [clumps.address + clump * clumps.stride, samples + 8 * clump * CLUMP_SIZE * size];
       for (const panel of plan?.near[clump] ?? panels.circles.keys()) {

@@ -46,7 +46,8 @@ export const FLOW_VALUES = DENSITY_ROWS * ORDER;
 /** Writes β on one panel, from its value where the boundary enters the panel, and returns its value where the boundary leaves. */
 function writeRunningFlux(record: Float64Array, rows: Float64Array, entering: number): number {
   const rates = WEIGHTS.map(
-    (weight, j) => (4 * Math.PI * (rows[j] * record[Slot.normalX + j] + rows[ORDER + j] * record[Slot.normalY + j])) / weight,
+    (weight, j) =>
+      (4 * Math.PI * (rows[j] * record[Slot.normalX + j] + rows[ORDER + j] * record[Slot.normalY + j])) / weight,
   );
   const gain = weightedSum(WEIGHTS, rates, 0);
   INTEGRALS.forEach((weights, j) => {
@@ -58,7 +59,9 @@ function writeRunningFlux(record: Float64Array, rows: Float64Array, entering: nu
 
 const END_WEIGHTS = [lagrangeValues(0), lagrangeValues(1)];
 /** Combinations of the two highest Legendre polynomials that are 1 at one end of a panel and 0 at the other. */
-const END_BUMPS = [-1, 1].map((sign) => Float64Array.from(LEGENDRE, (values) => (values[ORDER - 2] + sign * values[ORDER - 1]) / 2));
+const END_BUMPS = [-1, 1].map((sign) =>
+  Float64Array.from(LEGENDRE, (values) => (values[ORDER - 2] + sign * values[ORDER - 1]) / 2),
+);
 
 /** A jump in the density, however small, puts a pole in the pressure. Closing it with the highest modes changes nothing further off. */
 function closeJumps(panels: readonly Panel[], { first, end }: Range, densities: Float64Array, flows: number): void {
@@ -86,7 +89,11 @@ function cornersOf(panels: readonly Panel[], scale: number): Corner[] {
       const half = -edge.start.turn / 2;
       const bisector = leftOf(rotate(tangentAt(edge.curve, 0), [Math.cos(half), Math.sin(half)]));
       return [
-        { at: edge.start.at, bisector, size: Math.min(scale, edge.length, loop[(i + loop.length - 1) % loop.length].edge.length) },
+        {
+          at: edge.start.at,
+          bisector,
+          size: Math.min(scale, edge.length, loop[(i + loop.length - 1) % loop.length].edge.length),
+        },
       ];
     }),
   );

@@ -29,7 +29,8 @@ export function nodeTables({ records, length, panels }: DoubleLayer): { weights:
   return { weights, normals };
 }
 
-const within = (values: Float64Array, { first, end }: Range): Float64Array => values.subarray(first * PANEL_VALUES, end * PANEL_VALUES);
+const within = (values: Float64Array, { first, end }: Range): Float64Array =>
+  values.subarray(first * PANEL_VALUES, end * PANEL_VALUES);
 const sum = (values: Float64Array): number => values.reduce((all, value) => all + value, 0);
 
 /**
@@ -40,7 +41,10 @@ function fluxTerm(layer: DoubleLayer, outer: Range, weights: Float64Array, norma
   const capped = layer.panels.some(({ edge }) => edge.cap >= 0);
   const vents = weights.map((_, i) => Number(!capped || layer.panels[Math.floor(i / PANEL_VALUES)].edge.cap >= 0));
   const ventLength = sum(weights.map((weight, i) => weight * vents[i])) / 2;
-  const row = within(normals.map((normal, i) => normal * weights[i]), outer);
+  const row = within(
+    normals.map((normal, i) => normal * weights[i]),
+    outer,
+  );
   return {
     ...outer,
     row: layer.space.store(row),
@@ -49,7 +53,12 @@ function fluxTerm(layer: DoubleLayer, outer: Range, weights: Float64Array, norma
 }
 
 /** The force is the density's mean over the hole, and the torque is the mean of its moment. */
-function holeTerms({ space, records, length, panels }: DoubleLayer, sourcePoint: SourcePoint, hole: Range, weights: Float64Array): RankOneTerm[] {
+function holeTerms(
+  { space, records, length, panels }: DoubleLayer,
+  sourcePoint: SourcePoint,
+  hole: Range,
+  weights: Float64Array,
+): RankOneTerm[] {
   const perimeter = sum(within(weights, hole)) / 2;
   const rows = Array.from({ length: HOLE_UNKNOWNS }, () => new Float64Array((hole.end - hole.first) * PANEL_VALUES));
   forEachNode(records, hole.first, hole.end, (x, y, index) => {
@@ -77,7 +86,10 @@ function holeTerms({ space, records, length, panels }: DoubleLayer, sourcePoint:
 export function completionOf(layer: DoubleLayer, sourcePoints: readonly SourcePoint[]): RankOneTerm[] {
   const { weights, normals } = nodeTables(layer);
   const [outer, ...holes] = loopRanges(layer.panels);
-  return [fluxTerm(layer, outer, weights, normals), ...sourcePoints.flatMap((sourcePoint, i) => holeTerms(layer, sourcePoint, holes[i], weights))];
+  return [
+    fluxTerm(layer, outer, weights, normals),
+    ...sourcePoints.flatMap((sourcePoint, i) => holeTerms(layer, sourcePoint, holes[i], weights)),
+  ];
 }
 
 export const strengthOf = ({ space }: DoubleLayer, { row, first, end }: RankOneTerm, density: number): number =>
@@ -89,7 +101,12 @@ export function completedLayer(layer: DoubleLayer, terms: readonly RankOneTerm[]
     layer.apply(input, output, count, slack);
     for (const term of terms) {
       for (let offset = 0; offset < 8 * layer.length * count; offset += 8 * layer.length) {
-        layer.space.exports.addMultiple(output + offset, strengthOf(layer, term, input + offset), term.column, layer.length);
+        layer.space.exports.addMultiple(
+          output + offset,
+          strengthOf(layer, term, input + offset),
+          term.column,
+          layer.length,
+        );
       }
     }
   };

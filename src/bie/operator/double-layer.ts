@@ -63,7 +63,8 @@ export class DoubleLayer {
       const { edge } = panels[source];
       // On one smooth curve the planar kernel is smooth, and on a line it vanishes.
       if (smooth && edge === panels[target].edge && edge.curve.kind === 'line') return Block.Zero;
-      if (smooth && edge === panels[target].edge && (edge.curve.kind === 'arc' || target === source)) return Block.Plain;
+      if (smooth && edge === panels[target].edge && (edge.curve.kind === 'arc' || target === source))
+        return Block.Plain;
       const block = spare;
       space.exports.fillBlock(this.address(target), this.address(source), block);
       const mended = space.exports.correctBlock(this.address(target), this.address(source), block, softening ?? 0);
@@ -106,7 +107,10 @@ export class DoubleLayer {
   applyDiagonal(input: number, output: number, count: number): void {
     const { length, diagonal } = this;
     for (let k = 0; k < count; k++) {
-      const [from, to] = [this.space.doubles(input + 8 * k * length, length), this.space.doubles(output + 8 * k * length, length)];
+      const [from, to] = [
+        this.space.doubles(input + 8 * k * length, length),
+        this.space.doubles(output + 8 * k * length, length),
+      ];
       for (let start = 0; start < length; start += PANEL_VALUES) {
         for (let x = start, y = start + ORDER; x < start + ORDER; x++, y++) {
           to[x] = diagonal[x] * from[x] + diagonal[length + x] * from[y];
@@ -123,7 +127,13 @@ export class DoubleLayer {
       sources.forEach((stored, source) => {
         const block = this.block(target, source, stored);
         if (block)
-          this.space.exports.applyBlock(block, input + source * PANEL_BYTES, output + target * PANEL_BYTES, count, 8 * this.length);
+          this.space.exports.applyBlock(
+            block,
+            input + source * PANEL_BYTES,
+            output + target * PANEL_BYTES,
+            count,
+            8 * this.length,
+          );
       }),
     );
     this.addFar(input, output, count, FAR_SLACK * Math.max(this.tolerance, Math.min(ROUGHEST, slack * this.tolerance)));

@@ -12,7 +12,13 @@ export interface SourcePoint {
 export const HOLE_UNKNOWNS = 3;
 
 /** With d = z − source point, adds the fields of u = −f·log(|d|/range) + f̄d/2d̄ + iτ/d̄. `strengths` starts with f's x and y, then τ. */
-export function addHoleFields({ at, range }: SourcePoint, strengths: ArrayLike<number>, x: number, y: number, sample: Float64Array): void {
+export function addHoleFields(
+  { at, range }: SourcePoint,
+  strengths: ArrayLike<number>,
+  x: number,
+  y: number,
+  sample: Float64Array,
+): void {
   const dx = x - at[0];
   const dy = y - at[1];
   const inverse = 1 / (dx * dx + dy * dy);

@@ -8,7 +8,11 @@ import { Field } from '../types.ts';
 export const STRENGTH_VALUES = 4 * PANEL_VALUES;
 
 /** Writes a panel's strengths to the buffer. `density` starts at the panel's values; for fields, a third row holds the running flux β. */
-type Poles = (record: Float64Array, density: Float64Array, buffer: { values: Float64Array; address: number }) => Strengths;
+type Poles = (
+  record: Float64Array,
+  density: Float64Array,
+  buffer: { values: Float64Array; address: number },
+) => Strengths;
 
 /**
  * A layer as the solver needs it. At short range the WebAssembly kernels evaluate it from its kind.
@@ -75,7 +79,8 @@ const PLANAR: Kernel = {
   addFields([velocity, stream], target, x, y, sample) {
     sample[Field.pressure] -= 4 * velocity[Sum.slope + RE + target];
     sample[Field.vorticity] += 4 * velocity[Sum.slope + IM + target];
-    sample[Field.stream] += stream[Sum.s + IM + target] - x * velocity[Sum.f + IM + target] + y * velocity[Sum.f + RE + target];
+    sample[Field.stream] +=
+      stream[Sum.s + IM + target] - x * velocity[Sum.f + IM + target] + y * velocity[Sum.f + RE + target];
   },
 };
 
@@ -91,14 +96,19 @@ function combined(kind: LayerKind): Kernel {
   };
   const velocity: Poles = (record, density, buffer) => {
     writeForces(record, density, buffer.values);
-    return { ...planarVelocity(record, density, buffer), a0: buffer.address + 2 * PANEL_BYTES, b0: buffer.address + 3 * PANEL_BYTES };
+    return {
+      ...planarVelocity(record, density, buffer),
+      a0: buffer.address + 2 * PANEL_BYTES,
+      b0: buffer.address + 3 * PANEL_BYTES,
+    };
   };
   const stream: Poles = (record, density, buffer) => {
     const { values, address } = buffer;
     writeForces(record, density, values);
     for (let j = 0; j < ORDER; j++) {
       values[row(3) + RE + j] = 0;
-      values[row(3) + IM + j] = 2 * (nodeX(record, j) * values[row(2) + IM + j] - nodeY(record, j) * values[row(2) + RE + j]);
+      values[row(3) + IM + j] =
+        2 * (nodeX(record, j) * values[row(2) + IM + j] - nodeY(record, j) * values[row(2) + RE + j]);
     }
     return { ...planarStream(record, density, buffer), b0: address + 3 * PANEL_BYTES };
   };
@@ -143,4 +153,5 @@ function shallow(kind: LayerKind): Kernel {
   };
 }
 
-export const kernelFor = (kind: LayerKind): Kernel => (kind.lambda > 0 ? shallow(kind) : kind.coupling > 0 ? combined(kind) : PLANAR);
+export const kernelFor = (kind: LayerKind): Kernel =>
+  kind.lambda > 0 ? shallow(kind) : kind.coupling > 0 ? combined(kind) : PLANAR;

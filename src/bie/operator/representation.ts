@@ -63,7 +63,10 @@ function combinedLayer(panels: readonly MeshPanel[]): LayerKind {
   return { lambda: 0, coupling: (COUPLING * spans) / perimeter, logRange: 2 * Math.hypot(maxX - minX, maxY - minY) };
 }
 
-const sourcePointIn = (hole: readonly Edge[]): SourcePoint => ({ at: sourcePointOf(hole), range: hole.reduce((sum, { length }) => sum + length, 0) / 2 });
+const sourcePointIn = (hole: readonly Edge[]): SourcePoint => ({
+  at: sourcePointOf(hole),
+  range: hole.reduce((sum, { length }) => sum + length, 0) / 2,
+});
 
 /** The first panels, and the layer that suits the shape, unless `combine` asks for the combined one. Throws if the domain is too large. */
 export function representationOf(
@@ -75,13 +78,16 @@ export function representationOf(
   check(edges.length);
   const plain = !lambda && !combine && region.holes.length <= MOST_SOURCE_POINTS;
   // With a depth, a hole's own layer can exert a force, so it needs no source inside.
-  const sourcePoints = plain ? region.holes.map((_, hole) => sourcePointIn(edges.filter(({ loop }) => loop === hole + 1))) : [];
+  const sourcePoints = plain
+    ? region.holes.map((_, hole) => sourcePointIn(edges.filter(({ loop }) => loop === hole + 1)))
+    : [];
   const poles = sourcePoints.map(({ at }) => at);
   const setting = { edges, clearance: new Clearance(edges), poles, scale, thinnest, lambda, accuracy, importance };
   const first = firstPanels(setting, check);
   const thicknesses = first.map((panel) => thicknessBeside(panel, setting));
   const panels = withPatches(first, thicknesses, accuracy);
-  if (!lambda && (!plain || isFolded(panels, setting))) return { setting, kind: combinedLayer(panels), sourcePoints: [], panels };
+  if (!lambda && (!plain || isFolded(panels, setting)))
+    return { setting, kind: combinedLayer(panels), sourcePoints: [], panels };
   const kind = { lambda, coupling: 0, logRange: 0 };
   const middles = panels.map((panel) => wallPointAt(panel, 0.5).at);
   checkCrowding(middles, kernelFor(kind).range(accuracy / 100));

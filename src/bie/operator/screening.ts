@@ -35,7 +35,8 @@ const POINTS = Array.from({ length: COEFFICIENTS }, (_, i) => Math.cos((Math.PI 
 /** Turns values at POINTS, two entries apart, into the coefficients of their polynomial (Björck and Pereyra). */
 function fitPolynomial(values: Float64Array): void {
   for (let k = 1; k < COEFFICIENTS; k++) {
-    for (let i = COEFFICIENTS - 1; i >= k; i--) values[2 * i] = (values[2 * i] - values[2 * i - 2]) / (POINTS[i] - POINTS[i - k]);
+    for (let i = COEFFICIENTS - 1; i >= k; i--)
+      values[2 * i] = (values[2 * i] - values[2 * i - 2]) / (POINTS[i] - POINTS[i - k]);
   }
   for (let k = COEFFICIENTS - 2; k >= 0; k--) {
     for (let i = k; i < COEFFICIENTS - 1; i++) values[2 * i] -= POINTS[k] * values[2 * i + 2];
@@ -52,7 +53,9 @@ export function screeningTable(): Float64Array {
   for (let cell = 0; cell < cells; cell++) {
     const octave = 2 ** (LEAST_EXPONENT + Math.floor(cell / CELLS_PER_OCTAVE));
     const values = table.subarray(2 * COEFFICIENTS * cell);
-    POINTS.forEach((t, i) => values.set(screening(octave * (1 + ((cell % CELLS_PER_OCTAVE) + 0.5 + t) / CELLS_PER_OCTAVE)), 2 * i));
+    POINTS.forEach((t, i) =>
+      values.set(screening(octave * (1 + ((cell % CELLS_PER_OCTAVE) + 0.5 + t) / CELLS_PER_OCTAVE)), 2 * i),
+    );
     fitPolynomial(values);
     fitPolynomial(values.subarray(1));
   }

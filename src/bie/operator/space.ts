@@ -36,7 +36,11 @@ let compiled: WebAssembly.Module | undefined;
 let idle: Space | undefined;
 
 /** Lends `work` a workspace whose kernels are set to the layer, and whose quadrature is set to the tolerance. */
-export function withSpace<Result>({ lambda, coupling, logRange }: LayerKind, tolerance: number, work: (space: Space) => Result): Result {
+export function withSpace<Result>(
+  { lambda, coupling, logRange }: LayerKind,
+  tolerance: number,
+  work: (space: Space) => Result,
+): Result {
   compiled ??= compileModule(wasmBase64);
   const space = idle ?? new Workspace<SolverKernels>(compiled);
   idle = undefined;

@@ -46,8 +46,13 @@ export function edgesOf({ outer, holes, ports }: Region, accuracy: number): Edge
   return [outer, ...holes].flatMap((curves, loop) => {
     const caps = curves.map(() => -1);
     ports.forEach(({ edge, hole = -1 }, port) => hole === loop - 1 && (caps[edge] = port));
-    const vertices = curves.map((curve, i) => vertexOf(curves[(i + curves.length - 1) % curves.length], curve, accuracy));
-    const first = Math.max(0, caps.findIndex((cap) => cap >= 0));
+    const vertices = curves.map((curve, i) =>
+      vertexOf(curves[(i + curves.length - 1) % curves.length], curve, accuracy),
+    );
+    const first = Math.max(
+      0,
+      caps.findIndex((cap) => cap >= 0),
+    );
     return curves.map((_, step): Edge => {
       const i = (first + step) % curves.length;
       if (step === 0 || caps[i] >= 0) wall++;

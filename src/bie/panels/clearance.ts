@@ -1,6 +1,17 @@
 import Flatbush from 'flatbush';
 import { flattenCurve } from '../../geometry/curves/curve.ts';
-import { advance, cross, distanceToSegment, dot, leftOf, mix, norm, type Point, subtract, unit } from '../../geometry/point.ts';
+import {
+  advance,
+  cross,
+  distanceToSegment,
+  dot,
+  leftOf,
+  mix,
+  norm,
+  type Point,
+  subtract,
+  unit,
+} from '../../geometry/point.ts';
 import type { Edge } from './boundary.ts';
 
 interface Chord {
@@ -25,7 +36,10 @@ function chordsOf(edge: Edge): Chord[] {
 
 function towards(point: Point, { from, to }: Chord): Point {
   const along = subtract(to, from);
-  return subtract(advance(from, along, Math.min(1, Math.max(0, dot(subtract(point, from), along) / dot(along, along)))), point);
+  return subtract(
+    advance(from, along, Math.min(1, Math.max(0, dot(subtract(point, from), along) / dot(along, along)))),
+    point,
+  );
 }
 
 /** Distances between the walls of a region. Caps are not walls. */
@@ -38,7 +52,12 @@ export class Clearance {
     this.chords = edges.filter(({ cap }) => cap < 0).flatMap(chordsOf);
     this.index = new Flatbush(this.chords.length);
     for (const { from, to } of this.chords) {
-      this.index.add(Math.min(from[0], to[0]), Math.min(from[1], to[1]), Math.max(from[0], to[0]), Math.max(from[1], to[1]));
+      this.index.add(
+        Math.min(from[0], to[0]),
+        Math.min(from[1], to[1]),
+        Math.max(from[0], to[0]),
+        Math.max(from[1], to[1]),
+      );
     }
     this.index.finish();
     this.extent = Math.hypot(this.index.maxX - this.index.minX, this.index.maxY - this.index.minY);
@@ -70,7 +89,9 @@ export class Clearance {
     const near = this.index.search(at[0] - limit, at[1] - limit, at[0] + limit, at[1] + limit);
     return near.reduce((least, i) => {
       const offset = towards(at, this.chords[i]);
-      const behind = dot(offset, inward) < 0 && dot(offset, inward) * dot(offset, this.chords[i].inward) < -0.7 * dot(offset, offset);
+      const behind =
+        dot(offset, inward) < 0 &&
+        dot(offset, inward) * dot(offset, this.chords[i].inward) < -0.7 * dot(offset, offset);
       return behind ? Math.min(least, norm(offset)) : least;
     }, Infinity);
   }

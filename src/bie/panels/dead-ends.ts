@@ -38,7 +38,8 @@ function deadEndOf(into: Curve, end: readonly Curve[], out: Curve): DeadEnd | un
   const along = (point: Point): number => dot(subtract(point, into.from), inward);
   const gapAt = (x: number): number => cross(inward, subtract(out.to, into.from)) + slope * (x - along(out.to));
   const mouth = Math.max(0, along(out.to));
-  if (gapAt(mouth) <= 0 || Math.min(along(into.to), along(out.from)) - mouth < SHORTEST * gapAt(mouth)) return undefined;
+  if (gapAt(mouth) <= 0 || Math.min(along(into.to), along(out.from)) - mouth < SHORTEST * gapAt(mouth))
+    return undefined;
   const cut = mouth + KEPT * gapAt(mouth);
   const beyond = [into.to, ...end.flatMap(chordPoints)];
   const length = Math.max(...beyond.map(along)) - cut;
@@ -59,10 +60,16 @@ export function withoutDeadEnds(region: Region): { region: Region; deadEnds: Dea
       for (let count = 2; count <= Math.min(MOST_END_CURVES + 2, curves.length - 1); count++) {
         const places = Array.from({ length: count }, (_, i) => (first + i) % curves.length);
         const [last, between] = [places[count - 1], places.slice(1, -1)];
-        if (places.some((i) => ports[i] >= 0 || !kept[i].length) || between.some((i) => kept[i][0] !== curves[i])) break;
+        if (places.some((i) => ports[i] >= 0 || !kept[i].length) || between.some((i) => kept[i][0] !== curves[i]))
+          break;
         const [into, out] = [kept[first][0], kept[last][0]];
-        const deadEnd = deadEndOf(into, between.map((i) => curves[i]), out);
-        if (!deadEnd || all.some((curve) => holds(deadEnd, curve.from) && !places.some((i) => curves[i] === curve))) continue;
+        const deadEnd = deadEndOf(
+          into,
+          between.map((i) => curves[i]),
+          out,
+        );
+        if (!deadEnd || all.some((curve) => holds(deadEnd, curve.from) && !places.some((i) => curves[i] === curve)))
+          continue;
         deadEnds.push(deadEnd);
         kept[first] = [line(into.from, deadEnd.origin), line(deadEnd.origin, farCorner(deadEnd))];
         kept[last][0] = line(farCorner(deadEnd), out.to);

@@ -4,7 +4,16 @@ import { angleBetween, cross, distance, dot, mix, type Point, subtract } from '.
 import { bernsteinRadius, coefficientWeights, NODES, ORDER } from '../../numerics/gauss.ts';
 import type { Vertex, Edge } from './boundary.ts';
 import type { Clearance } from './clearance.ts';
-import { type CornerGrading, vertexOf, type Panel, panelEnds, panelLength, splitPanel, wallPointAt, wholePanel } from './panel.ts';
+import {
+  type CornerGrading,
+  vertexOf,
+  type Panel,
+  panelEnds,
+  panelLength,
+  splitPanel,
+  wallPointAt,
+  wholePanel,
+} from './panel.ts';
 
 export interface MeshSetting {
   edges: readonly Edge[];
@@ -42,7 +51,8 @@ const Expected = {
 } as const;
 
 /** A steeper grading resolves more of a corner's singularity, but less of all else. */
-export const cornerGrading = (accuracy: number): CornerGrading => (accuracy < 5e-8 ? { power: 8, ratio: 3 } : { power: 4, ratio: 4 });
+export const cornerGrading = (accuracy: number): CornerGrading =>
+  accuracy < 5e-8 ? { power: 8, ratio: 3 } : { power: 4, ratio: 4 };
 
 const capPanels = (accuracy: number): number => (accuracy < 1e-9 ? 4 : accuracy < 5e-7 ? 2 : 1);
 
@@ -63,7 +73,9 @@ const LAST_COEFFICIENTS = [coefficientWeights(ORDER - 2), coefficientWeights(ORD
 function tangentTail({ curve, start, end }: Panel): number {
   const tangents = Array.from(NODES, (t) => tangentAt(curve, start + t * (end - start)));
   return Math.hypot(
-    ...LAST_COEFFICIENTS.flatMap((row) => [0, 1].map((axis) => row.reduce((sum, weight, j) => sum + weight * tangents[j][axis], 0))),
+    ...LAST_COEFFICIENTS.flatMap((row) =>
+      [0, 1].map((axis) => row.reduce((sum, weight, j) => sum + weight * tangents[j][axis], 0)),
+    ),
   );
 }
 
@@ -87,13 +99,23 @@ interface Singularity {
 
 function singularitiesOf(edge: Edge): Singularity[] {
   const { curve, start, length } = edge;
-  const corner = start.sharp ? [{ at: start.at, strength: Expected.nearCorner * cornerStrength(start.turn), blur: 0, source: start }] : [];
+  const corner = start.sharp
+    ? [{ at: start.at, strength: Expected.nearCorner * cornerStrength(start.turn), blur: 0, source: start }]
+    : [];
   if (curve.kind === 'line') return corner;
   const middle = pointAt(curve, 0.5);
-  if (edge.cap >= 0) return [{ at: mix(mix(curve.from, curve.to, 0.5), middle, 0.5), strength: Expected.nearCap, blur: 0, source: edge }];
+  if (edge.cap >= 0)
+    return [
+      { at: mix(mix(curve.from, curve.to, 0.5), middle, 0.5), strength: Expected.nearCap, blur: 0, source: edge },
+    ];
   return [
     ...corner,
-    { at: middle, strength: Expected.nearCorner * cornerStrength(turnOf(wholePanel(edge))), blur: 3 * length, source: edge },
+    {
+      at: middle,
+      strength: Expected.nearCorner * cornerStrength(turnOf(wholePanel(edge))),
+      blur: 3 * length,
+      source: edge,
+    },
   ];
 }
 
@@ -102,12 +124,22 @@ function vertexError(panel: Panel, thickness: number, lambda: number): number {
   if (panel.start > 0) return 0;
   const [vertex, size] = [vertexOf(panel), panelLength(panel) / thickness];
   if (vertex.sharp) {
-    const planar = panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER;
+    const planar =
+      panel.grading > 4 ? Expected.steepCorner * size ** 3 : Expected.corner * Math.min(1, size) ** CORNER_POWER;
     // With a depth, the corner's flow changes its nature about three boundary layers away.
-    return cornerStrength(vertex.turn) * planar * Math.max(1, (lambda * Math.min(thickness, panelLength(panel))) / 3) ** 1.5;
+    return (
+      cornerStrength(vertex.turn) * planar * Math.max(1, (lambda * Math.min(thickness, panelLength(panel))) / 3) ** 1.5
+    );
   }
-  const bend = Math.min(10 / size, thickness * (panel.end === 1 ? Math.max(vertex.bend, panel.edge.end.bend) : vertex.bend));
-  return (panel.grading > 1 ? Expected.gradedBend * Math.min(60, 1 + lambda * thickness) : Expected.bend) * bend * size ** 1.9;
+  const bend = Math.min(
+    10 / size,
+    thickness * (panel.end === 1 ? Math.max(vertex.bend, panel.edge.end.bend) : vertex.bend),
+  );
+  return (
+    (panel.grading > 1 ? Expected.gradedBend * Math.min(60, 1 + lambda * thickness) : Expected.bend) *
+    bend *
+    size ** 1.9
+  );
 }
 
 /** Panels chosen from the geometry alone, so that the first solve is usually the last. */
@@ -123,7 +155,8 @@ export function firstPanels(setting: MeshSetting, checkCount: (panels: number) =
 
   const tooCoarse = (panel: Panel): boolean => {
     const { edge, grading } = panel;
-    if (edge.cap >= 0) return (panel.end - panel.start) * capPanels(accuracy / (1 + lambda * thicknessBeside(panel, setting))) > 1;
+    if (edge.cap >= 0)
+      return (panel.end - panel.start) * capPanels(accuracy / (1 + lambda * thicknessBeside(panel, setting))) > 1;
     if (turnOf(panel) > MOST_TURN || (panel.end === 1 && (edge.start.sharp || edge.end.sharp))) return true;
     const [length, thickness, ends] = [panelLength(panel), thicknessBeside(panel, setting), panelEnds(panel)];
     if (length > LONGEST * thickness || vertexError(panel, thickness, lambda) > accuracy) return true;

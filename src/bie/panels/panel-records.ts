@@ -69,10 +69,19 @@ export function recordLength(record: Float64Array): number {
 }
 
 /** Calls `visit` with each node's position, and the index of its x value in a density. Its y value is ORDER further on. */
-export function forEachNode(records: Float64Array, first: number, end: number, visit: (x: number, y: number, index: number) => void): void {
+export function forEachNode(
+  records: Float64Array,
+  first: number,
+  end: number,
+  visit: (x: number, y: number, index: number) => void,
+): void {
   for (let panel = first, at = first * RECORD_SIZE; panel < end; panel++, at += RECORD_SIZE) {
     for (let j = 0; j < ORDER; j++)
-      visit(records[at] + records[at + Slot.x + j], records[at + 1] + records[at + Slot.y + j], panel * PANEL_VALUES + j);
+      visit(
+        records[at] + records[at + Slot.x + j],
+        records[at + 1] + records[at + Slot.y + j],
+        panel * PANEL_VALUES + j,
+      );
   }
 }
 
@@ -90,7 +99,8 @@ export function storePanels(space: Space, records: Float64Array, tolerance: numb
     const reach = circle.radius + (record[Slot.degree] > 1 ? 1.3 : 1.02) * beyondEnd * recordLength(record);
     // The quadrature measures this radius from the middle node.
     record[Slot.nearRadius] =
-      reach + Math.hypot(record[0] + record[Slot.x + ORDER / 2] - circle.x, record[1] + record[Slot.y + ORDER / 2] - circle.y);
+      reach +
+      Math.hypot(record[0] + record[Slot.x + ORDER / 2] - circle.x, record[1] + record[Slot.y + ORDER / 2] - circle.y);
     return { ...circle, reach: Math.max(reach, circle.radius + range) };
   });
   return { clumps, circles };

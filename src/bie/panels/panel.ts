@@ -26,7 +26,14 @@ export interface MeshPanel extends Panel {
   patch: number;
 }
 
-export const wholePanel = (edge: Edge): Panel => ({ edge, curve: edge.curve, reversed: false, start: 0, end: 1, grading: 1 });
+export const wholePanel = (edge: Edge): Panel => ({
+  edge,
+  curve: edge.curve,
+  reversed: false,
+  start: 0,
+  end: 1,
+  grading: 1,
+});
 
 /** The vertex that the panel is measured from. */
 export const vertexOf = ({ edge, reversed }: Panel): Vertex => (reversed ? edge.end : edge.start);
@@ -61,26 +68,33 @@ export function splitPanel<Kind extends Panel>(panel: Kind, { power, ratio }: Co
   }
   const cornered = (vertexOf(panel).sharp || vertexOf(panel).bend > 0) && start > 0;
   const middle = grading > 1 ? end / ratio : cornered ? Math.sqrt(start * end) : (start + end) / 2;
-  const halves = [{ ...panel, end: middle }, { ...panel, start: middle, grading: 1 }];
+  const halves = [
+    { ...panel, end: middle },
+    { ...panel, start: middle, grading: 1 },
+  ];
   return panel.reversed ? halves.reverse() : halves;
 }
 
 /** Where a parameter t of `panel` lies in the parameter of a panel that holds it. */
 export function parameterIn(holder: Panel, panel: Panel, t: number): number {
   const along = panel.start + (panel.end - panel.start) * t ** panel.grading;
-  return (((holder.reversed === panel.reversed ? along : 1 - along) - holder.start) / (holder.end - holder.start)) ** (1 / holder.grading);
+  return (
+    (((holder.reversed === panel.reversed ? along : 1 - along) - holder.start) / (holder.end - holder.start)) **
+    (1 / holder.grading)
+  );
 }
 
 function arcSeries(first: Point, turn: number): Point[] {
   const terms = [first];
-  for (let k = 2, size = Math.abs(turn) / 2; size > 3e-17; k++, size *= Math.abs(turn) / k) terms.push(rotate(terms[k - 2], [0, turn / k]));
+  for (let k = 2, size = Math.abs(turn) / 2; size > 3e-17; k++, size *= Math.abs(turn) / k)
+    terms.push(rotate(terms[k - 2], [0, turn / k]));
   return terms;
 }
 
 function bezierSeries(points: Point[], start: number, span: number): Point[] {
   const terms: Point[] = [];
   let factor = 1;
-  for (let differences = points; differences.length > 1; ) {
+  for (let differences = points; differences.length > 1;) {
     const controls = differences.slice(1).map((point, i) => subtract(point, differences[i]));
     factor *= (span * controls.length) / (terms.length + 1);
     let level = controls;

@@ -11,7 +11,9 @@ export interface Discretised {
 
 /** By grading. On a graded panel, values count as the root of their distance from the corner, as they do in GMRES. */
 const TAILS = Array.from({ length: 9 }, (_, grading) =>
-  [ORDER - 2, ORDER - 1].map((degree) => coefficientWeights(degree).map((weight, j) => weight * NODES[j] ** (grading >> 1))),
+  [ORDER - 2, ORDER - 1].map((degree) =>
+    coefficientWeights(degree).map((weight, j) => weight * NODES[j] ** (grading >> 1)),
+  ),
 );
 /** A density's last coefficients cannot fall below this share of its size. */
 const ROUNDING = 4e-15;
@@ -19,8 +21,14 @@ const ROUNDING = 4e-15;
 const OVERSTATED = 30;
 
 /** For each panel, the error that its density's last Legendre coefficients point to, relative to each flow's `speeds`. */
-export function panelErrors({ panels, densities }: Discretised, speeds: readonly number[], { scale, importance }: MeshSetting): number[] {
-  const floors = densities.map((density) => ROUNDING * density.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+export function panelErrors(
+  { panels, densities }: Discretised,
+  speeds: readonly number[],
+  { scale, importance }: MeshSetting,
+): number[] {
+  const floors = densities.map(
+    (density) => ROUNDING * density.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
+  );
   return panels.map((panel, i) => {
     const tails = densities.map((density, flow) => {
       const coefficients = TAILS[panel.grading].flatMap((row) =>
@@ -29,7 +37,8 @@ export function panelErrors({ panels, densities }: Discretised, speeds: readonly
       return Math.max(0, Math.hypot(...coefficients) - floors[flow]) / speeds[flow];
     });
     return (
-      (Math.max(...tails) * Math.sqrt(panelLength(panel) / scale) * importance(panel)) / (panel.grading === 2 ? OVERSTATED / 3 : OVERSTATED)
+      (Math.max(...tails) * Math.sqrt(panelLength(panel) / scale) * importance(panel)) /
+      (panel.grading === 2 ? OVERSTATED / 3 : OVERSTATED)
     );
   });
 }
@@ -54,7 +63,8 @@ export function refine({ panels, densities }: Discretised, errors: readonly numb
       NODES.forEach((node, j) => {
         const weights = lagrangeValues(family.length === 1 ? node : parameterIn(panels[parent], panel, node));
         guesses.forEach((guess, flow) => {
-          for (const axis of [0, ORDER]) guess[at + axis + j] = weightedSum(weights, densities[flow], parent * PANEL_VALUES + axis);
+          for (const axis of [0, ORDER])
+            guess[at + axis + j] = weightedSum(weights, densities[flow], parent * PANEL_VALUES + axis);
         });
       });
       at += PANEL_VALUES;

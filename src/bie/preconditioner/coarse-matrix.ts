@@ -29,7 +29,11 @@ function addProducts({ layer, patches, test, system }: Galerkin, target: number,
   for (let i = 0; i < PATCH_UNKNOWNS; i++) {
     const row = (target * PATCH_UNKNOWNS + i) * system.order + source * PATCH_UNKNOWNS;
     for (let j = 0; j < PATCH_UNKNOWNS; j++)
-      entries[row + j] += layer.space.exports.dot(test + i * bytes + offset, images + j * bytes + offset, sizeOf(patches[target]));
+      entries[row + j] += layer.space.exports.dot(
+        test + i * bytes + offset,
+        images + j * bytes + offset,
+        sizeOf(patches[target]),
+      );
   }
 }
 
@@ -41,7 +45,8 @@ function addNearPair(galerkin: Galerkin, target: number, source: number, images:
   for (let t = patches[target].first; t < patches[target].end; t++) {
     for (let s = patches[source].first; s < patches[source].end; s++) {
       const block = layer.block(t, s);
-      if (block) layer.space.exports.applyBlock(block, trial + s * PANEL_BYTES, images + t * PANEL_BYTES, PATCH_UNKNOWNS, bytes);
+      if (block)
+        layer.space.exports.applyBlock(block, trial + s * PANEL_BYTES, images + t * PANEL_BYTES, PATCH_UNKNOWNS, bytes);
     }
   }
   addProducts(galerkin, target, source, images);
@@ -51,7 +56,11 @@ function addNearPair(galerkin: Galerkin, target: number, source: number, images:
  * For each patch and unknown, the trial function's multipole expansion, and the test function's moments.
  * The moments are such that the test function's product with a far field is minus their real dot product with its local expansion.
  */
-function expansionsOf({ layer, patches, trial, test }: Galerkin, circles: number, terms: number): { multipoles: number; moments: number } {
+function expansionsOf(
+  { layer, patches, trial, test }: Galerkin,
+  circles: number,
+  terms: number,
+): { multipoles: number; moments: number } {
   const { space, length, records, kernel, points } = layer;
   const [multipoles, moments] = [0, 1].map(() => clearedExpansions(space, patches.length * PATCH_UNKNOWNS, terms));
   const address = space.allocate(STRENGTH_VALUES);
@@ -60,9 +69,16 @@ function expansionsOf({ layer, patches, trial, test }: Galerkin, circles: number
     for (let panel = first; panel < end; panel++) {
       space.exports.setSources(points.clumps.address + panel * RECORD_BYTES, circles + patch * CIRCLE_BYTES, terms);
       for (let k = 0; k < PATCH_UNKNOWNS; k++) {
-        const [expansion, offset] = [(patch * PATCH_UNKNOWNS + k) * strideFor(terms), 8 * k * length + panel * PANEL_BYTES];
+        const [expansion, offset] = [
+          (patch * PATCH_UNKNOWNS + k) * strideFor(terms),
+          8 * k * length + panel * PANEL_BYTES,
+        ];
         const density = space.doubles(trial + offset, PANEL_VALUES);
-        addStrengths(space.exports, multipoles + expansion, kernel.sums[0](recordAt(records, panel), density, { values, address }));
+        addStrengths(
+          space.exports,
+          multipoles + expansion,
+          kernel.sums[0](recordAt(records, panel), density, { values, address }),
+        );
         values.set(space.doubles(test + offset, PANEL_VALUES));
         for (let j = ORDER; j < PANEL_VALUES; j++) values[j] = -values[j];
         space.exports.addPoles(moments + expansion, address, 1);
@@ -77,7 +93,11 @@ function expansionsOf({ layer, patches, trial, test }: Galerkin, circles: number
 }
 
 function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): void {
-  const { layer: { space, length, tolerance, kernel }, patches, system } = galerkin;
+  const {
+    layer: { space, length, tolerance, kernel },
+    patches,
+    system,
+  } = galerkin;
   // The smallest eigenvalue of a channel n patches long is about n⁻³, and the entries must be finer than that.
   const logTolerance = Math.log(30 * Math.max(tolerance, Math.min(1e-3, 1 / patches.length ** 3, 1e4 * tolerance)));
   const terms = termsFor(Math.log(SEPARATION), logTolerance);
@@ -120,13 +140,18 @@ function addRankOne({ layer: { space, length }, patches, trial, test, system }: 
     if (patch.first < term.first || patch.first >= term.end) return;
     const row = products(trial, term.row + (patch.first - term.first) * PANEL_BYTES, patch);
     for (let i = 0; i < column.length; i++) {
-      for (let j = 0; j < PATCH_UNKNOWNS; j++) entries[i * system.order + source * PATCH_UNKNOWNS + j] += column[i] * row[j];
+      for (let j = 0; j < PATCH_UNKNOWNS; j++)
+        entries[i * system.order + source * PATCH_UNKNOWNS + j] += column[i] * row[j];
     }
   });
 }
 
 /** Fills the system with the completed double layer, seen through the patches' bases. */
-export function fillCoarseMatrix(galerkin: Galerkin, terms: readonly RankOneTerm[], onProgress: (fraction: number) => void): void {
+export function fillCoarseMatrix(
+  galerkin: Galerkin,
+  terms: readonly RankOneTerm[],
+  onProgress: (fraction: number) => void,
+): void {
   addPairs(galerkin, onProgress);
   for (const term of terms) addRankOne(galerkin, term);
 }

@@ -27,17 +27,32 @@ export function withPatches(panels: readonly Panel[], thicknesses: readonly numb
   let [patch, span] = [0, 0];
   return panels.map((panel, i) => {
     const atCorner = panel.grading > 2 && !panel.reversed && span > wanted / 4;
-    if (i && (panel.edge.loop !== panels[i - 1].edge.loop || atCorner || span + spans[i] / 2 >= wanted)) [patch, span] = [patch + 1, 0];
+    if (i && (panel.edge.loop !== panels[i - 1].edge.loop || atCorner || span + spans[i] / 2 >= wanted))
+      [patch, span] = [patch + 1, 0];
     span += spans[i];
     return { ...panel, thickness: thicknesses[i], patch };
   });
 }
 
 export const patchesOf = ({ panels, points }: DoubleLayer): Patch[] =>
-  rangesBy(panels, ({ patch }) => patch).map((range) => ({ ...range, ...enclose(points.circles.slice(range.first, range.end)) }));
+  rangesBy(panels, ({ patch }) => patch).map((range) => ({
+    ...range,
+    ...enclose(points.circles.slice(range.first, range.end)),
+  }));
 
 /** Powers of x and y, in the order that they are tried. Along a straight patch many repeat each other, and are passed over. */
-const MONOMIALS = [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2], [3, 0], [0, 3], [4, 0], [0, 4]];
+const MONOMIALS = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [2, 0],
+  [1, 1],
+  [0, 2],
+  [3, 0],
+  [0, 3],
+  [4, 0],
+  [0, 4],
+];
 /** A monomial is kept if this much of it is new. */
 const LEAST_NEW = 1e-3;
 
@@ -50,7 +65,8 @@ function patchPolynomials(records: Float64Array, patch: Patch, roots: Float64Arr
     const values = new Float64Array((patch.end - patch.first) * PANEL_VALUES);
     let mass = 0;
     forEachNode(records, patch.first, patch.end, (x, y, index) => {
-      values[index - patch.first * PANEL_VALUES] = roots[index] * ((x - patch.x) / patch.radius) ** i * ((y - patch.y) / patch.radius) ** j;
+      values[index - patch.first * PANEL_VALUES] =
+        roots[index] * ((x - patch.x) / patch.radius) ** i * ((y - patch.y) / patch.radius) ** j;
       mass += roots[index] ** 2;
     });
     for (const other of kept) {
@@ -64,7 +80,11 @@ function patchPolynomials(records: Float64Array, patch: Patch, roots: Float64Arr
 }
 
 /** PATCH_UNKNOWNS densities, one after another. On each patch they are orthonormal once multiplied by `roots`, the roots of the weights. */
-export function patchBasis({ space, records, length }: DoubleLayer, patches: readonly Patch[], roots: Float64Array): number {
+export function patchBasis(
+  { space, records, length }: DoubleLayer,
+  patches: readonly Patch[],
+  roots: Float64Array,
+): number {
   const address = space.cleared(PATCH_UNKNOWNS * length);
   const values = space.doubles(address, PATCH_UNKNOWNS * length);
   for (const patch of patches) {

@@ -28,7 +28,8 @@ function cornerGroups(panels: readonly MeshPanel[]): number[][] {
   const away = (i: number): number => panels[i].start * panels[i].edge.length;
   panels.forEach((panel, i) => {
     const vertex = vertexOf(panel);
-    if (vertex.sharp && away(i) <= reachOf(vertex) * panel.thickness) groups.set(vertex, [...(groups.get(vertex) ?? []), i]);
+    if (vertex.sharp && away(i) <= reachOf(vertex) * panel.thickness)
+      groups.set(vertex, [...(groups.get(vertex) ?? []), i]);
   });
   return [...groups.values()].map((group) => group.sort((a, b) => away(a) - away(b)).slice(0, MOST_IN_GROUP));
 }
@@ -46,10 +47,13 @@ function cornerSystems({ layer, roots }: PreconditionerSetting): CornerSystem[] 
         for (let i = 0; i < PANEL_VALUES; i++) {
           const row = (t * PANEL_VALUES + i) * system.order + s * PANEL_VALUES;
           for (let j = 0; address && j < PANEL_VALUES; j++) {
-            entries[row + j] = (block[j * PANEL_VALUES + i] * roots[target * PANEL_VALUES + i]) / roots[source * PANEL_VALUES + j];
+            entries[row + j] =
+              (block[j * PANEL_VALUES + i] * roots[target * PANEL_VALUES + i]) / roots[source * PANEL_VALUES + j];
           }
           if (s === t)
-            layer.ownEntries(target * PANEL_VALUES + i).forEach((entry, axis) => (entries[row + (i % ORDER) + axis * ORDER] += entry));
+            layer
+              .ownEntries(target * PANEL_VALUES + i)
+              .forEach((entry, axis) => (entries[row + (i % ORDER) + axis * ORDER] += entry));
         }
       }),
     );
@@ -63,7 +67,9 @@ function factorCoarse(setting: PreconditionerSetting, patches: readonly Patch[],
   const { space, length } = layer;
   space.scoped(() => {
     const [trial, test] = [space.allocate(PATCH_UNKNOWNS * length), space.allocate(PATCH_UNKNOWNS * length)];
-    const [scaled, trials, tests] = [basis, trial, test].map((address) => space.doubles(address, PATCH_UNKNOWNS * length));
+    const [scaled, trials, tests] = [basis, trial, test].map((address) =>
+      space.doubles(address, PATCH_UNKNOWNS * length),
+    );
     for (let i = 0; i < scaled.length; i++) {
       trials[i] = scaled[i] / roots[i % length];
       tests[i] = scaled[i] * roots[i % length];
@@ -113,7 +119,9 @@ export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
       });
       for (const { panels, system } of corners) {
         const local = system.values();
-        panels.forEach((panel, i) => local.set(values.subarray(panel * PANEL_VALUES, (panel + 1) * PANEL_VALUES), i * PANEL_VALUES));
+        panels.forEach((panel, i) =>
+          local.set(values.subarray(panel * PANEL_VALUES, (panel + 1) * PANEL_VALUES), i * PANEL_VALUES),
+        );
         system.solve();
         panels.forEach((panel, i) => {
           for (let j = 0; j < PANEL_VALUES; j++) values[panel * PANEL_VALUES + j] = local[i * PANEL_VALUES + j] / 2;

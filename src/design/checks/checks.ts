@@ -16,7 +16,8 @@ function nearMiss(a: Terminal, b: Terminal): Warning {
   const reasons = [
     !sameWidth(a.width, b.width) && `their widths differ (${roughly(a.width)} and ${roughly(b.width)} µm)`,
     gap > JOIN_TOLERANCE * Math.max(a.width, b.width) && `they are ${Number(gap.toPrecision(3))} µm apart`,
-    skew > 2 * JOIN_TOLERANCE && `they are ${Number(((360 / Math.PI) * Math.asin(skew / 2)).toPrecision(3))}° from facing each other`,
+    skew > 2 * JOIN_TOLERANCE &&
+      `they are ${Number(((360 / Math.PI) * Math.asin(skew / 2)).toPrecision(3))}° from facing each other`,
   ];
   const message = `Ports ${a.name} and ${b.name} nearly meet but are not joined: ${reasons.filter(Boolean).join(', and ')}.`;
   return { code: 'near-miss', message, ports: [a.name, b.name], at: mix(a.centre, b.centre, 0.5) };
@@ -40,8 +41,16 @@ function nearMisses(layout: Layout): [Terminal, Terminal][] {
 }
 
 const WORDING = {
-  overlap: { one: 'overlaps itself', two: 'overlap', outcome: 'No flow passes there in the solve, but it would in a real chip.' },
-  touching: { one: 'touches itself', two: 'touch', outcome: 'The solve keeps a wall there, but a real chip would have none.' },
+  overlap: {
+    one: 'overlaps itself',
+    two: 'overlap',
+    outcome: 'No flow passes there in the solve, but it would in a real chip.',
+  },
+  touching: {
+    one: 'touches itself',
+    two: 'touch',
+    outcome: 'The solve keeps a wall there, but a real chip would have none.',
+  },
 };
 
 function collision(layout: Layout, code: keyof typeof WORDING, { parts: owners, at }: Collision): Warning {

@@ -29,7 +29,9 @@ export function meetOnlyAtJoint({ elements, terminals, mates }: Layout, a: numbe
   const [first, second] = [elements[a], elements[b]];
   return portsStickOut(first.body).some((sticksOut, port) => {
     const mate = mates[first.firstTerminal + port];
-    return sticksOut && mate >= 0 && terminals[mate].element === b && portsStickOut(second.body)[mate - second.firstTerminal];
+    return (
+      sticksOut && mate >= 0 && terminals[mate].element === b && portsStickOut(second.body)[mate - second.firstTerminal]
+    );
   });
 }
 

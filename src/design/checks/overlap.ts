@@ -1,7 +1,19 @@
 import type Flatbush from 'flatbush';
 import { boxIndex, placeBox } from '../../geometry/box.ts';
 import { compose, invert, type Placement, placePoint } from '../../geometry/placement.ts';
-import { add, advance, type Box, boxOf, cross, dot, leftOf, mix, type Point, subtract, unit } from '../../geometry/point.ts';
+import {
+  add,
+  advance,
+  type Box,
+  boxOf,
+  cross,
+  dot,
+  leftOf,
+  mix,
+  type Point,
+  subtract,
+  unit,
+} from '../../geometry/point.ts';
 import { polygonContains } from '../../geometry/regions/polygon.ts';
 import { flattenLoop, type Loop } from '../../geometry/regions/region.ts';
 import { weakMemo } from '../../base/memo.ts';
@@ -29,8 +41,8 @@ const INSET = 3 * JOIN_TOLERANCE;
 function insetRing(loop: Loop, depth: number): Point[] {
   const ring = flattenLoop(loop, depth / 2);
   return ring.map((point, i) => {
-    const [before, after] = [subtract(point, ring.at(i - 1)!), subtract(ring[(i + 1) % ring.length], point)].map((edge) =>
-      leftOf(unit(edge)),
+    const [before, after] = [subtract(point, ring.at(i - 1)!), subtract(ring[(i + 1) % ring.length], point)].map(
+      (edge) => leftOf(unit(edge)),
     );
     // The mitre, cut short at very sharp corners.
     return advance(point, add(before, after), depth / Math.max(0.02, 1 + dot(before, after)));
@@ -45,7 +57,9 @@ export function footprintOf(loops: readonly Loop[], width: number): Footprint {
   return { rings, edges, index: boxIndex(edges.map(boxOf)), box: boxOf(rings[0]), sliver };
 }
 
-export const bodyFootprint = weakMemo((body: Body) => footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)));
+export const bodyFootprint = weakMemo((body: Body) =>
+  footprintOf([body.region.outer, ...body.region.holes], narrowestPort(body)),
+);
 
 /** The box of a body's footprint in the drawing. */
 export const footprintBox = (body: Body, placement: Placement): Box => placeBox(placement, bodyFootprint(body).box);

@@ -63,7 +63,10 @@ function halves({ curve, start, end, sag }: Chord): Chord[] {
 
 /** The middle of the stretch along which two segments are within `reach` of each other. */
 function meetingPoint(a: [Point, Point], b: [Point, Point], reach: number): Point | undefined {
-  const near = [...a.filter((end) => distanceToSegment(end, ...b) <= reach), ...b.filter((end) => distanceToSegment(end, ...a) <= reach)];
+  const near = [
+    ...a.filter((end) => distanceToSegment(end, ...b) <= reach),
+    ...b.filter((end) => distanceToSegment(end, ...a) <= reach),
+  ];
   return near.length === 0 ? crossing(a, b) : near.reduce((mean, point, i) => mix(mean, point, 1 / (i + 1)));
 }
 
@@ -74,10 +77,15 @@ function chordsNear(a: PlacedWallChords, b: PlacedWallChords): number[] {
 }
 
 /** A quick way out: neither outline enters the other's box, so they neither meet nor hold one another. */
-export const farApart = (a: PlacedWallChords, b: PlacedWallChords): boolean => chordsNear(a, b).length === 0 && chordsNear(b, a).length === 0;
+export const farApart = (a: PlacedWallChords, b: PlacedWallChords): boolean =>
+  chordsNear(a, b).length === 0 && chordsNear(b, a).length === 0;
 
 /** A point where two outlines meet or cross, other than those that are `allowed`. */
-export function touchPoint(a: PlacedWallChords, b: PlacedWallChords, allowed: (point: Point) => boolean): Point | undefined {
+export function touchPoint(
+  a: PlacedWallChords,
+  b: PlacedWallChords,
+  allowed: (point: Point) => boolean,
+): Point | undefined {
   const reach = Math.min(a.walls.reach, b.walls.reach);
   const toA = compose(invert(a.placement), b.placement);
   const endsInA = ({ ends }: Chord): [Point, Point] => [placePoint(toA, ends[0]), placePoint(toA, ends[1])];

@@ -30,7 +30,10 @@ function fragmentOf(design: Design, ids: Iterable<string>): Design {
 }
 
 /** A shape that the design already has is shared. Another whose name is taken gets a new one. */
-function mergeShapes(own: Design['shapes'], incoming: Design['shapes']): { shapes: Design['shapes']; names: Map<string, string> } {
+function mergeShapes(
+  own: Design['shapes'],
+  incoming: Design['shapes'],
+): { shapes: Design['shapes']; names: Map<string, string> } {
   const byContent = new Map(Object.entries(own).map(([name, shape]) => [JSON.stringify(shape), name]));
   const freshName = nameMaker([...Object.keys(own), ...Object.keys(incoming)]);
   const [names, added] = [new Map<string, string>(), [] as [string, Shape][]];
@@ -51,7 +54,9 @@ function insert(design: Design, fragment: Design, offset: Point): Pasted {
     return { ...placePart(part, placement(offset)), id: freshId(part.id), params };
   });
   const ports = new Map(fragment.parts.flatMap((part, i) => portRenames(part, fragment.shapes, parts[i].id)));
-  const pumps = Object.entries(setDepth(fragment, design.depth).design.boundary).map(([port, pump]) => [ports.get(port)!, pump] as const);
+  const pumps = Object.entries(setDepth(fragment, design.depth).design.boundary).map(
+    ([port, pump]) => [ports.get(port)!, pump] as const,
+  );
   const boundary = pumps.length ? { ...design.boundary, ...Object.fromEntries(pumps) } : design.boundary;
   return { design: addParts({ ...design, shapes, boundary }, parts), ids: parts.map(({ id }) => id) };
 }
@@ -59,7 +64,8 @@ function insert(design: Design, fragment: Design, offset: Point): Pasted {
 /** The text is a design file, so it can be pasted in another tab or saved as it is. */
 export const copyParts = (design: Design, ids: Iterable<string>): string => writeDesign(fragmentOf(design, ids));
 
-export const pasteParts = (design: Design, text: string, offset: Point): Pasted => insert(design, readDesign(text), offset);
+export const pasteParts = (design: Design, text: string, offset: Point): Pasted =>
+  insert(design, readDesign(text), offset);
 
 export const duplicateParts = (design: Design, ids: Iterable<string>, offset: Point): Pasted =>
   insert(design, fragmentOf(design, ids), offset);

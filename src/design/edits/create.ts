@@ -40,11 +40,14 @@ export function withPortWidth(design: Design, part: Part, portName: string, widt
   const ratio = width / partGeometry(part, design.shapes).ports.find(({ name }) => name === portName)!.width;
   if (Math.abs(ratio - 1) < 1e-11) return part;
   const { fields } = kindOf(part.kind);
-  const scaled = Object.entries(completeParams(part.kind, part.params)).map(([name, value]): [string, PartParams[string]] => {
-    const { type } = fields[name];
-    if (type === 'points') return [name, (value as readonly Point[]).map(([x, y]) => tidyPoint([x * ratio, y * ratio]))];
-    return [name, type === 'length' || type === 'ratio' ? tidySize((value as number) * ratio) : value];
-  });
+  const scaled = Object.entries(completeParams(part.kind, part.params)).map(
+    ([name, value]): [string, PartParams[string]] => {
+      const { type } = fields[name];
+      if (type === 'points')
+        return [name, (value as readonly Point[]).map(([x, y]) => tidyPoint([x * ratio, y * ratio]))];
+      return [name, type === 'length' || type === 'ratio' ? tidySize((value as number) * ratio) : value];
+    },
+  );
   return { ...part, params: Object.fromEntries(scaled) };
 }
 

@@ -3,7 +3,8 @@ import type { Design, Pump, Slider } from '../types.ts';
 import { formatQuantity } from '../quantities/units.ts';
 import { withoutOrphans } from './remove.ts';
 
-export const isDepthSlider = ({ parameter }: Slider): boolean => 'setting' in parameter && parameter.setting === 'depth';
+export const isDepthSlider = ({ parameter }: Slider): boolean =>
+  'setting' in parameter && parameter.setting === 'depth';
 
 function noticeOf({ boundary, depth: oldDepth, sliders }: Design, depth: number | undefined): string | undefined {
   const pumps = Object.values(boundary);
@@ -12,7 +13,8 @@ function noticeOf({ boundary, depth: oldDepth, sliders }: Design, depth: number 
     depth === undefined
       ? `Pump flows were divided by the depth of ${size}, and are now per unit depth.`
       : `Pump flows were multiplied by the depth of ${size}, and are now volume flows.`;
-  const tubing = depth === undefined && pumps.some((pump) => pump.tubing) && 'Tubing was removed, since it needs a depth.';
+  const tubing =
+    depth === undefined && pumps.some((pump) => pump.tubing) && 'Tubing was removed, since it needs a depth.';
   const slider = depth === undefined && sliders?.some(isDepthSlider) && "The depth's slider was removed.";
   return [pumps.some((pump) => 'flow' in pump) && flows, tubing, slider].filter(Boolean).join(' ') || undefined;
 }
@@ -34,5 +36,8 @@ export function setDepth(design: Design, depth: number | undefined): { design: D
       : slider;
   const boundary = Object.fromEntries(Object.entries(design.boundary).map(([port, pump]) => [port, converted(pump)]));
   const sliders = design.sliders?.map(rescaled);
-  return { design: withoutOrphans({ ...next, boundary, ...(sliders && { sliders }) }), notice: noticeOf(design, depth) };
+  return {
+    design: withoutOrphans({ ...next, boundary, ...(sliders && { sliders }) }),
+    notice: noticeOf(design, depth),
+  };
 }

@@ -28,14 +28,17 @@ const meetExactly = (a: Port, b: Port): boolean =>
 
 /** The routed channels joined to any of these parts. */
 export const routesAt = (layout: Layout, indices: Iterable<number>): number[] =>
-  [...new Set([...indices].flatMap((index) => neighboursOf(layout, index)))].filter((index) => isRoute(layout.parts[index].part));
+  [...new Set([...indices].flatMap((index) => neighboursOf(layout, index)))].filter((index) =>
+    isRoute(layout.parts[index].part),
+  );
 
 /** The channel, refitted to the ports that it was joined to in `before`. It stays as it is if there is no room. */
 function stretched(index: number, before: Layout, now: Layout, ignored: ReadonlySet<string>): Part {
   const { part } = now.parts[index];
   const own = portTerminals(now, index).map((terminal) => now.terminals[terminal]);
   const [from, to] = portTerminals(before, index).map((terminal, end) => {
-    const mate = before.mates[terminal] < 0 ? undefined : now.terminalOf.get(before.terminals[before.mates[terminal]].name);
+    const mate =
+      before.mates[terminal] < 0 ? undefined : now.terminalOf.get(before.terminals[before.mates[terminal]].name);
     return mate === undefined ? facing(own[end]) : now.terminals[mate];
   });
   if (meetExactly(own[0], from) && meetExactly(own[1], to)) return part;
@@ -51,7 +54,12 @@ function stretched(index: number, before: Layout, now: Layout, ignored: Readonly
  * Moves parts, by their index, and lets `routes` follow: one whose neighbours all move alike goes with them, and any other stretches.
  * `design` holds the parts of `before` at the same indices.
  */
-export function moveWithRoutes(design: Design, before: Layout, motions: ReadonlyMap<number, Placement>, routes: readonly number[]): Design {
+export function moveWithRoutes(
+  design: Design,
+  before: Layout,
+  motions: ReadonlyMap<number, Placement>,
+  routes: readonly number[],
+): Design {
   const parts = design.parts.slice();
   for (const [index, motion] of motions) parts[index] = placePart(parts[index], motion);
   const stretching = routes.filter((index) => {

@@ -20,7 +20,9 @@ export const FUSE_LIMITS = { elements: 100, ports: 32 } as const;
  */
 export function fuseParts(design: Design, layout: Layout, partIds: Iterable<string>): Design {
   const ids = new Set(partIds);
-  const elements = [...layout.elements.keys()].filter((element) => ids.has(layout.parts[layout.elements[element].part].part.id));
+  const elements = [...layout.elements.keys()].filter((element) =>
+    ids.has(layout.parts[layout.elements[element].part].part.id),
+  );
   const region = fusedRegion(design, layout, elements);
   const { at, angle } = layout.parts[layout.elements[elements[0]].part].part;
   const kept = design.parts.filter(({ id }) => !ids.has(id));
@@ -58,11 +60,14 @@ function fusedRegion({ boundary }: Design, layout: Layout, elements: readonly nu
   for (const terminal of own) {
     const { name, pool } = terminals[terminal];
     if (pool)
-      throw new InputError(`A well cannot be fused. Leave "${partIdAt(layout, terminals[terminal].element)}" out of the selection.`);
+      throw new InputError(
+        `A well cannot be fused. Leave "${partIdAt(layout, terminals[terminal].element)}" out of the selection.`,
+      );
     if (!open.has(terminal) && Object.hasOwn(boundary, name))
       throw new InputError(`${name} is joined, but has a pump. Remove the pump, then fuse.`);
   }
-  if (open.size < 2) throw new InputError(`A part needs two ports, and fusing these would leave ${open.size ? 'one' : 'none'}.`);
+  if (open.size < 2)
+    throw new InputError(`A part needs two ports, and fusing these would leave ${open.size ? 'one' : 'none'}.`);
   checkLimit(open.size, FUSE_LIMITS.ports, 'ports for one fused part');
   const region = mergeElements(layout, elements, [...open]);
   const enclosed = region.ports.filter(({ hole }) => hole !== undefined).map(({ name }) => name);
@@ -85,7 +90,9 @@ function checkJoined(layout: Layout, elements: readonly number[]): void {
   const apart = elements.find((element) => !reached.has(element));
   if (apart === undefined) return;
   const [first, other] = [elements[0], apart].map((element) => partIdAt(layout, element));
-  throw new InputError(`Only joined parts can be fused, and "${other}" is not joined to "${first}". Select the parts between them too.`);
+  throw new InputError(
+    `Only joined parts can be fused, and "${other}" is not joined to "${first}". Select the parts between them too.`,
+  );
 }
 
 /** A port keeps its own name unless another shares it. Then "a.in" becomes "a-in". */
@@ -105,6 +112,8 @@ function portNames(ports: readonly string[]): Map<string, string> {
 
 /** Drops the round-off that turning and moving leave on round numbers, and nothing larger. */
 function tidy(point: Point): Point {
-  const [x, y] = point.map((value) => (Math.abs(Number(value.toFixed(4)) - value) < 1e-10 ? Number(value.toFixed(4)) + 0 : value));
+  const [x, y] = point.map((value) =>
+    Math.abs(Number(value.toFixed(4)) - value) < 1e-10 ? Number(value.toFixed(4)) + 0 : value,
+  );
   return [x, y];
 }

@@ -5,7 +5,8 @@ import type { Layout, Terminal } from '../layout/types.ts';
 import { layoutOf } from '../layout/layout.ts';
 import type { Design } from '../types.ts';
 
-export const ownerOf = ({ elements, terminals }: Layout, terminal: number): number => elements[terminals[terminal].element].part;
+export const ownerOf = ({ elements, terminals }: Layout, terminal: number): number =>
+  elements[terminals[terminal].element].part;
 
 /** The terminals of a part's own ports, in their order. */
 export function portTerminals({ parts, elements }: Layout, index: number): number[] {
@@ -15,7 +16,9 @@ export function portTerminals({ parts, elements }: Layout, index: number): numbe
 
 /** The parts joined to a part, once for each joint. */
 export const neighboursOf = (layout: Layout, index: number): number[] =>
-  portTerminals(layout, index).flatMap((terminal) => (layout.mates[terminal] < 0 ? [] : [ownerOf(layout, layout.mates[terminal])]));
+  portTerminals(layout, index).flatMap((terminal) =>
+    layout.mates[terminal] < 0 ? [] : [ownerOf(layout, layout.mates[terminal])],
+  );
 
 export function indicesOf({ parts }: Pick<Design, 'parts'>, ids: Iterable<string>): number[] {
   const wanted = ids instanceof Set ? ids : new Set(ids);
@@ -34,6 +37,7 @@ export function terminalNamed(design: Design, port: string): number {
 export function openPort(design: Design, port: string): Terminal {
   const [{ terminals, mates }, terminal] = [layoutOf(design), terminalNamed(design, port)];
   if (mates[terminal] >= 0) throw new InputError(`${port} is already joined to ${terminals[mates[terminal]].name}.`);
-  if (!isJoinable(terminals[terminal])) throw new InputError(`${port} is a well. It takes a pump, and nothing can be joined to it.`);
+  if (!isJoinable(terminals[terminal]))
+    throw new InputError(`${port} is a well. It takes a pump, and nothing can be joined to it.`);
   return terminals[terminal];
 }

@@ -8,7 +8,8 @@ import type { Design, Parameter } from '../types.ts';
 
 export { describeParameter };
 
-export const getParameter = (design: Design, parameter: Parameter): number => describeParameter(design, parameter).value;
+export const getParameter = (design: Design, parameter: Parameter): number =>
+  describeParameter(design, parameter).value;
 
 /** For sweeps and sliders. A value that would open a joint is refused, since the answer would be that of another network. */
 export function setParameter(design: Design, parameter: Parameter, value: number): Design {
@@ -22,7 +23,12 @@ export function setParameter(design: Design, parameter: Parameter, value: number
       ? setDepth(design, value).design
       : { ...design, fluid: readFluid({ ...design.fluid, viscosity: value }) };
   }
-  const { design: changed, opened } = setField(design, parameter.part, parameter.field, whole ? Math.round(value) : value);
+  const { design: changed, opened } = setField(
+    design,
+    parameter.part,
+    parameter.field,
+    whole ? Math.round(value) : value,
+  );
   if (opened.length === 0) return changed;
   throw new InputError(
     `${label} cannot change without opening the joint of ${opened[0].ports.join(' and ')}. A routed channel in its loop would stretch.`,

@@ -6,7 +6,9 @@ import { withoutOrphans } from './remove.ts';
 
 function withoutPumps(design: Design, ports: ReadonlySet<string>): Design {
   const kept = Object.entries(design.boundary).filter(([port]) => !ports.has(port));
-  return kept.length === Object.keys(design.boundary).length ? design : withoutOrphans({ ...design, boundary: Object.fromEntries(kept) });
+  return kept.length === Object.keys(design.boundary).length
+    ? design
+    : withoutOrphans({ ...design, boundary: Object.fromEntries(kept) });
 }
 
 /** With no pump, the port is closed. */

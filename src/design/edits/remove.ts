@@ -7,8 +7,11 @@ export function withoutOrphans(design: Design): Design {
   const pumps = Object.entries(design.boundary).filter(([port]) => terminalOf.has(port));
   const boundary = pumps.length === Object.keys(design.boundary).length ? design.boundary : Object.fromEntries(pumps);
   const exists = (parameter: Parameter): boolean => {
-    if ('part' in parameter) return design.parts.some(({ id, params }) => id === parameter.part && Object.hasOwn(params, parameter.field));
-    return 'pump' in parameter ? Object.hasOwn(boundary, parameter.pump) : parameter.setting !== 'depth' || design.depth !== undefined;
+    if ('part' in parameter)
+      return design.parts.some(({ id, params }) => id === parameter.part && Object.hasOwn(params, parameter.field));
+    return 'pump' in parameter
+      ? Object.hasOwn(boundary, parameter.pump)
+      : parameter.setting !== 'depth' || design.depth !== undefined;
   };
   const { sliders = [], ...rest } = design;
   const kept = sliders.filter(({ parameter }) => exists(parameter));

@@ -15,7 +15,8 @@ export function renamePart(design: Design, id: string, newId: string): Design {
   const part = partById(design, id);
   const ports = new Map(portRenames(part, design.shapes, newId));
   const clashes = [...ports.values()].some((name) => !ports.has(name) && layoutOf(design).terminalOf.has(name));
-  if (clashes || design.parts.some((other) => other.id === newId)) throw new InputError(`The name "${newId}" is already in use.`);
+  if (clashes || design.parts.some((other) => other.id === newId))
+    throw new InputError(`The name "${newId}" is already in use.`);
   const renamed = (parameter: Parameter): Parameter => {
     if ('pump' in parameter) return { pump: ports.get(parameter.pump) ?? parameter.pump };
     return 'part' in parameter && parameter.part === id ? { ...parameter, part: newId } : parameter;
@@ -23,7 +24,11 @@ export function renamePart(design: Design, id: string, newId: string): Design {
   return {
     ...design,
     parts: design.parts.map((each) => (each === part ? { ...part, id: newId } : each)),
-    boundary: Object.fromEntries(Object.entries(design.boundary).map(([port, pump]) => [ports.get(port) ?? port, pump])),
-    ...(design.sliders && { sliders: design.sliders.map((slider) => ({ ...slider, parameter: renamed(slider.parameter) })) }),
+    boundary: Object.fromEntries(
+      Object.entries(design.boundary).map(([port, pump]) => [ports.get(port) ?? port, pump]),
+    ),
+    ...(design.sliders && {
+      sliders: design.sliders.map((slider) => ({ ...slider, parameter: renamed(slider.parameter) })),
+    }),
   };
 }

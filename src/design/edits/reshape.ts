@@ -38,7 +38,9 @@ function rigidJoints(design: Design, before: Layout, index: number, part: Part):
   return portTerminals(before, index).flatMap((terminal) => {
     const [mate, port] = [before.mates[terminal], ports.get(before.terminals[terminal].name)];
     const neighbour = mate < 0 ? index : ownerOf(before, mate);
-    return port && neighbour !== index && !isRoute(design.parts[neighbour]) ? [{ port, mate: before.terminals[mate], neighbour }] : [];
+    return port && neighbour !== index && !isRoute(design.parts[neighbour])
+      ? [{ port, mate: before.terminals[mate], neighbour }]
+      : [];
   });
 }
 
@@ -58,7 +60,12 @@ function claimGroup(layout: Layout, start: number, claimed: Set<number>): number
 /** A taper that stands on `port` and ends at another width. */
 function taperFrom(design: Design, id: string, port: Port, endWidth: number): Part {
   const [start, end] = [tidySize(port.width), tidySize(endWidth)];
-  const params = { ...defaultParams('taper', start), endWidth: end, length: Math.max(start, end), endArm: defaultParams('taper', end).arm };
+  const params = {
+    ...defaultParams('taper', start),
+    endWidth: end,
+    length: Math.max(start, end),
+    endArm: defaultParams('taper', end).arm,
+  };
   const taper: Part = { id, kind: 'taper', at: [0, 0], angle: 0, flip: false, params };
   return placePart(taper, dockingOf(portsOfPart(design, taper)[0], port));
 }
@@ -73,7 +80,10 @@ function bridgeWidths(design: Design, parts: Part[], joints: RigidJoint[], mayAd
     const other = parts[neighbour];
     if (other.kind === 'taper') {
       const field = mate.name === `${other.id}.in` ? 'width' : 'endWidth';
-      parts[neighbour] = { ...other, params: { ...completeParams(other.kind, other.params), [field]: tidySize(port.width) } };
+      parts[neighbour] = {
+        ...other,
+        params: { ...completeParams(other.kind, other.params), [field]: tidySize(port.width) },
+      };
     } else if (mayAdd) {
       tapers.push(taperFrom(design, (freshId ??= idMaker(design))('taper'), port, mate.width));
       joint.port = portsOfPart(design, tapers.at(-1)!)[1];
@@ -88,7 +98,8 @@ function rejoin(design: Design, index: number, part: Part, mayAddTapers: boolean
   const parts = design.parts.slice();
   const joints = rigidJoints(design, before, index, part);
   const tapers = bridgeWidths(design, parts, joints, mayAddTapers);
-  const shift = joints.length && !inPlace(joints[0].port, joints[0].mate) ? dockingOf(joints[0].port, joints[0].mate) : undefined;
+  const shift =
+    joints.length && !inPlace(joints[0].port, joints[0].mate) ? dockingOf(joints[0].port, joints[0].mate) : undefined;
   const [placed, ...added] = [part, ...tapers].map((each) => (shift ? placePart(each, shift) : each));
   parts[index] = placed;
   const targets = joints.map(({ port }) => (shift ? placePort(shift, port) : port));
@@ -117,7 +128,10 @@ export function setField(design: Design, id: string, field: string, value: PartP
   const { fields } = kindOf(part.kind);
   if (!Object.hasOwn(fields, field)) throw new InputError(`Part "${id}" has no field "${field}".`);
   if (part.params[field] === value) return { design, opened: [], added: [] };
-  const params = { ...completeParams(part.kind, part.params), [field]: readField(value, `Part "${id}": ${field}`, fields[field]) };
+  const params = {
+    ...completeParams(part.kind, part.params),
+    [field]: readField(value, `Part "${id}": ${field}`, fields[field]),
+  };
   partGeometry({ ...part, params }, design.shapes);
   if (isRoute(part) && field === 'radius')
     return { design: reroute(design, part, { radius: params.radius as number }), opened: [], added: [] };

@@ -16,7 +16,8 @@ const MOST_REJOINED = 50;
 export const freshShapeName = ({ shapes }: Pick<Design, 'shapes'>, stem: string): string =>
   Object.hasOwn(shapes, stem) ? nameMaker(Object.keys(shapes))(stem) : stem;
 
-const usesShape = ({ kind, params }: Part, name: string | undefined): boolean => kind === 'custom' && params.shape === name;
+const usesShape = ({ kind, params }: Part, name: string | undefined): boolean =>
+  kind === 'custom' && params.shape === name;
 const withShape = (part: Part, shape: string): Part => ({ ...part, params: { ...part.params, shape } });
 
 /** Changes the `users` over to the shape `name`, while the old one is still in the design. */
@@ -38,18 +39,34 @@ function changeOver(design: Design, users: readonly number[], name: string): Pic
 
 /** Adds a shape, or puts it in the place of the one that it `replaces`, whose parts keep their joints where they can. */
 export function saveShape(design: Design, name: string, shape: Shape, replaces?: string): Outcome {
-  if (name !== replaces && Object.hasOwn(design.shapes, name)) throw new InputError(`The design already has a shape named "${name}".`);
+  if (name !== replaces && Object.hasOwn(design.shapes, name))
+    throw new InputError(`The design already has a shape named "${name}".`);
   const checked = readShapes({ [name]: shape })[name];
-  if (replaces === undefined) return { design: { ...design, shapes: { ...design.shapes, [name]: checked } }, opened: [], added: [] };
+  if (replaces === undefined)
+    return { design: { ...design, shapes: { ...design.shapes, [name]: checked } }, opened: [], added: [] };
   const [before, interim] = [layoutOf(design), freshShapeName(design, name)];
   const users = design.parts.flatMap((part, index) => (usesShape(part, replaces) ? [index] : []));
-  const { design: changed, added } = changeOver({ ...design, shapes: { ...design.shapes, [interim]: checked } }, users, interim);
+  const { design: changed, added } = changeOver(
+    { ...design, shapes: { ...design.shapes, [interim]: checked } },
+    users,
+    interim,
+  );
   const next = withoutOrphans({
     ...changed,
-    shapes: Object.fromEntries(Object.entries(design.shapes).map(([key, old]) => (key === replaces ? [name, checked] : [key, old]))),
+    shapes: Object.fromEntries(
+      Object.entries(design.shapes).map(([key, old]) => (key === replaces ? [name, checked] : [key, old])),
+    ),
     parts: changed.parts.map((part) => (usesShape(part, interim) ? withShape(part, name) : part)),
   });
-  return { design: next, opened: openedJoints(before, users.flatMap((index) => portTerminals(before, index)), next), added };
+  return {
+    design: next,
+    opened: openedJoints(
+      before,
+      users.flatMap((index) => portTerminals(before, index)),
+      next,
+    ),
+    added,
+  };
 }
 
 export function deleteShape(design: Design, name: string): Design {

@@ -73,7 +73,11 @@ function splitPorts(layout: Layout, indices: readonly number[]): { carried: numb
     for (const terminal of portTerminals(layout, index)) {
       const mate = layout.mates[terminal];
       const other = mate < 0 ? -1 : ownerOf(layout, mate);
-      if (!isJoinable(layout.terminals[terminal]) || moving.has(other) || (mate >= 0 && (following.has(other) || following.has(index))))
+      if (
+        !isJoinable(layout.terminals[terminal]) ||
+        moving.has(other) ||
+        (mate >= 0 && (following.has(other) || following.has(index)))
+      )
         continue;
       carried.push(terminal);
       if (mate >= 0) freed.push(mate);
@@ -110,13 +114,23 @@ export function createSnapper(design: Design, movingIds: Iterable<string> = []):
     portNear,
 
     snapGroup(offset, reach) {
-      const ports = carried.map((terminal) => ({ ...layout.terminals[terminal], centre: add(layout.terminals[terminal].centre, offset) }));
-      const turnable = ({ port, target }: Match): boolean => indices.length === 1 || skewBetween(port, target) <= GROUP_SKEW;
+      const ports = carried.map((terminal) => ({
+        ...layout.terminals[terminal],
+        centre: add(layout.terminals[terminal].centre, offset),
+      }));
+      const turnable = ({ port, target }: Match): boolean =>
+        indices.length === 1 || skewBetween(port, target) <= GROUP_SKEW;
       const match = bestMatch(ports, reach, (each) => turnable(each) && sameWidth(each.port.width, each.target.width));
       if (match)
-        return { motion: dockingOf(layout.terminals[carried[ports.indexOf(match.port as Terminal)]], match.target), target: match.target };
+        return {
+          motion: dockingOf(layout.terminals[carried[ports.indexOf(match.port as Terminal)]], match.target),
+          target: match.target,
+        };
       const misfit = bestMatch(ports, reach, turnable);
-      return { motion: placement(offset), ...(misfit && { mismatch: { target: misfit.target, width: misfit.port.width } }) };
+      return {
+        motion: placement(offset),
+        ...(misfit && { mismatch: { target: misfit.target, width: misfit.port.width } }),
+      };
     },
 
     snapNew(part, reach) {

@@ -31,7 +31,8 @@ export function transformParts(design: Design, ids: Iterable<string>, motion: Pl
   };
 }
 
-export const moveParts = (design: Design, ids: Iterable<string>, offset: Point): Outcome => transformParts(design, ids, placement(offset));
+export const moveParts = (design: Design, ids: Iterable<string>, offset: Point): Outcome =>
+  transformParts(design, ids, placement(offset));
 
 function transformAbout(design: Design, ids: Iterable<string>, motion: Omit<Placement, 'at'>, about?: Point): Outcome {
   const chosen = new Set(ids);

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 
-type Expected = 'a value' | 'a name in double quotes' | 'a colon' | 'a comma or a closing bracket' | 'the end of the file';
+type Expected =
+  'a value' | 'a name in double quotes' | 'a colon' | 'a comma or a closing bracket' | 'the end of the file';
 
 const MAX_NESTING = 64;
 const SPACE = /[ \t\n]*/y;
@@ -11,11 +12,14 @@ const TOKEN = new RegExp(String.raw`[{}[\]:,]|${STRING}|${NUMBER}|true|false|nul
 
 function refusal(text: string, offset: number, reason: string): InputError {
   const before = text.slice(0, offset).split('\n');
-  return new InputError(`The file is not valid JSON at line ${before.length}, column ${before.at(-1)!.length + 1}: ${reason}.`);
+  return new InputError(
+    `The file is not valid JSON at line ${before.length}, column ${before.at(-1)!.length + 1}: ${reason}.`,
+  );
 }
 
 function unexpected(text: string, offset: number, expected: Expected): InputError {
-  if (offset === text.length) return refusal(text, offset, `it ends where ${expected} should follow, so it may be cut off`);
+  if (offset === text.length)
+    return refusal(text, offset, `it ends where ${expected} should follow, so it may be cut off`);
   if (text[offset] === '"' && !tokenAt(text, offset))
     return refusal(text, offset, 'this text has no closing quote, or has a stray backslash');
   const [found] = /[\w+.-]+|[^]/u.exec(text.slice(offset, offset + 20))!;
@@ -39,19 +43,23 @@ function checkSyntax(text: string): void {
     if (expected === 'the end of the file' && offset === text.length) return;
     const token = tokenAt(text, offset) ?? '';
     const names = open.at(-1);
-    const closes = token === (names ? '}' : ']') && (expected === 'a comma or a closing bracket' || previous === (names ? '{' : '['));
+    const closes =
+      token === (names ? '}' : ']') &&
+      (expected === 'a comma or a closing bracket' || previous === (names ? '{' : '['));
     if (closes || (expected === 'a value' && /^[^{}[\]:,]/.test(token))) {
       if (closes) open.pop();
       expected = open.length ? 'a comma or a closing bracket' : 'the end of the file';
     } else if (expected === 'a value' && (token === '{' || token === '[')) {
-      if (open.push(token === '{' ? new Set() : null) > MAX_NESTING) throw refusal(text, offset, 'its brackets are nested too deeply');
+      if (open.push(token === '{' ? new Set() : null) > MAX_NESTING)
+        throw refusal(text, offset, 'its brackets are nested too deeply');
       if (token === '{') expected = 'a name in double quotes';
     } else if (expected === 'a name in double quotes' && token[0] === '"') {
       if (names!.has(token)) throw refusal(text, offset, `the name ${token} is repeated`);
       names!.add(token);
       expected = 'a colon';
     } else if (expected === 'a colon' && token === ':') expected = 'a value';
-    else if (expected === 'a comma or a closing bracket' && token === ',') expected = names ? 'a name in double quotes' : 'a value';
+    else if (expected === 'a comma or a closing bracket' && token === ',')
+      expected = names ? 'a name in double quotes' : 'a value';
     else throw unexpected(text, offset, expected);
     offset += token.length;
     previous = token;

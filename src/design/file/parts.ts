@@ -10,12 +10,14 @@ import { readFlag, readList, readName, readObject, readPoint, readQuantity, with
 
 const COMMON_FIELDS = ['id', 'kind', 'at', 'angle', 'flip'];
 
-export const fieldDimension = ({ type }: PartField): Dimension => (type === 'length' || type === 'angle' ? type : 'number');
+export const fieldDimension = ({ type }: PartField): Dimension =>
+  type === 'length' || type === 'angle' ? type : 'number';
 
 export function readField(value: unknown, place: string, field: PartField): PartParams[string] {
   if (field.type === 'flag') return readFlag(value, place);
   if (field.type === 'shape') return readName(value, place);
-  if (field.type === 'points') return readList(value, place, LIMITS.pathPoints, (point, i) => readPoint(point, `${place}: point ${i}`));
+  if (field.type === 'points')
+    return readList(value, place, LIMITS.pathPoints, (point, i) => readPoint(point, `${place}: point ${i}`));
   return readQuantity(value, place, fieldDimension(field));
 }
 
@@ -50,7 +52,8 @@ export function checkParts(parts: readonly Part[], shapes: Shapes): Set<string> 
   let segments = 0;
   parts.forEach((part, index) => {
     const { id } = part;
-    if (firstUse.has(id)) throw new InputError(`The id "${id}" is repeated: parts[${firstUse.get(id)}] and parts[${index}] both have it.`);
+    if (firstUse.has(id))
+      throw new InputError(`The id "${id}" is repeated: parts[${firstUse.get(id)}] and parts[${index}] both have it.`);
     firstUse.set(id, index);
     const geometry = partGeometry(part, shapes);
     checkLimit((segments += geometry.segments.length), LIMITS.segments, 'straights and bodies in the parts');

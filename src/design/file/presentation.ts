@@ -3,7 +3,18 @@ import { LIMITS } from '../limits.ts';
 import { describeParameter } from '../parameter-values.ts';
 import { type Design, HEATMAPS, type Note, type Parameter, type Slider, type View } from '../types.ts';
 import { type Dimension, findUnit } from '../quantities/units.ts';
-import { readFlag, readInRange, readName, readObject, readOptional, readPoint, readQuantity, readText, within, wrong } from './values.ts';
+import {
+  readFlag,
+  readInRange,
+  readName,
+  readObject,
+  readOptional,
+  readPoint,
+  readQuantity,
+  readText,
+  within,
+  wrong,
+} from './values.ts';
 
 export function readNote(value: unknown, index: number): Note {
   const place = `notes[${index}]`;
@@ -24,25 +35,34 @@ function readUnit(value: unknown, dimension: Dimension): string {
 
 function readCamera(value: unknown): View['camera'] {
   const { centre, span } = readObject(value, 'view: camera', ['centre', 'span']);
-  return { centre: readPoint(centre, 'view: camera: centre'), span: readInRange(span, 'view: camera: span', 'length', [1e-9, 1e12]) };
+  return {
+    centre: readPoint(centre, 'view: camera: centre'),
+    span: readInRange(span, 'view: camera: span', 'length', [1e-9, 1e12]),
+  };
 }
 
 export const readView = (value: unknown): View =>
-  readOptional<View>(readObject(value, 'view', ['camera', 'heatmap', 'streamlines', 'tracers', 'wallShear', 'logScale', 'units']), {
-    camera: readCamera,
-    heatmap: (heatmap) => readChoice(heatmap, 'view: heatmap', HEATMAPS),
-    streamlines: (flag) => readFlag(flag, 'view: streamlines'),
-    tracers: (flag) => readFlag(flag, 'view: tracers'),
-    wallShear: (flag) => readFlag(flag, 'view: wallShear'),
-    logScale: (flag) => readFlag(flag, 'view: logScale'),
-    units: (units) =>
-      readOptional<NonNullable<View['units']>>(readObject(units, 'view: units', ['length', 'pressure', 'flow', 'stress']), {
-        length: (unit) => readUnit(unit, 'length'),
-        pressure: (unit) => readUnit(unit, 'pressure'),
-        flow: (unit) => readUnit(unit, 'flow'),
-        stress: (unit) => readUnit(unit, 'stress'),
-      }),
-  });
+  readOptional<View>(
+    readObject(value, 'view', ['camera', 'heatmap', 'streamlines', 'tracers', 'wallShear', 'logScale', 'units']),
+    {
+      camera: readCamera,
+      heatmap: (heatmap) => readChoice(heatmap, 'view: heatmap', HEATMAPS),
+      streamlines: (flag) => readFlag(flag, 'view: streamlines'),
+      tracers: (flag) => readFlag(flag, 'view: tracers'),
+      wallShear: (flag) => readFlag(flag, 'view: wallShear'),
+      logScale: (flag) => readFlag(flag, 'view: logScale'),
+      units: (units) =>
+        readOptional<NonNullable<View['units']>>(
+          readObject(units, 'view: units', ['length', 'pressure', 'flow', 'stress']),
+          {
+            length: (unit) => readUnit(unit, 'length'),
+            pressure: (unit) => readUnit(unit, 'pressure'),
+            flow: (unit) => readUnit(unit, 'flow'),
+            stress: (unit) => readUnit(unit, 'stress'),
+          },
+        ),
+    },
+  );
 
 function readParameter(value: unknown, place: string): Parameter {
   const json = readObject(value, place);
@@ -64,6 +84,8 @@ export function readSlider(value: unknown, index: number, design: Design): Slide
     parameter,
     min,
     max,
-    ...readOptional<{ label: string }>(json, { label: (label) => readText(label, `${place}: label`, LIMITS.nameLength) }),
+    ...readOptional<{ label: string }>(json, {
+      label: (label) => readText(label, `${place}: label`, LIMITS.nameLength),
+    }),
   };
 }

@@ -21,7 +21,9 @@ export function readPump(value: unknown, port: string, design: Pick<Design, 'dep
   const place = `Boundary "${port}"`;
   const { pressure, flow, tubing } = readObject(value, place, ['pressure', 'flow', 'tubing']);
   if ((pressure === undefined) === (flow === undefined)) {
-    throw new InputError(`${place} must have either a pressure or a flow, and has ${flow === undefined ? 'neither' : 'both'}.`);
+    throw new InputError(
+      `${place} must have either a pressure or a flow, and has ${flow === undefined ? 'neither' : 'both'}.`,
+    );
   }
   const pump =
     flow === undefined
@@ -33,7 +35,9 @@ export function readPump(value: unknown, port: string, design: Pick<Design, 'dep
 export function unknownPort(port: string, { parts, shapes }: Pick<Design, 'parts' | 'shapes'>): InputError {
   const owner = parts.findLast(({ id }) => port.startsWith(`${id}.`));
   const names = owner && partGeometry(owner, shapes).ports.map(({ name }) => name);
-  const hint = names ? `Part "${owner.id}" has the ports ${names.join(', ')}.` : 'A port is written part.port, and no part has that id.';
+  const hint = names
+    ? `Part "${owner.id}" has the ports ${names.join(', ')}.`
+    : 'A port is written part.port, and no part has that id.';
   return new InputError(`"${port}" is an unknown port. ${hint}`);
 }
 

@@ -16,12 +16,26 @@ const MIGRATIONS: readonly ((json: Json) => Json)[] = [];
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 export const DEFAULT_ACCURACY = 1e-6;
 
-const FIELDS = ['runnel', 'name', 'fluid', 'depth', 'accuracy', 'shapes', 'parts', 'boundary', 'probes', 'notes', 'view', 'sliders'];
+const FIELDS = [
+  'runnel',
+  'name',
+  'fluid',
+  'depth',
+  'accuracy',
+  'shapes',
+  'parts',
+  'boundary',
+  'probes',
+  'notes',
+  'view',
+  'sliders',
+];
 const FLUID_RANGE = [1e-12, 1e12] as const;
 
 function migrated(json: Json): Json {
   const version = json.runnel;
-  if (version === undefined) throw new InputError('This is not a Runnel design: it has no "runnel" field with the version of its format.');
+  if (version === undefined)
+    throw new InputError('This is not a Runnel design: it has no "runnel" field with the version of its format.');
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
     throw wrong('runnel', 'a version number such as 1', version);
   if (version > FORMAT_VERSION) {

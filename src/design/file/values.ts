@@ -12,7 +12,11 @@ function shown(value: unknown): string {
 }
 
 export const wrong = (place: string, wanted: string, value: unknown): InputError =>
-  new InputError(value === undefined ? `${place} is missing. It must be ${wanted}.` : `${place} must be ${wanted}, not ${shown(value)}.`);
+  new InputError(
+    value === undefined
+      ? `${place} is missing. It must be ${wanted}.`
+      : `${place} must be ${wanted}, not ${shown(value)}.`,
+  );
 
 /** Puts `place` before the message of a refusal. */
 export function within<T>(place: string, read: () => T): T {
@@ -27,18 +31,28 @@ export function within<T>(place: string, read: () => T): T {
 export function readObject(value: unknown, place: string, fields?: readonly string[]): Json {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) throw wrong(place, 'an object', value);
   const unknown = fields && Object.keys(value).find((name) => !fields.includes(name));
-  if (unknown !== undefined) throw new InputError(`${place} has an unknown field ${shown(unknown)}. Its fields are ${fields!.join(', ')}.`);
+  if (unknown !== undefined)
+    throw new InputError(`${place} has an unknown field ${shown(unknown)}. Its fields are ${fields!.join(', ')}.`);
   return value as Json;
 }
 
-export function readList<T>(value: unknown, place: string, limit: number, read: (item: unknown, index: number) => T): T[] {
+export function readList<T>(
+  value: unknown,
+  place: string,
+  limit: number,
+  read: (item: unknown, index: number) => T,
+): T[] {
   if (!Array.isArray(value)) throw wrong(place, 'a list', value);
   checkLimit(value.length, limit, `items in ${place}`);
   return Array.from(value, read);
 }
 
 /** `Object.fromEntries` keeps a key such as `__proto__` as plain data. */
-export const readRecord = <T>(value: unknown, place: string, read: (item: unknown, key: string) => T): Record<string, T> =>
+export const readRecord = <T>(
+  value: unknown,
+  place: string,
+  read: (item: unknown, key: string) => T,
+): Record<string, T> =>
   Object.fromEntries(Object.entries(readObject(value, place)).map(([key, item]) => [key, read(item, key)]));
 
 export function readText(value: unknown, place: string, limit: number): string {
@@ -63,12 +77,18 @@ export function readQuantity(value: unknown, place: string, dimension: Dimension
   return value + 0;
 }
 
-export function readInRange(value: unknown, place: string, dimension: Dimension, [min, max]: readonly [number, number]): number {
+export function readInRange(
+  value: unknown,
+  place: string,
+  dimension: Dimension,
+  [min, max]: readonly [number, number],
+): number {
   const number = readQuantity(value, place, dimension);
   if (number <= 0 && min > 0) throw wrong(place, 'positive', value);
   const text = (limit: number): string =>
     Math.abs(Math.log10(Math.abs(limit) || 1)) < 3 ? String(limit) : limit.toExponential().replace('+', '');
-  if (number < min || number > max) throw wrong(place, `from ${text(min)} to ${text(max)}${dimension === 'length' ? ' µm' : ''}`, value);
+  if (number < min || number > max)
+    throw wrong(place, `from ${text(min)} to ${text(max)}${dimension === 'length' ? ' µm' : ''}`, value);
   return number;
 }
 
@@ -81,7 +101,12 @@ export function readPoint(value: unknown, place: string): Point {
 }
 
 /** Reads the fields that are there. One that is left out or null stays out. */
-export function readOptional<T extends object>(json: Json, readers: { [Name in keyof T]-?: (value: unknown) => T[Name] }): Partial<T> {
-  const given = Object.entries<(value: unknown) => unknown>(readers).filter(([name]) => json[name] !== undefined && json[name] !== null);
+export function readOptional<T extends object>(
+  json: Json,
+  readers: { [Name in keyof T]-?: (value: unknown) => T[Name] },
+): Partial<T> {
+  const given = Object.entries<(value: unknown) => unknown>(readers).filter(
+    ([name]) => json[name] !== undefined && json[name] !== null,
+  );
   return Object.fromEntries(given.map(([name, read]) => [name, read(json[name])])) as Partial<T>;
 }

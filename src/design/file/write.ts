@@ -6,13 +6,17 @@ import { DEFAULT_ACCURACY, FORMAT_VERSION } from './read.ts';
 import type { Design, Part, Pump } from '../types.ts';
 import { type Dimension, flowDimension, formatQuantity, parseQuantity } from '../quantities/units.ts';
 
-const isEmpty = (value: unknown): boolean => value === undefined || (typeof value === 'object' && Object.keys(value!).length === 0);
-const withoutEmpty = (json: Json): Json => Object.fromEntries(Object.entries(json).filter(([, value]) => !isEmpty(value)));
+const isEmpty = (value: unknown): boolean =>
+  value === undefined || (typeof value === 'object' && Object.keys(value!).length === 0);
+const withoutEmpty = (json: Json): Json =>
+  Object.fromEntries(Object.entries(json).filter(([, value]) => !isEmpty(value)));
 
 const partToJson = weakMemo(({ id, kind, params, at, angle, flip }: Part): Json => {
   const { fields } = kindOf(kind);
   const defaults = defaultParams(kind, params.width as number | undefined);
-  const needed = Object.entries(params).filter(([name, value]) => name === 'width' || fields[name]?.required || value !== defaults[name]);
+  const needed = Object.entries(params).filter(
+    ([name, value]) => name === 'width' || fields[name]?.required || value !== defaults[name],
+  );
   return withoutEmpty({
     id,
     kind,

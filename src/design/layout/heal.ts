@@ -1,5 +1,21 @@
-import { type Arc, arcCentre, arcRadius, type Curve, line, reverseCurve, tangentAt } from '../../geometry/curves/curve.ts';
-import { advance, angleBetween, distance, distanceToSegment, type Point, scale, subtract } from '../../geometry/point.ts';
+import {
+  type Arc,
+  arcCentre,
+  arcRadius,
+  type Curve,
+  line,
+  reverseCurve,
+  tangentAt,
+} from '../../geometry/curves/curve.ts';
+import {
+  advance,
+  angleBetween,
+  distance,
+  distanceToSegment,
+  type Point,
+  scale,
+  subtract,
+} from '../../geometry/point.ts';
 
 /** One curve of a wall that was walked across joints. */
 export interface Edge {
@@ -23,7 +39,9 @@ export function healLoop(edges: readonly Edge[]): Edge[] {
     const before = scale(tangentAt(cyclic(edges, i - 1).curve, 1), -1);
     leaving.set(terminal, { before, after: tangentAt(cyclic(edges, i + 1).curve, 0) });
   });
-  const closed = closeGaps(runsOf(edges).flatMap((run) => (run[0].curve.kind === 'arc' ? mergeArcs(run) : mergeLines(run))));
+  const closed = closeGaps(
+    runsOf(edges).flatMap((run) => (run[0].curve.kind === 'arc' ? mergeArcs(run) : mergeLines(run))),
+  );
   return closed.flatMap((edge, i) => {
     if (edge.terminal >= 0) return [edge];
     const start = leaving.get(cyclic(closed, i - 1).terminal)?.after;
@@ -46,7 +64,10 @@ function continues(edge: Edge, next: Edge): boolean {
 }
 
 function runsOf(edges: readonly Edge[]): Edge[][] {
-  const first = Math.max(0, edges.findIndex((edge, i) => !continues(cyclic(edges, i - 1), edge)));
+  const first = Math.max(
+    0,
+    edges.findIndex((edge, i) => !continues(cyclic(edges, i - 1), edge)),
+  );
   const runs: Edge[][] = [];
   for (let i = first; i < first + edges.length; i++) {
     if (i > first && continues(cyclic(edges, i - 1), cyclic(edges, i))) runs.at(-1)!.push(cyclic(edges, i));

@@ -7,13 +7,17 @@ import type { Layout, Terminal } from './types.ts';
 export const JOIN_TOLERANCE = 1e-3;
 
 export const sameWidth = (a: number, b: number): boolean => Math.abs(a - b) <= JOIN_TOLERANCE * Math.max(a, b);
-export const gapBetween = (a: Port, b: Port): number => Math.sqrt((a.centre[0] - b.centre[0]) ** 2 + (a.centre[1] - b.centre[1]) ** 2);
+export const gapBetween = (a: Port, b: Port): number =>
+  Math.sqrt((a.centre[0] - b.centre[0]) ** 2 + (a.centre[1] - b.centre[1]) ** 2);
 
 /** 0 for ports that face each other; for small angles, the angle in radians. */
-export const skewBetween = (a: Port, b: Port): number => Math.sqrt((a.outward[0] + b.outward[0]) ** 2 + (a.outward[1] + b.outward[1]) ** 2);
+export const skewBetween = (a: Port, b: Port): number =>
+  Math.sqrt((a.outward[0] + b.outward[0]) ** 2 + (a.outward[1] + b.outward[1]) ** 2);
 
 export const portsJoin = (a: Port, b: Port): boolean =>
-  sameWidth(a.width, b.width) && gapBetween(a, b) <= JOIN_TOLERANCE * Math.max(a.width, b.width) && skewBetween(a, b) <= 2 * JOIN_TOLERANCE;
+  sameWidth(a.width, b.width) &&
+  gapBetween(a, b) <= JOIN_TOLERANCE * Math.max(a.width, b.width) &&
+  skewBetween(a, b) <= 2 * JOIN_TOLERANCE;
 
 /** Whether another part can be joined here: not inside a part, and not at a well. */
 export const isJoinable = ({ name, pool }: Terminal): boolean => name !== '' && !pool;
@@ -39,7 +43,11 @@ export function indexTerminals(terminals: readonly Terminal[], chosen: readonly 
 const CROWD = 64;
 
 /** Each of the `chosen` terminals, with those within `widths` of it. A heap is visited once, since its pairs grow with its square. */
-export function* withNeighbours(terminals: readonly Terminal[], chosen: readonly number[], widths: number): Generator<[number, number[]]> {
+export function* withNeighbours(
+  terminals: readonly Terminal[],
+  chosen: readonly number[],
+  widths: number,
+): Generator<[number, number[]]> {
   const [search, heaped] = [indexTerminals(terminals, chosen), new Set<number>()];
   for (const i of chosen) {
     if (heaped.has(i)) continue;

@@ -18,12 +18,20 @@ const RECENT_LAYOUTS = 4;
 const elementEnd = ({ firstElement, geometry }: PlacedPart): number => firstElement + geometry.segments.length;
 
 /** A part's terminals, as [first, one past the last]. */
-export function terminalRange({ elements, terminals }: Pick<Layout, 'elements' | 'terminals'>, placed: PlacedPart): [number, number] {
+export function terminalRange(
+  { elements, terminals }: Pick<Layout, 'elements' | 'terminals'>,
+  placed: PlacedPart,
+): [number, number] {
   return [elements[placed.firstElement].firstTerminal, elements[elementEnd(placed)]?.firstTerminal ?? terminals.length];
 }
 
 /** Appends a part of an earlier layout. Whatever keeps its number keeps its identity. `moved` records where each terminal went. */
-function keepPart({ parts, elements, terminals }: Drawing, previous: Layout, placed: PlacedPart, moved: Int32Array): void {
+function keepPart(
+  { parts, elements, terminals }: Drawing,
+  previous: Layout,
+  placed: PlacedPart,
+  moved: Int32Array,
+): void {
   const [part, firstElement] = [parts.length, elements.length];
   for (let i = placed.firstElement; i < elementEnd(placed); i++) {
     const old = previous.elements[i];
@@ -77,9 +85,15 @@ function rejoinNear(drawing: Drawing, mates: Int32Array, left: Box, reached: Box
 }
 
 /** The joints between parts that were kept, and the links inside the `fresh` ones. */
-function knownMates({ elements, terminals }: Drawing, fresh: readonly PlacedPart[], previous: Layout, moved: Int32Array): Int32Array {
+function knownMates(
+  { elements, terminals }: Drawing,
+  fresh: readonly PlacedPart[],
+  previous: Layout,
+  moved: Int32Array,
+): Int32Array {
   const mates = new Int32Array(terminals.length).fill(-1);
-  for (let t = 0; t < moved.length; t++) if (moved[t] >= 0 && previous.mates[t] >= 0) mates[moved[t]] = moved[previous.mates[t]];
+  for (let t = 0; t < moved.length; t++)
+    if (moved[t] >= 0 && previous.mates[t] >= 0) mates[moved[t]] = moved[previous.mates[t]];
   for (const { geometry, firstElement } of fresh) {
     for (const link of geometry.links) {
       const [a, b] = link.map(({ segment, port }) => elements[firstElement + segment].firstTerminal + port);
@@ -91,7 +105,10 @@ function knownMates({ elements, terminals }: Drawing, fresh: readonly PlacedPart
 
 function namesOf(terminals: readonly Terminal[], previous: Layout): Layout['terminalOf'] {
   const before = previous.terminals;
-  if (terminals.length === before.length && terminals.every((terminal, t) => terminal === before[t] || terminal.name === before[t].name)) {
+  if (
+    terminals.length === before.length &&
+    terminals.every((terminal, t) => terminal === before[t] || terminal.name === before[t].name)
+  ) {
     return previous.terminalOf;
   }
   const terminalOf = new Map<string, number>();
@@ -106,13 +123,23 @@ function afterMoves(previous: Layout, parts: readonly Part[]): Layout | undefine
   for (let index = 0; index < parts.length; index++) {
     const old = previous.parts[index].part;
     if (parts[index] === old) continue;
-    if (parts[index].id !== old.id || parts[index].kind !== old.kind || parts[index].params !== old.params) return undefined;
+    if (parts[index].id !== old.id || parts[index].kind !== old.kind || parts[index].params !== old.params)
+      return undefined;
     changed.push(index);
   }
-  const drawing = { parts: previous.parts.slice(), elements: previous.elements.slice(), terminals: previous.terminals.slice() };
+  const drawing = {
+    parts: previous.parts.slice(),
+    elements: previous.elements.slice(),
+    terminals: previous.terminals.slice(),
+  };
   for (const index of changed) drawPart(drawing, index, parts[index], previous.parts[index].geometry);
   const mates = previous.mates.slice();
-  const [left, reached] = [previous, drawing].map((each) => portsBox(each, changed.map((index) => each.parts[index])));
+  const [left, reached] = [previous, drawing].map((each) =>
+    portsBox(
+      each,
+      changed.map((index) => each.parts[index]),
+    ),
+  );
   rejoinNear(drawing, mates, left, reached);
   return { ...drawing, mates, terminalOf: previous.terminalOf };
 }
@@ -124,7 +151,8 @@ function afterAnyChange(previous: Layout, { parts, shapes }: Source, sameShapes:
   const fresh: PlacedPart[] = [];
   parts.forEach((part, index) => {
     const placed = find(part, index);
-    if (placed && (sameShapes || placed.geometry === partGeometry(part, shapes))) return keepPart(drawing, previous, placed, moved);
+    if (placed && (sameShapes || placed.geometry === partGeometry(part, shapes)))
+      return keepPart(drawing, previous, placed, moved);
     drawPart(drawing, index, part, partGeometry(part, shapes));
     fresh.push(drawing.parts[index]);
     checkLimit(drawing.elements.length, LIMITS.segments, 'straights and bodies in the parts');

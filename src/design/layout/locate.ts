@@ -36,7 +36,8 @@ export function bodyContains(body: Body, point: Point): boolean {
 /** Joined ports may leave a crack between them, which counts as fluid. */
 function bodyTouches(body: Body, point: Point): boolean {
   const { outer, ports } = body.region;
-  if (ports.some(({ edge }, i) => distanceToCurve(point, outer[edge]) <= JOIN_TOLERANCE * body.ports[i].width)) return true;
+  if (ports.some(({ edge }, i) => distanceToCurve(point, outer[edge]) <= JOIN_TOLERANCE * body.ports[i].width))
+    return true;
   return COMPASS.some((heading) => bodyContains(body, advance(point, heading, 2 * ON_WALL * body.ports[0].width)));
 }
 
@@ -54,7 +55,12 @@ const poolIndexOf = weakMemo((pool: Loop) => new LoopIndex([pool], 0));
 
 /** The element that holds a point, or −1. `pooled` marks a point in a well, and is that well's terminal. */
 export function locate(layout: Layout, point: Point): { element: number; pooled?: number } {
-  const parts = layout.parts.length > 0 ? partIndexOf(layout).search(...point, ...point).map((part) => layout.parts[part]) : [];
+  const parts =
+    layout.parts.length > 0
+      ? partIndexOf(layout)
+          .search(...point, ...point)
+          .map((part) => layout.parts[part])
+      : [];
   for (const holds of [bodyContains, bodyTouches]) {
     for (const { firstElement, geometry } of parts) {
       for (let element = firstElement; element < firstElement + geometry.segments.length; element++) {
@@ -64,7 +70,9 @@ export function locate(layout: Layout, point: Point): { element: number; pooled?
     }
   }
   for (const { firstElement, geometry, placement } of parts) {
-    const well = geometry.ports.find(({ pool }) => pool && poolIndexOf(pool).loopsAround(unplacePoint(placement, point)).size > 0);
+    const well = geometry.ports.find(
+      ({ pool }) => pool && poolIndexOf(pool).loopsAround(unplacePoint(placement, point)).size > 0,
+    );
     if (!well) continue;
     const element = firstElement + well.segment;
     return { element, pooled: layout.elements[element].firstTerminal + well.port };

@@ -22,7 +22,8 @@ interface Step extends Edge {
 export function mergeElements(layout: Layout, elements: readonly number[], openTerminals: readonly number[]): Region {
   const { walked, islands } = traceWalls(layout, elements, openTerminals);
   const outsides = walked.filter((edges) => loopArea(curvesOf(edges)) > 0);
-  if (outsides.length !== 1) throw new InputError('The parts do not form one piece: some are not joined to the rest, or they cross.');
+  if (outsides.length !== 1)
+    throw new InputError('The parts do not form one piece: some are not joined to the rest, or they cross.');
   const inner = walked.filter((edges) => edges !== outsides[0]);
   const places = new Map<number, { edge: number; hole?: number }>();
   outsides[0].forEach(({ terminal }, edge) => places.set(terminal, { edge }));
@@ -43,8 +44,14 @@ export function wallLoops(layout: Layout): Loop[] {
 
 const curvesOf = (edges: readonly Edge[]): Loop => edges.map(({ curve }) => curve);
 
-function traceWalls(layout: Layout, elements: readonly number[], open: readonly number[]): { walked: Edge[][]; islands: Loop[] } {
-  const regions = elements.map((index) => placeRegion(layout.elements[index].placement, layout.elements[index].body.region));
+function traceWalls(
+  layout: Layout,
+  elements: readonly number[],
+  open: readonly number[],
+): { walked: Edge[][]; islands: Loop[] } {
+  const regions = elements.map((index) =>
+    placeRegion(layout.elements[index].placement, layout.elements[index].body.region),
+  );
   const stepOf = new Map<number, Step>();
   const steps = regions.flatMap(({ outer, ports }, i) => {
     const ring = outer.map((curve): Step => ({ curve, terminal: -1, slack: 0, next: null, across: null }));
@@ -66,9 +73,10 @@ function traceWalls(layout: Layout, elements: readonly number[], open: readonly 
 /** Follows the wall until it closes. Where it meets a joint, it carries on along the neighbour's wall. */
 function walkFrom(start: Step, unvisited: Set<Step>): Edge[] {
   const edges: Edge[] = [];
-  for (let step = start; unvisited.delete(step); ) {
+  for (let step = start; unvisited.delete(step);) {
     const edge = { curve: step.curve, terminal: step.terminal, slack: 0 };
-    for (step = step.next!; step.across; step = step.across.next!) edge.slack += JOINT_SLACK * distance(step.curve.from, step.curve.to);
+    for (step = step.next!; step.across; step = step.across.next!)
+      edge.slack += JOINT_SLACK * distance(step.curve.from, step.curve.to);
     edges.push(edge);
   }
   return edges;

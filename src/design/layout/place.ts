@@ -16,7 +16,8 @@ export interface Drawing {
 
 export const placementOf = ({ at, angle, flip }: Part): Placement => placement(at, angle, flip);
 
-export const narrowestPort = ({ ports }: Body): number => ports.reduce((least, { width }) => Math.min(least, width), Infinity);
+export const narrowestPort = ({ ports }: Body): number =>
+  ports.reduce((least, { width }) => Math.min(least, width), Infinity);
 
 /** A box may fall short of a curved wall by this share of the narrowest port. */
 const BOX_TOLERANCE = 2e-3;
@@ -49,7 +50,12 @@ function placeLoop(where: Placement, loop: Loop): Loop {
 }
 
 /** Writes a part with its elements and terminals: over the part at `index`, which must have as many of each, or else at the end. */
-export function drawPart({ parts, elements, terminals }: Drawing, index: number, part: Part, geometry: PartGeometry): void {
+export function drawPart(
+  { parts, elements, terminals }: Drawing,
+  index: number,
+  part: Part,
+  geometry: PartGeometry,
+): void {
   const where = placementOf(part);
   const firstElement = parts[index]?.firstElement ?? elements.length;
   let next = elements[firstElement]?.firstTerminal ?? terminals.length;

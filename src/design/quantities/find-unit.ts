@@ -36,7 +36,10 @@ const plainUnit = (written: string, dimension: Dimension): Unit | undefined =>
   usualUnit(written, dimension) ?? composedUnit(written, dimension);
 
 export function findUnit(written: string, dimension: Dimension): Unit | undefined {
-  return plainUnit(written, dimension) ?? (dimension === 'pressure' ? plainUnit(written.replace(GAUGE, ''), dimension) : undefined);
+  return (
+    plainUnit(written, dimension) ??
+    (dimension === 'pressure' ? plainUnit(written.replace(GAUGE, ''), dimension) : undefined)
+  );
 }
 
 /** Why `findUnit` found none, and what to write instead. */

@@ -21,10 +21,15 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
 
 /** Only case tells mPa from MPa and mN from MN, and a slip there is a factor of a billion. */
 export const mayBeMilliOrMega = (unit: string): boolean =>
-  (unit.normalize('NFKC').match(/\bm(pa|n)(?=([ags]|scals?|ewtons?)?\b)/gi) ?? []).some((word) => word !== 'mPa' && word !== 'mN');
+  (unit.normalize('NFKC').match(/\bm(pa|n)(?=([ags]|scals?|ewtons?)?\b)/gi) ?? []).some(
+    (word) => word !== 'mPa' && word !== 'mN',
+  );
 
 function measureOf(unit: string): Measure | undefined {
-  const text = REWRITES.reduce((each, [from, to]) => each.replace(from, to), unit.normalize('NFKC').toLowerCase()).trim();
+  const text = REWRITES.reduce(
+    (each, [from, to]) => each.replace(from, to),
+    unit.normalize('NFKC').toLowerCase(),
+  ).trim();
   const product = { size: 1, powers: [0, 0, 0, 0] as [number, number, number, number] };
   let [read, sign] = [0, 1];
   for (const [term, slash, before, word, digits, after] of text.matchAll(TERM)) {

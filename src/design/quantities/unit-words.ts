@@ -32,8 +32,17 @@ const INCH = 0.0254;
 type Entry = readonly [spellings: RegExp, size: number, powers: Powers];
 
 const PREFIXES: readonly (readonly [symbol: string, name: string, size: number])[] = [
-  ['f', 'femto', 1e-15], ['p', 'pico', 1e-12], ['n', 'nano', 1e-9], ['u', 'micro', 1e-6], ['mc', 'micro', 1e-6], ['m', 'milli', 1e-3],
-  ['c', 'centi', 1e-2], ['d', 'deci', 0.1], ['h', 'hecto', 100], ['k', 'kilo', 1e3], ['mega', 'mega', 1e6],
+  ['f', 'femto', 1e-15],
+  ['p', 'pico', 1e-12],
+  ['n', 'nano', 1e-9],
+  ['u', 'micro', 1e-6],
+  ['mc', 'micro', 1e-6],
+  ['m', 'milli', 1e-3],
+  ['c', 'centi', 1e-2],
+  ['d', 'deci', 0.1],
+  ['h', 'hecto', 100],
+  ['k', 'kilo', 1e3],
+  ['mega', 'mega', 1e6],
 ];
 
 export const PREFIX_NAMES = PREFIXES.map(([, name]) => name);
@@ -85,7 +94,9 @@ function lookUp(entries: readonly Entry[], word: string, scale = 1): Measure | u
 /** One word, such as "ml" or "microlitres". It is in lower case, so mega must be spelled out. */
 export function measureOfWord(word: string): Measure | undefined {
   const prefixed = PREFIXES.flatMap(([symbol, name, size]) =>
-    [name, symbol].map((prefix) => (word.startsWith(prefix) ? lookUp(METRIC, word.slice(prefix.length), size) : undefined)),
+    [name, symbol].map((prefix) =>
+      word.startsWith(prefix) ? lookUp(METRIC, word.slice(prefix.length), size) : undefined,
+    ),
   );
   return lookUp(UNPREFIXED, word) ?? lookUp(METRIC, word) ?? prefixed.find(Boolean);
 }

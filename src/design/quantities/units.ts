@@ -13,7 +13,8 @@ export const UNITS = Object.fromEntries(
   ]),
 ) as Record<Dimension, Unit[]>;
 
-export const flowDimension = ({ depth }: { depth?: number }): Dimension => (depth === undefined ? 'planarFlow' : 'flow');
+export const flowDimension = ({ depth }: { depth?: number }): Dimension =>
+  depth === undefined ? 'planarFlow' : 'flow';
 
 function factorOf(symbol: string, dimension: Dimension): number {
   const unit = findUnit(symbol, dimension);
@@ -62,7 +63,11 @@ export function formatNumber(value: number, digits = 6): string {
   return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
-export function formatQuantity(value: number, dimension: Dimension, options: { unit?: string; digits?: number } = {}): string {
+export function formatQuantity(
+  value: number,
+  dimension: Dimension,
+  options: { unit?: string; digits?: number } = {},
+): string {
   const { unit = UNITS[dimension][0].symbol, digits } = options;
   return `${formatNumber(toUnit(value, dimension, unit), digits)}${unit === '°' || unit === '' ? '' : ' '}${unit}`;
 }

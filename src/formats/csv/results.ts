@@ -32,9 +32,21 @@ export function writeResults(results: Results): string {
   };
   const probeRows = design.probes.map(([x, y], i): Record<string, Cell> => {
     const [u, v] = probes[i]?.velocity ?? [];
-    return { name: `probe ${i + 1}`, role: 'probe', pressure: probes[i]?.pressure, u, v, x, y, floorShear: probes[i]?.floorShear };
+    return {
+      name: `probe ${i + 1}`,
+      role: 'probe',
+      pressure: probes[i]?.pressure,
+      u,
+      v,
+      x,
+      y,
+      floorShear: probes[i]?.floorShear,
+    };
   });
-  const portRows = [...layout.terminalOf.values()].map((terminal) => ({ ...portRow(results, terminal), error: estimate.total }));
+  const portRows = [...layout.terminalOf.values()].map((terminal) => ({
+    ...portRow(results, terminal),
+    error: estimate.total,
+  }));
   const rows: Record<string, Cell>[] = [columns, ...portRows, ...probeRows];
   return writeCsv(rows.map((row) => Object.keys(columns).map((column) => row[column])));
 }

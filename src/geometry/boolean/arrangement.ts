@@ -31,10 +31,18 @@ export class Arrangement {
     this.edges = withoutSpurs(planarEdges(strokes, tolerance));
     this.faceOf = new Int32Array(2 * this.edges.length);
     this.next = this.linkHalfEdges();
-    const cycles = cyclesOf(this.next.keys(), (half) => this.next[half]).map((border) => ({ border, area: loopArea(this.loopOf(border)) }));
+    const cycles = cyclesOf(this.next.keys(), (half) => this.next[half]).map((border) => ({
+      border,
+      area: loopArea(this.loopOf(border)),
+    }));
     const rims = cycles.filter(({ area }) => area > 0);
     for (const rim of rims) this.faces.push({ ...rim, windings: new Map() });
-    this.rims = rims.length ? new LoopIndex(rims.map(({ border }) => this.loopOf(border)), 0) : undefined;
+    this.rims = rims.length
+      ? new LoopIndex(
+          rims.map(({ border }) => this.loopOf(border)),
+          0,
+        )
+      : undefined;
     this.placeIslands(cycles.filter(({ area }) => !(area > 0)));
     this.faces.forEach(({ border }, face) => border.forEach((half) => (this.faceOf[half] = face)));
     this.countWindings();
@@ -61,11 +69,14 @@ export class Arrangement {
   /** The cycles of half-edges that bound a set of faces, which they keep on their left. */
   boundaryOf(faces: ReadonlySet<number>): number[][] {
     const bounds = (half: number): boolean => !faces.has(this.across(half));
-    return cyclesOf([...faces].flatMap((face) => this.faces[face].border.filter(bounds)), (half) => {
-      let next = this.next[half];
-      while (!bounds(next)) next = this.next[next ^ 1];
-      return next;
-    });
+    return cyclesOf(
+      [...faces].flatMap((face) => this.faces[face].border.filter(bounds)),
+      (half) => {
+        let next = this.next[half];
+        while (!bounds(next)) next = this.next[next ^ 1];
+        return next;
+      },
+    );
   }
 
   loopsAround(faces: ReadonlySet<number>): Loop[] {
@@ -84,7 +95,9 @@ export class Arrangement {
   /** At each vertex, a face's border turns into the next half-edge clockwise. */
   private linkHalfEdges(): Int32Array {
     const leaving = new Map<number, number[]>();
-    this.edges.forEach(({ from, to }, edge) => [from, to].forEach((vertex, side) => addTo(leaving, vertex, 2 * edge + side)));
+    this.edges.forEach(({ from, to }, edge) =>
+      [from, to].forEach((vertex, side) => addTo(leaving, vertex, 2 * edge + side)),
+    );
     const next = new Int32Array(2 * this.edges.length);
     for (const halves of leaving.values()) {
       const fan = halves.length > 2 ? this.counterClockwise(halves) : halves;
@@ -104,7 +117,10 @@ export class Arrangement {
   /** Adds the outside of each connected cluster of edges to the face that it lies in. */
   private placeIslands(islands: readonly { border: number[] }[]): void {
     const vertexCount = this.edges.reduce((most, { from, to }) => Math.max(most, from + 1, to + 1), 0);
-    const clusters = groupsOf(vertexCount, this.edges.map(({ from, to }) => [from, to]));
+    const clusters = groupsOf(
+      vertexCount,
+      this.edges.map(({ from, to }) => [from, to]),
+    );
     const clusterOf = ({ border }: { border: number[] }): number => clusters[this.edges[border[0] >> 1].from];
     for (const island of islands) {
       const around = this.facesAround(this.curveOf(island.border[0]).from).filter(

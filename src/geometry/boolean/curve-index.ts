@@ -30,7 +30,10 @@ export class CurveIndex {
   nearest(point: Point): number {
     const [first] = this.index.neighbors(point[0], point[1], 1);
     const distanceTo = (i: number): number => distanceToCurve(point, this.curves[i]);
-    return this.near(point, distanceTo(first)).reduce((best, i) => (distanceTo(i) < distanceTo(best) ? i : best), first);
+    return this.near(point, distanceTo(first)).reduce(
+      (best, i) => (distanceTo(i) < distanceTo(best) ? i : best),
+      first,
+    );
   }
 
   /** The first curve straight across from a point on a curve, or −1, and how far it is. `side` is 1 for its left and −1 for its right. */
@@ -40,7 +43,9 @@ export class CurveIndex {
     for (let reach = Math.max(size / 65536, 1.1 * this.lastGap); reach <= 4 * size; reach *= 4) {
       const ray = line(origin, advance(origin, way, reach));
       const hits = this.within(curveBox(ray))
-        .flatMap((i) => (i === curve ? [] : this.hitsOn(ray, i).map((hit) => ({ curve: i, gap: dot(subtract(hit, origin), way) }))))
+        .flatMap((i) =>
+          i === curve ? [] : this.hitsOn(ray, i).map((hit) => ({ curve: i, gap: dot(subtract(hit, origin), way) })),
+        )
         .filter(({ gap }) => gap > 0 && gap <= reach);
       if (!hits.length) continue;
       const first = hits.reduce((a, b) => (b.gap < a.gap || (b.gap === a.gap && b.curve < a.curve) ? b : a));

@@ -37,7 +37,9 @@ export class EdgeSet {
   add(curve: Curve, from: number, to: number, owner: number): void {
     const key = Math.min(from, to) * 2 ** 26 + Math.max(from, to);
     checkTangle(this.byEnds.get(key)?.length ?? 0, 'stack');
-    const twin = this.byEnds.get(key)?.find((edge) => distanceToCurve(pointAt(curve, 0.5), edge.curve) <= this.tolerance);
+    const twin = this.byEnds
+      .get(key)
+      ?.find((edge) => distanceToCurve(pointAt(curve, 0.5), edge.curve) <= this.tolerance);
     if (twin) return void twin.owners.push({ owner, sign: twin.from === from ? 1 : -1 });
     const edge = { curve, from, to, owners: [{ owner, sign: 1 }] };
     this.edges.push(edge);
@@ -47,7 +49,8 @@ export class EdgeSet {
 
 /** Where two curves cross or graze, away from their ends. */
 function crossings(a: Curve, b: Curve, tolerance: number): Point[] {
-  const onBoth = (point: Point): boolean => distanceToCurve(point, a) <= tolerance && distanceToCurve(point, b) <= tolerance;
+  const onBoth = (point: Point): boolean =>
+    distanceToCurve(point, a) <= tolerance && distanceToCurve(point, b) <= tolerance;
   const overlap = [a.from, a.to, b.from, b.to].filter(onBoth);
   // Curves that run together cross wherever rounding says, which means nothing.
   const alongOverlap = (point: Point): boolean =>
@@ -88,19 +91,40 @@ function verticesOn(curves: readonly Curve[], pool: PointPool, tolerance: number
 
 /** Cuts strokes wherever they cross or touch, into edges that meet only at their ends. */
 export function planarEdges(whole: readonly Stroke[], tolerance: number): Edge[] {
-  const strokes = whole.flatMap(({ curve, owner }) => splitArc(curve, Math.PI / 2).map((part) => ({ curve: part, owner })));
+  const strokes = whole.flatMap(({ curve, owner }) =>
+    splitArc(curve, Math.PI / 2).map((part) => ({ curve: part, owner })),
+  );
   if (!strokes.length) return [];
   const pool = new PointPool(tolerance);
-  const vertices = verticesOn(strokes.map(({ curve }) => curve), pool, tolerance);
+  const vertices = verticesOn(
+    strokes.map(({ curve }) => curve),
+    pool,
+    tolerance,
+  );
   const set = new EdgeSet(tolerance);
   strokes.forEach(({ curve, owner }, i) => {
     const [first, last, ...inner] = [...new Set(vertices[i])];
     if (vertices[i][0] === vertices[i][1]) return;
-    const stop = (vertex: number): { vertex: number; t: number } => ({ vertex, t: parameterOf(curve, pool.points[vertex]) });
-    const stops = [stop(first), ...inner.map(stop).filter(({ t }) => t > 0 && t < 1).sort((a, b) => a.t - b.t), stop(last)];
+    const stop = (vertex: number): { vertex: number; t: number } => ({
+      vertex,
+      t: parameterOf(curve, pool.points[vertex]),
+    });
+    const stops = [
+      stop(first),
+      ...inner
+        .map(stop)
+        .filter(({ t }) => t > 0 && t < 1)
+        .sort((a, b) => a.t - b.t),
+      stop(last),
+    ];
     stops.slice(1).forEach(({ vertex, t }, k) => {
       const before = stops[k];
-      set.add(arcOrLine(pool.points[before.vertex], pool.points[vertex], sweepOf(curve) * (t - before.t)), before.vertex, vertex, owner);
+      set.add(
+        arcOrLine(pool.points[before.vertex], pool.points[vertex], sweepOf(curve) * (t - before.t)),
+        before.vertex,
+        vertex,
+        owner,
+      );
     });
   });
   return set.edges;

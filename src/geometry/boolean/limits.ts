@@ -11,5 +11,7 @@ const TANGLES = {
 export function checkTangle(count: number, kind: keyof typeof TANGLES): void {
   const { most, words } = TANGLES[kind];
   if (count <= most) return;
-  throw new InputError(`The drawing is past the limit of ${countText(most)} ${words}. Pick only the layers that hold the channels.`);
+  throw new InputError(
+    `The drawing is past the limit of ${countText(most)} ${words}. Pick only the layers that hold the channels.`,
+  );
 }

@@ -51,11 +51,17 @@ export function areaWithin(boundary: readonly Loop[], tolerance: number): Area {
 
 /** The pieces that loops of lines and arcs wind round counter-clockwise. They may cross, touch and coincide, within `tolerance`. */
 export function uniteLoops(loops: readonly Loop[], tolerance: number): Area[] {
-  const arrangement = new Arrangement(loops.flat().map((curve) => ({ curve, owner: 0 })), tolerance);
+  const arrangement = new Arrangement(
+    loops.flat().map((curve) => ({ curve, owner: 0 })),
+    tolerance,
+  );
   const { faces, faceOf, edges } = arrangement;
   const filled = (face: number): boolean => (faces[face].windings.get(0) ?? 0) > 0;
   const sides = edges.map((_, edge) => [faceOf[2 * edge], faceOf[2 * edge + 1]] as const);
-  const groups = groupsOf(faces.length, sides.filter((pair) => pair.every(filled)));
+  const groups = groupsOf(
+    faces.length,
+    sides.filter((pair) => pair.every(filled)),
+  );
   const pieces = new Map<number, number[]>();
   for (const face of faces.keys()) if (filled(face)) addTo(pieces, groups[face], face);
   return [...pieces.values()].map((piece) => areaWithin(arrangement.loopsAround(new Set(piece)), tolerance));

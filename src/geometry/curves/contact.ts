@@ -1,6 +1,17 @@
 import type Flatbush from 'flatbush';
 import { boxIndex, grownBox } from '../box.ts';
-import { type Arc, arc, arcCentre, arcRadius, type Curve, curveLength, distanceToCurve, type Line, line, pointAt } from './curve.ts';
+import {
+  type Arc,
+  arc,
+  arcCentre,
+  arcRadius,
+  type Curve,
+  curveLength,
+  distanceToCurve,
+  type Line,
+  line,
+  pointAt,
+} from './curve.ts';
 import { advance, type Box, boxOf, cross, distance, dot, leftOf, type Point, subtract, unit } from '../point.ts';
 import type { Loop } from '../regions/region.ts';
 
@@ -39,7 +50,10 @@ function quadrantBreaks(curve: Arc, tolerance: number): number[] {
 function monotoneSpans(curve: Curve, tolerance: number): Monotone[] {
   if (curve.kind === 'line') return [curve];
   const count = Math.min(BEZIER_SPANS, Math.ceil(distance(curve.from, curve.to) / (100 * tolerance)));
-  const inner = curve.kind === 'arc' ? quadrantBreaks(curve, tolerance) : Array.from({ length: count - 1 }, (_, i) => (i + 1) / count);
+  const inner =
+    curve.kind === 'arc'
+      ? quadrantBreaks(curve, tolerance)
+      : Array.from({ length: count - 1 }, (_, i) => (i + 1) / count);
   const breaks = [0, ...inner, 1];
   return breaks.slice(1).map((t, i) => {
     const [from, to] = [pointAt(curve, breaks[i]), pointAt(curve, t)];
@@ -85,7 +99,10 @@ function crossingX(shape: Monotone, y: number): number {
   const { from, to } = shape;
   if (shape.kind === 'line') return from[0] + ((y - from[1]) * (to[0] - from[0])) / (to[1] - from[1]);
   const centre = arcCentre(shape);
-  return centre[0] + Math.sign(shape.sweep * (to[1] - from[1])) * Math.sqrt(Math.max(0, arcRadius(shape) ** 2 - (y - centre[1]) ** 2));
+  return (
+    centre[0] +
+    Math.sign(shape.sweep * (to[1] - from[1])) * Math.sqrt(Math.max(0, arcRadius(shape) ** 2 - (y - centre[1]) ** 2))
+  );
 }
 
 const endsBox = ({ from, to }: Monotone): Box => boxOf([from, to]);
@@ -103,7 +120,8 @@ export class LoopIndex {
     this.byLoop = loops.map((curves, loop) => {
       const first = this.spans.length;
       curves.forEach((each, curve) => {
-        for (const shape of monotoneSpans(each, tolerance)) this.spans.push({ shape, loop, curve, next: this.spans.length + 1 });
+        for (const shape of monotoneSpans(each, tolerance))
+          this.spans.push({ shape, loop, curve, next: this.spans.length + 1 });
       });
       this.spans.at(-1)!.next = first;
       return this.spans.slice(first).map(({ shape }) => shape);
@@ -128,8 +146,11 @@ export class LoopIndex {
   loopsAround([x, y]: Point): Set<number> {
     const encloses = (loop: number): boolean => {
       const shapes = this.byLoop[loop];
-      const crosses = (i: number): boolean => shapes[i].from[1] > y !== shapes[i].to[1] > y && crossingX(shapes[i], y) > x;
-      return (this.loopIndices[loop] ??= boxIndex(shapes.map(endsBox))).search(x, y, Infinity, y, crosses).length % 2 === 1;
+      const crosses = (i: number): boolean =>
+        shapes[i].from[1] > y !== shapes[i].to[1] > y && crossingX(shapes[i], y) > x;
+      return (
+        (this.loopIndices[loop] ??= boxIndex(shapes.map(endsBox))).search(x, y, Infinity, y, crosses).length % 2 === 1
+      );
     };
     return new Set(this.loopBoxes.search(x, y, x, y, encloses));
   }

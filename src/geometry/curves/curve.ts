@@ -1,4 +1,17 @@
-import { advance, cross, distance, distanceToSegment, dot, leftOf, mix, type Point, rotate, scale, subtract, unit } from '../point.ts';
+import {
+  advance,
+  cross,
+  distance,
+  distanceToSegment,
+  dot,
+  leftOf,
+  mix,
+  type Point,
+  rotate,
+  scale,
+  subtract,
+  unit,
+} from '../point.ts';
 
 export interface Line {
   kind: 'line';
@@ -78,7 +91,8 @@ export function offsetAt(curve: Curve, t: number): Point {
   }
 }
 
-export const pointAt = (curve: Curve, t: number): Point => (t === 1 ? curve.to : advance(curve.from, offsetAt(curve, t), 1));
+export const pointAt = (curve: Curve, t: number): Point =>
+  t === 1 ? curve.to : advance(curve.from, offsetAt(curve, t), 1);
 
 export function derivativeAt(curve: Curve, t: number): Point {
   const chord = subtract(curve.to, curve.from);
@@ -91,7 +105,13 @@ export function derivativeAt(curve: Curve, t: number): Point {
     }
     case 'bezier': {
       const points = [curve.from, ...curve.controls, curve.to];
-      return scale(deCasteljau(points.slice(1).map((point, i) => subtract(point, points[i])), t), points.length - 1);
+      return scale(
+        deCasteljau(
+          points.slice(1).map((point, i) => subtract(point, points[i])),
+          t,
+        ),
+        points.length - 1,
+      );
     }
   }
 }
@@ -135,7 +155,8 @@ export function flattenCurve(curve: Curve, tolerance: number): Point[] {
 
 const BEZIER_SAMPLES = 64;
 
-const bezierPolyline = (curve: Bezier): Point[] => Array.from({ length: BEZIER_SAMPLES + 1 }, (_, i) => pointAt(curve, i / BEZIER_SAMPLES));
+const bezierPolyline = (curve: Bezier): Point[] =>
+  Array.from({ length: BEZIER_SAMPLES + 1 }, (_, i) => pointAt(curve, i / BEZIER_SAMPLES));
 
 /** Exact for lines and arcs; within 1e-4 for a Bézier curve. */
 export function curveLength(curve: Curve): number {
@@ -155,7 +176,9 @@ export function distanceToCurve(point: Point, curve: Curve): number {
   const centre = arcCentre(curve);
   const [middle, radial] = [subtract(pointAt(curve, 0.5), centre), subtract(point, centre)];
   const facesArc = Math.abs(Math.atan2(cross(middle, radial), dot(middle, radial))) <= Math.abs(curve.sweep) / 2;
-  return facesArc ? Math.abs(distance(point, centre) - arcRadius(curve)) : Math.min(distance(point, curve.from), distance(point, curve.to));
+  return facesArc
+    ? Math.abs(distance(point, centre) - arcRadius(curve))
+    : Math.min(distance(point, curve.from), distance(point, curve.to));
 }
 
 /** Curves become chords at a fixed turn, so that a part's chords are the same at every size and angle. */

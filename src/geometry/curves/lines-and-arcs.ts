@@ -9,7 +9,8 @@ import type { Loop } from '../regions/region.ts';
 // A mask holds only lines and arcs.
 
 export const sweepOf = (curve: Curve): number => (curve.kind === 'arc' ? curve.sweep : 0);
-export const lengthOf = (curves: readonly Curve[]): number => curves.reduce((sum, curve) => sum + curveLength(curve), 0);
+export const lengthOf = (curves: readonly Curve[]): number =>
+  curves.reduce((sum, curve) => sum + curveLength(curve), 0);
 
 /** Where the whole lines or circles of two curves meet, or come nearest. */
 export const carrierMeetings = (a: Curve, b: Curve): Point[] =>
@@ -17,16 +18,20 @@ export const carrierMeetings = (a: Curve, b: Curve): Point[] =>
 
 /** The t of the nearest point on the curve's whole line or circle. */
 export function parameterOf(curve: Curve, point: Point): number {
-  if (curve.kind !== 'arc') return dot(subtract(point, curve.from), subtract(curve.to, curve.from)) / distance(curve.from, curve.to) ** 2;
+  if (curve.kind !== 'arc')
+    return dot(subtract(point, curve.from), subtract(curve.to, curve.from)) / distance(curve.from, curve.to) ** 2;
   const centre = arcCentre(curve);
   return 0.5 + angleBetween(subtract(pointAt(curve, 0.5), centre), subtract(point, centre)) / curve.sweep;
 }
 
-export const nearestPoint = (curve: Curve, point: Point): Point => pointAt(curve, Math.min(1, Math.max(0, parameterOf(curve, point))));
+export const nearestPoint = (curve: Curve, point: Point): Point =>
+  pointAt(curve, Math.min(1, Math.max(0, parameterOf(curve, point))));
 
 /** The curve with its ends moved a little. An arc keeps to its circle as nearly as they allow. */
 export function withEnds(curve: Curve, from: Point, to: Point): Curve {
-  return curve.kind === 'arc' ? arcOrLine(from, to, curve.sweep * (parameterOf(curve, to) - parameterOf(curve, from))) : line(from, to);
+  return curve.kind === 'arc'
+    ? arcOrLine(from, to, curve.sweep * (parameterOf(curve, to) - parameterOf(curve, from)))
+    : line(from, to);
 }
 
 export const partOf = (curve: Curve, start: number, end: number): Curve =>
@@ -41,7 +46,10 @@ export function splitArc(curve: Curve, most: number): Curve[] {
 
 /** A box that holds a line, or an arc of up to half a turn. */
 export const curveBox = (curve: Curve): Box =>
-  grownBox(boxOf([curve.from, curve.to]), (distance(curve.from, curve.to) / 2) * Math.abs(Math.tan(sweepOf(curve) / 4)));
+  grownBox(
+    boxOf([curve.from, curve.to]),
+    (distance(curve.from, curve.to) / 2) * Math.abs(Math.tan(sweepOf(curve) / 4)),
+  );
 
 export const boxSize = ({ minX, minY, maxX, maxY }: Box): number => Math.hypot(maxX - minX, maxY - minY);
 

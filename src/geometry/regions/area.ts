@@ -5,7 +5,10 @@ import type { Loop } from './region.ts';
 /** Exact, and positive when the loop runs counter-clockwise. A region's area is the sum over its loops. */
 export function loopArea(loop: Loop): number {
   const origin = loop[0].from;
-  return loop.reduce((sum, curve) => sum + cross(subtract(curve.from, origin), subtract(curve.to, origin)) / 2 + areaBeyondChord(curve), 0);
+  return loop.reduce(
+    (sum, curve) => sum + cross(subtract(curve.from, origin), subtract(curve.to, origin)) / 2 + areaBeyondChord(curve),
+    0,
+  );
 }
 
 function areaBeyondChord(curve: Curve): number {
@@ -22,7 +25,9 @@ function bezierArea({ from, controls, to }: Bezier): number {
   let area = 0;
   for (let i = 0; i <= n; i++) {
     for (let j = 0; j < n; j++) {
-      area += (cross(points[i], subtract(points[j + 1], points[j])) * choose(n, i) * choose(n - 1, j)) / (4 * choose(2 * n - 1, i + j));
+      area +=
+        (cross(points[i], subtract(points[j + 1], points[j])) * choose(n, i) * choose(n - 1, j)) /
+        (4 * choose(2 * n - 1, i + j));
     }
   }
   return area;

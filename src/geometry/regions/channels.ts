@@ -53,7 +53,10 @@ export function channelSamples(walls: Walls): ChannelSample[] {
  */
 export function throatsOf(region: Region): number[] {
   const walls = new Walls(region);
-  const gaps = walls.curves.reduce((all, { wall }) => all.set(wall, []), new Map<number, [wall: number, width: number][]>());
+  const gaps = walls.curves.reduce(
+    (all, { wall }) => all.set(wall, []),
+    new Map<number, [wall: number, width: number][]>(),
+  );
   for (const { at, wall, contact } of channelSamples(walls)) {
     if (!contact || contact.wall === wall) continue;
     gaps.get(wall)!.push([contact.wall, distance(at, contact.at)]);
@@ -61,7 +64,7 @@ export function throatsOf(region: Region): number[] {
   }
   return portsOf(region).map(({ width }, port) => {
     const [queue, reached] = [new FlatQueue<number>(), new Set<number>()];
-    for (queue.push(port, 0); queue.length > 0 && queue.peekValue()! < width; ) {
+    for (queue.push(port, 0); queue.length > 0 && queue.peekValue()! < width;) {
       const [crossed, wall] = [queue.peekValue()!, queue.pop()!];
       if (wall === walls.wallsBefore[port]) return crossed;
       if (reached.has(wall)) continue;

@@ -34,11 +34,13 @@ export const STRAIGHT = 1e-9;
 const OVERRUN = 1e-6;
 
 export const roughly = (value: number): string => String(Number(value.toPrecision(6)));
-export const pointText = ([x, y]: Point): string => `(${roughly(Number(x.toFixed(6)))}, ${roughly(Number(y.toFixed(6)))})`;
+export const pointText = ([x, y]: Point): string =>
+  `(${roughly(Number(x.toFixed(6)))}, ${roughly(Number(y.toFixed(6)))})`;
 
 export function cornerOf(vertex: Vertex): Corner {
   if ('smooth' in vertex) return { at: vertex.at, radius: 0, smooth: vertex.smooth, bulge: 0 };
-  if ('bulge' in vertex) return { at: vertex.at, radius: 0, smooth: 0, bulge: Math.abs(vertex.bulge) < STRAIGHT ? 0 : vertex.bulge };
+  if ('bulge' in vertex)
+    return { at: vertex.at, radius: 0, smooth: 0, bulge: Math.abs(vertex.bulge) < STRAIGHT ? 0 : vertex.bulge };
   return { at: [vertex[0], vertex[1]], radius: vertex[2] ?? 0, smooth: 0, bulge: 0 };
 }
 
@@ -74,7 +76,10 @@ function bendsOf(outline: readonly Vertex[], tolerance: number, place: string): 
   return corners.map((corner, i) => {
     const [before, after] = [corners.at(i - 1)!, corners[(i + 1) % corners.length]];
     if ((corner.radius || corner.smooth) && (before.bulge || corner.bulge)) {
-      throw new ShapeFault(`${place} has a rounded vertex ${corner.index} beside an arc. Only straight edges can be rounded.`, corner.at);
+      throw new ShapeFault(
+        `${place} has a rounded vertex ${corner.index} beside an arc. Only straight edges can be rounded.`,
+        corner.at,
+      );
     }
     const turn = angleBetween(subtract(corner.at, before.at), subtract(after.at, corner.at));
     const setback = Math.abs(turn) < STRAIGHT ? 0 : corner.smooth || corner.radius * Math.tan(Math.abs(turn) / 2);
@@ -107,8 +112,14 @@ export function traceOutline(outline: readonly Vertex[], tolerance: number, plac
   return bends.flatMap(({ at, index, turn, setback, smooth, bulge }, i) => {
     const [arrival, [start, end]] = [ends.at(i - 1)![1], ends[i]];
     const traced: TracedCurve[] = [];
-    if (setback) traced.push({ curve: smooth ? smoothedCorner(arrival, at, start) : arc(arrival, start, turn), source: 'vertex', index });
-    if (start !== end) traced.push({ curve: bulge ? arc(start, end, 4 * Math.atan(bulge)) : line(start, end), source: 'edge', index });
+    if (setback)
+      traced.push({
+        curve: smooth ? smoothedCorner(arrival, at, start) : arc(arrival, start, turn),
+        source: 'vertex',
+        index,
+      });
+    if (start !== end)
+      traced.push({ curve: bulge ? arc(start, end, 4 * Math.atan(bulge)) : line(start, end), source: 'edge', index });
     return traced;
   });
 }

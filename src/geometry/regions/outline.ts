@@ -13,7 +13,8 @@ const RESOLUTION = 1e-9;
 const SQUARENESS = 1e-3;
 
 const curvesOf = (traced: readonly TracedCurve[]): Loop => traced.map(({ curve }) => curve);
-export const turnBetween = (before: Curve, after: Curve): number => angleBetween(tangentAt(before, 1), tangentAt(after, 0));
+export const turnBetween = (before: Curve, after: Curve): number =>
+  angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 const loopName = (loop: number): string => (loop ? `hole ${loop - 1}` : 'the outline');
 const middleControl = ({ controls }: { controls: readonly Point[] }): Point => controls[controls.length >> 1];
 
@@ -30,14 +31,16 @@ function holeOutline(hole: Hole): readonly Vertex[] {
 
 function checkNumbers(outline: readonly Vertex[], place: string): void {
   outline.map(cornerOf).forEach(({ at, radius, smooth, bulge }, i) => {
-    if (![...at, radius, smooth, bulge].every(Number.isFinite)) throw new InputError(`${place} has a vertex ${i} that is not a number.`);
+    if (![...at, radius, smooth, bulge].every(Number.isFinite))
+      throw new InputError(`${place} has a vertex ${i} that is not a number.`);
     if (radius < 0 || smooth < 0) throw new InputError(`${place} has a negative radius at vertex ${i}.`);
   });
 }
 
 function contactMessage({ at, curves }: Contact, loops: readonly TracedCurve[][]): string {
   const [first, second] = curves.map(([loop, curve]) => ({ loop, ...loops[loop][curve] }));
-  if (first.loop !== second.loop) return `${loopName(second.loop)} crosses or touches ${loopName(first.loop)} at ${pointText(at)}.`;
+  if (first.loop !== second.loop)
+    return `${loopName(second.loop)} crosses or touches ${loopName(first.loop)} at ${pointText(at)}.`;
   const where = `${first.source} ${first.index} meets ${second.source} ${second.index}`;
   return `${loopName(first.loop)} crosses itself or touches itself at ${pointText(at)}, where ${where}.`;
 }
@@ -47,9 +50,12 @@ function checkLoops(loops: readonly TracedCurve[][], tolerance: number, place: s
   const contact = index.firstContact();
   if (contact) throw new ShapeFault(`${place}: ${contactMessage(contact, loops)}`, contact.at);
   loops.forEach((traced, loop) => {
-    const cusp = traced.find(({ curve }, i) => Math.abs(turnBetween(traced.at(i - 1)!.curve, curve)) > Math.PI - STRAIGHT);
+    const cusp = traced.find(
+      ({ curve }, i) => Math.abs(turnBetween(traced.at(i - 1)!.curve, curve)) > Math.PI - STRAIGHT,
+    );
     const at = (cusp ?? traced[0]).curve.from;
-    const refuse = (reason: string): ShapeFault => new ShapeFault(`${place}: ${loopName(loop)}, at ${pointText(at)}, ${reason}.`, at);
+    const refuse = (reason: string): ShapeFault =>
+      new ShapeFault(`${place}: ${loopName(loop)}, at ${pointText(at)}, ${reason}.`, at);
     if (cusp) throw refuse('doubles back on itself');
     if (loop === 0) return;
     const around = index.loopsAround(at);
@@ -61,20 +67,26 @@ function checkLoops(loops: readonly TracedCurve[][], tolerance: number, place: s
 
 function checkPorts({ outline, ports }: Shape, outer: readonly TracedCurve[], place: string): void {
   const entries = Object.entries(ports);
-  if (entries.length < 2) throw new InputError(`${place} needs at least two ports, and has ${entries.length ? 'one' : 'none'}.`);
+  if (entries.length < 2)
+    throw new InputError(`${place} needs at least two ports, and has ${entries.length ? 'one' : 'none'}.`);
   const positions = edgePositions(outer);
   const owners = new Map(entries.map(([name, edge]) => [edge, name]));
   for (const [name, edge] of entries) {
     const { at } = cornerOf(outline[edge] ?? outline[0]);
-    const refuse = (reason: string): ShapeFault => new ShapeFault(`${place}: port "${name}" is on edge ${edge}, ${reason}.`, at);
+    const refuse = (reason: string): ShapeFault =>
+      new ShapeFault(`${place}: port "${name}" is on edge ${edge}, ${reason}.`, at);
     if (!outline[edge]) throw refuse(`but the outline has edges 0 to ${outline.length - 1}`);
     if (owners.get(edge) !== name) throw refuse(`and so is port "${owners.get(edge)}"`);
     const position = positions.get(edge);
     if (position === undefined) throw refuse('which has no length');
     const [before, { curve }, after] = [outer.at(position - 1)!, outer[position], outer[(position + 1) % outer.length]];
     if (curve.kind !== 'line') throw refuse('which is an arc. A port must be straight');
-    for (const [wall, turn] of [[before, turnBetween(before.curve, curve)], [after, turnBetween(curve, after.curve)]] as const) {
-      if (wall.source === 'edge' && owners.has(wall.index)) throw refuse(`with no wall between it and port "${owners.get(wall.index)}"`);
+    for (const [wall, turn] of [
+      [before, turnBetween(before.curve, curve)],
+      [after, turnBetween(curve, after.curve)],
+    ] as const) {
+      if (wall.source === 'edge' && owners.has(wall.index))
+        throw refuse(`with no wall between it and port "${owners.get(wall.index)}"`);
       if (Math.abs(turn - Math.PI / 2) <= SQUARENESS) continue;
       if (wall.source === 'vertex' && Math.abs(turn) < SQUARENESS)
         throw refuse(`whose vertex ${wall.index} is rounded. A port's corners must be sharp`);
@@ -96,7 +108,9 @@ function mergeCollinear(traced: readonly TracedCurve[]): TracedCurve[] {
   });
   const kept = traced.filter((_, i) => !continues[i]);
   return kept.map((each, i) =>
-    each.curve.kind === 'line' ? { ...each, curve: line(each.curve.from, kept[(i + 1) % kept.length].curve.from) } : each,
+    each.curve.kind === 'line'
+      ? { ...each, curve: line(each.curve.from, kept[(i + 1) % kept.length].curve.from) }
+      : each,
   );
 }
 
@@ -109,7 +123,9 @@ export function regionOf(shape: Shape, place = 'The shape'): Region {
   outlines.forEach((outline, loop) => checkNumbers(outline, `${place}: ${loopName(loop)}`));
   const { minX, minY, maxX, maxY } = boxOf(shape.outline.map((vertex) => cornerOf(vertex).at));
   const tolerance = RESOLUTION * Math.hypot(maxX - minX, maxY - minY);
-  const loops = outlines.map((outline, loop) => wound(traceOutline(outline, tolerance, `${place}: ${loopName(loop)}`), loop ? -1 : 1));
+  const loops = outlines.map((outline, loop) =>
+    wound(traceOutline(outline, tolerance, `${place}: ${loopName(loop)}`), loop ? -1 : 1),
+  );
   checkLoops(loops, tolerance, place);
   checkPorts(shape, loops[0], place);
   const [outer, ...inner] = loops.map(mergeCollinear);
@@ -128,15 +144,18 @@ function outlineOf(loop: Loop): { outline: Vertex[]; edges: number[] } {
     return smoothed && before.kind !== 'arc' && after.kind !== 'arc' && Math.abs(turnBetween(before, after)) < STRAIGHT;
   };
   const edges = loop.map((curve, i) => {
-    if (!runsInto(i)) outline.push(curve.kind === 'arc' ? { at: curve.from, bulge: Math.tan(curve.sweep / 4) } : curve.from);
-    if (curve.kind === 'bezier') outline.push({ at: middleControl(curve), smooth: distance(curve.from, middleControl(curve)) });
+    if (!runsInto(i))
+      outline.push(curve.kind === 'arc' ? { at: curve.from, bulge: Math.tan(curve.sweep / 4) } : curve.from);
+    if (curve.kind === 'bezier')
+      outline.push({ at: middleControl(curve), smooth: distance(curve.from, middleControl(curve)) });
     return outline.length - 1;
   });
   return { outline, edges };
 }
 
 function holeOf(loop: Loop): Hole {
-  const isCircle = loop.length === 2 && loop.every((curve) => curve.kind === 'arc' && Math.abs(curve.sweep + Math.PI) < 1e-12);
+  const isCircle =
+    loop.length === 2 && loop.every((curve) => curve.kind === 'arc' && Math.abs(curve.sweep + Math.PI) < 1e-12);
   const { from, to } = loop[0];
   return isCircle ? { circle: [...mix(from, to, 0.5), distance(from, to) / 2] } : { outline: outlineOf(loop).outline };
 }

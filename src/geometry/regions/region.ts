@@ -19,7 +19,8 @@ export interface PortEdge {
   hole?: number;
 }
 
-export const loopOf = (region: Region, { hole }: PortEdge): Loop => (hole === undefined ? region.outer : region.holes[hole]);
+export const loopOf = (region: Region, { hole }: PortEdge): Loop =>
+  hole === undefined ? region.outer : region.holes[hole];
 
 export interface Port {
   name: string;
@@ -32,7 +33,12 @@ export interface Port {
 export function portsOf(region: Region): Port[] {
   return region.ports.map((port) => {
     const { from, to } = loopOf(region, port)[port.edge];
-    return { name: port.name, centre: mix(from, to, 0.5), outward: leftOf(unit(subtract(from, to))), width: distance(from, to) };
+    return {
+      name: port.name,
+      centre: mix(from, to, 0.5),
+      outward: leftOf(unit(subtract(from, to))),
+      width: distance(from, to),
+    };
   });
 }
 
@@ -44,7 +50,8 @@ export const placePort = (where: Placement, port: Port): Port => ({
 
 export const reverseLoop = (loop: Loop): Loop => loop.map(reverseCurve).reverse();
 
-export const flattenLoop = (loop: Loop, tolerance: number): Point[] => loop.flatMap((curve) => flattenCurve(curve, tolerance));
+export const flattenLoop = (loop: Loop, tolerance: number): Point[] =>
+  loop.flatMap((curve) => flattenCurve(curve, tolerance));
 
 /** The image under a similarity `map`. Ports keep their order, and the fluid stays on the left. */
 export function mapRegion(region: Region, map: (point: Point) => Point, mirrors: boolean): Region {
@@ -55,11 +62,14 @@ export function mapRegion(region: Region, map: (point: Point) => Point, mirrors:
   return {
     outer: mapLoop(region.outer),
     holes: region.holes.map(mapLoop),
-    ports: mirrors ? region.ports.map((port) => ({ ...port, edge: loopOf(region, port).length - 1 - port.edge })) : region.ports,
+    ports: mirrors
+      ? region.ports.map((port) => ({ ...port, edge: loopOf(region, port).length - 1 - port.edge }))
+      : region.ports,
   };
 }
 
-export const placeRegion = (where: Placement, region: Region): Region => mapRegion(region, (point) => placePoint(where, point), where.flip);
+export const placeRegion = (where: Placement, region: Region): Region =>
+  mapRegion(region, (point) => placePoint(where, point), where.flip);
 
 /** Rebuilds every loop. `rebuild` is told which curves are ports, and returns each curve with its port's number, or −1. */
 export function rebuildLoops(region: Region, rebuild: (curves: Curve[], ports: number[]) => [Curve, number][]): Region {
@@ -74,4 +84,3 @@ export function rebuildLoops(region: Region, rebuild: (curves: Curve[], ports: n
   });
   return { outer, holes, ports };
 }
-

@@ -52,7 +52,12 @@ function nearestOn(curve: Curve): WallCurve['nearestTo'] {
 
 function asArcs(curve: Curve): Curve[] {
   if (curve.kind !== 'bezier') return [curve];
-  return fitArcs((t) => ({ point: pointAt(curve, t), tangent: derivativeAt(curve, t) }), 0, 1, ARC_TOLERANCE * curveLength(curve));
+  return fitArcs(
+    (t) => ({ point: pointAt(curve, t), tangent: derivativeAt(curve, t) }),
+    0,
+    1,
+    ARC_TOLERANCE * curveLength(curve),
+  );
 }
 
 /** The walls of a region whose ports are all on its outer loop. Wall k starts at port k, and the holes come after those. */
@@ -90,7 +95,10 @@ export class Walls {
   /** The nearest point of any wall, if one is closer than `reach`. */
   private footWithin(point: Point, reach: number): Foot | undefined {
     const [x, y] = point;
-    const near = this.curves.length <= FEW_CURVES ? this.curves : this.index.search(x - reach, y - reach, x + reach, y + reach).map((i) => this.curves[i]);
+    const near =
+      this.curves.length <= FEW_CURVES
+        ? this.curves
+        : this.index.search(x - reach, y - reach, x + reach, y + reach).map((i) => this.curves[i]);
     let foot: Foot | undefined;
     for (const { wall, nearestTo } of near) {
       const at = nearestTo(point);
@@ -109,7 +117,8 @@ export class Walls {
 
   /** Doubles a circle that touches at `at` until a wall cuts it, then shrinks it to pass through the deepest cut, until none is left. */
   inscribedAt(at: Point, inward: Point): InscribedCircle {
-    const cutOf = (radius: number): Foot | undefined => this.footWithin(advance(at, inward, radius), radius * (1 - TOUCHING));
+    const cutOf = (radius: number): Foot | undefined =>
+      this.footWithin(advance(at, inward, radius), radius * (1 - TOUCHING));
     let radius = 0.6 * this.narrowestPort;
     let cut = cutOf(radius);
     while (!cut && radius < this.extent) cut = cutOf((radius *= 2));

@@ -12,7 +12,9 @@ export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : e
 export function triangulateRings(points: readonly number[], next: readonly number[]): Uint32Array {
   // A distant frame keeps the rings off the hull, where nearly collinear points make slivers.
   const reach = 4 * points.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const mesh = new Delaunator(Float64Array.from(points.concat(-reach, -reach, reach, -reach, reach, reach, -reach, reach)));
+  const mesh = new Delaunator(
+    Float64Array.from(points.concat(-reach, -reach, reach, -reach, reach, reach, -reach, reach)),
+  );
   const constrainer = new Constrainautor(mesh);
   next.forEach((to, from) => constrainer.constrainOne(from, to));
 

@@ -47,7 +47,9 @@ function constrained(points: Point[], edges: [number, number][]): Pick<Delaunato
       constrainer.constrainOne(from, to);
     } catch {
       const place = points[from].map((value) => value.toFixed(3)).join(', ');
-      throw new InputError(`Two walls touch near (${place}) mm, so the solid would not be watertight. Move them apart, or overlap them.`);
+      throw new InputError(
+        `Two walls touch near (${place}) mm, so the solid would not be watertight. Move them apart, or overlap them.`,
+      );
     }
   }
   return mesh;

@@ -29,31 +29,54 @@ function stepAway(points: readonly Point[], i: number, step: 1 | -1, reach: numb
 
 /** The direction at an inner point, from the circle through it and a point on each side. */
 function innerTangent(points: readonly Point[], i: number, reach: number): Point {
-  const [a, b, c] = [points[stepAway(points, i, -1, reach, 0)], points[i], points[stepAway(points, i, 1, reach, points.length - 1)]];
+  const [a, b, c] = [
+    points[stepAway(points, i, -1, reach, 0)],
+    points[i],
+    points[stepAway(points, i, 1, reach, points.length - 1)],
+  ];
   return turned(subtract(b, a), angleBetween(subtract(c, a), subtract(c, b)));
 }
 
 /** The direction at the first point: that of the wall before it, if the curve is near enough tangent to it. */
-function startTangent(points: readonly Point[], reach: number, wall: Point | undefined): { tangent: Point; fixed: boolean } {
+function startTangent(
+  points: readonly Point[],
+  reach: number,
+  wall: Point | undefined,
+): { tangent: Point; fixed: boolean } {
   const second = stepAway(points, 0, 1, reach, points.length >> 1);
-  const own = tangentAt(arcThrough(points[0], points[second], points[stepAway(points, second, 1, reach, points.length - 1)]), 0);
-  return wall && Math.abs(angleBetween(wall, own)) <= TANGENT_TURN ? { tangent: wall, fixed: true } : { tangent: own, fixed: false };
+  const own = tangentAt(
+    arcThrough(points[0], points[second], points[stepAway(points, second, 1, reach, points.length - 1)]),
+    0,
+  );
+  return wall && Math.abs(angleBetween(wall, own)) <= TANGENT_TURN
+    ? { tangent: wall, fixed: true }
+    : { tangent: own, fixed: false };
 }
 
-function fitSpan(points: readonly Point[], [first, last]: readonly number[], [start, end]: readonly Pose[], tolerance: number): Curve[] {
+function fitSpan(
+  points: readonly Point[],
+  [first, last]: readonly number[],
+  [start, end]: readonly Pose[],
+  tolerance: number,
+): Curve[] {
   const arcs = distance(start.point, end.point) > tolerance ? biarc(start, end) : [];
   if (arcs.length && (last - first < 2 || follows(arcs, points.slice(first + 1, last), tolerance))) return arcs;
   if (last - first < 2) return [line(start.point, end.point)];
   const middle = (first + last) >> 1;
   const pose = { point: points[middle], tangent: innerTangent(points, middle, BASELINE * tolerance) };
-  return [...fitSpan(points, [first, middle], [start, pose], tolerance), ...fitSpan(points, [middle, last], [pose, end], tolerance)];
+  return [
+    ...fitSpan(points, [first, middle], [start, pose], tolerance),
+    ...fitSpan(points, [middle, last], [pose, end], tolerance),
+  ];
 }
 
 /** A sawtooth turns left and right by turns. The facets of a curve keep turning one way for a while. */
 function zigzags(points: readonly Point[], tolerance: number): boolean {
   const bends = points.slice(1, -1).flatMap((point, i) => {
     const turn = turnAt(points[i], point, points[i + 2]);
-    return Math.abs(turn) * Math.min(distance(points[i], point), distance(point, points[i + 2])) > 2 * tolerance ? [Math.sign(turn)] : [];
+    return Math.abs(turn) * Math.min(distance(points[i], point), distance(point, points[i + 2])) > 2 * tolerance
+      ? [Math.sign(turn)]
+      : [];
   });
   return bends.filter((sign, i) => i > 0 && sign !== bends[i - 1]).length > points.length / FEWEST_FACETS;
 }
@@ -61,20 +84,25 @@ function zigzags(points: readonly Point[], tolerance: number): boolean {
 /** `walls` are the directions of what comes before and after the points. */
 function fitSmooth(points: readonly Point[], walls: readonly (Point | undefined)[], noise: number): Curve[] {
   const tolerance = Math.min(noise, FIT_SHARE * boxSize(boxOf(points)));
-  if (points.length <= FEWEST_FACETS || zigzags(points, tolerance)) return points.slice(1).map((point, i) => line(points[i], point));
+  if (points.length <= FEWEST_FACETS || zigzags(points, tolerance))
+    return points.slice(1).map((point, i) => line(points[i], point));
   const last = points.length - 1;
   const start = startTangent(points, BASELINE * tolerance, walls[0]);
   const end = startTangent(points.toReversed(), BASELINE * tolerance, walls[1] && turned(walls[1], Math.PI));
   const single = arcThrough(points[0], points[last >> 1], points[last]);
   if (!start.fixed && !end.fixed && follows([single], points, tolerance)) return splitArc(single, Math.PI);
-  const poses = [{ point: points[0], tangent: start.tangent }, { point: points[last], tangent: turned(end.tangent, Math.PI) }];
+  const poses = [
+    { point: points[0], tangent: start.tangent },
+    { point: points[last], tangent: turned(end.tangent, Math.PI) },
+  ];
   return fitSpan(points, [0, last], poses, tolerance).flatMap((curve) => splitArc(curve, Math.PI));
 }
 
 /** The points without those that all but repeat the one before. The ends stay. */
 function thinned(points: readonly Point[], noise: number): Point[] {
   const [kept, last] = [[points[0]], points.at(-1)!];
-  for (const point of points.slice(1, -1)) if (Math.min(distance(point, kept.at(-1)!), distance(point, last)) > noise) kept.push(point);
+  for (const point of points.slice(1, -1))
+    if (Math.min(distance(point, kept.at(-1)!), distance(point, last)) > noise) kept.push(point);
   return [...kept, last];
 }
 

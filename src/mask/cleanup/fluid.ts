@@ -35,7 +35,8 @@ export class FluidFinder {
     for (const face of fluid) {
       for (const [beyond, contact] of this.contactsOf(face)) {
         if (covered[face] && covered[beyond]) fluid.add(beyond);
-        else if (!solid.has(beyond) && !fluid.has(beyond)) (this.isJoint(face, beyond, contact, covered) ? fluid : solid).add(beyond);
+        else if (!solid.has(beyond) && !fluid.has(beyond))
+          (this.isJoint(face, beyond, contact, covered) ? fluid : solid).add(beyond);
       }
     }
     return fluid;
@@ -53,11 +54,17 @@ export class FluidFinder {
     });
     const touched = this.outlines.map(
       (_, outline) =>
-        new Set(edgesOf.get(outline)?.flatMap((edge) => [...ownersAt.get(edges[edge].from)!, ...ownersAt.get(edges[edge].to)!])),
+        new Set(
+          edgesOf
+            .get(outline)
+            ?.flatMap((edge) => [...ownersAt.get(edges[edge].from)!, ...ownersAt.get(edges[edge].to)!]),
+        ),
     );
     const hosts = touched.map((others, outline) => {
       const edge = edgesOf.get(outline)?.[0];
-      return edge === undefined ? [] : [...faces[faceOf[2 * edge]].windings.keys()].filter((other) => !others.has(other));
+      return edge === undefined
+        ? []
+        : [...faces[faceOf[2 * edge]].windings.keys()].filter((other) => !others.has(other));
     });
     // An array of pillars often runs into the walls. Those that do are told from wells by being just like the others.
     const likeness = (outline: number, host: number): string => {
@@ -66,8 +73,12 @@ export class FluidFinder {
     };
     const pillars = new Map<string, number[]>();
     hosts.forEach((around, outline) => around.forEach((host) => addTo(pillars, likeness(outline, host), outline)));
-    const isPillarOf = (outline: number, host: number): boolean => (pillars.get(likeness(outline, host))?.length ?? 0) >= FEWEST_PILLARS;
-    return hosts.map((around, outline) => [...around, ...[...touched[outline]].filter((other) => isPillarOf(outline, other))]);
+    const isPillarOf = (outline: number, host: number): boolean =>
+      (pillars.get(likeness(outline, host))?.length ?? 0) >= FEWEST_PILLARS;
+    return hosts.map((around, outline) => [
+      ...around,
+      ...[...touched[outline]].filter((other) => isPillarOf(outline, other)),
+    ]);
   }
 
   private ownersAround(face: number): number[] {
@@ -85,16 +96,26 @@ export class FluidFinder {
     const apart = !this.ownersAround(seed).includes(inner);
     if (this.hasOpenLines[seed] && (apart || broader(inner, this.sizes[seed].breadth))) return new Set(around);
     const shared = (outline: number): number =>
-      arrangement.faces.reduce((sum, { windings }, i) => sum + (windings.has(inner) && windings.has(outline) ? this.sizes[i].area : 0), 0);
-    const holds = (outline: number): boolean => broader(outline, outlines[inner].breadth) && shared(outline) > outlines[inner].area / 2;
-    return new Set(around.filter((outline) => !outlines[outline].solid && (this.hosts[inner].includes(outline) || holds(outline))));
+      arrangement.faces.reduce(
+        (sum, { windings }, i) => sum + (windings.has(inner) && windings.has(outline) ? this.sizes[i].area : 0),
+        0,
+      );
+    const holds = (outline: number): boolean =>
+      broader(outline, outlines[inner].breadth) && shared(outline) > outlines[inner].area / 2;
+    return new Set(
+      around.filter((outline) => !outlines[outline].solid && (this.hosts[inner].includes(outline) || holds(outline))),
+    );
   }
 
   /** Whether a shape covers a face, and none of that shape's islands does. */
   private isCovered(face: number, borders: ReadonlySet<number>): boolean {
     const shapes = [...this.arrangement.faces[face].windings.keys()].filter((outline) => !borders.has(outline));
-    const islands = shapes.filter((outline) => !this.outlines[outline].solid && this.hosts[outline].some((host) => !borders.has(host)));
-    const showing = shapes.filter((shape) => !islands.includes(shape) && !islands.some((island) => this.hosts[island].includes(shape)));
+    const islands = shapes.filter(
+      (outline) => !this.outlines[outline].solid && this.hosts[outline].some((host) => !borders.has(host)),
+    );
+    const showing = shapes.filter(
+      (shape) => !islands.includes(shape) && !islands.some((island) => this.hosts[island].includes(shape)),
+    );
     return showing.length > 0 && this.ownersAround(face).some((owner) => owner >= 0);
   }
 

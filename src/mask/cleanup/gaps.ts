@@ -58,7 +58,11 @@ function pairUp(curves: readonly Curve[], ends: readonly number[], reach: (end: 
 function meetingPoint(curves: readonly Curve[], a: number, b: number, reach: number): Point {
   const end = endAt(curves, curveLength(curves[a >> 1]) > curveLength(curves[b >> 1]) ? a : b);
   const apart = distance(endAt(curves, a), endAt(curves, b));
-  return carrierMeetings(curves[a >> 1], curves[b >> 1]).find((point) => distance(point, end) <= Math.min(reach, 2 * apart)) ?? end;
+  return (
+    carrierMeetings(curves[a >> 1], curves[b >> 1]).find(
+      (point) => distance(point, end) <= Math.min(reach, 2 * apart),
+    ) ?? end
+  );
 }
 
 /** The ends that meet no other end, and for each curve the length of all that it is joined to. */
@@ -70,7 +74,10 @@ function looseEnds(curves: readonly Curve[], weld: number): { ends: number[]; le
   const groups = groupsOf(pool.points.length, links);
   const totals = new Float64Array(groups.length);
   curves.forEach((curve, i) => (totals[groups[links[i][0]]] += curveLength(curve)));
-  return { ends: [...endsAt.values()].filter(({ length }) => length === 1).flat(), lengths: links.map(([from]) => totals[groups[from]]) };
+  return {
+    ends: [...endsAt.values()].filter(({ length }) => length === 1).flat(),
+    lengths: links.map(([from]) => totals[groups[from]]),
+  };
 }
 
 /** Joins the loose ends of `open` to each other or to any curve within the tolerance, and finds the gaps that are left. */
@@ -90,7 +97,9 @@ export function closeGaps(
   const index = new CurveIndex([...curves, ...closed]);
   const free = ends.filter((end) => {
     const [point, otherEnd] = [endAt(curves, end), endAt(curves, end ^ 1)];
-    const wall = index.near(point, gap).find((i) => i !== end >> 1 && distanceToCurve(otherEnd, index.curves[i]) > weld);
+    const wall = index
+      .near(point, gap)
+      .find((i) => i !== end >> 1 && distanceToCurve(otherEnd, index.curves[i]) > weld);
     if (wall !== undefined) moveEnd(curves, end, nearestPoint(index.curves[wall], point));
     return wall === undefined;
   });

@@ -96,7 +96,9 @@ export class Mask {
     const edge = this.walls.nearest(point);
     const wall = this.walls.curves[edge];
     if (distanceToCurve(point, wall) > reach) return inside;
-    const gaps = [1, -1].map((side) => this.walls!.across(edge, Math.min(0.99, Math.max(0.01, parameterOf(wall, point))), side).gap);
+    const gaps = [1, -1].map(
+      (side) => this.walls!.across(edge, Math.min(0.99, Math.max(0.01, parameterOf(wall, point))), side).gap,
+    );
     const narrow = gaps[0] < gaps[1] ? 0 : 1;
     const face = this.arrangement.faceOf[2 * edge + narrow];
     if (face === OUTSIDE || gaps[narrow] > Math.min(2 * reach, gaps[1 - narrow] / 4)) return inside;
@@ -135,9 +137,17 @@ export class Mask {
   }
 
   private fluidIn(faces: ReadonlySet<number>): Fluid {
-    const edges = new Set(this.arrangement.boundaryOf(faces).flat().map((half) => half >> 1));
+    const edges = new Set(
+      this.arrangement
+        .boundaryOf(faces)
+        .flat()
+        .map((half) => half >> 1),
+    );
     const onWall = ({ from, to }: Gap): boolean =>
       this.walls!.near(mix(from, to, 0.5), this.tolerances.weld).some((edge) => edges.has(edge));
-    return { ...areaWithin(withBluntTips(this.arrangement.loopsAround(faces)), this.tolerances.weld), gaps: this.gaps.filter(onWall) };
+    return {
+      ...areaWithin(withBluntTips(this.arrangement.loopsAround(faces)), this.tolerances.weld),
+      gaps: this.gaps.filter(onWall),
+    };
   }
 }

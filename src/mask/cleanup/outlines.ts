@@ -59,7 +59,14 @@ function chainLoops(edges: readonly Edge[]): Map<Edge, Curve>[] {
 function distinct(outlines: readonly Outline[], weld: number): Outline[] {
   const pool = new PointPool(weld);
   const keyOf = ({ loops, area, solid }: Outline): string =>
-    [solid, area.toPrecision(6), ...loops.flat().map(({ from }) => pool.add(from)).sort((a, b) => a - b)].join();
+    [
+      solid,
+      area.toPrecision(6),
+      ...loops
+        .flat()
+        .map(({ from }) => pool.add(from))
+        .sort((a, b) => a - b),
+    ].join();
   return [...new Map(outlines.map((outline) => [keyOf(outline), outline])).values()];
 }
 
@@ -71,11 +78,22 @@ export function findOutlines(all: readonly Figure[], tolerances: Tolerances, ski
     solid || (path.length > 1 && distance(path[0].from, path.at(-1)!.to) <= weld);
   const drawn = figures.filter(isClosed).map(({ paths, solid }) => outlineOf(paths, solid));
   const closed = distinct(drawn, weld);
-  const loose = edgesOf(figures.filter((figure) => !isClosed(figure)).flatMap(({ paths }) => paths[0]), weld);
+  const loose = edgesOf(
+    figures.filter((figure) => !isClosed(figure)).flatMap(({ paths }) => paths[0]),
+    weld,
+  );
   tally(skipped, 'zero size', all.length - figures.length);
-  tally(skipped, 'duplicate', loose.reduce((sum, { owners }) => sum + owners.length - 1, drawn.length - closed.length));
+  tally(
+    skipped,
+    'duplicate',
+    loose.reduce((sum, { owners }) => sum + owners.length - 1, drawn.length - closed.length),
+  );
 
-  const { curves, gaps, ends } = closeGaps(loose.map(({ curve }) => curve), closed.flatMap(({ loops }) => loops.flat()), tolerances);
+  const { curves, gaps, ends } = closeGaps(
+    loose.map(({ curve }) => curve),
+    closed.flatMap(({ loops }) => loops.flat()),
+    tolerances,
+  );
   const edges = edgesOf([...curves, ...gaps.map(({ from, to }) => line(from, to))], weld);
   const chains = chainLoops(withoutSpurs(edges));
   const chained = new Set(chains.flatMap((chain) => [...chain.keys()]));

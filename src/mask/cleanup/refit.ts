@@ -48,7 +48,8 @@ function cornerFor(before: Curve, run: readonly Curve[], after: Curve, noise: nu
     if (distance(corner, before.to) > reach || distance(corner, after.from) > reach) return false;
     const walls = [withEnds(before, before.from, corner), withEnds(after, corner, after.to)];
     const drawn = [before, ...run, after];
-    const near = (point: Point, curves: readonly Curve[]): boolean => curves.some((curve) => distanceToCurve(point, curve) <= noise);
+    const near = (point: Point, curves: readonly Curve[]): boolean =>
+      curves.some((curve) => distanceToCurve(point, curve) <= noise);
     return near(corner, drawn) && verticesOf(run).every((point) => near(point, walls));
   });
 }
@@ -56,7 +57,11 @@ function cornerFor(before: Curve, run: readonly Curve[], after: Curve, noise: nu
 function refitAllFacets(loop: Loop, gapAt: GapAt): Loop {
   const samples = Array.from({ length: 5 }, (_, k) => gapAt(Math.floor((k * loop.length) / 5)));
   const corner = loop.findIndex((curve, i) => Math.abs(turnBetween(loop.at(i - 1)!, curve)) > FACET_TURN);
-  if (corner < 0) return fitClosedFacets(loop.map(({ from }) => from), noiseFor(median(samples)));
+  if (corner < 0)
+    return fitClosedFacets(
+      loop.map(({ from }) => from),
+      noiseFor(median(samples)),
+    );
   return fitFacets(verticesOf([...loop.slice(corner), ...loop.slice(0, corner)]), [], noiseFor(median(samples)));
 }
 
@@ -77,7 +82,10 @@ function refitLoop(loop: Loop, gapAt: GapAt): Loop {
     walls[next] = withEnds(walls[next], corner, walls[next].to);
     return [];
   });
-  return straighten(walls.flatMap((wall, k) => [wall, ...links[k]]), noiseFor(median(anchors.slice(0, 15).map(gapAt))));
+  return straighten(
+    walls.flatMap((wall, k) => [wall, ...links[k]]),
+    noiseFor(median(anchors.slice(0, 15).map(gapAt))),
+  );
 }
 
 /** Joins lines that are straight on but for noise. */
@@ -88,7 +96,10 @@ function straighten(loop: Loop, noise: number): Loop {
     const before = kept.at(-1);
     const flat = before?.kind === 'line' && curve.kind === 'line' && Math.abs(turnBetween(before, curve)) < NOISE.share;
     const joined = line(before?.from ?? curve.from, curve.to);
-    dropped = flat && [...dropped, curve.from].every((point) => distanceToCurve(point, joined) <= noise) ? [...dropped, curve.from] : [];
+    dropped =
+      flat && [...dropped, curve.from].every((point) => distanceToCurve(point, joined) <= noise)
+        ? [...dropped, curve.from]
+        : [];
     if (dropped.length) kept[kept.length - 1] = joined;
     else kept.push(curve);
   }

@@ -25,7 +25,7 @@ function endOfStraight(loop: Loop, start: number): number {
 /** The loop with one line for each straight wall that was saved as many short ones, as programs do that sample every wall alike. */
 export function withWholeStraights(loop: Loop): Loop {
   const curves: Curve[] = [];
-  for (let start = 0; start < loop.length; ) {
+  for (let start = 0; start < loop.length;) {
     const end = endOfStraight(loop, start);
     const length = curveLength(chordOf(loop, start, end));
     const inPieces = length >= SHORTEST && loop.slice(start, end).every((curve) => curveLength(curve) < length / 2);

@@ -16,7 +16,8 @@ const SHARPEST_MITRE = (5 * Math.PI) / 6;
 
 /** The right-hand edge. */
 function sideOf({ curve, widths }: WideCurve): Curve {
-  const reach = (t: 0 | 1): number => (curve.kind === 'arc' && curve.sweep < 0 ? Math.min(widths[t] / 2, arcRadius(curve)) : widths[t] / 2);
+  const reach = (t: 0 | 1): number =>
+    curve.kind === 'arc' && curve.sweep < 0 ? Math.min(widths[t] / 2, arcRadius(curve)) : widths[t] / 2;
   const end = (t: 0 | 1): Point => advance(pointAt(curve, t), leftOf(tangentAt(curve, t)), -reach(t));
   return arcOrLine(end(0), end(1), sweepOf(curve));
 }
@@ -35,7 +36,9 @@ function cornerOf(before: WideCurve, after: WideCurve): { via: Point[]; trims: b
 }
 
 function rightEdge(path: readonly WideCurve[], closed: boolean): Curve[] {
-  const corners = path.map((each, i) => (i > 0 || closed ? cornerOf(path.at(i - 1)!, each) : { via: [], trims: false }));
+  const corners = path.map((each, i) =>
+    i > 0 || closed ? cornerOf(path.at(i - 1)!, each) : { via: [], trims: false },
+  );
   const sides = path.map((each, i) => {
     const [side, start, end] = [sideOf(each), corners[i], corners[(i + 1) % path.length]];
     return { ...side, from: start.trims ? start.via[0] : side.from, to: end.trims ? end.via[0] : side.to };
@@ -59,6 +62,8 @@ export function strokeOutline(path: readonly WideCurve[], closed: boolean): Loop
     return { curve, widths: [end, start] };
   });
   const [right, left] = [rightEdge(forward, closed), rightEdge(backward, closed)];
-  const loops = closed ? [right, left] : [[...right, line(right.at(-1)!.to, left[0].from), ...left, line(left.at(-1)!.to, right[0].from)]];
+  const loops = closed
+    ? [right, left]
+    : [[...right, line(right.at(-1)!.to, left[0].from), ...left, line(left.at(-1)!.to, right[0].from)]];
   return loops.map((loop) => loop.filter(({ from, to }) => distance(from, to) > 0));
 }

@@ -26,10 +26,14 @@ export function withBluntTips(loops: readonly Loop[]): Loop[] {
   return loops.map((loop) => {
     const cuts = loop.map((curve, i) => {
       const before = loop.at(i - 1)!;
-      return shareCut(before, curve, visits.get(curve.from.join())! > 1) * Math.min(curveLength(before), curveLength(curve));
+      return (
+        shareCut(before, curve, visits.get(curve.from.join())! > 1) * Math.min(curveLength(before), curveLength(curve))
+      );
     });
     if (cuts.every((cut) => cut === 0)) return loop;
-    const kept = loop.map((curve, i) => partOf(curve, cuts[i] / curveLength(curve), 1 - cuts[(i + 1) % loop.length] / curveLength(curve)));
+    const kept = loop.map((curve, i) =>
+      partOf(curve, cuts[i] / curveLength(curve), 1 - cuts[(i + 1) % loop.length] / curveLength(curve)),
+    );
     return kept.flatMap((curve, i) => (cuts[i] ? [line(kept.at(i - 1)!.to, curve.from), curve] : [curve]));
   });
 }

@@ -34,7 +34,10 @@ export function maskOf(design: Design, layout: Layout, punchDiameter = MASK_DEFA
   const loops = [...wallLoops(layout), ...pools].map((loop) => loop.flatMap(linesAndArcs));
   const walls = uniteLoops(loops, COINCIDENCE * narrowest).flatMap(({ outer, holes }) => [outer, ...holes]);
   const punches = punchesOf(design, layout, punchDiameter);
-  const boxes = [...walls.flat().map(curveBox), ...punches.map(({ centre, radius }) => grownBox(boxOf([centre]), radius))];
+  const boxes = [
+    ...walls.flat().map(curveBox),
+    ...punches.map(({ centre, radius }) => grownBox(boxOf([centre]), radius)),
+  ];
   return { name: design.name, walls, punches, box: boxOf(boxes.flatMap(boxCorners)) };
 }
 

@@ -50,7 +50,8 @@ function openingsOf(curves: readonly Curve[], cuts: readonly Cut[]): Map<number,
       addTo(openings, wall, { leaves, returns, gate: 2 * cut + side });
     }),
   );
-  for (const [wall, list] of openings) list.sort((a, b) => parameterOf(curves[wall], a.leaves) - parameterOf(curves[wall], b.leaves));
+  for (const [wall, list] of openings)
+    list.sort((a, b) => parameterOf(curves[wall], a.leaves) - parameterOf(curves[wall], b.leaves));
   return openings;
 }
 
@@ -91,7 +92,10 @@ export function piecesBetween(loops: readonly Loop[], cuts: readonly Cut[]): Pie
     area < (rim.gates.length ? -0.01 * cuts[rim.gates[0].gate >> 1].stretch.width ** 2 : 0);
   const outers = rims.filter((each) => !isHole(each));
   const pieces = outers.map(({ rim }): Piece => ({ outer: rim, holes: [] }));
-  const index = new LoopIndex(outers.map(({ rim }) => rim.loop), 0);
+  const index = new LoopIndex(
+    outers.map(({ rim }) => rim.loop),
+    0,
+  );
   for (const { rim, area } of rims.filter(isHole)) {
     const hosts = [...index.loopsAround(rim.loop[0].from)].filter((host) => outers[host].area > -area);
     if (hosts.length) pieces[hosts.reduce((a, b) => (outers[b].area < outers[a].area ? b : a))].holes.push(rim);
@@ -99,4 +103,5 @@ export function piecesBetween(loops: readonly Loop[], cuts: readonly Cut[]): Pie
   return pieces;
 }
 
-export const gatesOf = ({ outer, holes }: Piece): number[] => [outer, ...holes].flatMap(({ gates }) => gates.map(({ gate }) => gate));
+export const gatesOf = ({ outer, holes }: Piece): number[] =>
+  [outer, ...holes].flatMap(({ gates }) => gates.map(({ gate }) => gate));

@@ -38,19 +38,26 @@ function capsOf(stretch: Stretch, walls: CurveIndex): number[] {
 /** The most slender first. The two ends of a channel face each other too, but nothing flows along them. */
 function channelsAmong(stretches: readonly Stretch[], walls: CurveIndex, flats: readonly Point[]): Stretch[] {
   const caps = new Set<number>();
-  return stretches.toSorted((a, b) => slenderness(b) - slenderness(a)).filter((stretch) => {
-    const own = capsOf(stretch, walls);
-    const counts = slenderness(stretch) >= SHORTEST || own.length > 0 || flats.some((flat) => stationIn(stretch, flat, 0));
-    if (!counts || stretch.walls.some((wall) => caps.has(wall))) return false;
-    for (const cap of own) caps.add(cap);
-    return true;
-  });
+  return stretches
+    .toSorted((a, b) => slenderness(b) - slenderness(a))
+    .filter((stretch) => {
+      const own = capsOf(stretch, walls);
+      const counts =
+        slenderness(stretch) >= SHORTEST || own.length > 0 || flats.some((flat) => stationIn(stretch, flat, 0));
+      if (!counts || stretch.walls.some((wall) => caps.has(wall))) return false;
+      for (const cap of own) caps.add(cap);
+      return true;
+    });
 }
 
 /** Where a point is along a stretch, if it is in it or no further out than `reach`. */
 function stationIn(stretch: Stretch, point: Point, reach: number): Station | undefined {
   const { origin, axis, length, width } = stretch;
-  const [t, aside, slack] = [dot(subtract(point, origin), axis), cross(axis, subtract(point, origin)), SLACK * width + reach];
+  const [t, aside, slack] = [
+    dot(subtract(point, origin), axis),
+    cross(axis, subtract(point, origin)),
+    SLACK * width + reach,
+  ];
   return t >= -slack && t <= length + slack && Math.abs(aside) <= width / 2 + slack
     ? { stretch, t: Math.min(length, Math.max(0, t)) }
     : undefined;
@@ -69,8 +76,14 @@ export class Channels {
     this.loops = loops;
     this.flats = flats;
     this.walls = new CurveIndex(loops.flat());
-    this.stretches = channelsAmong(findStretches(this.walls), this.walls, flats.map(({ centre }) => centre));
-    this.breaks = this.stretches.filter((stretch) => flats.some(({ centre, mark }) => !mark && stationIn(stretch, centre, 0)));
+    this.stretches = channelsAmong(
+      findStretches(this.walls),
+      this.walls,
+      flats.map(({ centre }) => centre),
+    );
+    this.breaks = this.stretches.filter((stretch) =>
+      flats.some(({ centre, mark }) => !mark && stationIn(stretch, centre, 0)),
+    );
   }
 
   /** These channels, with a flat to cut in if the point is in a gentle curve. */
@@ -81,7 +94,8 @@ export class Channels {
 
   /** These channels, with flats along their long curves. */
   withBreaks(): Channels {
-    const clear = ({ centre, width }: Crossing): boolean => this.flats.every((flat) => distance(flat.centre, centre) > width);
+    const clear = ({ centre, width }: Crossing): boolean =>
+      this.flats.every((flat) => distance(flat.centre, centre) > width);
     const flats = flatsAlongCurves(this.walls).filter(clear);
     return flats.length ? new Channels(withFlats(this.loops, flats), [...this.flats, ...flats]) : this;
   }
@@ -89,14 +103,22 @@ export class Channels {
   /** Where to cut for a point in a straight stretch or at its end. A point in a well means the mouth of the channel that leads to it. */
   stationAt(point: Point, reach: number): Station | undefined {
     const meant = this.flats.find(({ mark }) => mark === point)?.centre ?? point;
-    const within = (margin: number): Station | undefined => this.stretches.flatMap((stretch) => stationIn(stretch, meant, margin) ?? [])[0];
+    const within = (margin: number): Station | undefined =>
+      this.stretches.flatMap((stretch) => stationIn(stretch, meant, margin) ?? [])[0];
     return within(0) ?? this.mouthOfWell(point) ?? within(reach);
   }
 
   private mouthOfWell(point: Point): Station | undefined {
     const [outer] = this.loops;
-    const necks = this.stretches.filter(({ walls, length, width }) => length >= width && walls.every((wall) => wall < outer.length));
-    for (const { outer: { loop, gates } } of piecesBetween([outer], necks.map((stretch) => ({ stretch, start: 0, end: stretch.length })))) {
+    const necks = this.stretches.filter(
+      ({ walls, length, width }) => length >= width && walls.every((wall) => wall < outer.length),
+    );
+    for (const {
+      outer: { loop, gates },
+    } of piecesBetween(
+      [outer],
+      necks.map((stretch) => ({ stretch, start: 0, end: stretch.length })),
+    )) {
       if (gates.length !== 1) continue;
       const stretch = necks[gates[0].gate >> 1];
       const beside = loop.some((curve) => distanceToCurve(point, curve) <= SLACK * stretch.width);

@@ -31,7 +31,8 @@ function divide(stretch: Stretch, marks: readonly number[]): DividedCut {
   const start = marks.every((t) => t > 1.5 * arm) ? [arm] : [];
   const end = marks.every((t) => t < length - 1.5 * arm) ? [length - arm] : [];
   // A flat has no room for arms, and the parts on its two sides join directly.
-  const stops = marks.length || length > 2 * arm ? [...start, ...marks.toSorted((a, b) => a - b), ...end] : [length / 2];
+  const stops =
+    marks.length || length > 2 * arm ? [...start, ...marks.toSorted((a, b) => a - b), ...end] : [length / 2];
   return { stretch, stops, start: stops[0], end: stops.at(-1)! };
 }
 
@@ -48,9 +49,13 @@ function unfitCuts({ cuts, pieces }: Cutting): Stretch[] {
 /** The shorter stretches in pieces that would be slow, or that ring an inlet or an outlet. */
 function furtherCuts({ pieces }: Cutting, stretches: readonly Stretch[]): Stretch[] {
   const wallsOf = ({ outer, holes }: Piece): number[] => [outer, ...holes].flatMap(({ walls }) => walls);
-  const awkward = pieces.filter((piece) => wallsOf(piece).length > MANY_CURVES || piece.holes.some(({ gates }) => gates.length));
+  const awkward = pieces.filter(
+    (piece) => wallsOf(piece).length > MANY_CURVES || piece.holes.some(({ gates }) => gates.length),
+  );
   const walls = new Set(awkward.flatMap(wallsOf));
-  return stretches.filter((stretch) => stretch.length >= SHORT * stretch.width && stretch.walls.every((wall) => walls.has(wall)));
+  return stretches.filter(
+    (stretch) => stretch.length >= SHORT * stretch.width && stretch.walls.every((wall) => walls.has(wall)),
+  );
 }
 
 /** Cuts the fluid at each station, and in every straight stretch that is long enough for a sound joint. */
@@ -59,7 +64,9 @@ export function cutChannels({ loops, stretches, breaks }: Channels, stations: re
   for (const { stretch, t } of stations) addTo(marks, stretch, t);
   const chosen = new Set([...breaks, ...stretches.filter(({ length, width }) => length >= LONG * width)]);
   const cutChosen = (): Cutting => {
-    const used = stretches.filter((stretch) => chosen.has(stretch) || marks.has(stretch)).sort((a, b) => a.walls[0] - b.walls[0]);
+    const used = stretches
+      .filter((stretch) => chosen.has(stretch) || marks.has(stretch))
+      .sort((a, b) => a.walls[0] - b.walls[0]);
     const cuts = used.map((stretch) => divide(stretch, marks.get(stretch) ?? []));
     return { cuts, pieces: piecesBetween(loops, cuts) };
   };

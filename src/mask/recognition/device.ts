@@ -76,9 +76,19 @@ function regionOfPiece({ outer, holes }: Piece, { cuts }: Cutting): Region {
   const ports = outer.gates.map(({ gate, edge }, i) => {
     const { stretch, start, end } = cuts[gate >> 1];
     const outward = scale(stretch.axis, gate & 1 ? -1 : 1);
-    return { name: `p${i + 1}`, edge, centre: centreAt(stretch, gate & 1 ? end : start), outward, width: stretch.width };
+    return {
+      name: `p${i + 1}`,
+      edge,
+      centre: centreAt(stretch, gate & 1 ? end : start),
+      outward,
+      width: stretch.width,
+    };
   });
-  return squaredRegion(outer.loop, holes.map(({ loop }) => loop), ports);
+  return squaredRegion(
+    outer.loop,
+    holes.map(({ loop }) => loop),
+    ports,
+  );
 }
 
 /** The opening, moved along its stretch if that would leave the piece that it feeds no straight wall. */
@@ -92,12 +102,18 @@ function withArm(opening: Opening, side: Side): Opening {
 
 function checkApart(openings: readonly Opening[]): void {
   openings.forEach(({ stretch, t, label }, i) => {
-    const twin = openings.slice(0, i).find((other) => other.stretch === stretch && Math.abs(other.t - t) < 2 * LEAST_ARM * stretch.width);
+    const twin = openings
+      .slice(0, i)
+      .find((other) => other.stretch === stretch && Math.abs(other.t - t) < 2 * LEAST_ARM * stretch.width);
     if (twin) throw new InputError(`${label} cuts the channel where ${twin.label.toLowerCase()} does.`);
   });
 }
 
-function membersOf(cutting: Cutting, graph: Graph, kept: (node: number) => boolean): { members: Map<number, Member>; deadEnds: number } {
+function membersOf(
+  cutting: Cutting,
+  graph: Graph,
+  kept: (node: number) => boolean,
+): { members: Map<number, Member>; deadEnds: number } {
   const { cuts, pieces } = cutting;
   const members = new Map<number, Member>();
   const isBlind = (node: number): boolean => node < pieces.length && kept(node) && gatesOf(pieces[node]).length < 2;
@@ -128,7 +144,10 @@ export function deviceBetween(channels: Channels, openings: readonly Opening[]):
     return graph.sides[cut][cuts[cut].stops.indexOf(t)];
   });
   const links = graph.sides.flat().filter((pair) => !severed.includes(pair) && pair.every(({ node }) => node >= 0));
-  const groups = groupsOf(pieces.length + graph.straights.length, links.map(([a, b]) => [a.node, b.node]));
+  const groups = groupsOf(
+    pieces.length + graph.straights.length,
+    links.map(([a, b]) => [a.node, b.node]),
+  );
   const inner = innerSides(openings, severed, groups);
   const moved = openings.map((opening, i) => withArm(opening, inner[i]));
   if (moved.some((opening, i) => opening !== openings[i])) return deviceBetween(channels, moved);

@@ -32,8 +32,13 @@ function crossingAt(walls: CurveIndex, wall: number, t: number): Crossing | unde
   const { curve: far, gap: width } = walls.across(wall, t);
   if (far < 0) return undefined;
   const across = (share: number): Point => advance(pointAt(near, t), leftOf(tangentAt(near, t)), share * width);
-  const ends = [{ wall, t }, { wall: far, t: parameterOf(walls.curves[far], across(1)) }];
-  const gentle = [near, walls.curves[far]].every((curve) => LEAST_RADIUS * width * Math.abs(sweepOf(curve)) <= curveLength(curve));
+  const ends = [
+    { wall, t },
+    { wall: far, t: parameterOf(walls.curves[far], across(1)) },
+  ];
+  const gentle = [near, walls.curves[far]].every(
+    (curve) => LEAST_RADIUS * width * Math.abs(sweepOf(curve)) <= curveLength(curve),
+  );
   const parallel = norm(add(tangentAt(near, t), tangentAt(walls.curves[far], ends[1].t))) <= MOST_SKEW;
   return gentle && parallel ? { ends, centre: across(0.5), width } : undefined;
 }
@@ -51,14 +56,20 @@ export function flatFor(walls: CurveIndex, point: Point, reach: number): Crossin
   const nearest = walls.nearest(point);
   // At the end of the channel, the nearest wall is the one that closes it.
   const { from, to } = walls.curves[nearest];
-  const beside = [from, to].flatMap((end) => walls.near(end, FLAT * distance(from, to))).filter((wall) => wall !== nearest);
+  const beside = [from, to]
+    .flatMap((end) => walls.near(end, FLAT * distance(from, to)))
+    .filter((wall) => wall !== nearest);
   return [nearest, ...beside]
     .flatMap((wall) => {
       const level = Math.min(1, Math.max(0, parameterOf(walls.curves[wall], point)));
       const step = 2 * halfFlat(walls.curves[wall], walls.across(wall, 0.01 + 0.98 * level).gap);
-      return SHIFTS.map((shift) => level + shift * step).flatMap((t) => (t > 0 && t < 1 ? (crossingAt(walls, wall, t) ?? []) : []));
+      return SHIFTS.map((shift) => level + shift * step).flatMap((t) =>
+        t > 0 && t < 1 ? (crossingAt(walls, wall, t) ?? []) : [],
+      );
     })
-    .find((crossing) => canFlatten(walls, crossing) && distance(crossing.centre, point) <= 0.55 * crossing.width + reach);
+    .find(
+      (crossing) => canFlatten(walls, crossing) && distance(crossing.centre, point) <= 0.55 * crossing.width + reach,
+    );
 }
 
 /** Crossings a stride apart along each unbroken, gently curved channel. Each is seen from the first of its two walls. */
@@ -107,10 +118,14 @@ export function withFlats(loops: readonly Loop[], flats: readonly Crossing[]): L
     if (!own) return [curve];
     const stops = [
       0,
-      ...own.sort((a, b) => a.t - b.t).flatMap(({ t, width }) => [t - halfFlat(curve, width), t + halfFlat(curve, width)]),
+      ...own
+        .sort((a, b) => a.t - b.t)
+        .flatMap(({ t, width }) => [t - halfFlat(curve, width), t + halfFlat(curve, width)]),
       1,
     ];
-    return stops.slice(1).map((t, i) => (i % 2 ? line(pointAt(curve, stops[i]), pointAt(curve, t)) : partOf(curve, stops[i], t)));
+    return stops
+      .slice(1)
+      .map((t, i) => (i % 2 ? line(pointAt(curve, stops[i]), pointAt(curve, t)) : partOf(curve, stops[i], t)));
   };
   let wall = 0;
   return loops.map((loop) => loop.flatMap((curve) => flattened(curve, wall++)));

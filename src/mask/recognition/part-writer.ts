@@ -9,7 +9,11 @@ import { ShapeLibrary } from './repeats.ts';
 /** Nine decimals drop the round-off of turning and moving, and nothing that was drawn. */
 const tidy = (value: number): number => Number(value.toFixed(9)) + 0;
 const tidyShape = (shape: Shape): Shape =>
-  JSON.parse(JSON.stringify(shape, (key, value: unknown) => (typeof value === 'number' && key !== 'bulge' ? tidy(value) : value))) as Shape;
+  JSON.parse(
+    JSON.stringify(shape, (key, value: unknown) =>
+      typeof value === 'number' && key !== 'bulge' ? tidy(value) : value,
+    ),
+  ) as Shape;
 
 /** Writes members as the parts and shapes of a design file. */
 export class PartWriter {
@@ -28,14 +32,24 @@ export class PartWriter {
     if ('from' in member) {
       const { from, to, width } = member;
       const [id, angle] = [`channel${++this.counts.channel}`, Number(degreesOf(subtract(to, from)).toFixed(12)) + 0];
-      this.parts.push({ id, kind: 'straight', width: tidy(width), length: tidy(distance(from, to)), at: from.map(tidy), angle });
+      this.parts.push({
+        id,
+        kind: 'straight',
+        width: tidy(width),
+        length: tidy(distance(from, to)),
+        at: from.map(tidy),
+        angle,
+      });
       return [`${id}.in`, `${id}.out`];
     }
     const { shape: number, placement, names } = this.library.use(member.region);
     const [id, shape] = [`part${++this.counts.part}`, `shape${number + 1}`];
     if (!this.shapes[shape]) {
       this.shapes[shape] = tidyShape(shapeOf(this.library.shapes[number]));
-      regionOf(shapeOf(member.region), `The part of the mask that starts at ${placeText(placement.at, this.unit)} cannot be solved. In µm`);
+      regionOf(
+        shapeOf(member.region),
+        `The part of the mask that starts at ${placeText(placement.at, this.unit)} cannot be solved. In µm`,
+      );
     }
     const angle = Number(degreesOf(placement.turn).toFixed(12)) + 0;
     this.parts.push({ id, kind: 'custom', shape, at: placement.at.map(tidy), angle, flip: placement.flip });

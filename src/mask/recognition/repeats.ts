@@ -25,15 +25,27 @@ export interface Use {
 }
 
 /** The axes in which a port is at the origin and the fluid enters along +x. */
-const frameAt = ({ centre, outward }: Port, flip: boolean): Placement => ({ at: centre, turn: scale(outward, -1), flip });
+const frameAt = ({ centre, outward }: Port, flip: boolean): Placement => ({
+  at: centre,
+  turn: scale(outward, -1),
+  flip,
+});
 
 const curvesOf = ({ outer, holes }: Region): Region['outer'] => [outer, ...holes].flat();
 
-function matchAt(known: Known, region: Region, ports: readonly Port[], placement: Placement, tolerance: number): Use | undefined {
+function matchAt(
+  known: Known,
+  region: Region,
+  ports: readonly Port[],
+  placement: Placement,
+  tolerance: number,
+): Use | undefined {
   const names: string[] = [];
   for (const { centre, outward, width } of ports) {
     const [at, way] = [unplacePoint(placement, centre), unplaceVector(placement, outward)];
-    const twin = known.ports.find((port) => distance(port.centre, at) <= tolerance && Math.abs(port.width - width) <= tolerance);
+    const twin = known.ports.find(
+      (port) => distance(port.centre, at) <= tolerance && Math.abs(port.width - width) <= tolerance,
+    );
     if (!twin || distance(twin.outward, way) > AGREEMENT) return undefined;
     names.push(twin.name);
   }
@@ -61,7 +73,12 @@ export class ShapeLibrary {
     }
     const placement = frameAt(ports[0], false);
     const own = mapRegion(region, (point) => unplacePoint(placement, point), false);
-    addTo(this.byCounts, counts, { shape: this.shapes.length, walls: new CurveIndex(curvesOf(own)), ports: portsOf(own), perimeter });
+    addTo(this.byCounts, counts, {
+      shape: this.shapes.length,
+      walls: new CurveIndex(curvesOf(own)),
+      ports: portsOf(own),
+      perimeter,
+    });
     return { shape: this.shapes.push(own) - 1, placement, names: ports.map(({ name }) => name) };
   }
 }

@@ -19,7 +19,9 @@ function straightArm(corner: Point, inward: Point, wall: Curve, next: Curve): [a
   const foot = advance(corner, inward, parameterOf(carrier, wall.to));
   const [shift, turn] = [distance(foot, wall.to), Math.abs(turnBetween(wall, next))];
   const crossing =
-    turn > GLANCING ? carrierMeetings(carrier, next).find((point) => distance(point, wall.to) <= (2 * shift) / GLANCING) : undefined;
+    turn > GLANCING
+      ? carrierMeetings(carrier, next).find((point) => distance(point, wall.to) <= (2 * shift) / GLANCING)
+      : undefined;
   const end = crossing ?? foot;
   const staysTangent = next.kind === 'arc' && turn <= NEAR_ENOUGH && shift > NEAR_ENOUGH * curveLength(next);
   const rest = staysTangent
@@ -29,7 +31,11 @@ function straightArm(corner: Point, inward: Point, wall: Curve, next: Curve): [a
 }
 
 /** The wall from one port to the next, made square to both. */
-function squareWall(wall: readonly Curve[], [start, end]: readonly Point[], [leaving, arriving]: readonly Point[]): Curve[] {
+function squareWall(
+  wall: readonly Curve[],
+  [start, end]: readonly Point[],
+  [leaving, arriving]: readonly Point[],
+): Curve[] {
   if (wall.length === 1) {
     const direct = [angleBetween(leaving, subtract(end, start)), angleBetween(arriving, subtract(start, end))];
     const third = distance(start, end) / 3;
@@ -44,13 +50,20 @@ function squareWall(wall: readonly Curve[], [start, end]: readonly Point[], [lea
 }
 
 /** A region whose ports lie exactly where `ports` say, with their walls exactly square to them. Each port replaces `outer[edge]`. */
-export function squaredRegion(outer: Loop, holes: readonly Loop[], ports: readonly (Port & { edge: number })[]): Region {
-  const cornerOf = ({ centre, outward, width }: Port, side: -1 | 1): Point => advance(centre, leftOf(outward), (side * width) / 2);
+export function squaredRegion(
+  outer: Loop,
+  holes: readonly Loop[],
+  ports: readonly (Port & { edge: number })[],
+): Region {
+  const cornerOf = ({ centre, outward, width }: Port, side: -1 | 1): Point =>
+    advance(centre, leftOf(outward), (side * width) / 2);
   const curves: Curve[] = [];
   const edges = ports.map((port, i) => {
     const next = ports[(i + 1) % ports.length];
     const wall =
-      next.edge > port.edge ? outer.slice(port.edge + 1, next.edge) : [...outer.slice(port.edge + 1), ...outer.slice(0, next.edge)];
+      next.edge > port.edge
+        ? outer.slice(port.edge + 1, next.edge)
+        : [...outer.slice(port.edge + 1), ...outer.slice(0, next.edge)];
     const edge = curves.push(line(cornerOf(port, -1), cornerOf(port, 1))) - 1;
     const inwards = [port, next].map(({ outward }) => scale(outward, -1));
     for (const curve of squareWall(wall, [cornerOf(port, 1), cornerOf(next, -1)], inwards)) curves.push(curve);

@@ -1,5 +1,18 @@
 import { arcCentre, type Curve, curveLength, line, pointAt, tangentAt } from '../../geometry/curves/curve.ts';
-import { add, advance, boxOf, cross, distance, dot, leftOf, mix, norm, type Point, subtract, unit } from '../../geometry/point.ts';
+import {
+  add,
+  advance,
+  boxOf,
+  cross,
+  distance,
+  dot,
+  leftOf,
+  mix,
+  norm,
+  type Point,
+  subtract,
+  unit,
+} from '../../geometry/point.ts';
 import type { CurveIndex } from '../../geometry/boolean/curve-index.ts';
 import { carrierMeetings, parameterOf } from '../../geometry/curves/lines-and-arcs.ts';
 
@@ -44,7 +57,8 @@ function facing(curves: readonly Curve[], walls: readonly [number, number]): Str
   const ends = [0, rough.length].map((t) => [wallPoint(rough, right, t), wallPoint(rough, left, t)]);
   const widths = ends.map(([a, b]) => cross(axis, subtract(b, a)));
   const width = (widths[0] + widths[1]) / 2;
-  if (!(width > 0 && rough.length > SLIGHT * width) || Math.abs(widths[0] - widths[1]) > WIDTH_DRIFT * width) return undefined;
+  if (!(width > 0 && rough.length > SLIGHT * width) || Math.abs(widths[0] - widths[1]) > WIDTH_DRIFT * width)
+    return undefined;
   const [from, to] = ends.map(([a, b]) => mix(a, b, 0.5));
   return { walls, origin: from, axis: unit(subtract(to, from)), length: distance(from, to), width };
 }
@@ -58,7 +72,8 @@ function blockedBy(stretch: Stretch, curve: Curve): [number, number][] {
     .map((start) => line(start, advance(start, axis, width)));
   const crossings = sides.flatMap((side) => carrierMeetings(side, curve)).map((point) => parameterOf(curve, point));
   // An arc reaches furthest along the axis where it runs square to it.
-  const turns = curve.kind === 'arc' ? [width, -width].map((way) => parameterOf(curve, advance(arcCentre(curve), axis, way))) : [];
+  const turns =
+    curve.kind === 'arc' ? [width, -width].map((way) => parameterOf(curve, advance(arcCentre(curve), axis, way))) : [];
   const stops = [0, 1, ...crossings, ...turns].filter((t) => t >= 0 && t <= 1).sort((a, b) => a - b);
   return stops.slice(1).flatMap((t, i): [number, number][] => {
     if (Math.abs(cross(axis, subtract(pointAt(curve, (stops[i] + t) / 2), origin))) >= half) return [];
@@ -70,7 +85,9 @@ function blockedBy(stretch: Stretch, curve: Curve): [number, number][] {
 function clearParts(stretch: Stretch, index: CurveIndex): Stretch[] {
   const { walls, length, width } = stretch;
   const corners = walls.flatMap((wall) => [0, length].map((t) => wallPoint(stretch, index.curves[wall], t)));
-  const blocked = index.within(boxOf(corners)).flatMap((i) => (walls.includes(i) ? [] : blockedBy(stretch, index.curves[i])));
+  const blocked = index
+    .within(boxOf(corners))
+    .flatMap((i) => (walls.includes(i) ? [] : blockedBy(stretch, index.curves[i])));
   const parts: Stretch[] = [];
   let start = 0;
   for (const [from, to] of [...blocked.sort((a, b) => a[0] - b[0]), [length, length]]) {
@@ -85,7 +102,7 @@ function clearParts(stretch: Stretch, index: CurveIndex): Stretch[] {
 function opposites(index: CurveIndex, wall: number): Set<number> {
   const length = curveLength(index.curves[wall]);
   const seen = new Set<number>();
-  for (let t = 0.01; t < 1; ) {
+  for (let t = 0.01; t < 1;) {
     const { gap, curve } = index.across(wall, t);
     if (curve >= 0) seen.add(curve);
     t = t === 0.99 ? 1 : Math.min(0.99, t + Math.min(0.49, Math.max(1 / MOST_PROBES, (2 * gap) / length)));
@@ -104,5 +121,7 @@ export function findStretches(index: CurveIndex): Stretch[] {
       if (curves[other].kind === 'line') pairs.set(pair[0] * curves.length + pair[1], pair);
     }
   });
-  return [...pairs.values()].flatMap((pair) => facing(curves, pair) ?? []).flatMap((stretch) => clearParts(stretch, index));
+  return [...pairs.values()]
+    .flatMap((pair) => facing(curves, pair) ?? [])
+    .flatMap((stretch) => clearParts(stretch, index));
 }

@@ -67,7 +67,8 @@ export class Assembly {
       [this.stems[element], this.depths[element]] = [terminal, depth];
       return this.order.push(element) > 0;
     };
-    for (const { terminal, pressure } of this.pumps.values()) if (pressure !== undefined && !reach(terminal, 0)) chords.push(terminal);
+    for (const { terminal, pressure } of this.pumps.values())
+      if (pressure !== undefined && !reach(terminal, 0)) chords.push(terminal);
     for (const element of this.order) {
       for (const terminal of this.terminalsOf(element)) {
         const mate = mates[terminal];
@@ -90,7 +91,9 @@ export class Assembly {
   /** The pressure at a terminal less that at its element's first, per unit inflow at each of the element's other terminals. */
   private pressureTerms(terminal: number): [terminal: number, resistance: number][] {
     const { body, firstTerminal } = this.network.layout.elements[this.elementOf(terminal)];
-    return this.network.responses.get(body.key)!.pressures.map((row, k) => [firstTerminal + k + 1, row[terminal - firstTerminal]]);
+    return this.network.responses
+      .get(body.key)!
+      .pressures.map((row, k) => [firstTerminal + k + 1, row[terminal - firstTerminal]]);
   }
 
   private addFlow(sum: Sum, terminal: number, factor: number): void {
@@ -143,7 +146,11 @@ export class Assembly {
     return sums.map(({ terms, constant }) => {
       const values = [...terms.values()];
       const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-      return { columns: [...terms.keys()], values: values.map((value) => value / largest), rightSide: -constant / largest };
+      return {
+        columns: [...terms.keys()],
+        values: values.map((value) => value / largest),
+        rightSide: -constant / largest,
+      };
     });
   }
 
@@ -167,16 +174,21 @@ export class Assembly {
   private eliminate(): number[] {
     const size = this.unknowns.length;
     if (size > MOST_UNKNOWNS)
-      throw new InputError(`The assembly matrix has ${size} unknowns, and the limit for solving it is ${MOST_UNKNOWNS}.`);
+      throw new InputError(
+        `The assembly matrix has ${size} unknowns, and the limit for solving it is ${MOST_UNKNOWNS}.`,
+      );
     const rows = this.rows();
-    return new LuDecomposition(denseMatrix(rows)).solve(Matrix.columnVector(rows.map(({ rightSide }) => rightSide))).to1DArray();
+    return new LuDecomposition(denseMatrix(rows))
+      .solve(Matrix.columnVector(rows.map(({ rightSide }) => rightSide)))
+      .to1DArray();
   }
 
   private pressuresFrom(flows: Float64Array): Float64Array {
     const { design, layout } = this.network;
     const pressures = new Float64Array(flows.length);
     const rise = (terminal: number): number =>
-      design.fluid.viscosity * this.pressureTerms(terminal).reduce((sum, [other, resistance]) => sum + resistance * flows[other], 0);
+      design.fluid.viscosity *
+      this.pressureTerms(terminal).reduce((sum, [other, resistance]) => sum + resistance * flows[other], 0);
     for (const element of this.order) {
       const stem = this.stems[element];
       const pump = this.pumps.get(stem);

@@ -35,4 +35,5 @@ export const branchesOf = weakMemo((layout: Layout): Branch[] => {
 });
 
 /** The sum over a branch of values by terminal. */
-export const sumOver = ({ terminals }: Branch, values: Float64Array): number => terminals.reduce((sum, terminal) => sum + values[terminal], 0);
+export const sumOver = ({ terminals }: Branch, values: Float64Array): number =>
+  terminals.reduce((sum, terminal) => sum + values[terminal], 0);

@@ -18,7 +18,7 @@ export const componentsOf = weakMemo(({ elements, terminals, mates }: Layout): C
     const component = firstElements.push(start) - 1;
     of[start] = component;
     stack[0] = start;
-    for (let height = 1; height > 0; ) {
+    for (let height = 1; height > 0;) {
       const { firstTerminal, body } = elements[stack[--height]];
       for (let terminal = firstTerminal, end = firstTerminal + body.ports.length; terminal < end; terminal++) {
         const next = mates[terminal] < 0 ? start : terminals[mates[terminal]].element;

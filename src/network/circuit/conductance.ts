@@ -22,7 +22,9 @@ export function invertDefinite(matrix: number[][]): number[][] {
  * Stokes flow is reciprocal, so what asymmetry the response has is error, and is averaged out.
  */
 export const conductanceOf = weakMemo(({ pressures }: PartResponse): Float64Array => {
-  const inverse = invertDefinite(pressures.map((row, k) => pressures.map((other, j) => (row[j + 1] + other[k + 1]) / 2)));
+  const inverse = invertDefinite(
+    pressures.map((row, k) => pressures.map((other, j) => (row[j + 1] + other[k + 1]) / 2)),
+  );
   const n = pressures.length + 1;
   const block = new Float64Array(n * n);
   for (let i = 1; i < n; i++) {

@@ -8,7 +8,12 @@ import { type Condition, pumpingOf } from './pumps.ts';
 import type { ByTerminal, NetworkSolution } from '../types.ts';
 
 /** Every element's conductance block, for unit viscosity, with its terminals as slots. Notes the components that lack a response. */
-function blocksOf(layout: Layout, responses: ReadonlyMap<string, PartResponse>, components: Components, unsolved: Set<number>): BlockMatrix {
+function blocksOf(
+  layout: Layout,
+  responses: ReadonlyMap<string, PartResponse>,
+  components: Components,
+  unsolved: Set<number>,
+): BlockMatrix {
   const { elements, mates } = layout;
   const starts = new Int32Array(elements.length + 1);
   const entryStarts = new Int32Array(elements.length);
@@ -32,7 +37,8 @@ function blocksOf(layout: Layout, responses: ReadonlyMap<string, PartResponse>, 
 }
 
 /** Keeps the matrix definite where an element has no response. Its component's values are never shown. */
-const anyBlock = (ports: number): number[] => Array.from({ length: ports * ports }, (_, i) => (i % (ports + 1) === 0 ? ports - 1 : -1));
+const anyBlock = (ports: number): number[] =>
+  Array.from({ length: ports * ports }, (_, i) => (i % (ports + 1) === 0 ? ports - 1 : -1));
 
 /**
  * Solves for the pressure at every joint and open port, from the balance of flows there.

@@ -11,7 +11,8 @@ import type { NetworkSolution } from '../types.ts';
 const BALANCE = 1e-9;
 
 /** Hagen-Poiseuille, for unit viscosity: 128·length / (π·bore⁴). */
-export const tubingResistance = ({ bore, length }: Tubing): number => (128 * length) / (Math.PI * bore ** 4 * METRES_PER_MICRON ** 3);
+export const tubingResistance = ({ bore, length }: Tubing): number =>
+  (128 * length) / (Math.PI * bore ** 4 * METRES_PER_MICRON ** 3);
 
 /** The pressure at the pump's end of its tubing. */
 export function pumpPressure(pump: Pump, portPressure: number, portFlow: number, viscosity: number): number {
@@ -48,7 +49,11 @@ interface Attached {
   pump: Pump;
 }
 
-export function pumpingOf({ boundary, depth, view }: Pick<Design, 'boundary' | 'depth' | 'view'>, layout: Layout, components: Components): Pumping {
+export function pumpingOf(
+  { boundary, depth, view }: Pick<Design, 'boundary' | 'depth' | 'view'>,
+  layout: Layout,
+  components: Components,
+): Pumping {
   const byComponent = new Map<number, Attached[]>();
   for (const [name, pump] of Object.entries(boundary)) {
     const terminal = layout.terminalOf.get(name);
@@ -79,7 +84,13 @@ function addConditions({ conditions, bases }: Pumping, component: number, pumps:
       const portPressure = resistance ? undefined : pump.pressure;
       conditions.push({ terminal, component, pressure: pump.pressure - bases[component], resistance, portPressure });
     } else {
-      conditions.push({ terminal, component, pressure: i === 0 && given.length === 0 ? 0 : undefined, resistance: 0, flow: pump.flow });
+      conditions.push({
+        terminal,
+        component,
+        pressure: i === 0 && given.length === 0 ? 0 : undefined,
+        resistance: 0,
+        flow: pump.flow,
+      });
     }
   });
 }
@@ -116,4 +127,3 @@ function imbalance(pumps: readonly Attached[], { depth, view }: Pick<Design, 'de
   const cure = `Add an ${sum > 0 ? 'outlet' : 'inlet'} by giving an open port a pressure${ports.length > 1 ? ', or make the flows sum to zero' : ''}.`;
   return { message: `${subject} balance: ${surplus}. ${cure}`, ports };
 }
-

@@ -17,16 +17,20 @@ type Duct = (width: number, length: number) => number;
 export function resistorCircuit(design: Design, layout: Layout): Circuit {
   const duct: Duct = (width, length) => ductResistance(width, design.depth) * length * METRES_PER_MICRON;
   const responses = new Map<string, PartResponse>();
-  for (const { body } of layout.elements) if (!responses.has(body.key)) responses.set(body.key, starOf(armResistances(body, duct)));
+  for (const { body } of layout.elements)
+    if (!responses.has(body.key)) responses.set(body.key, starOf(armResistances(body, duct)));
   const solver = new NodalSolver(layout, responses);
   return { design, layout, responses, solver, solution: solver.solve(design) };
 }
 
-export const resistorSolution = (design: Design, layout: Layout): NetworkSolution => resistorCircuit(design, layout).solution;
+export const resistorSolution = (design: Design, layout: Layout): NetworkSolution =>
+  resistorCircuit(design, layout).solution;
 
 /** Resistors that meet at one point. */
 export function starOf(arms: readonly number[]): PartResponse {
-  const pressures = arms.slice(1).map((own, k) => arms.map((_, port) => (port === 0 ? 0 : arms[0] + (port === k + 1 ? own : 0))));
+  const pressures = arms
+    .slice(1)
+    .map((own, k) => arms.map((_, port) => (port === 0 ? 0 : arms[0] + (port === k + 1 ? own : 0))));
   return { pressures, error: 0, sections: [], narrowestGap: Infinity, modelError: 0 };
 }
 
@@ -73,12 +77,16 @@ function slicedResistance({ ports: [from, to], region }: Body, duct: Duct): numb
       const j = (i + 1) % points.length;
       const end = Math.min(slices, Math.max(along[i], along[j]));
       for (let slice = Math.max(0, Math.ceil(Math.min(along[i], along[j]))); slice < end; slice++) {
-        crossings[slice].push(cross(axis, point) + (cross(axis, subtract(points[j], point)) * (slice - along[i])) / (along[j] - along[i]));
+        crossings[slice].push(
+          cross(axis, point) + (cross(axis, subtract(points[j], point)) * (slice - along[i])) / (along[j] - along[i]),
+        );
       }
     });
   }
   return crossings.reduce((sum, walls) => {
-    const gaps = walls.sort((a, b) => a - b).flatMap((wall, i) => (i % 2 && wall > walls[i - 1] ? [wall - walls[i - 1]] : []));
+    const gaps = walls
+      .sort((a, b) => a - b)
+      .flatMap((wall, i) => (i % 2 && wall > walls[i - 1] ? [wall - walls[i - 1]] : []));
     return sum + 1 / gaps.reduce((conductance, gap) => conductance + 1 / duct(gap, length / slices), 0);
   }, 0);
 }

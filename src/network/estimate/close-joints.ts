@@ -24,12 +24,20 @@ function allowance(shares: readonly number[], budget: number): number {
 }
 
 /** The joints to mend, if their `total` relative error is to fall within the design's accuracy. Worst first. */
-export function findCloseJoints(network: SolvedNetwork, scales: Scales, facings: readonly Facing[], total: number): CloseJoint[] {
+export function findCloseJoints(
+  network: SolvedNetwork,
+  scales: Scales,
+  facings: readonly Facing[],
+  total: number,
+): CloseJoint[] {
   const { design, layout } = network;
   if (total <= design.accuracy) return [];
   const sensitivity = sensitivityOf(network, scales);
   const weightOf = (facing: Facing): number =>
-    jointErrors(facing, facing.gap).reduce((sum, error, side) => sum + error * sensitivity[facing.sides[side].terminal], 0);
+    jointErrors(facing, facing.gap).reduce(
+      (sum, error, side) => sum + error * sensitivity[facing.sides[side].terminal],
+      0,
+    );
   const shares = scaledTo(total, facings.map(weightOf));
   const allowed = allowance(shares, design.accuracy);
   const close = facings.flatMap((facing, i): CloseJoint[] => {
@@ -38,7 +46,9 @@ export function findCloseJoints(network: SolvedNetwork, scales: Scales, facings:
     const far = facing.sides[1].terminal;
     const at = mix(layout.terminals[terminal].centre, layout.terminals[far].centre, 0.5);
     const extraLength = mendingLength(facing, allowed / shares[i]);
-    return [{ terminal, at, parts: partsBetween(layout, terminal, far), gap: facing.gap, extraLength, error: shares[i] }];
+    return [
+      { terminal, at, parts: partsBetween(layout, terminal, far), gap: facing.gap, extraLength, error: shares[i] },
+    ];
   });
   return close.sort((a, b) => b.error - a.error);
 }

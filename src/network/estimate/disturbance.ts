@@ -29,7 +29,11 @@ interface Products extends Omit<Amplitude, 'actual'> {
  */
 const SWING_WEIGHTS: ByParity<number> = { odd: 1.55, even: 2.45 };
 
-function productsOf({ distance, weights, along, sideways }: LeadSection, parity: keyof ByParity<number>, rate: number): number[][] {
+function productsOf(
+  { distance, weights, along, sideways }: LeadSection,
+  parity: keyof ByParity<number>,
+  rate: number,
+): number[][] {
   const mirror = parity === 'odd' ? -1 : 1;
   const partOf = (values: Float64Array, sign: number): Float64Array =>
     values.map((value, i) => (Math.exp(rate * distance) * (value + sign * values[values.length - 1 - i])) / 2);
@@ -42,12 +46,16 @@ function productsOf({ distance, weights, along, sideways }: LeadSection, parity:
     });
     return [u, swing];
   });
-  return parts.map((a) => parts.map((b) => weights.reduce((sum, w, i) => sum + w * (a[0][i] * b[0][i] + a[1][i] * b[1][i]), 0)));
+  return parts.map((a) =>
+    parts.map((b) => weights.reduce((sum, w, i) => sum + w * (a[0][i] * b[0][i] + a[1][i] * b[1][i]), 0)),
+  );
 }
 
 function withSizes(products: number[][], middleWeights: readonly number[]): Products {
   let largest = 0;
-  products.forEach((row, i) => row.forEach((entry, j) => (largest = Math.max(largest, row[i], row[i] + products[j][j] - 2 * entry))));
+  products.forEach((row, i) =>
+    row.forEach((entry, j) => (largest = Math.max(largest, row[i], row[i] + products[j][j] - 2 * entry))),
+  );
   // Port 0 has no basis flow of its own.
   const withMiddle = products.map((row) => row.reduce((sum, entry, j) => sum + entry * middleWeights[j + 1], 0));
   const middle = withMiddle.reduce((sum, entry, i) => sum + entry * middleWeights[i + 1], 0);
@@ -72,7 +80,8 @@ class Disturbance {
     const { products, perFlow, byPort } = this.parts[parity];
     let square = 0;
     for (let i = 0; i < products.length; i++) {
-      for (let j = 0; j < products.length; j++) square += flows[firstTerminal + i + 1] * products[i][j] * flows[firstTerminal + j + 1];
+      for (let j = 0; j < products.length; j++)
+        square += flows[firstTerminal + i + 1] * products[i][j] * flows[firstTerminal + j + 1];
     }
     return { actual: Math.sqrt(Math.abs(square)), perFlow, byPort };
   }

@@ -17,7 +17,10 @@ export function estimateError(network: SolvedNetwork, bound = propagate): ErrorE
   const [facings, drops] = [facingsOf(network), dropsWithin(network)];
   const [joints, elements, model, inertia] = bound(network, scales, [
     spuriousFromJoints(layout, facings),
-    sum(spuriousFromElements(network, drops, ({ error }) => error), spuriousFromMisfits(network)),
+    sum(
+      spuriousFromElements(network, drops, ({ error }) => error),
+      spuriousFromMisfits(network),
+    ),
     spuriousFromElements(network, drops, ({ modelError }) => modelError),
     spuriousFromInertia(design, layout, solution),
   ]);

@@ -25,7 +25,10 @@ function acrossTwoPorts(design: Design, body: Body, flow: number): number {
   const squaredSpeed = (width: number): number => (flow / sectionArea(design, width)) ** 2;
   const [throat] = throatsIn(body);
   const loss = LOSS * Math.min(1, reynoldsNumber(design, flow, throat) / FULL_LOSS);
-  return KINETIC * Math.abs(squaredSpeed(body.ports[0].width) - squaredSpeed(body.ports[1].width)) + loss * squaredSpeed(throat);
+  return (
+    KINETIC * Math.abs(squaredSpeed(body.ports[0].width) - squaredSpeed(body.ports[1].width)) +
+    loss * squaredSpeed(throat)
+  );
 }
 
 /** By port, in m²/s². Each has its own stream's kinetic energy, or else the push of the strongest stream, spread over its section. */
@@ -34,11 +37,17 @@ function atJunctionPorts(design: Design, body: Body, flows: Float64Array): numbe
   const speeds = areas.map((area, port) => Math.abs(flows[port]) / area);
   const fastest = Math.max(...speeds);
   const momentum = Math.max(...speeds.map((speed, port) => speed ** 2 * areas[port]));
-  return speeds.map((speed, port) => Math.max(KINETIC * speed ** 2, DEFLECTED * Math.min(fastest ** 2, momentum / areas[port])));
+  return speeds.map((speed, port) =>
+    Math.max(KINETIC * speed ** 2, DEFLECTED * Math.min(fastest ** 2, momentum / areas[port])),
+  );
 }
 
 /** In Pa, by terminal. */
-export function spuriousFromInertia(design: Design, { elements, terminals }: Layout, { flows }: NetworkSolution): Float64Array {
+export function spuriousFromInertia(
+  design: Design,
+  { elements, terminals }: Layout,
+  { flows }: NetworkSolution,
+): Float64Array {
   const spurious = new Float64Array(flows.length);
   for (const { body, firstTerminal } of elements) {
     const own = flows.subarray(firstTerminal, firstTerminal + body.ports.length);

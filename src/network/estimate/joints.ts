@@ -74,7 +74,12 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
  * In Pa: the spurious pressure inside the element on one side, for each unit of the disturbance that a flow through it makes.
  * It meets the other side's disturbance, and at most the whole echo of its own. Odd and even ones do not couple directly.
  */
-function couplingAt({ sides, width, rates, strength }: Facing, side: number, parity: keyof ByParity<number>, gap: number): number {
+function couplingAt(
+  { sides, width, rates, strength }: Facing,
+  side: number,
+  parity: keyof ByParity<number>,
+  gap: number,
+): number {
   const [own, other] = [sides[side][parity], sides[1 - side][parity]];
   const decay = Math.exp((-rates[parity] * gap) / width);
   return strength * decay * (1 + FEEDBACK * decay * own.perFlow * other.perFlow) * (other.actual + decay * own.actual);
@@ -82,7 +87,10 @@ function couplingAt({ sides, width, rates, strength }: Facing, side: number, par
 
 /** The largest spurious pressure between two ports of the element on each side, were the features `gap` apart. */
 export const jointErrors = (facing: Facing, gap: number): number[] =>
-  facing.sides.map(({ odd, even }, side) => odd.perFlow * couplingAt(facing, side, 'odd', gap) + even.perFlow * couplingAt(facing, side, 'even', gap));
+  facing.sides.map(
+    ({ odd, even }, side) =>
+      odd.perFlow * couplingAt(facing, side, 'odd', gap) + even.perFlow * couplingAt(facing, side, 'even', gap),
+  );
 
 /** By terminal: the spurious pressures from assuming developed flow at the joints. */
 export function spuriousFromJoints({ elements, terminals }: Layout, facings: readonly Facing[]): Float64Array {
@@ -90,7 +98,10 @@ export function spuriousFromJoints({ elements, terminals }: Layout, facings: rea
   for (const facing of facings) {
     facing.sides.forEach(({ terminal, odd, even }, side) => {
       const { firstTerminal } = elements[terminals[terminal].element];
-      const [ofOdd, ofEven] = [couplingAt(facing, side, 'odd', facing.gap), couplingAt(facing, side, 'even', facing.gap)];
+      const [ofOdd, ofEven] = [
+        couplingAt(facing, side, 'odd', facing.gap),
+        couplingAt(facing, side, 'even', facing.gap),
+      ];
       odd.byPort.forEach((size, port) => (spurious[firstTerminal + port] += size * ofOdd + even.byPort[port] * ofEven));
     });
   }

@@ -63,7 +63,9 @@ export function boundRoughly(network: Circuit, scales: Scales, causes: readonly 
   const branches = branchesOf(layout);
   const sensitivity = sensitivityOf(network, scales);
   // Each terminal of a two-port element stands for half of it.
-  const halves = portConductances(network).map((each, terminal) => (onJunction(layout, terminal) ? 0 : design.fluid.viscosity / (2 * each)));
+  const halves = portConductances(network).map((each, terminal) =>
+    onJunction(layout, terminal) ? 0 : design.fluid.viscosity / (2 * each),
+  );
   return causes.map((spurious) => {
     const bounds = evenErrors(errorsByComponent(network, scales, sensitivity, spurious), scales, spurious.length);
     for (const branch of branches) {
@@ -76,7 +78,12 @@ export function boundRoughly(network: Circuit, scales: Scales, causes: readonly 
 }
 
 /** The pumps feel all jumps together, each weighted by its flow. Inside, a branch feels its own most. */
-function errorsByComponent(network: Circuit, scales: Scales, sensitivity: Float64Array, spurious: Float64Array): Float64Array {
+function errorsByComponent(
+  network: Circuit,
+  scales: Scales,
+  sensitivity: Float64Array,
+  spurious: Float64Array,
+): Float64Array {
   const [powers, squares] = [new Float64Array(scales.power.length), new Float64Array(scales.power.length)];
   const felt = spurious.map((pressure, terminal) => pressure * sensitivity[terminal]);
   for (const branch of branchesOf(network.layout)) {
@@ -84,5 +91,7 @@ function errorsByComponent(network: Circuit, scales: Scales, sensitivity: Float6
     powers[scales.componentAt(first)] += sumOver(branch, spurious) * Math.abs(network.solution.flows[first]);
     squares[scales.componentAt(first)] += sumOver(branch, felt) ** 2;
   }
-  return scales.power.map((power, component) => (power > 0 ? Math.max(powers[component] / power, Math.sqrt(squares[component])) : 0));
+  return scales.power.map((power, component) =>
+    power > 0 ? Math.max(powers[component] / power, Math.sqrt(squares[component])) : 0,
+  );
 }

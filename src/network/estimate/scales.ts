@@ -33,28 +33,47 @@ export function scalesOf(layout: Layout, { pressures, flows, components }: Netwo
 }
 
 /** The largest of some changes, relative to the scales of its component. Components where nothing flows do not count. */
-export function largestRelative({ pressures, flows }: ByTerminal, { pressureRange, largestFlow, componentAt }: Scales): number {
+export function largestRelative(
+  { pressures, flows }: ByTerminal,
+  { pressureRange, largestFlow, componentAt }: Scales,
+): number {
   let largest = 0;
   for (let terminal = 0; terminal < flows.length; terminal++) {
     const component = componentAt(terminal);
     if (!(largestFlow[component] > 0)) continue;
-    largest = Math.max(largest, flows[terminal] / largestFlow[component], pressures[terminal] / pressureRange[component] || 0);
+    largest = Math.max(
+      largest,
+      flows[terminal] / largestFlow[component],
+      pressures[terminal] / pressureRange[component] || 0,
+    );
   }
   return largest;
 }
 
 /** The same relative error for every value of a component. */
-export function evenErrors(relative: ArrayLike<number>, { pressureRange, largestFlow, componentAt }: Scales, terminals: number): ByTerminal {
+export function evenErrors(
+  relative: ArrayLike<number>,
+  { pressureRange, largestFlow, componentAt }: Scales,
+  terminals: number,
+): ByTerminal {
   const share = (scale: Float64Array): Float64Array =>
     new Float64Array(terminals).map((_, terminal) => relative[componentAt(terminal)] * scale[componentAt(terminal)]);
   return { pressures: share(pressureRange), flows: share(largestFlow) };
 }
 
 /** Adds the rounding of the solve to some errors. What a pump or a closed port sets has only the rounding of its own value. */
-export function withRounding(errors: ByTerminal, design: Design, layout: Layout, solution: NetworkSolution, scales: Scales): ByTerminal {
+export function withRounding(
+  errors: ByTerminal,
+  design: Design,
+  layout: Layout,
+  solution: NetworkSolution,
+  scales: Scales,
+): ByTerminal {
   const { pressureRange, largestFlow, componentAt } = scales;
   const own = (value: number): number => 2 * Number.EPSILON * Math.abs(value);
-  const pressures = errors.pressures.map((error, t) => error + SPARSE_ROUNDING * pressureRange[componentAt(t)] + own(solution.pressures[t]));
+  const pressures = errors.pressures.map(
+    (error, t) => error + SPARSE_ROUNDING * pressureRange[componentAt(t)] + own(solution.pressures[t]),
+  );
   const flows = errors.flows.map((error, t) => error + SPARSE_ROUNDING * largestFlow[componentAt(t)]);
   layout.mates.forEach((mate, terminal) => {
     if (mate >= 0) return;

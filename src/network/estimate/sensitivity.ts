@@ -33,16 +33,23 @@ export function portConductances({ layout, responses }: Circuit): Float64Array {
     const response = responses.get(body.key);
     if (!response) continue;
     const block = conductanceOf(response);
-    for (let port = 0; port < body.ports.length; port++) conductances[firstTerminal + port] = block[port * (body.ports.length + 1)];
+    for (let port = 0; port < body.ports.length; port++)
+      conductances[firstTerminal + port] = block[port * (body.ports.length + 1)];
   }
   return conductances;
 }
 
-function resistanceInto({ layout }: Circuit, terminal: number, conductances: Float64Array, beyond: Float64Array): number {
+function resistanceInto(
+  { layout }: Circuit,
+  terminal: number,
+  conductances: Float64Array,
+  beyond: Float64Array,
+): number {
   const { body, firstTerminal } = layout.elements[layout.terminals[terminal].element];
   if (body.ports.length === 2) return 1 / conductances[terminal] + beyond[oppositeOf(layout, terminal)];
   let onward = 0;
-  for (let other = firstTerminal; other < firstTerminal + body.ports.length; other++) if (other !== terminal) onward += 1 / beyond[other];
+  for (let other = firstTerminal; other < firstTerminal + body.ports.length; other++)
+    if (other !== terminal) onward += 1 / beyond[other];
   return 1 / conductances[terminal] + 1 / onward;
 }
 
@@ -52,7 +59,8 @@ function resistancesBeyond(network: Circuit, { last, total }: Runs, conductances
   const outside = new Float64Array(last.length).fill(Infinity);
   for (const [name, pump] of Object.entries(design.boundary)) {
     const terminal = layout.terminalOf.get(name);
-    if (terminal !== undefined && 'pressure' in pump) outside[terminal] = pump.tubing ? tubingResistance(pump.tubing) : 0;
+    if (terminal !== undefined && 'pressure' in pump)
+      outside[terminal] = pump.tubing ? tubingResistance(pump.tubing) : 0;
   }
   let beyond = total.map((sum, terminal) => sum + (layout.mates[last[terminal]] < 0 ? outside[last[terminal]] : 0));
   for (let depth = 0; depth < JUNCTIONS_FOLLOWED; depth++) {

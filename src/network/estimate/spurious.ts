@@ -37,12 +37,17 @@ export function dropsWithin(network: SolvedNetwork): Float64Array {
 }
 
 /** `errorOf` gives an element's relative error. */
-export function spuriousFromElements(network: SolvedNetwork, drops: Float64Array, errorOf: (response: PartResponse) => number): Float64Array {
+export function spuriousFromElements(
+  network: SolvedNetwork,
+  drops: Float64Array,
+  errorOf: (response: PartResponse) => number,
+): Float64Array {
   const spurious = new Float64Array(drops.length);
   for (const { body, firstTerminal } of network.layout.elements) {
     const response = network.responses.get(body.key);
     const error = response ? errorOf(response) : 0;
-    for (let terminal = firstTerminal; terminal < firstTerminal + body.ports.length; terminal++) spurious[terminal] = error * drops[terminal];
+    for (let terminal = firstTerminal; terminal < firstTerminal + body.ports.length; terminal++)
+      spurious[terminal] = error * drops[terminal];
   }
   return spurious;
 }

@@ -35,8 +35,17 @@ export interface WholeComponent {
 }
 
 /** Throws an InputError, quickly, for a component that is too large or that touches itself. */
-export function planWhole(design: Design, layout: Layout, components: Components, pumping: Pumping, matchDuct: boolean): WholeComponent[] {
-  const members = Array.from({ length: components.count }, () => ({ elements: [] as number[], conditions: [] as Condition[] }));
+export function planWhole(
+  design: Design,
+  layout: Layout,
+  components: Components,
+  pumping: Pumping,
+  matchDuct: boolean,
+): WholeComponent[] {
+  const members = Array.from({ length: components.count }, () => ({
+    elements: [] as number[],
+    conditions: [] as Condition[],
+  }));
   components.of.forEach((component, element) => members[component].elements.push(element));
   for (const condition of pumping.conditions) members[condition.component].conditions.push(condition);
   return members.flatMap(({ elements, conditions }, component) => {
@@ -81,6 +90,7 @@ function mergedRegion(layout: Layout, elements: readonly number[], terminals: re
   const { outer, holes } = joinLines(region);
   checkSize(outer.length + holes.flat().length, holes.length);
   const contact = new LoopIndex([outer, ...holes], 1e-9 * layout.terminals[terminals[0]].width).firstContact();
-  if (contact) throw new InputError(`Its walls touch or cross at ${pointText(contact.at)}. Move the parts there apart.`);
+  if (contact)
+    throw new InputError(`Its walls touch or cross at ${pointText(contact.at)}. Move the parts there apart.`);
   return region;
 }

@@ -46,7 +46,11 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
   refuseFailures(pumping);
   const wholes = planWhole(design, layout, components, pumping, matchDuct);
   const plans = wholes.map(({ plan }) => plan);
-  const cores = await solvePlans(plans, solveCores, ({ key }) => wholes.find(({ plan }) => plan.task?.key === key)!.place);
+  const cores = await solvePlans(
+    plans,
+    solveCores,
+    ({ key }) => wholes.find(({ plan }) => plan.task?.key === key)!.place,
+  );
   const solved = performance.now();
   const pressures = Float64Array.from(layout.terminals, ({ element }) => pumping.bases[components.of[element]]);
   const solution = { pressures, flows: new Float64Array(pressures.length), components: components.of, failures: [] };
@@ -77,13 +81,24 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
     relative[whole.component] = flow.error += assemblyError(layout, whole, solution, scales);
   }
   const errors = withRounding(evenErrors(relative, scales, pressures.length), design, layout, solution, scales);
-  const field = { design, layout, solution, errors, flowIn: (element: number) => flows.get(components.of[element]) ?? null };
+  const field = {
+    design,
+    layout,
+    solution,
+    errors,
+    flowIn: (element: number) => flows.get(components.of[element]) ?? null,
+  };
   const error = SPARSE_ROUNDING + relative.reduce((most, each) => Math.max(most, each), 0);
   return { ...device, error, field, timing: { partsMs: solved - start, networkMs: performance.now() - solved } };
 }
 
 /** Relative: the worst misfit of a component's joints, and all the flow that its elements lose or gain through their walls. */
-function assemblyError(layout: Layout, { component, elements }: WholeComponent, { flows }: NetworkSolution, { largestFlow }: Scales): number {
+function assemblyError(
+  layout: Layout,
+  { component, elements }: WholeComponent,
+  { flows }: NetworkSolution,
+  { largestFlow }: Scales,
+): number {
   let [misfit, leaks] = [0, 0];
   for (const element of elements) {
     const { body, firstTerminal } = layout.elements[element];
@@ -94,12 +109,20 @@ function assemblyError(layout: Layout, { component, elements }: WholeComponent, 
 }
 
 /** The flow of each drive that gives every pressure pump its pressure, through its tubing. */
-function weightsOf({ anchor, free, pumped, plan }: WholeComponent, { pressures }: PartResponse, viscosity: number): number[] {
+function weightsOf(
+  { anchor, free, pumped, plan }: WholeComponent,
+  { pressures }: PartResponse,
+  viscosity: number,
+): number[] {
   const drives = plan.options.drives!;
   const rise = (drive: number, k: number): number =>
     pressures[drive][k + 1] + free[k].resistance * drives[drive][k + 1] - anchor.resistance * drives[drive][0];
-  const wanted = free.map(({ pressure }, k) => (pressure! - anchor.pressure!) / viscosity - (pumped ? pumped * rise(free.length, k) : 0));
-  const weights = invertDefinite(free.map((_, k) => free.map((_, drive) => rise(drive, k)))).map((row) => mixOf(row, (k) => wanted[k]));
+  const wanted = free.map(
+    ({ pressure }, k) => (pressure! - anchor.pressure!) / viscosity - (pumped ? pumped * rise(free.length, k) : 0),
+  );
+  const weights = invertDefinite(free.map((_, k) => free.map((_, drive) => rise(drive, k)))).map((row) =>
+    mixOf(row, (k) => wanted[k]),
+  );
   return pumped ? [...weights, pumped] : weights;
 }
 
@@ -111,7 +134,8 @@ function readPorts(
   into: NetworkSolution,
 ): void {
   terminals.forEach((terminal, port) => {
-    into.pressures[terminal] = flow.pressure + viscosity * mixOf(flow.weights, (drive) => response.pressures[drive][port]);
+    into.pressures[terminal] =
+      flow.pressure + viscosity * mixOf(flow.weights, (drive) => response.pressures[drive][port]);
     into.flows[terminal] = mixOf(flow.weights, (drive) => plan.options.drives![drive][port]);
   });
 }

@@ -12,7 +12,8 @@ const LEAST_CLAIMED = 1e-4;
 const shareText = (share: number): string => boundText(Math.max(LEAST_CLAIMED, share));
 
 /** Such as "up to 3%". */
-export const inertiaText = (inertia: number): string => (inertia === 0 ? 'no effect' : inertia > 0.9 ? '100% or more' : `up to ${shareText(inertia)}`);
+export const inertiaText = (inertia: number): string =>
+  inertia === 0 ? 'no effect' : inertia > 0.9 ? '100% or more' : `up to ${shareText(inertia)}`;
 
 /** From 3D flow, inertia included, such as "about 0.3%". */
 export function distanceText({ model, inertia }: Distances): string {

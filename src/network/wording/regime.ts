@@ -45,7 +45,9 @@ function reynoldsWarnings(solved: Solved, inertia: number): Warning[] {
       : inertia > 0
         ? `Inertia, which is left out, could change pressures and flows by ${inertiaText(inertia)}.`
         : 'Inertia does not change developed flow in straight channels.';
-  return [{ code: 'reynolds', message: `${fault}. ${effect}`, ...place, ...(inertia < NOTABLE_INERTIA && { minor: true }) }];
+  return [
+    { code: 'reynolds', message: `${fault}. ${effect}`, ...place, ...(inertia < NOTABLE_INERTIA && { minor: true }) },
+  ];
 }
 
 function pumpsOf({ design, layout }: Solved): { name: string; terminal: number }[] {
@@ -59,7 +61,12 @@ function vacuumWarnings(solved: Solved): Warning[] {
   const { design, layout, solution } = solved;
   const suctions = solution.pressures.map((pressure) => -pressure);
   for (const { name, terminal } of pumpsOf(solved)) {
-    const atPump = pumpPressure(design.boundary[name], solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity);
+    const atPump = pumpPressure(
+      design.boundary[name],
+      solution.pressures[terminal],
+      solution.flows[terminal],
+      design.fluid.viscosity,
+    );
     suctions[terminal] = Math.max(suctions[terminal], -atPump);
   }
   const worst = highestAbove(suctions, ATMOSPHERE);
@@ -67,15 +74,28 @@ function vacuumWarnings(solved: Solved): Warning[] {
   const place = partAt(solved, worst);
   const pressure = formatQuantity(-suctions[worst], 'pressure', { unit: design.view?.units?.pressure, digits: 3 });
   const fault = `The pressure falls to ${pressure} at ${layout.terminals[worst].name || `"${place.parts[0]}"`}, which is below a full vacuum`;
-  return [{ code: 'vacuum', message: `${fault}. The liquid would boil or draw in air. Push it from the inlet, or lower the flow.`, ...place }];
+  return [
+    {
+      code: 'vacuum',
+      message: `${fault}. The liquid would boil or draw in air. Push it from the inlet, or lower the flow.`,
+      ...place,
+    },
+  ];
 }
 
 function tubingWarnings(solved: Solved): Warning[] {
-  const { design: { boundary, fluid }, layout, solution } = solved;
+  const {
+    design: { boundary, fluid },
+    layout,
+    solution,
+  } = solved;
   const warnings = pumpsOf(solved).flatMap(({ name, terminal }): Warning[] => {
     const { tubing } = boundary[name];
     // ρ·U·bore/µ, with U = 4Q/(π·bore²)
-    const reynolds = tubing ? (4 * fluid.density * Math.abs(solution.flows[terminal])) / (Math.PI * fluid.viscosity * tubing.bore * METRES_PER_MICRON) : 0;
+    const reynolds = tubing
+      ? (4 * fluid.density * Math.abs(solution.flows[terminal])) /
+        (Math.PI * fluid.viscosity * tubing.bore * METRES_PER_MICRON)
+      : 0;
     if (!(reynolds > TURBULENT_REYNOLDS)) return [];
     const fault = `The Reynolds number is ${formatNumber(reynolds, 2)} in the tubing at ${name}, so its flow is no longer laminar`;
     const message = `${fault}, and it resists more than is shown. Use a wider bore or a lower flow.`;

@@ -40,7 +40,8 @@ function closeJointWarnings(closeJoints: readonly CloseJoint[]): Warning[] {
   const distinct = closeJoints.filter(({ parts }) => parts.length > 1 || (!seen.has(parts[0]) && seen.add(parts[0])));
   const warnings = distinct.slice(0, MOST_LISTED).map(closeJointWarning);
   const rest = distinct.length - MOST_LISTED;
-  if (rest > 0) warnings.push({ code: 'close-joint', message: `Other joints that are too close, with smaller errors: ${rest}.` });
+  if (rest > 0)
+    warnings.push({ code: 'close-joint', message: `Other joints that are too close, with smaller errors: ${rest}.` });
   return warnings;
 }
 

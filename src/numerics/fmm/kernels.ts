@@ -1,6 +1,14 @@
 import type { Workspace } from '../workspace.ts';
 
-type Translation = (source: number, from: number, target: number, to: number, terms: number, count: number, stride: number) => void;
+type Translation = (
+  source: number,
+  from: number,
+  target: number,
+  to: number,
+  terms: number,
+  count: number,
+  stride: number,
+) => void;
 
 /** The exports of the assembly folder, whose series.ts gives the layouts. */
 export interface FmmKernels {

@@ -1,6 +1,22 @@
 import type { Workspace } from '../workspace.ts';
-import { clearedExpansions, CLUMP_VALUES, type FmmKernels, G_BYTES, SEPARATION, strideFor, termsFor } from './kernels.ts';
-import { buildTree, type Circle, CIRCLE_BYTES, type Clumps, seriesRatios, storeCircles, type TreeNode } from './tree.ts';
+import {
+  clearedExpansions,
+  CLUMP_VALUES,
+  type FmmKernels,
+  G_BYTES,
+  SEPARATION,
+  strideFor,
+  termsFor,
+} from './kernels.ts';
+import {
+  buildTree,
+  type Circle,
+  CIRCLE_BYTES,
+  type Clumps,
+  seriesRatios,
+  storeCircles,
+  type TreeNode,
+} from './tree.ts';
 
 /** Where one clump's complex strengths lie, for one density. Those left out are zero. */
 export interface Strengths {
@@ -82,7 +98,8 @@ export class FmmPlan {
 
   private pair(target: TreeNode, source: TreeNode): void {
     const [multipole, local] = seriesRatios(target, source);
-    if (Math.max(multipole, local) <= SEPARATION) this.far.push(target.index, source.index, Math.log(multipole), Math.log(local));
+    if (Math.max(multipole, local) <= SEPARATION)
+      this.far.push(target.index, source.index, Math.log(multipole), Math.log(local));
     else if (target.clump >= 0 && source.clump >= 0) this.near[target.clump].push(source.clump);
     else if (source.clump >= 0 || (target.clump < 0 && target.radius > source.radius))
       target.children.forEach((child) => this.pair(child, source));
@@ -105,7 +122,12 @@ export class FmmPlan {
       this.gather(product, multipoles, terms);
       for (let i = 0; i < far.length; i += 4) {
         const from = sources.circles + far[i + 1] * CIRCLE_BYTES;
-        setCrossing(from, targets.circles + far[i] * CIRCLE_BYTES, termsFor(far[i + 2], logTolerance), termsFor(far[i + 3], logTolerance));
+        setCrossing(
+          from,
+          targets.circles + far[i] * CIRCLE_BYTES,
+          termsFor(far[i + 2], logTolerance),
+          termsFor(far[i + 3], logTolerance),
+        );
         multipoleToLocal(multipoles + far[i + 1] * nodeBytes, locals + far[i] * nodeBytes, count, strideFor(terms));
       }
       this.scatter(product, locals, terms, out);
@@ -113,7 +135,10 @@ export class FmmPlan {
   }
 
   private gather({ count, strengthsOf }: Product, multipoles: number, terms: number): void {
-    const { sources: { clumps, nodes, circles }, space: { exports: kernels } } = this;
+    const {
+      sources: { clumps, nodes, circles },
+      space: { exports: kernels },
+    } = this;
     const stride = strideFor(terms);
     for (const { index, clump, children } of nodes) {
       const expansion = multipoles + index * count * stride;
@@ -131,12 +156,16 @@ export class FmmPlan {
       }
       if (clump < 0) continue;
       kernels.setSources(clumps.address + clump * clumps.stride, circle, terms);
-      for (let density = 0; density < count; density++) addStrengths(kernels, expansion + density * stride, strengthsOf(clump, density));
+      for (let density = 0; density < count; density++)
+        addStrengths(kernels, expansion + density * stride, strengthsOf(clump, density));
     }
   }
 
   private scatter({ count, receive }: Product, locals: number, terms: number, out: number): void {
-    const { targets: { clumps, nodes, circles }, space } = this;
+    const {
+      targets: { clumps, nodes, circles },
+      space,
+    } = this;
     const stride = strideFor(terms);
     const values = space.doubles(out, 3 * CLUMP_VALUES);
     for (let index = nodes.length - 1; index >= 0; index--) {
@@ -155,7 +184,13 @@ export class FmmPlan {
         );
       }
       for (let density = 0; clump >= 0 && density < count; density++) {
-        space.exports.evaluateLocal(expansion + density * stride, circle, terms, clumps.address + clump * clumps.stride, out);
+        space.exports.evaluateLocal(
+          expansion + density * stride,
+          circle,
+          terms,
+          clumps.address + clump * clumps.stride,
+          out,
+        );
         receive(clump, density, values);
       }
     }

@@ -37,7 +37,8 @@ export function clumpCircles(space: Workspace<unknown>, { address, stride, count
     const x = record[0] + (Math.min(...xs) + Math.max(...xs)) / 2;
     const y = record[1] + (Math.min(...ys) + Math.max(...ys)) / 2;
     let radius = Number.EPSILON * (1 + Math.abs(x) + Math.abs(y));
-    for (let i = 0; i < CLUMP_SIZE; i++) radius = Math.max(radius, length(record[0] - x + xs[i], record[1] - y + ys[i]));
+    for (let i = 0; i < CLUMP_SIZE; i++)
+      radius = Math.max(radius, length(record[0] - x + xs[i], record[1] - y + ys[i]));
     return { x, y, radius, reach: 0 };
   });
 }

@@ -39,7 +39,10 @@ const workspace = new Workspace<Exports>(compileModule(wasmBase64));
 
 function store(array: Int32Array | Float64Array): number {
   const address = workspace.exports.allocate(array.byteLength);
-  (array instanceof Int32Array ? workspace.integers(address, array.length) : workspace.doubles(address, array.length)).set(array);
+  (array instanceof Int32Array
+    ? workspace.integers(address, array.length)
+    : workspace.doubles(address, array.length)
+  ).set(array);
   return address;
 }
 
@@ -47,9 +50,13 @@ function store(array: Int32Array | Float64Array): number {
 function refinementsFor({ entries }: BlockMatrix, { weights }: Ties): number {
   let [least, most] = [Infinity, 0];
   for (const sizes of [entries, weights]) {
-    for (const size of sizes) if (size > 0 && size < Infinity) [least, most] = [Math.min(least, size), Math.max(most, size)];
+    for (const size of sizes)
+      if (size > 0 && size < Infinity) [least, most] = [Math.min(least, size), Math.max(most, size)];
   }
-  return Math.max(0, Math.ceil(Math.log((SPARSE_ROUNDING * least) / (Number.EPSILON * (most || 1))) / Math.log(Number.EPSILON)));
+  return Math.max(
+    0,
+    Math.ceil(Math.log((SPARSE_ROUNDING * least) / (Number.EPSILON * (most || 1))) / Math.log(Number.EPSILON)),
+  );
 }
 
 /** A multifrontal Cholesky factor, in minimum degree order. It keeps its digits when the blocks differ in size by many orders. */
@@ -89,7 +96,12 @@ export class SparseCholesky {
    * Takes a target and a load for each tie. Gives, by slot, the values, and the products times `scale`.
    * With a slot as `jump`, that slot's block sees the slot's value less 1.
    */
-  solve(targets: ArrayLike<number>, loads: ArrayLike<number>, scale = 1, jump = -1): { values: Float64Array; products: Float64Array } {
+  solve(
+    targets: ArrayLike<number>,
+    loads: ArrayLike<number>,
+    scale = 1,
+    jump = -1,
+  ): { values: Float64Array; products: Float64Array } {
     if (SparseCholesky.resident !== this) this.factorise();
     const { solve, values, products } = workspace.exports;
     workspace.doubles(this.targets, targets.length).set(targets);

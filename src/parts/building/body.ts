@@ -46,9 +46,21 @@ export function shapeBody(shape: Shape): Body {
 export function straightBody(width: number, length: number): Body {
   const key = `straight ${width} ${length}`;
   return bodies(key, () => {
-    const corners: Point[] = [[0, width / 2], [0, -width / 2], [length, -width / 2], [length, width / 2]];
+    const corners: Point[] = [
+      [0, width / 2],
+      [0, -width / 2],
+      [length, -width / 2],
+      [length, width / 2],
+    ];
     const outer = corners.map((corner, i) => line(corner, corners[(i + 1) % 4]));
-    return regionBody(key, { outer, holes: [], ports: [{ name: 'in', edge: 0 }, { name: 'out', edge: 2 }] });
+    return regionBody(key, {
+      outer,
+      holes: [],
+      ports: [
+        { name: 'in', edge: 0 },
+        { name: 'out', edge: 2 },
+      ],
+    });
   });
 }
 
@@ -68,11 +80,21 @@ export function withRoundedCorners(shape: Shape, { rounding, smooth }: Corners):
     if (sharp.has(i)) return at;
     const neighbours = [(i + count - 1) % count, (i + 1) % count];
     const room = Math.min(...neighbours.map((j) => distance(at, points[j]) * (sharp.has(j) ? 0.9 : 0.5)));
-    const reach = Math.tan(Math.abs(angleBetween(subtract(at, points[neighbours[0]]), subtract(points[neighbours[1]], at))) / 2);
-    return vertexOf({ at, bulge: 0, radius: smooth ? 0 : Math.min(rounding, room / reach), smooth: smooth ? Math.min(rounding, room) : 0 });
+    const reach = Math.tan(
+      Math.abs(angleBetween(subtract(at, points[neighbours[0]]), subtract(points[neighbours[1]], at))) / 2,
+    );
+    return vertexOf({
+      at,
+      bulge: 0,
+      radius: smooth ? 0 : Math.min(rounding, room / reach),
+      smooth: smooth ? Math.min(rounding, room) : 0,
+    });
   });
   return { ...shape, outline };
 }
 
 /** An outline that is symmetric about the x axis, from its lower half, left to right. Port `in` closes it on the left. */
-export const mirrored = (lower: readonly Point[]): Point[] => [...lower, ...lower.map(([x, y]): Point => [x, -y]).reverse()];
+export const mirrored = (lower: readonly Point[]): Point[] => [
+  ...lower,
+  ...lower.map(([x, y]): Point => [x, -y]).reverse(),
+];

@@ -5,7 +5,10 @@ import type { Body, PartGeometry, Segment, SegmentPort } from '../types.ts';
 
 /** The motion that brings `port` face to face with `target`, mirroring on the way if `flip`. */
 export const dockingOf = (port: Port, target: Port, flip = false): Placement =>
-  compose({ at: target.centre, turn: scale(target.outward, -1), flip }, invert({ at: port.centre, turn: port.outward, flip: false }));
+  compose(
+    { at: target.centre, turn: scale(target.outward, -1), flip },
+    invert({ at: port.centre, turn: port.outward, flip: false }),
+  );
 
 /** Builds a part from bodies, each attached by its first port to one that is still open. */
 export class PartBuilder {
@@ -22,7 +25,11 @@ export class PartBuilder {
 
   finish(ports: Record<string, SegmentPort>): PartGeometry {
     const { segments, links } = this;
-    return { segments, links, ports: Object.entries(ports).map(([name, where]) => ({ ...this.portAt(where), ...where, name })) };
+    return {
+      segments,
+      links,
+      ports: Object.entries(ports).map(([name, where]) => ({ ...this.portAt(where), ...where, name })),
+    };
   }
 
   private portAt({ segment, port }: SegmentPort): Port {

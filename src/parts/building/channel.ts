@@ -44,7 +44,11 @@ function channelShape({ width: firstWidth, straights, features, corners }: Chann
     mark(bulge, 0);
     if ('turn' in feature) {
       const toCentre = Math.sign(feature.turn) * (feature.radius + width / 2);
-      at = advance(advance(at, leftOf(direction(heading)), toCentre), leftOf(direction(heading + feature.turn)), -toCentre);
+      at = advance(
+        advance(at, leftOf(direction(heading)), toCentre),
+        leftOf(direction(heading + feature.turn)),
+        -toCentre,
+      );
       heading += feature.turn;
     } else [at, width] = [advance(at, direction(heading), feature.length), feature.width];
     mark(0, bulge);
@@ -59,7 +63,9 @@ function channelShape({ width: firstWidth, straights, features, corners }: Chann
 function bodyOf(channel: Channel): { body: Body; flip: boolean } {
   if (channel.features.length === 0) return { body: straightBody(channel.width, channel.straights[0]), flip: false };
   const flip = (channel.features.find((feature) => 'turn' in feature)?.turn ?? 0) < 0;
-  const features = channel.features.map((feature) => (flip && 'turn' in feature ? { ...feature, turn: -feature.turn } : feature));
+  const features = channel.features.map((feature) =>
+    flip && 'turn' in feature ? { ...feature, turn: -feature.turn } : feature,
+  );
   return { body: shapeBody(channelShape({ ...channel, features })), flip };
 }
 
@@ -72,7 +78,8 @@ function divided({ width: firstWidth, straights, features, corners, featuresPerB
     const open = stretches.at(-1);
     const arms = Number(i > 0) + Number(i < features.length);
     const arm = BODY_ARM * width;
-    if (open && arms === 2 && length < 2 * arm * (1 - 1e-9) && open.features.length < featuresPerBody) open.straights.push(length);
+    if (open && arms === 2 && length < 2 * arm * (1 - 1e-9) && open.features.length < featuresPerBody)
+      open.straights.push(length);
     else {
       const apart = arms === 2 ? length >= 2 * arm + LEAST_STRAIGHT * width : length > LONGEST_END * width;
       const share = apart ? arm : length / arms;

@@ -10,8 +10,14 @@ interface Waist extends Corners {
 }
 
 /** A channel that changes to `innerWidth` for a length, and back. */
-export function waistGeometry({ width, length, taper, arm, rounding, smooth }: Waist, innerWidth: number): PartGeometry {
+export function waistGeometry(
+  { width, length, taper, arm, rounding, smooth }: Waist,
+  innerWidth: number,
+): PartGeometry {
   if (innerWidth === width) return channelGeometry({ width, straights: [2 * (arm + taper) + length], features: [] });
-  const features = [{ width: innerWidth, length: taper }, { width, length: taper }];
+  const features = [
+    { width: innerWidth, length: taper },
+    { width, length: taper },
+  ];
   return channelGeometry({ width, straights: [arm, length, arm], features, corners: { rounding, smooth } });
 }

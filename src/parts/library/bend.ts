@@ -10,7 +10,14 @@ const SHARPEST = 150;
 
 function mitre(width: number, turn: number, arm: number): PartGeometry {
   if (turn > SHARPEST) throw new InputError(`a bend with sharp corners turns by at most ${SHARPEST}°, not ${turn}°.`);
-  const body = junctionBody([{ name: 'in', heading: 180, width }, { name: 'out', heading: turn, width }], arm, { rounding: 0 });
+  const body = junctionBody(
+    [
+      { name: 'in', heading: 180, width },
+      { name: 'out', heading: turn, width },
+    ],
+    arm,
+    { rounding: 0 },
+  );
   const builder = new PartBuilder();
   const [, out] = builder.add(body, undefined, false, placement([-body.ports[0].centre[0], 0]));
   return builder.finish({ in: FIRST_PORT, out });
@@ -18,7 +25,9 @@ function mitre(width: number, turn: number, arm: number): PartGeometry {
 
 function curved(width: number, turn: number, radius: number, arm: number): PartGeometry {
   if (turn === 180 && radius === 0) {
-    throw new InputError('a turn of 180° with a radius of 0 µm leaves no wall between the two arms. Give it a radius, or turn by less.');
+    throw new InputError(
+      'a turn of 180° with a radius of 0 µm leaves no wall between the two arms. Give it a radius, or turn by less.',
+    );
   }
   return channelGeometry({ width, straights: [arm, arm], features: [{ turn, radius }] });
 }

@@ -27,6 +27,11 @@ export const custom = defineKind({
   build({ shape, scale: factor }, shapes) {
     const body = customBody(shapes, shape);
     if (factor === 1) return singleBody(body);
-    return singleBody(regionBody(`${body.key} ${factor}`, mapRegion(body.region, (point) => scale(point, factor), false)));
+    return singleBody(
+      regionBody(
+        `${body.key} ${factor}`,
+        mapRegion(body.region, (point) => scale(point, factor), false),
+      ),
+    );
   },
 });

@@ -27,6 +27,8 @@ export const focusing = defineKind({
       [side + length + taper, -endWidth / 2],
       [side + length + taper + arm, -endWidth / 2],
     ]);
-    return singleBody(shapeBody(withRoundedCorners({ outline, ports: { in: 15, out: 7, left: 12, right: 2 } }, corners)));
+    return singleBody(
+      shapeBody(withRoundedCorners({ outline, ports: { in: 15, out: 7, left: 12, right: 2 } }, corners)),
+    );
   },
 });

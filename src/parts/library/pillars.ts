@@ -32,7 +32,8 @@ export const pillars = defineKind({
     ...CORNERS,
   },
   build({ width, rows, columns, diameter, pitch, staggered, banks, arm, ...corners }) {
-    if (pitch <= diameter) throw new InputError(`the pitch (${pitch} µm) must be more than the pillars' diameter (${diameter} µm).`);
+    if (pitch <= diameter)
+      throw new InputError(`the pitch (${pitch} µm) must be more than the pillars' diameter (${diameter} µm).`);
     if (rows * columns > MAX_PILLARS) {
       throw new InputError(
         `a chamber holds at most ${MAX_PILLARS} pillars, not ${rows * columns}. Put several chambers in series instead.`,

@@ -40,7 +40,8 @@ function fitBends(points: readonly Point[], legs: readonly number[], radius: num
   const [wanted, least] = [reaches(radius), reaches(Math.min(radius, LEAST_RADIUS * width))];
   const shares = legs.map((leg, i) => {
     const spare = leg - least[i] - least[i + 1] - (legs.length > 1 ? LEAST_GAP * width : 0);
-    if (spare < -1e-9 * width) throw new InputError(`the leg that ends at ${pointText(points[i + 1])} is too short for its bends.`);
+    if (spare < -1e-9 * width)
+      throw new InputError(`the leg that ends at ${pointText(points[i + 1])} is too short for its bends.`);
     const extra = wanted[i] + wanted[i + 1] - least[i] - least[i + 1];
     return extra > 0 ? Math.min(1, Math.max(0, spare) / extra) : 1;
   });
@@ -60,7 +61,10 @@ function routeChannel(points: readonly Point[], size: RouteSize): Channel {
   const features = legs.slice(1).map((_, i): Feature => {
     const turn = turnAt(points, i + 1);
     const centreline = reaches[i + 1] / Math.tan(Math.abs(turn) / 2);
-    return { turn: tidy((turn * 180) / Math.PI), radius: tidy(Math.max(0, centreline - (i < longest ? width : endWidth) / 2)) };
+    return {
+      turn: tidy((turn * 180) / Math.PI),
+      radius: tidy(Math.max(0, centreline - (i < longest ? width : endWidth) / 2)),
+    };
   });
   if (width !== endWidth) {
     const length = Math.min(taperLength(size), straights[longest] / 2);
@@ -89,7 +93,9 @@ export const route = defineKind({
     } catch (error) {
       if (!(error instanceof UnsoundOutline) || points.length < 4) throw error;
       const width = Math.max(size.width, size.endWidth);
-      throw new InputError(`the path runs into itself. Move its corners so that its legs stay more than the width (${width} µm) apart.`);
+      throw new InputError(
+        `the path runs into itself. Move its corners so that its legs stay more than the width (${width} µm) apart.`,
+      );
     }
   },
 });

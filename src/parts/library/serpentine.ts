@@ -13,11 +13,19 @@ export const serpentine = defineKind({
     arm: lengthField('Arm length', 200, 0),
   },
   build({ width, turns, length, pitch, arm }) {
-    if (pitch <= width) throw new InputError(`the pitch (${pitch} µm) must be more than the width (${width} µm), or the legs would touch.`);
+    if (pitch <= width)
+      throw new InputError(
+        `the pitch (${pitch} µm) must be more than the width (${width} µm), or the legs would touch.`,
+      );
     // The two end legs reach past the turns beside them.
     const overhang = (pitch + width) / 2 + arm;
-    const straights = Array.from({ length: turns + 1 }, (_, i) => (i === 0 || i === turns ? length + overhang : length));
-    const features = Array.from({ length: turns }, (_, i) => ({ turn: i % 2 ? -180 : 180, radius: (pitch - width) / 2 }));
+    const straights = Array.from({ length: turns + 1 }, (_, i) =>
+      i === 0 || i === turns ? length + overhang : length,
+    );
+    const features = Array.from({ length: turns }, (_, i) => ({
+      turn: i % 2 ? -180 : 180,
+      radius: (pitch - width) / 2,
+    }));
     return channelGeometry({ width, straights, features, featuresPerBody: 1 });
   },
 });

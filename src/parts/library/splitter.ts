@@ -18,8 +18,16 @@ function addFork(builder: PartBuilder, from: SegmentPort | undefined, width: num
   // The bends join the junction's body when they lie too close to be solved apart.
   const apart = bar >= 2 * BODY_ARM * width;
   const lower: [number, number, number][] = apart
-    ? [[near, half + arm, 0], [far, half + arm, 0]]
-    : [[near, offset + half, radius + width], [far + arm, offset + half, 0], [far + arm, offset - half, 0], [far, offset - half, radius]];
+    ? [
+        [near, half + arm, 0],
+        [far, half + arm, 0],
+      ]
+    : [
+        [near, offset + half, radius + width],
+        [far + arm, offset + half, 0],
+        [far + arm, offset - half, 0],
+        [far, offset - half, radius],
+      ];
   lower.unshift([0, half, 0], [near, half, radius]);
   const outline: Vertex[] = [...lower.map(([x, y, r]): Vertex => [x, -y, r]), ...lower.toReversed()];
   const right = apart ? 2 : 3;
@@ -27,7 +35,9 @@ function addFork(builder: PartBuilder, from: SegmentPort | undefined, width: num
   const [, ...ends] = builder.add(shapeBody({ outline, ports }), from);
   if (!apart) return ends;
   const straights = [bar - BODY_ARM * width, BODY_ARM * width];
-  return ends.map((end, i) => addChannel(builder, { width, straights, features: [{ turn: i ? 90 : -90, radius }] }, end));
+  return ends.map((end, i) =>
+    addChannel(builder, { width, straights, features: [{ turn: i ? 90 : -90, radius }] }, end),
+  );
 }
 
 export const splitter = defineKind({
@@ -35,10 +45,12 @@ export const splitter = defineKind({
   description: 'Shares one flow equally among 2, 4, 8 or more outlets.',
   fields: { width: WIDTH, levels: countField('Levels', 2, 8), pitch: lengthField('Outlet pitch', 400) },
   build({ width, levels, pitch }) {
-    if (pitch <= 2 * width) throw new InputError(`the outlet pitch (${pitch} µm) must be more than twice the width (${width} µm).`);
+    if (pitch <= 2 * width)
+      throw new InputError(`the outlet pitch (${pitch} µm) must be more than twice the width (${width} µm).`);
     const builder = new PartBuilder();
     let ends = addFork(builder, undefined, width, pitch * 2 ** (levels - 2));
-    for (let level = levels - 1; level > 0; level--) ends = ends.flatMap((end) => addFork(builder, end, width, pitch * 2 ** (level - 2)));
+    for (let level = levels - 1; level > 0; level--)
+      ends = ends.flatMap((end) => addFork(builder, end, width, pitch * 2 ** (level - 2)));
     return builder.finish({ in: FIRST_PORT, ...Object.fromEntries(ends.map((end, i) => [`out${i + 1}`, end])) });
   },
 });

@@ -89,7 +89,12 @@ function divide(curve: Curve, turn: number, sizeAt: (t: number) => number): numb
 }
 
 /** Nodes along every wall and port, spaced for the local gap, curvature and corners, and for `neighbours` nearby. */
-function placeNodes(region: Region, detail: Detail, depth: number | undefined, neighbours: readonly BoundaryNode[]): Boundary {
+function placeNodes(
+  region: Region,
+  detail: Detail,
+  depth: number | undefined,
+  neighbours: readonly BoundaryNode[],
+): Boundary {
   const loops = [region.outer, ...region.holes];
   const portCurves = region.ports.map(({ edge }) => region.outer[edge]);
   const narrowest = Math.min(...portCurves.map(curveLength));
@@ -126,12 +131,15 @@ function placeNodes(region: Region, detail: Detail, depth: number | undefined, n
     const stations = portStations(detail, depth, gap);
     const bulk = gap / detail.across;
     rows[port] = stations.map((_, i) => nodes.length + i);
-    for (const t of stations.slice(0, -1)) nodes.push({ at: mix(curve.from, curve.to, t), inward: null, gap, bulk, size: bulk });
+    for (const t of stations.slice(0, -1))
+      nodes.push({ at: mix(curve.from, curve.to, t), inward: null, gap, bulk, size: bulk });
   };
 
   for (const loop of loops) {
     const first = nodes.length;
-    loop.forEach((curve, i) => (portCurves.includes(curve) ? addPort(curve, portCurves.indexOf(curve)) : addWall(curve, loop.at(i - 1)!)));
+    loop.forEach((curve, i) =>
+      portCurves.includes(curve) ? addPort(curve, portCurves.indexOf(curve)) : addWall(curve, loop.at(i - 1)!),
+    );
     for (let node = first; node < nodes.length; node++) next.push(node + 1 < nodes.length ? node + 1 : first);
   }
   for (const row of rows) row[row.length - 1] = next[row.at(-2)!];
@@ -153,7 +161,11 @@ export function meshBoundary(region: Region, detail: Detail, depth: number | und
   let draft = placeNodes(region, used, depth, []);
   const excess = draft.nodes.length / detail.wallBudget;
   if (excess > 1) {
-    used = { ...detail, across: Math.max(2, detail.across / excess), turn: Math.min(detail.turn * excess, Math.PI / 6) };
+    used = {
+      ...detail,
+      across: Math.max(2, detail.across / excess),
+      turn: Math.min(detail.turn * excess, Math.PI / 6),
+    };
     draft = placeNodes(region, used, depth, []);
   }
   return placeNodes(region, used, depth, mostDemanding(draft.nodes));

@@ -19,11 +19,25 @@ const DEGREE = Math.PI / 180;
 export const DETAILS: readonly Detail[] = [
   { across: 3, turn: 30 * DEGREE, corner: 1, layers: [], wallBudget: 400, fromPixels: 0 },
   { across: 6, turn: 11.25 * DEGREE, corner: 1 / 2, layers: [0.6, 1.6, 3.5], wallBudget: 900, fromPixels: 6 },
-  { across: 16, turn: 3.75 * DEGREE, corner: 1 / 12, layers: [0.2, 0.45, 0.8, 1.3, 2, 3, 4.6], wallBudget: 3000, fromPixels: 22 },
+  {
+    across: 16,
+    turn: 3.75 * DEGREE,
+    corner: 1 / 12,
+    layers: [0.2, 0.45, 0.8, 1.3, 2, 3, 4.6],
+    wallBudget: 3000,
+    fromPixels: 22,
+  },
 ];
 
 /** The one mesh of a shape that is still changing. Its cost is most of the wait between a slider and the picture. */
-export const DRAFT: Detail = { ...DETAILS[1], across: 5, turn: 15 * DEGREE, corner: 1, layers: [0.8, 2.5], wallBudget: 500 };
+export const DRAFT: Detail = {
+  ...DETAILS[1],
+  across: 5,
+  turn: 15 * DEGREE,
+  corner: 1,
+  layers: [0.8, 2.5],
+  wallBudget: 500,
+};
 
 /** How far from a wall the rows of nodes stand, where cells are `size` and the far wall is `gap` away. */
 export function layerOffsets({ layers }: Detail, depth: number | undefined, size: number, gap: number): number[] {

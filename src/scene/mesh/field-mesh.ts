@@ -13,12 +13,19 @@ const JOINT_REACH = 1.2;
 /** Where a station stands across a port, from −½ to ½. */
 export const stationOffset = (station: number): number => -Math.cos((Math.PI * station) / (STATIONS - 1)) / 2;
 
-const stationAt = (offset: number): number => (Math.acos(Math.max(-1, Math.min(1, -2 * offset))) * (STATIONS - 1)) / Math.PI;
+const stationAt = (offset: number): number =>
+  (Math.acos(Math.max(-1, Math.min(1, -2 * offset))) * (STATIONS - 1)) / Math.PI;
 
-export const acrossPort = ({ centre, outward, width }: Port, offset: number): Point => advance(centre, leftOf(outward), offset * width);
+export const acrossPort = ({ centre, outward, width }: Port, offset: number): Point =>
+  advance(centre, leftOf(outward), offset * width);
 
 /** Fills in each node's nearest port, its station there, and a weight that falls from 1 on that port to 0 before any other. */
-function writeJointReach(texels: Float32Array, stride: number, points: readonly number[], ports: readonly Port[]): void {
+function writeJointReach(
+  texels: Float32Array,
+  stride: number,
+  points: readonly number[],
+  ports: readonly Port[],
+): void {
   const ends = ports.map((port) => [acrossPort(port, -0.5), acrossPort(port, 0.5)]);
   for (let node = 0; node < points.length / 2; node++) {
     const at = pointOf(points, node);
@@ -47,20 +54,32 @@ export function packMesh(mesh: Mesh, chains: readonly WallNode[][], ports: reado
     for (const node of row) texels.set([port, Math.atan2(y, x)], node * stride + 6);
   });
   const stream = new Float64Array(count * flows);
-  return { texels, stream, triangles: Uint32Array.from(mesh.triangles), strokes: strokeTriangles(mesh), rows: mesh.rows };
+  return {
+    texels,
+    stream,
+    triangles: Uint32Array.from(mesh.triangles),
+    strokes: strokeTriangles(mesh),
+    rows: mesh.rows,
+  };
 }
 
 /** Where to evaluate the flow for each node. Pressure and vorticity are infinite at a corner, so it is read a little way in. */
 export function samplePoints(mesh: Mesh, chains: readonly WallNode[][]): number[] {
   const points = [...mesh.points];
   for (const { node, mitre, cornerSize } of chains.flat()) {
-    if (cornerSize > 0) [points[2 * node], points[2 * node + 1]] = advance(pointOf(points, node), unit(mitre), -cornerSize / 4);
+    if (cornerSize > 0)
+      [points[2 * node], points[2 * node + 1]] = advance(pointOf(points, node), unit(mitre), -cornerSize / 4);
   }
   return points;
 }
 
 /** Stores the samples, with the walls made exact: no slip, and one value of the stream function on each. */
-export function fillMesh({ texels, stream }: FieldMesh, chains: readonly WallNode[][], samples: Float64Array, flows: number): void {
+export function fillMesh(
+  { texels, stream }: FieldMesh,
+  chains: readonly WallNode[][],
+  samples: Float64Array,
+  flows: number,
+): void {
   const texelOf = (node: number, flow: number): number => 4 * (node * (NODE_TEXELS + flows) + NODE_TEXELS + flow);
   for (let value = 0; value < stream.length; value++) {
     const texel = texelOf(Math.floor(value / flows), value % flows);
@@ -78,7 +97,13 @@ export function fillMesh({ texels, stream }: FieldMesh, chains: readonly WallNod
   }
 }
 
-export function fillFloorShear({ texels }: FieldMesh, { points }: Mesh, flows: number, walls: Walls, depth: number): void {
+export function fillFloorShear(
+  { texels }: FieldMesh,
+  { points }: Mesh,
+  flows: number,
+  walls: Walls,
+  depth: number,
+): void {
   for (let node = 0; node < points.length / 2; node++) {
     texels[4 * node * (NODE_TEXELS + flows) + NODE_SHEAR] = floorShearPerSpeed(walls, pointOf(points, node), depth);
   }

@@ -34,7 +34,9 @@ export function interiorPoints({ nodes, next, rows }: Boundary, detail: Detail, 
     );
 
   const isOutside = (point: Point, node: number): boolean =>
-    [previous[node], node].every((from) => cross(subtract(nodes[next[from]].at, nodes[from].at), subtract(point, nodes[from].at)) < 0);
+    [previous[node], node].every(
+      (from) => cross(subtract(nodes[next[from]].at, nodes[from].at), subtract(point, nodes[from].at)) < 0,
+    );
 
   /** The nearest node and the size of cell wanted at a point. Leaves each node's distance in `reaches`. */
   const survey = (x: number, y: number, near: readonly number[]): { nearest: number; size: number } => {
@@ -66,13 +68,20 @@ export function interiorPoints({ nodes, next, rows }: Boundary, detail: Detail, 
         [true, true],
       ]) {
         const within = layered.filter(({ at }) => at[0] >= x === right && at[1] >= y === up);
-        visit({ x: x + (right ? side : -side) / 4, y: y + (up ? side : -side) / 4, side: side / 2, near: kept, layered: within });
+        visit({
+          x: x + (right ? side : -side) / 4,
+          y: y + (up ? side : -side) / 4,
+          side: side / 2,
+          near: kept,
+          layered: within,
+        });
       }
       return;
     }
     if (room > (offsets[nearest].at(-1) ?? 0) + 0.4 * side) points.push(x, y);
     // Rows from two walls give way to each other where they meet.
-    for (const { at, offset } of layered) if (clearance(at, survey(at[0], at[1], near).nearest) > 0.9 * offset) points.push(...at);
+    for (const { at, offset } of layered)
+      if (clearance(at, survey(at[0], at[1], near).nearest) > 0.9 * offset) points.push(...at);
   };
 
   const box = boxOf(nodes.map(({ at }) => at));
@@ -82,7 +91,9 @@ export function interiorPoints({ nodes, next, rows }: Boundary, detail: Detail, 
     y: (box.minY + box.maxY) / 2,
     side: unit * 2 ** Math.ceil(Math.log2(Math.max(box.maxX - box.minX, box.maxY - box.minY) / unit)),
     near: nodes.map((_, node) => node),
-    layered: nodes.flatMap(({ at, inward }, node) => offsets[node].map((offset) => ({ at: advance(at, inward!, offset), offset }))),
+    layered: nodes.flatMap(({ at, inward }, node) =>
+      offsets[node].map((offset) => ({ at: advance(at, inward!, offset), offset })),
+    ),
   });
   return points;
 }

@@ -43,7 +43,8 @@ function extrude(mesh: Mesh, port: number, outward: Point, distances: readonly n
   for (const reach of distances) {
     const last = mesh.rows[port];
     const row = base.map((node) => mesh.points.push(...advance(pointOf(mesh.points, node), outward, reach)) / 2 - 1);
-    for (let i = 1; i < row.length; i++) mesh.triangles.push(last[i - 1], row[i - 1], row[i], last[i - 1], row[i], last[i]);
+    for (let i = 1; i < row.length; i++)
+      mesh.triangles.push(last[i - 1], row[i - 1], row[i], last[i - 1], row[i], last[i]);
     mesh.walls.push(last[0], row[0], row.at(-1)!, last.at(-1)!);
     mesh.rows[port] = row;
   }
@@ -69,7 +70,10 @@ function trimArms(region: Region, arms: readonly number[]): { trimmed: Region; c
   const cuts = portsOf(region).map(({ outward, width }, port) => {
     const { edge } = region.ports[port];
     const [before, after] = [(edge + outer.length - 1) % outer.length, (edge + 1) % outer.length];
-    const cut = Math.min(arms[port] - MESHED_ARM * width, Math.min(curveLength(outer[before]), curveLength(outer[after])) - width / 4);
+    const cut = Math.min(
+      arms[port] - MESHED_ARM * width,
+      Math.min(curveLength(outer[before]), curveLength(outer[after])) - width / 4,
+    );
     if (!(cut > width / 4) || outer[before].kind !== 'line' || outer[after].kind !== 'line') return 0;
     const [from, to] = [advance(outer[edge].from, outward, -cut), advance(outer[edge].to, outward, -cut)];
     outer[before] = line(outer[before].from, from);
@@ -89,7 +93,9 @@ function wallsOf(next: readonly number[], rows: readonly number[][]): number[] {
 function compact(points: readonly number[], corners: Uint32Array, kept: number): Pick<Mesh, 'points' | 'triangles'> {
   const used = points.slice(0, 2 * kept);
   const numbers = new Int32Array(points.length / 2);
-  const triangles = Array.from(corners, (node) => (node < kept ? node : (numbers[node] ||= used.push(...pointOf(points, node)) / 2 - 1)));
+  const triangles = Array.from(corners, (node) =>
+    node < kept ? node : (numbers[node] ||= used.push(...pointOf(points, node)) / 2 - 1),
+  );
   return { points: used, triangles };
 }
 
@@ -101,7 +107,13 @@ export function meshRegion(region: Region, arms: readonly number[], detail: Deta
   const points = nodes.flatMap(({ at }) => at).concat(interiorPoints(boundary, detail, depth));
   const mesh = { ...compact(points, triangulateRings(points, next), nodes.length), walls: wallsOf(next, rows), rows };
   portsOf(region).forEach(({ outward, width }, port) => {
-    if (cuts[port] > 0) extrude(mesh, port, outward, armRows(detail, cuts[port] / width).map((row) => row * width));
+    if (cuts[port] > 0)
+      extrude(
+        mesh,
+        port,
+        outward,
+        armRows(detail, cuts[port] / width).map((row) => row * width),
+      );
   });
   return mesh;
 }
@@ -110,10 +122,20 @@ export function meshRegion(region: Region, arms: readonly number[], detail: Deta
 export function meshStraight(width: number, detail: Detail, depth: number | undefined): Mesh {
   const stations = portStations(detail, depth, width);
   const row = stations.map((_, node) => node);
-  const mesh: Mesh = { points: stations.flatMap((t) => [0, (t - 0.5) * width]), triangles: [], walls: [], rows: [row.toReversed(), row] };
+  const mesh: Mesh = {
+    points: stations.flatMap((t) => [0, (t - 0.5) * width]),
+    triangles: [],
+    walls: [],
+    rows: [row.toReversed(), row],
+  };
   const firstHalf = detail.fromPixels === 0 ? [] : [...gradedRows(detail, 0.9 * PORT_REACH), PORT_REACH];
   const distances = [...firstHalf, ...firstHalf.toReversed().map((reach) => STRAIGHT_LENGTH - reach), STRAIGHT_LENGTH];
-  extrude(mesh, 1, [1, 0], distances.map((reach) => reach * width));
+  extrude(
+    mesh,
+    1,
+    [1, 0],
+    distances.map((reach) => reach * width),
+  );
   return mesh;
 }
 

@@ -21,13 +21,20 @@ export function wallChains({ points, walls }: Mesh): WallNode[][] {
     before.set(walls[i + 1], walls[i]);
   }
   const describe = (node: number): WallNode => {
-    const edges = [[before.get(node), node], [node, after.get(node)]].flatMap(([from, to]) =>
+    const edges = [
+      [before.get(node), node],
+      [node, after.get(node)],
+    ].flatMap(([from, to]) =>
       from === undefined || to === undefined ? [] : [[pointOf(points, from), pointOf(points, to)]],
     );
     const [first, last = first] = edges.map(([from, to]) => leftOf(unit(subtract(from, to))));
     const cosine = dot(first, last);
     const mitre = scale(add(first, last), 1 / Math.max(1 + cosine, 2 / LONGEST_MITRE ** 2));
-    return { node, mitre, cornerSize: cosine < CORNER_COSINE ? Math.min(...edges.map(([from, to]) => distance(from, to))) : 0 };
+    return {
+      node,
+      mitre,
+      cornerSize: cosine < CORNER_COSINE ? Math.min(...edges.map(([from, to]) => distance(from, to))) : 0,
+    };
   };
   const seen = new Set<number>();
   const chains: WallNode[][] = [];

@@ -65,7 +65,11 @@ export function eddyLoops(flow: ElementFlow, noise: number): Crossing[][][] {
       const { edge } = reached.find((node) => node.height < height)!;
       const points: Crossing[] = [];
       // The flow keeps the higher stream function on its left.
-      followContour({ flow, edge: sign > 0 ? edge : twins[edge], level: sign * height }, (node) => stream[node], points);
+      followContour(
+        { flow, edge: sign > 0 ? edge : twins[edge], level: sign * height },
+        (node) => stream[node],
+        points,
+      );
       const loop = rounded(points);
       return [...loop, loop[0]];
     });

@@ -61,13 +61,19 @@ export class ElementFlow {
     const step = this.steps[texels[first + 6]];
     if (!step) return this.ownStream(node);
     const station = Math.min(Math.floor(texels[first + 2]), STATIONS - 2);
-    const [left, right] = [step[station * FIELD_COUNT + Field.stream], step[(station + 1) * FIELD_COUNT + Field.stream]];
+    const [left, right] = [
+      step[station * FIELD_COUNT + Field.stream],
+      step[(station + 1) * FIELD_COUNT + Field.stream],
+    ];
     return this.ownStream(node) + texels[first + 3] * (left + (right - left) * (texels[first + 2] - station));
   }
 
   /** Where a half-edge has this value. The velocity gives the slope at both ends, so a cubic fits. */
   crossing(edge: number, level: number, streamAt: (node: number) => number): Crossing {
-    const [from, to] = [this.endAt(this.mesh.triangles[edge], streamAt), this.endAt(this.mesh.triangles[nextEdge(edge)], streamAt)];
+    const [from, to] = [
+      this.endAt(this.mesh.triangles[edge], streamAt),
+      this.endAt(this.mesh.triangles[nextEdge(edge)], streamAt),
+    ];
     const dx = to.x - from.x;
     const dy = to.y - from.y;
     const rise = to.stream - from.stream;

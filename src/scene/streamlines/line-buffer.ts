@@ -29,7 +29,9 @@ export class LineBuffer {
     const times = [0];
     for (let i = 1; i < points.length; i++) {
       const speed = (points[i - 1].speed + points[i].speed) / 2;
-      times.push(times[i - 1] + (speed > 0 ? (METRES_PER_MICRON * distance(points[i - 1].at, points[i].at)) / speed : 0));
+      times.push(
+        times[i - 1] + (speed > 0 ? (METRES_PER_MICRON * distance(points[i - 1].at, points[i].at)) / speed : 0),
+      );
     }
     const [duration, start] = [times.at(-1)!, scattered(++this.lines)];
     const push = (i: number, spacing: number): void => {

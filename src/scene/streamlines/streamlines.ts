@@ -23,7 +23,8 @@ const NO_FLOW = 1e-9;
  * Starting from a third keeps them off the dividing streamlines of symmetric splitters, which end on a wall.
  */
 function seedFractions(doubling: number): number[] {
-  const steps = doubling === 0 ? [0] : Array.from({ length: 2 ** (doubling - 1) }, (_, i) => (2 * i + 1) / 2 ** doubling);
+  const steps =
+    doubling === 0 ? [0] : Array.from({ length: 2 ** (doubling - 1) }, (_, i) => (2 * i + 1) / 2 ** doubling);
   return steps.flatMap((step) => [-1, 1].map((side) => 0.5 + (side * ((2 / 3 + step) % 1)) / 2));
 }
 
@@ -73,7 +74,8 @@ class Seeder {
     let added = 0;
     for (const terminal of elements.flatMap((element) => this.terminalsOf(element))) {
       const { width } = layout.terminals[terminal];
-      if (this.roomiest[terminal] > width / 12 || !(-solution.flows[terminal] > NO_FLOW * this.inflowAt(terminal))) continue;
+      if (this.roomiest[terminal] > width / 12 || !(-solution.flows[terminal] > NO_FLOW * this.inflowAt(terminal)))
+        continue;
       if (added++ >= MOST_EXTRA_LINES || this.buffer.count > MOST_POINTS) return;
       const mate = layout.mates[terminal];
       // A hair off the middle, which may be a dividing streamline.
@@ -95,7 +97,9 @@ class Seeder {
       const { accuracy } = plans.get(layout.elements[element].body.key)!.model;
       for (const loops of eddyLoops(flow, through * accuracy * 0.1)) {
         const { minX, minY, maxX, maxY } = boxOf(loops[0].map(({ at }) => at));
-        loops.forEach((loop, rank) => this.buffer.add(loop, Math.min(maxX - minX, maxY - minY) / (rank === 0 ? 1 : 4), -1));
+        loops.forEach((loop, rank) =>
+          this.buffer.add(loop, Math.min(maxX - minX, maxY - minY) / (rank === 0 ? 1 : 4), -1),
+        );
       }
     }
   }
@@ -155,11 +159,14 @@ function elementsToSearch(network: PaintedNetwork, middle: Point): { elements: n
   const { layout, pictures } = network;
   const cost = (element: number): number => pictures[element].meshes.at(-1)!.triangles.length / 3;
   const solved = [...pictures.keys()].filter((element) => isSolved(network, element));
-  if (solved.reduce((sum, element) => sum + cost(element), 0) <= SEARCH_BUDGET) return { elements: solved, partial: false };
+  if (solved.reduce((sum, element) => sum + cost(element), 0) <= SEARCH_BUDGET)
+    return { elements: solved, partial: false };
   const reaches = layout.elements.map(({ firstTerminal }) => distance(middle, layout.terminals[firstTerminal].centre));
   let spent = 0;
   return {
-    elements: solved.sort((a, b) => reaches[a] - reaches[b]).filter((element) => (spent += cost(element)) <= SEARCH_BUDGET),
+    elements: solved
+      .sort((a, b) => reaches[a] - reaches[b])
+      .filter((element) => (spent += cost(element)) <= SEARCH_BUDGET),
     partial: true,
   };
 }

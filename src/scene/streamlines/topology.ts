@@ -20,7 +20,8 @@ export const portOfTwin = (twin: number): number => -2 - twin;
 export const topologyOf = weakMemo(({ triangles, rows }: FieldMesh): Topology => {
   const leaving: number[][] = [];
   triangles.forEach((node, edge) => (leaving[node] ??= []).push(edge));
-  const edgeBetween = (from: number, to: number): number => leaving[from].find((edge) => triangles[nextEdge(edge)] === to) ?? WALL;
+  const edgeBetween = (from: number, to: number): number =>
+    leaving[from].find((edge) => triangles[nextEdge(edge)] === to) ?? WALL;
   const twins = Int32Array.from(triangles, (node, edge) => edgeBetween(triangles[nextEdge(edge)], node));
   const onBoundary = new Uint8Array(leaving.length);
   twins.forEach((twin, edge) => (onBoundary[triangles[edge]] |= Number(twin === WALL)));

@@ -20,7 +20,11 @@ export interface Trace {
 }
 
 /** Follows a contour from `edge` until it meets the boundary or comes back. Returns the last half-edge's twin. */
-export function followContour({ flow, edge, level }: Entry, streamAt: (node: number) => number, points: Crossing[]): number {
+export function followContour(
+  { flow, edge, level }: Entry,
+  streamAt: (node: number) => number,
+  points: Crossing[],
+): number {
   const { triangles } = flow.mesh;
   const firstIsHigh = streamAt(triangles[edge]) >= level;
   let entered = edge;
@@ -62,7 +66,10 @@ export class Tracer {
       const exit = flow.firstTerminal + portOfTwin(twin);
       trace.exits.push(exit);
       trace.breaks.push(trace.points.length);
-      entry = layout.mates[exit] < 0 ? null : this.enter(layout.mates[exit], level - this.lowerWall(exit), flow, trace.points.at(-1));
+      entry =
+        layout.mates[exit] < 0
+          ? null
+          : this.enter(layout.mates[exit], level - this.lowerWall(exit), flow, trace.points.at(-1));
     }
     return trace;
   }
@@ -84,7 +91,8 @@ export class Tracer {
     if (!isSolved(this.network, this.network.layout.terminals[terminal].element)) return null;
     const { flow, port } = this.portOf(terminal);
     const mirrored = (behind?.placement.flip ?? false) !== flow.placement.flip;
-    const level = this.lowerWall(terminal) + (mirrored ? Math.abs(this.network.solution.flows[terminal]) - above : above);
+    const level =
+      this.lowerWall(terminal) + (mirrored ? Math.abs(this.network.solution.flows[terminal]) - above : above);
     const { triangles } = flow.mesh;
     const streamAt = (node: number): number => flow.stream(node);
     const edges = flow.topology.portEdges[port].filter(

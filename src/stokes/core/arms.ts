@@ -1,4 +1,13 @@
-import { type Arc, arcCentre, arcRadius, chordPoints, type Curve, curveLength, distanceToCurve, line } from '../../geometry/curves/curve.ts';
+import {
+  type Arc,
+  arcCentre,
+  arcRadius,
+  chordPoints,
+  type Curve,
+  curveLength,
+  distanceToCurve,
+  line,
+} from '../../geometry/curves/curve.ts';
 import { advance, cross, distance, dot, leftOf, type Point, subtract } from '../../geometry/point.ts';
 import { loopOf, type Port, type PortEdge, portsOf, rebuildLoops, type Region } from '../../geometry/regions/region.ts';
 
@@ -15,7 +24,10 @@ function continues(a: Curve, b: Curve): boolean {
 export function joinLines(region: Region): Region {
   return rebuildLoops(region, (curves, ports) => {
     const joined: [Curve, number][] = [];
-    const start = Math.max(0, curves.findIndex((curve, i) => !continues(curves.at(i - 1) ?? curve, curve)));
+    const start = Math.max(
+      0,
+      curves.findIndex((curve, i) => !continues(curves.at(i - 1) ?? curve, curve)),
+    );
     for (let step = 0; step < curves.length; step++) {
       const i = (start + step) % curves.length;
       const last = joined.at(-1);
@@ -29,7 +41,8 @@ export function joinLines(region: Region): Region {
 /** A wall that strays more than this many widths from square to its port is a feature, not an arm. */
 const MOST_DRIFT = 1e-4;
 
-const driftOf = ({ from, to }: Curve, { outward, width }: Port): number => Math.abs(cross(subtract(to, from), outward)) / width;
+const driftOf = ({ from, to }: Curve, { outward, width }: Port): number =>
+  Math.abs(cross(subtract(to, from), outward)) / width;
 const isArmWall = (wall: Curve, port: Port): boolean => wall.kind === 'line' && driftOf(wall, port) <= MOST_DRIFT;
 
 /** Moves each port outward by its shift. A negative shift must be shorter than the port's arm. */
@@ -37,7 +50,8 @@ export function movePorts(region: Region, shifts: readonly number[]): Region {
   const placed = portsOf(region);
   return rebuildLoops(region, (curves, ports) => {
     const count = curves.length;
-    const move = (point: Point, port: number): Point => (port < 0 ? point : advance(point, placed[port].outward, shifts[port]));
+    const move = (point: Point, port: number): Point =>
+      port < 0 ? point : advance(point, placed[port].outward, shifts[port]);
     return curves.flatMap((curve, i): [Curve, number][] => {
       const [before, after] = [ports[(i + count - 1) % count], ports[(i + 1) % count]];
       if (ports[i] >= 0) return [[line(move(curve.from, ports[i]), move(curve.to, ports[i])), ports[i]]];
@@ -59,7 +73,8 @@ export function inPortAxes({ centre, outward }: Port, point: Point): Point {
 /** The least x ≥ 0 that a segment reaches within |y| < half. */
 export function firstContact([x0, y0]: Point, [x1, y1]: Point, half: number): number {
   if (Math.min(y0, y1) >= half || Math.max(y0, y1) <= -half) return Infinity;
-  const xAt = (x: number, y: number): number => (Math.abs(y) <= half ? x : x0 + ((x1 - x0) * (Math.sign(y) * half - y0)) / (y1 - y0));
+  const xAt = (x: number, y: number): number =>
+    Math.abs(y) <= half ? x : x0 + ((x1 - x0) * (Math.sign(y) * half - y0)) / (y1 - y0);
   const [a, b] = [xAt(x0, y0), xAt(x1, y1)];
   return Math.max(a, b) <= 0 ? Infinity : Math.max(0, Math.min(a, b));
 }
@@ -79,7 +94,9 @@ export function armDrift(region: Region): number {
 
 /** For each port, the length of empty straight channel behind it. The region's lines must have been joined. */
 export function armLengths(region: Region): number[] {
-  const chords = [region.outer, ...region.holes].flat().map((curve) => ({ curve, points: chordPoints(curve), size: curveLength(curve) }));
+  const chords = [region.outer, ...region.holes]
+    .flat()
+    .map((curve) => ({ curve, points: chordPoints(curve), size: curveLength(curve) }));
   return portsOf(region).map((port, index) => {
     const edge = region.ports[index];
     const walls = wallsBeside(region, edge);
@@ -103,10 +120,15 @@ function arcContact(curve: Arc, port: Port, half: number): number {
   const candidates = [inPortAxes(port, curve.from), inPortAxes(port, curve.to)];
   for (const across of [y, half, -half]) {
     const along = Math.sqrt(radius * radius - (across - y) ** 2);
-    for (const local of [[x - along, across], [x + along, across]] as const) {
+    for (const local of [
+      [x - along, across],
+      [x + along, across],
+    ] as const) {
       const point = advance(advance(port.centre, port.outward, local[0]), leftOf(port.outward), local[1]);
       if (distanceToCurve(point, curve) < 1e-9 * radius) candidates.push(local);
     }
   }
-  return Math.min(...candidates.filter(([along, across]) => along > 0 && Math.abs(across) <= half).map(([along]) => along));
+  return Math.min(
+    ...candidates.filter(([along, across]) => along > 0 && Math.abs(across) <= half).map(([along]) => along),
+  );
 }

@@ -38,7 +38,9 @@ function loopNumbers(loop: Loop): number[][] {
   const [first] = loop;
   if (first.kind === 'arc') {
     const centre = arcCentre(first);
-    const round = loop.every((curve) => curve.kind === 'arc' && distance(arcCentre(curve), centre) < 1e-13 * arcRadius(first));
+    const round = loop.every(
+      (curve) => curve.kind === 'arc' && distance(arcCentre(curve), centre) < 1e-13 * arcRadius(first),
+    );
     if (round) return [[...centre, arcRadius(first)]];
   }
   return loop.map(curveNumbers);
@@ -54,7 +56,8 @@ function formAt(region: Region, port: Port, flip: boolean, quantum: number, keep
   const away = (i: number): number => Number(centres[i][0] !== 0 || centres[i][1] !== 0);
   const order = centres.map((_, i) => i);
   // Every basis flow passes port 0, so that is the widest: a narrow port's large pressure would swamp the flow between two wide ones.
-  const byPlace = (a: number, b: number): number => away(a) - away(b) || centres[a][0] - centres[b][0] || centres[a][1] - centres[b][1];
+  const byPlace = (a: number, b: number): number =>
+    away(a) - away(b) || centres[a][0] - centres[b][0] || centres[a][1] - centres[b][1];
   if (!keepOrder) order.sort((a, b) => widths[b] - widths[a] || byPlace(a, b));
   const ports = order.map(() => 0);
   order.forEach((old, index) => (ports[old] = index));

@@ -14,11 +14,19 @@ const STUB = 0.05;
 export function narrowestGapOf({ region, accuracy }: CoreTask): number {
   const widths = portsOf(region).map(({ width }) => width);
   const least = Math.min(...widths);
-  const edges = edgesOf(movePorts(region, widths.map((width) => (STUB - 1) * width)), accuracy);
+  const edges = edgesOf(
+    movePorts(
+      region,
+      widths.map((width) => (STUB - 1) * width),
+    ),
+    accuracy,
+  );
   const clearance = new Clearance(edges);
-  const gaps = edges.filter(({ cap }) => cap < 0).flatMap((edge) => {
-    const count = Math.min(MOST_SAMPLES, Math.ceil(3.9 + (SAMPLES_PER_WIDTH * edge.length) / least));
-    return Array.from({ length: count }, (_, i) => clearance.gap(wallPointAt(wholePanel(edge), (i + 0.5) / count)));
-  });
+  const gaps = edges
+    .filter(({ cap }) => cap < 0)
+    .flatMap((edge) => {
+      const count = Math.min(MOST_SAMPLES, Math.ceil(3.9 + (SAMPLES_PER_WIDTH * edge.length) / least));
+      return Array.from({ length: count }, (_, i) => clearance.gap(wallPointAt(wholePanel(edge), (i + 0.5) / count)));
+    });
   return gaps.reduce((narrowest, gap) => Math.min(narrowest, gap), least);
 }

@@ -23,7 +23,8 @@ const MARGIN = 0.1;
 
 /** A path around the first `length` of a lead, and across it. */
 function outlineOf({ centre, outward, width }: Port, length: number): Point[] {
-  const corner = (along: number, side: number): Point => advance(advance(centre, outward, along), leftOf(outward), (side * width) / 2);
+  const corner = (along: number, side: number): Point =>
+    advance(advance(centre, outward, along), leftOf(outward), (side * width) / 2);
   return [corner(0, 1), corner(length, 1), corner(length, -1), corner(0, -1), corner(length, 1)];
 }
 
@@ -40,8 +41,13 @@ function contactWith(port: Port, path: readonly Point[]): number {
 
 /** The core's walls, less its arms, as paths. */
 function corePaths(region: Region, ports: readonly Port[]): { points: Point[]; size: number }[] {
-  const trimmed = movePorts(region, ports.map(({ width }) => -width));
-  return [trimmed.outer, ...trimmed.holes].flat().map((curve) => ({ points: chordPoints(curve), size: curveLength(curve) }));
+  const trimmed = movePorts(
+    region,
+    ports.map(({ width }) => -width),
+  );
+  return [trimmed.outer, ...trimmed.holes]
+    .flat()
+    .map((curve) => ({ points: chordPoints(curve), size: curveLength(curve) }));
 }
 
 /** Leads grow together, in widths, and one that runs into the core or into another lead stops there. */
@@ -52,7 +58,9 @@ function freeLengths(region: Region, ports: readonly Port[], wanted: readonly nu
   const free = inner.map((port, i) =>
     paths.reduce(
       (least, { points, size }) =>
-        distance(points[0], port.centre) > size + least + port.width ? least : Math.min(least, contactWith(port, points)),
+        distance(points[0], port.centre) > size + least + port.width
+          ? least
+          : Math.min(least, contactWith(port, points)),
       wanted[i] / (1 - MARGIN),
     ),
   );
@@ -79,7 +87,9 @@ function freeLengths(region: Region, ports: readonly Port[], wanted: readonly nu
 export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
   const ports = portsOf(region).map((port) => ({ ...port, centre: advance(port.centre, port.outward, -port.width) }));
   const decays = ports.map(({ width }) => decayRates(width, depth).odd / width);
-  const wanted = ports.map(({ width }, i) => Math.max(width, Math.log(0.1 / accuracy) / decays[i]) + CAP_HEIGHT * width);
+  const wanted = ports.map(
+    ({ width }, i) => Math.max(width, Math.log(0.1 / accuracy) / decays[i]) + CAP_HEIGHT * width,
+  );
   return freeLengths(region, ports, wanted).map((room, i) => {
     if (room < 0.01 * ports[i].width)
       throw new InputError('A port opens straight onto a wall of its own part. Leave some room in front of it.');
@@ -87,7 +97,6 @@ export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
     return { ...ports[i], length: room - capHeight, capHeight, decay: decays[i] };
   });
 }
-
 
 /**
  * A smooth cap over a port's edge. Its height is a parabola in the parameter, and its side-to-side motion is a smooth step,
@@ -105,7 +114,10 @@ function capOver({ from, to }: Curve, height: number, degree: number): Bezier {
 /** The core with its leads grown and capped. Each port's edge is now its cap. */
 export function capLeads({ region, accuracy }: CoreTask, leads: readonly Lead[]): Region {
   const degree = accuracy < 1e-8 ? 15 : 9;
-  const grown = movePorts(region, leads.map(({ length, width }) => length - width));
+  const grown = movePorts(
+    region,
+    leads.map(({ length, width }) => length - width),
+  );
   const [outer, ...holes] = [grown.outer, ...grown.holes].map((loop: Loop): Curve[] => [...loop]);
   grown.ports.forEach(({ edge, hole }, port) => {
     const loop = hole === undefined ? outer : holes[hole];

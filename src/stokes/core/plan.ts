@@ -18,15 +18,48 @@ export function planPart(region: Region, model: FlowModel, options: PlanOptions 
   if (isStraight(joined, arms)) {
     const [a, b] = portsOf(joined);
     const length = distance(a.centre, b.centre);
-    return { region, model, options, task: null, arms: [length, length], drift, placement: IDENTITY, size: 1, corePorts: [0, 1] };
+    return {
+      region,
+      model,
+      options,
+      task: null,
+      arms: [length, length],
+      drift,
+      placement: IDENTITY,
+      size: 1,
+      corePorts: [0, 1],
+    };
   }
-  const core = movePorts(joined, portsOf(joined).map(({ width }, port) => width - arms[port]));
+  const core = movePorts(
+    joined,
+    portsOf(joined).map(({ width }, port) => width - arms[port]),
+  );
   const { accuracy } = model;
   const { drives } = options;
   const form = canonicalForm(core, Math.max(accuracy * 1e-4, 1e-13), drives !== undefined);
   const depth = model.depth === undefined ? undefined : model.depth / form.size;
-  const stubs = stubsOf(portsOf(form.region), arms.map((_, port) => arms[form.ports.indexOf(port)] / form.size));
-  const key = [SOLVER_VERSION, form.digest, depth?.toPrecision(13) ?? 'planar', accuracy, stubs ?? 'long', ...(drives ?? [])].join(' ');
+  const stubs = stubsOf(
+    portsOf(form.region),
+    arms.map((_, port) => arms[form.ports.indexOf(port)] / form.size),
+  );
+  const key = [
+    SOLVER_VERSION,
+    form.digest,
+    depth?.toPrecision(13) ?? 'planar',
+    accuracy,
+    stubs ?? 'long',
+    ...(drives ?? []),
+  ].join(' ');
   const task: CoreTask = { key, region: form.region, depth, accuracy, drives, stubs };
-  return { region, model, options, task, arms, drift, placement: form.placement, size: form.size, corePorts: form.ports };
+  return {
+    region,
+    model,
+    options,
+    task,
+    arms,
+    drift,
+    placement: form.placement,
+    size: form.size,
+    corePorts: form.ports,
+  };
 }

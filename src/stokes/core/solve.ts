@@ -18,7 +18,8 @@ import type { CoreSolution, CoreTask } from '../types.ts';
 import type { Progress } from '../../bie/types.ts';
 
 /** The core's own flows, as lists of port inflows. */
-const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] => drives ?? basisDrives(ports.length);
+const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] =>
+  drives ?? basisDrives(ports.length);
 
 /** Walls are at rest, and each cap carries its port's developed profile. */
 function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem & { deadEnds: DeadEnd[] } {
@@ -32,7 +33,14 @@ function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem & {
   const importance = ({ edge: { cap } }: Panel): number =>
     cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1;
   const narrowest = Math.min(...leads.map(({ width }) => width));
-  return { ...withoutDeadEnds(capLeads(task, leads)), lambda, accuracy: task.accuracy, scale: narrowest, velocities, importance };
+  return {
+    ...withoutDeadEnds(capLeads(task, leads)),
+    lambda,
+    accuracy: task.accuracy,
+    scale: narrowest,
+    velocities,
+    importance,
+  };
 }
 
 /** Throws at once if the core is too large to solve. */
@@ -41,8 +49,13 @@ export function checkSolvable(task: CoreTask): void {
 }
 
 /** Signs of error that the discretisation does not control: flux that went missing, and pressures that are not reciprocal. */
-function observedError(drives: readonly (readonly number[])[], readings: readonly TransectReading[][], pressures: readonly number[][]): number {
-  const work = (a: number, b: number): number => drives[a].reduce((sum, inflow, port) => sum + inflow * pressures[b][port], 0);
+function observedError(
+  drives: readonly (readonly number[])[],
+  readings: readonly TransectReading[][],
+  pressures: readonly number[][],
+): number {
+  const work = (a: number, b: number): number =>
+    drives[a].reduce((sum, inflow, port) => sum + inflow * pressures[b][port], 0);
   const errors = drives.flatMap((drive, a) => [
     ...drive.map((inflow, port) => Math.abs(readings[port][a].flux + inflow) / Math.max(...drive.map(Math.abs))),
     ...drives.map((_, b) => Math.abs(work(a, b) - work(b, a)) / Math.max(Math.abs(work(a, a)), Math.abs(work(b, b)))),
@@ -57,11 +70,17 @@ function readLeads(potential: Potential, leads: readonly Lead[], drives: readonl
   const { lambda } = potential.kind;
   const distances = leads.map(({ width, length }) => Math.min(width, length / 2));
   const transects = leads.map((lead, port) =>
-    transectAcross({ ...lead, centre: advance(lead.centre, lead.outward, distances[port]) }, Math.min(distances[port], 6 / lambda)),
+    transectAcross(
+      { ...lead, centre: advance(lead.centre, lead.outward, distances[port]) },
+      Math.min(distances[port], 6 / lambda),
+    ),
   );
   const readings = readTransects(transects, lambda, (points) => evaluatePotential(potential, points));
   const pressures = drives.map((drive, flow) =>
-    leads.map(({ width }, port) => readings[port][flow].pressure - drive[port] * distances[port] * developedGradient(width, lambda)),
+    leads.map(
+      ({ width }, port) =>
+        readings[port][flow].pressure - drive[port] * distances[port] * developedGradient(width, lambda),
+    ),
   );
   const sections = transects.map(({ across, weights, width }, port) => ({
     distance: distances[port] / width,
@@ -85,7 +104,8 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   let read = readLeads(solved.potential, leads, drives);
   const gain = stubGain(task, leads, drives, read.pressures);
   // Many small errors can add up, as at the corners of a faceted curve.
-  const excess = read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding) ? (10 * read.observed) / task.accuracy : 1;
+  const excess =
+    read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding) ? (10 * read.observed) / task.accuracy : 1;
   if (excess > 1 || (gain > 1 && gain * Math.max(solved.error, 2 * read.observed) > task.accuracy)) {
     solved = solveDirichlet({ ...problem, accuracy: Math.max(1e-13, task.accuracy / (gain * excess)) }, onProgress);
     read = readLeads(solved.potential, leads, drives);
@@ -105,7 +125,8 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
     drives,
     ...readings,
     narrowestGap: narrowestGapOf(task),
-    match: task.depth === undefined ? null : matchToDuct(task.region, task.depth, { ...read, potential, leads, drives }),
+    match:
+      task.depth === undefined ? null : matchToDuct(task.region, task.depth, { ...read, potential, leads, drives }),
     error: error + reflection,
   };
 }

@@ -18,7 +18,9 @@ export function transectAcross(port: Port, finest: number): Transect {
   for (let edge = finest / port.width; edge < 0.35; edge *= 3) edges.push(edge);
   const breaks = [...edges, ...edges.map((edge) => 1 - edge).reverse()];
   const spans = breaks.slice(1).map((end, i) => [breaks[i], end - breaks[i]]);
-  const across = Float64Array.from(spans.flatMap(([start, span]) => Array.from(NODES, (node) => start + span * node - 0.5)));
+  const across = Float64Array.from(
+    spans.flatMap(([start, span]) => Array.from(NODES, (node) => start + span * node - 0.5)),
+  );
   const weights = Float64Array.from(spans.flatMap(([, span]) => Array.from(WEIGHTS, (weight) => span * weight)));
   return {
     ...port,
@@ -44,8 +46,18 @@ export interface TransectReading {
  * Reads one flow from the samples at a transect's points. By the reciprocal theorem with the developed profile U of unit flux,
  * ∫(pU − vU′) dy is the developed pressure exactly: no decaying mode adds to it.
  */
-export function readTransect({ across, weights, width, outward }: Transect, lambda: number, sampleAt: (node: number) => Float64Array): TransectReading {
-  const reading = { flux: 0, pressure: 0, stream: 0, along: new Float64Array(across.length), sideways: new Float64Array(across.length) };
+export function readTransect(
+  { across, weights, width, outward }: Transect,
+  lambda: number,
+  sampleAt: (node: number) => Float64Array,
+): TransectReading {
+  const reading = {
+    flux: 0,
+    pressure: 0,
+    stream: 0,
+    along: new Float64Array(across.length),
+    sideways: new Float64Array(across.length),
+  };
   const profiles = Array.from(across, (y) => developedProfile(y * width, width, lambda));
   profiles.forEach(({ velocity, shear }, node) => {
     const sample = sampleAt(node);
@@ -61,7 +73,11 @@ export function readTransect({ across, weights, width, outward }: Transect, lamb
 }
 
 /** readings[transect][flow], from one evaluation at all the transects' points. */
-export function readTransects(transects: readonly Transect[], lambda: number, evaluate: (points: Float64Array) => Float64Array): TransectReading[][] {
+export function readTransects(
+  transects: readonly Transect[],
+  lambda: number,
+  evaluate: (points: Float64Array) => Float64Array,
+): TransectReading[][] {
   const points = Float64Array.from(transects.flatMap((transect) => transect.points));
   const samples = evaluate(points);
   const flows = (2 * samples.length) / (FIELD_COUNT * points.length);

@@ -35,13 +35,22 @@ function slowestRate(lambda: number, parity: keyof DecayRates): number {
   const shallow = parity === 'odd' ? Math.PI : 2 * Math.PI;
   if (lambda > 200) return shallow / (1 - 2 / lambda);
   let slowest = Infinity;
-  for (const start of [[0.55 * shallow, 0.01], [0.75 * shallow, 0.01], [PLANAR[parity] / 2, 1.2], [PLANAR[parity] / 1.7, 0.5]] as const) {
+  for (const start of [
+    [0.55 * shallow, 0.01],
+    [0.75 * shallow, 0.01],
+    [PLANAR[parity] / 2, 1.2],
+    [PLANAR[parity] / 1.7, 0.5],
+  ] as const) {
     let [last, k]: Point[] = [add(start, [0.01, 0]), start];
     for (let step = 0; step < 60 && norm(subtract(k, last)) > 1e-9; step++) {
       const value = wallCondition(k, lambda, parity);
-      [last, k] = [k, subtract(k, over(times(value, subtract(k, last)), subtract(value, wallCondition(last, lambda, parity))))];
+      [last, k] = [
+        k,
+        subtract(k, over(times(value, subtract(k, last)), subtract(value, wallCondition(last, lambda, parity)))),
+      ];
     }
-    if (norm(subtract(k, last)) <= 1e-9 && 2 * Math.abs(k[0]) > 0.9 * shallow) slowest = Math.min(slowest, 2 * Math.abs(k[0]));
+    if (norm(subtract(k, last)) <= 1e-9 && 2 * Math.abs(k[0]) > 0.9 * shallow)
+      slowest = Math.min(slowest, 2 * Math.abs(k[0]));
   }
   return Number.isFinite(slowest) ? slowest : shallow;
 }

@@ -16,7 +16,8 @@ function tanhRemainder(x: number): number {
 }
 
 /** The pressure gradient that drives unit flux under Δu − λ²u = ∇p. */
-export const developedGradient = (width: number, lambda: number): number => 4 / (width ** 3 * tanhRemainder((lambda * width) / 2));
+export const developedGradient = (width: number, lambda: number): number =>
+  4 / (width ** 3 * tanhRemainder((lambda * width) / 2));
 
 export interface Profile {
   velocity: number;

@@ -53,6 +53,7 @@ export function floorShearPerSpeed(walls: Walls, point: Point, depth: number): n
   const { at, distance } = walls.nearest(point);
   if (distance < ON_WALL * depth) return 0;
   const width = 2 * Math.max(distance, walls.inscribedAt(at, unit(subtract(point, at))).radius);
-  const speed = developedProfile(width / 2 - distance, width, lambdaOf(depth)).velocity / (depth * METRES_PER_MICRON ** 2);
+  const speed =
+    developedProfile(width / 2 - distance, width, lambdaOf(depth)).velocity / (depth * METRES_PER_MICRON ** 2);
   return ductFloorShear(distance, width, depth) / speed;
 }

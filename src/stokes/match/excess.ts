@@ -71,7 +71,10 @@ function termOf({ at, inward, gap, length, turn }: WallSample, depth: number): T
  */
 function readVelocities(terms: readonly Term[], potential: Potential): Float64Array {
   const { flows } = potential;
-  const fields = evaluatePotential(potential, Float64Array.from(terms.flatMap(({ at, inward, offset }) => advance(at, inward, offset))));
+  const fields = evaluatePotential(
+    potential,
+    Float64Array.from(terms.flatMap(({ at, inward, offset }) => advance(at, inward, offset))),
+  );
   const velocities = new Float64Array(2 * terms.length * flows);
   terms.forEach(({ inward: [x, y], offset }, term) => {
     for (let i = term * flows; i < (term + 1) * flows; i++) {
@@ -97,7 +100,8 @@ function gramMatrix(velocities: Float64Array, flows: number, weights: readonly n
 
 /** Half of Σ|share − mean share|·dissipation, which is the most that it can shift a pressure along the way. */
 function unevennessOf(dissipations: readonly number[], shares: readonly number[]): number {
-  const sumOf = (valueOf: (share: number) => number): number => dissipations.reduce((sum, each, i) => sum + each * valueOf(shares[i]), 0);
+  const sumOf = (valueOf: (share: number) => number): number =>
+    dissipations.reduce((sum, each, i) => sum + each * valueOf(shares[i]), 0);
   const mean = sumOf((share) => share) / sumOf(() => 1) || 0;
   return sumOf((share) => Math.abs(share - mean)) / 2;
 }
@@ -110,10 +114,21 @@ export function excessIn(region: Region, depth: number, potential: Potential): E
   const squaredSpeed = (i: number): number => velocities[2 * i] ** 2 + velocities[2 * i + 1] ** 2;
   const shares = terms.map(({ share }) => share);
   return {
-    dissipation: gramMatrix(velocities, flows, terms.map(({ share, dissipation }) => share * dissipation)),
-    doubt: gramMatrix(velocities, flows, terms.map(({ doubt }) => doubt)),
+    dissipation: gramMatrix(
+      velocities,
+      flows,
+      terms.map(({ share, dissipation }) => share * dissipation),
+    ),
+    doubt: gramMatrix(
+      velocities,
+      flows,
+      terms.map(({ doubt }) => doubt),
+    ),
     unevenness: Array.from({ length: flows }, (_, flow) =>
-      unevennessOf(terms.map(({ dissipation }, term) => dissipation * squaredSpeed(term * flows + flow)), shares),
+      unevennessOf(
+        terms.map(({ dissipation }, term) => dissipation * squaredSpeed(term * flows + flow)),
+        shares,
+      ),
     ),
   };
 }

@@ -23,7 +23,10 @@ function touchingDiameter([x, y]: Point, [nx, ny]: Point, { from, to, length }: 
   const foot = (radius * nx - x0) * tx + (radius * ny - y0) * ty;
   if (radius > 0 && foot > 0 && foot < length) return 2 * radius;
   const [ahead0, ahead1] = [x0 * nx + y0 * ny, x1 * nx + y1 * ny];
-  return Math.min(ahead0 > 0 ? (x0 * x0 + y0 * y0) / ahead0 : Infinity, ahead1 > 0 ? (x1 * x1 + y1 * y1) / ahead1 : Infinity);
+  return Math.min(
+    ahead0 > 0 ? (x0 * x0 + y0 * y0) / ahead0 : Infinity,
+    ahead1 > 0 ? (x1 * x1 + y1 * y1) / ahead1 : Infinity,
+  );
 }
 
 /** A curve's chords cut into a circle that touches it. Only a smoothed corner's far side, turned by over 60°, is a wall in its way. */
@@ -45,7 +48,12 @@ export class InscribedCircles {
     });
     this.index = new Flatbush(this.chords.length);
     for (const { from, to } of this.chords) {
-      this.index.add(Math.min(from[0], to[0]), Math.min(from[1], to[1]), Math.max(from[0], to[0]), Math.max(from[1], to[1]));
+      this.index.add(
+        Math.min(from[0], to[0]),
+        Math.min(from[1], to[1]),
+        Math.max(from[0], to[0]),
+        Math.max(from[1], to[1]),
+      );
     }
     this.index.finish();
   }
@@ -57,7 +65,8 @@ export class InscribedCircles {
       let least = most;
       for (const i of this.index.search(x - radius, y - radius, x + radius, y + radius)) {
         const chord = this.chords[i];
-        if (chord.wall !== own || !isUnderfoot(chord, inward)) least = Math.min(least, touchingDiameter(at, inward, chord));
+        if (chord.wall !== own || !isUnderfoot(chord, inward))
+          least = Math.min(least, touchingDiameter(at, inward, chord));
       }
       if (least <= 2 * radius) return (this.last = least);
     }

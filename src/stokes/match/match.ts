@@ -42,12 +42,23 @@ export function matchToDuct(
 ): DuctMatch {
   // A feature disturbs the flow in the leads too, so a width of each is matched with the core.
   const stubs = leads.map(({ width, length }) => Math.min(width, length));
-  const { dissipation, ...doubts } = excessIn(movePorts(region, leads.map(({ width }, port) => stubs[port] - width)), depth, potential);
+  const { dissipation, ...doubts } = excessIn(
+    movePorts(
+      region,
+      leads.map(({ width }, port) => stubs[port] - width),
+    ),
+    depth,
+    potential,
+  );
   const stubResistances = leads.map(({ width }, port) => stubs[port] * developedGradient(width, lambdaOf(depth)));
-  const atEnds = pressures.map((values, flow) => values.map((value, port) => value + drives[flow][port] * stubResistances[port]));
+  const atEnds = pressures.map((values, flow) =>
+    values.map((value, port) => value + drives[flow][port] * stubResistances[port]),
+  );
   const resistances = drives.map((drive) => atEnds.map((values) => combine(drive, (port) => values[port])));
   if (dissipation.some((row, flow) => !(row[flow] <= MOST_EXCESS * resistances[flow][flow]))) {
-    throw new ConvergenceError('The flow could not be matched to the depth. Look for a very narrow gap or a very sharp corner.');
+    throw new ConvergenceError(
+      'The flow could not be matched to the depth. Look for a very narrow gap or a very sharp corner.',
+    );
   }
   const losses = solveSemidefinite(resistances, dissipation);
   const blends = drives.map((_, flow) => drives.map((__, other) => Number(other === flow) - losses[other][flow]));

@@ -23,7 +23,10 @@ interface Bearing {
 function bearingOf(region: Region): Bearing {
   const angles = portsOf(region).map(({ outward: [x, y] }) => Math.atan2(y, x));
   for (let order = 1; ; order++) {
-    const sum = angles.reduce<Point>((all, angle) => add(all, [Math.cos(order * angle), Math.sin(order * angle)]), [0, 0]);
+    const sum = angles.reduce<Point>(
+      (all, angle) => add(all, [Math.cos(order * angle), Math.sin(order * angle)]),
+      [0, 0],
+    );
     if (norm(sum) > 0.37) return { angle: Math.atan2(sum[1], sum[0]) / order, order };
   }
 }
@@ -64,7 +67,9 @@ function runsOf(loop: Loop, openings: ReadonlySet<Curve>): Wall[][] {
 export function wallRuns(region: Region): Wall[][] {
   const bearing = bearingOf(region);
   const openings = new Set(region.ports.map((port) => loopOf(region, port)[port.edge]));
-  return [region.outer, ...region.holes.map((hole) => alignedHole(hole, bearing))].flatMap((loop) => runsOf(loop, openings));
+  return [region.outer, ...region.holes.map((hole) => alignedHole(hole, bearing))].flatMap((loop) =>
+    runsOf(loop, openings),
+  );
 }
 
 /** A run's length over the angle that it bulges by: a round pillar's radius. It is Infinity for a run that does not bulge. */

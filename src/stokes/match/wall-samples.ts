@@ -40,10 +40,16 @@ const DIFFERENCE_STEP = 1e-3;
 function alongCurve({ curve, turn }: Wall, circles: InscribedCircles, widest: number): Path {
   const turnRate = (t: number): number =>
     curve.kind === 'bezier'
-      ? angleBetween(tangentAt(curve, t + DIFFERENCE_STEP), tangentAt(curve, t - DIFFERENCE_STEP)) / (2 * DIFFERENCE_STEP)
+      ? angleBetween(tangentAt(curve, t + DIFFERENCE_STEP), tangentAt(curve, t - DIFFERENCE_STEP)) /
+        (2 * DIFFERENCE_STEP)
       : turn;
   return (t, weight) => {
-    const [at, inward, speed, rate] = [pointAt(curve, t), leftOf(tangentAt(curve, t)), norm(derivativeAt(curve, t)), turnRate(t)];
+    const [at, inward, speed, rate] = [
+      pointAt(curve, t),
+      leftOf(tangentAt(curve, t)),
+      norm(derivativeAt(curve, t)),
+      turnRate(t),
+    ];
     // No circle fits a hollow wall that is wider than the hollow.
     const gap = circles.diameterAt(at, inward, rate < 0 ? Math.min(widest, (-2 * speed) / rate) : widest, curve);
     return { at, inward, gap, length: weight * speed, turn: weight * rate };
@@ -55,12 +61,20 @@ function roundCorner({ curve, corner }: Wall, circles: InscribedCircles, widest:
   const first = leftOf(tangentAt(curve, 1));
   return (t, weight) => {
     const inward = rotate(first, [Math.cos(t * corner), -Math.sin(t * corner)]);
-    return { at: curve.to, inward, gap: circles.diameterAt(curve.to, inward, widest), length: 0, turn: weight * corner };
+    return {
+      at: curve.to,
+      inward,
+      gap: circles.diameterAt(curve.to, inward, widest),
+      length: 0,
+      turn: weight * corner,
+    };
   };
 }
 
 function samplesOn(path: Path, isShadowed: Shadowing, start = 0, end = 1, halvings = 0): WallSample[] {
-  const samples = Array.from(RULE.nodes, (node, i) => path(start + node * (end - start), RULE.weights[i] * (end - start)));
+  const samples = Array.from(RULE.nodes, (node, i) =>
+    path(start + node * (end - start), RULE.weights[i] * (end - start)),
+  );
   const gaps = samples.map(({ gap }) => gap);
   const [least, most] = [Math.min(...gaps), Math.max(...gaps)];
   // Measured along the middle of the gap.
@@ -68,7 +82,10 @@ function samplesOn(path: Path, isShadowed: Shadowing, start = 0, end = 1, halvin
   const short = extent < (most < EVEN * least ? LONGEST_EVEN : LONGEST_UNEVEN) * most;
   if (halvings === MOST_HALVINGS || (short && !isShadowed(start, end, most))) return samples;
   const middle = (start + end) / 2;
-  return [...samplesOn(path, isShadowed, start, middle, halvings + 1), ...samplesOn(path, isShadowed, middle, end, halvings + 1)];
+  return [
+    ...samplesOn(path, isShadowed, start, middle, halvings + 1),
+    ...samplesOn(path, isShadowed, middle, end, halvings + 1),
+  ];
 }
 
 export function wallSamples(region: Region): WallSample[] {

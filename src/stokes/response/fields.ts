@@ -54,7 +54,8 @@ class PartSampler {
       const out = (pointX - centre[0]) * outward[0] + (pointY - centre[1]) * outward[1];
       const y = (pointY - centre[1]) * outward[0] - (pointX - centre[0]) * outward[1];
       const inside = out <= SLACK * width && Math.abs(y) <= (0.5 + SLACK) * width && out >= -this.arms[port];
-      if (inside || !this.solution) return { port, x: out + this.arms[port], y: Math.max(-width / 2, Math.min(width / 2, y)) };
+      if (inside || !this.solution)
+        return { port, x: out + this.arms[port], y: Math.max(-width / 2, Math.min(width / 2, y)) };
     }
     return undefined;
   }
@@ -79,7 +80,10 @@ class PartSampler {
   }
 
   writeSolved(samples: Float64Array, point: Point, arm: ArmPoint | undefined, out: Float64Array): void {
-    const { scaling, plan: { placement, size } } = this;
+    const {
+      scaling,
+      plan: { placement, size },
+    } = this;
     const sign = placement.flip ? -1 : 1;
     const shortfalls = arm ? this.shortfall?.inArm(arm.port, arm.x) : this.shortfall?.inCore(point);
     for (let flow = 0, at = 0; flow < scaling.mixes.length; flow++, at += FIELD_COUNT) {
@@ -122,7 +126,12 @@ export function partFields(plan: PartPlan, solution: CoreSolution | null, points
   if (!solution) return result;
   const samples = evaluatePotential(solution.potential, Float64Array.from(inCore));
   solved.forEach(({ point, arm }, i) =>
-    sampler.writeSolved(samples.subarray(i * size), [inCore[2 * i], inCore[2 * i + 1]], arm, result.subarray(point * size)),
+    sampler.writeSolved(
+      samples.subarray(i * size),
+      [inCore[2 * i], inCore[2 * i + 1]],
+      arm,
+      result.subarray(point * size),
+    ),
   );
   return result;
 }

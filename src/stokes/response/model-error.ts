@@ -22,12 +22,14 @@ export function modelErrorOf(plan: PartPlan, solution: CoreSolution, scaling: Sc
   const matched = resistancesOf(scalingOf({ ...plan, options: { ...plan.options, matchDuct: true } }, solution));
   const doubtOf = (i: number, j: number): number =>
     pressure * combine(mixes[i], (a) => combine(mixes[j], (b) => doubt[a][b])) +
-    own[i][j] - matched[i][j] +
+    own[i][j] -
+    matched[i][j] +
     // Custom drives fix only the pressures that they work against. The others take the mean match of the whole flow.
     (plan.options.drives && i === j ? pressure * unevenness[i] : 0);
   let worst = LEAST_MODEL_ERROR;
   for (let i = 0; i < mixes.length; i++) {
-    for (let j = 0; j <= i; j++) worst = Math.max(worst, formOf(doubtOf, i, j) / formOf((a, b) => matched[a][b], i, j) || 0);
+    for (let j = 0; j <= i; j++)
+      worst = Math.max(worst, formOf(doubtOf, i, j) / formOf((a, b) => matched[a][b], i, j) || 0);
   }
   return Math.min(MOST_MODEL_ERROR, worst);
 }

@@ -15,11 +15,15 @@ export class PressureShortfall {
     const blended = (flow: number, values: readonly (readonly number[])[], corePort: number): number =>
       scaling.pressure * combine(scaling.pressureMixes[flow], (other) => values[other][corePort]);
     this.atFeatures = corePorts.map((corePort, port) =>
-      scaling.featurePressures.map((values, flow) => values[port] - scaling.offsets[flow] - blended(flow, pressures, corePort)),
+      scaling.featurePressures.map(
+        (values, flow) => values[port] - scaling.offsets[flow] - blended(flow, pressures, corePort),
+      ),
     );
     this.slopes = corePorts.map((corePort, port) => {
       const own = developedGradient(leads[corePort].width, lambdaOf(model.depth) * size) / size;
-      return scaling.drives.map((drive, flow) => drive[port] * scaling.gradients[port] - own * blended(flow, drives, corePort));
+      return scaling.drives.map(
+        (drive, flow) => drive[port] * scaling.gradients[port] - own * blended(flow, drives, corePort),
+      );
     });
     this.mouths = corePorts.map((corePort) => {
       const { centre, outward, width } = leads[corePort];
@@ -34,7 +38,9 @@ export class PressureShortfall {
 
   /** At a point in the core's axes. The arms' values are weighted by inverse squared distance, so that the field meets each of them. */
   inCore(point: Point): number[] {
-    const weights = this.mouths.map(([from, to]) => 1 / (distanceToSegment(point, from, to) ** 2 + Number.EPSILON ** 2));
+    const weights = this.mouths.map(
+      ([from, to]) => 1 / (distanceToSegment(point, from, to) ** 2 + Number.EPSILON ** 2),
+    );
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     return this.atFeatures[0].map((_, flow) => combine(weights, (port) => this.atFeatures[port][flow]) / total);
   }

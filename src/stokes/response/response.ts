@@ -6,7 +6,9 @@ import type { CoreSolution, LeadSection, PartPlan, PartResponse } from '../types
 function sectionOf(section: LeadSection, mixes: readonly number[][], mirrored: boolean): LeadSection {
   const mixed = (rows: Float64Array[], sign: number): Float64Array[] =>
     mixes.map((mix) =>
-      section.across.map((_, node, all) => sign * combine(mix, (flow) => rows[flow][mirrored ? all.length - 1 - node : node])),
+      section.across.map(
+        (_, node, all) => sign * combine(mix, (flow) => rows[flow][mirrored ? all.length - 1 - node : node]),
+      ),
     );
   return { ...section, along: mixed(section.along, 1), sideways: mixed(section.sideways, mirrored ? -1 : 1) };
 }
@@ -18,7 +20,13 @@ export function partResponse(plan: PartPlan, solution: CoreSolution | null): Par
   // Resistance goes as the cube of the width, and either wall may stray.
   const skew = 6 * plan.drift;
   if (!solution)
-    return { pressures, error: Number.EPSILON + skew, sections: [], narrowestGap: portsOf(plan.region)[0].width, modelError: 0 };
+    return {
+      pressures,
+      error: Number.EPSILON + skew,
+      sections: [],
+      narrowestGap: portsOf(plan.region)[0].width,
+      modelError: 0,
+    };
   return {
     pressures,
     error: solution.error + skew,

@@ -30,7 +30,10 @@ export const basisDrives = (ports: number): number[][] =>
 export const combine = (mix: readonly number[], valueOf: (flow: number) => number): number =>
   mix.reduce((sum, share, flow) => (share ? sum + share * valueOf(flow) : sum), 0);
 
-export function scalingOf({ region, model: { depth }, options, arms, size, corePorts }: PartPlan, solution: CoreSolution | null): Scaling {
+export function scalingOf(
+  { region, model: { depth }, options, arms, size, corePorts }: PartPlan,
+  solution: CoreSolution | null,
+): Scaling {
   const ports = portsOf(region);
   const drives = options.drives ?? basisDrives(ports.length);
   const mixes = drives.map((drive, flow) =>
@@ -43,18 +46,27 @@ export function scalingOf({ region, model: { depth }, options, arms, size, coreP
   const velocity = 1 / (metres * (depth === undefined ? 1 : depth * METRES_PER_MICRON));
   const pressure = (velocity / metres) * (depth === undefined ? 1 : AVERAGED_VISCOSITY);
   const match = matched ? solution?.match : null;
-  const pressureMixes = match ? mixes.map((mix) => mix.map((_, other) => combine(mix, (flow) => match.blends[flow][other]))) : mixes;
+  const pressureMixes = match
+    ? mixes.map((mix) => mix.map((_, other) => combine(mix, (flow) => match.blends[flow][other])))
+    : mixes;
   const gradients = ports.map(
-    ({ width }) => (METRES_PER_MICRON * ductResistance(width, depth)) / (depth === undefined || matched ? 1 : ductMismatch(width, depth)),
+    ({ width }) =>
+      (METRES_PER_MICRON * ductResistance(width, depth)) /
+      (depth === undefined || matched ? 1 : ductMismatch(width, depth)),
   );
 
   // A straight is two arms that meet in its middle.
-  const drop = (flow: number, port: number): number => drives[flow][port] * gradients[port] * (solution ? arms[port] : arms[port] / 2);
+  const drop = (flow: number, port: number): number =>
+    drives[flow][port] * gradients[port] * (solution ? arms[port] : arms[port] / 2);
   const inCore = mixes.map((mix) =>
-    corePorts.map((port) => (solution ? pressure * combine(mix, (flow) => (match ?? solution).pressures[flow][port]) : 0)),
+    corePorts.map((port) =>
+      solution ? pressure * combine(mix, (flow) => (match ?? solution).pressures[flow][port]) : 0,
+    ),
   );
   const offsets = inCore.map((values, flow) => -values[0] - drop(flow, 0));
   const featurePressures = inCore.map((values, flow) => values.map((value) => value - values[0] - drop(flow, 0)));
-  const portPressures = featurePressures.map((values, flow) => values.map((value, port) => (port ? value + drop(flow, port) : 0)));
+  const portPressures = featurePressures.map((values, flow) =>
+    values.map((value, port) => (port ? value + drop(flow, port) : 0)),
+  );
   return { drives, mixes, pressureMixes, velocity, pressure, gradients, portPressures, featurePressures, offsets };
 }

@@ -49,6 +49,7 @@ const WORK: Record<string, (design: Design) => () => unknown> = {
 
 export default async function drawing(): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [work, prepare] of Object.entries(WORK)) rows.push(...(await growthRows(work, (count) => timeFresh(count, prepare))));
+  for (const [work, prepare] of Object.entries(WORK))
+    rows.push(...(await growthRows(work, (count) => timeFresh(count, prepare))));
   return rows;
 }

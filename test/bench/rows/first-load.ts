@@ -32,7 +32,9 @@ export default (): Promise<Row[]> =>
     const page = await browser.newPage({ serviceWorkers: 'block' });
     await page.addInitScript(WATCH_FOR_HEATMAP);
     await page.goto(url);
-    const heatmapAt = await (await page.waitForFunction<number>('window.firstHeatmapAt', null, { timeout: 120_000 })).jsonValue();
+    const heatmapAt = await (
+      await page.waitForFunction<number>('window.firstHeatmapAt', null, { timeout: 120_000 })
+    ).jsonValue();
     await page.waitForSelector('.konvajs-content', { state: 'attached', timeout: 120_000 });
     const files = [...askedAt.keys()];
     const before = files.filter((file) => askedAt.get(file)! <= heatmapAt);

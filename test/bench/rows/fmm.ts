@@ -11,14 +11,22 @@ function crossoverRow(panels: number): Row {
   );
   const [chosen, other] = panels <= DIRECT_PANELS ? [direct, fast] : [fast, direct];
   const [work, baselineName] = panels <= DIRECT_PANELS ? ['direct', 'The FMM'] : ['by the FMM', 'Direct'];
-  return { work: `A product on ${16 * panels} points, ${work}`, measured: chosen, baseline: other, baselineName, target: 1 };
+  return {
+    work: `A product on ${16 * panels} points, ${work}`,
+    measured: chosen,
+    baseline: other,
+    baselineName,
+    target: 1,
+  };
 }
 
 export default async (): Promise<Row[]> => {
   const measured = productTime({ points: 1e5, tolerance });
   const { time, error } = againstDirect({ points: 1e5, tolerance });
   const memory = process.resourceUsage().maxRSS / 1024;
-  const crossover = [Math.round(DIRECT_PANELS / 1.5), Math.round(DIRECT_PANELS * 1.5)].map(crossoverRow).map((row) => ({ ...row, memory }));
+  const crossover = [Math.round(DIRECT_PANELS / 1.5), Math.round(DIRECT_PANELS * 1.5)]
+    .map(crossoverRow)
+    .map((row) => ({ ...row, memory }));
   const costs = [
     (1e3 * productTime({ points: 1e4, tolerance })) / 1e4,
     (1e3 * measured) / 1e5,

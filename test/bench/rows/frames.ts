@@ -10,8 +10,14 @@ const [WARM_UP, FRAMES] = [20, 60];
 type Spot = [x: number, y: number];
 
 /** Where each gesture is pressed, and how far it swings in pixels. `middle` is that of the canvas, where a cross lies. */
-const GESTURES: Record<string, (page: Page, middle: Spot) => Promise<{ from: Spot; swing: number; button?: 'middle' }>> = {
-  'changing a pump': async (page) => ({ from: await middleOf(page, 'input[aria-label^="Flow in"][type=range]'), swing: 100 }),
+const GESTURES: Record<
+  string,
+  (page: Page, middle: Spot) => Promise<{ from: Spot; swing: number; button?: 'middle' }>
+> = {
+  'changing a pump': async (page) => ({
+    from: await middleOf(page, 'input[aria-label^="Flow in"][type=range]'),
+    swing: 100,
+  }),
   panning: async (_, middle) => ({ from: middle, swing: 60, button: 'middle' }),
   'dragging a part': async (_, middle) => ({ from: middle, swing: 60 }),
 };
@@ -32,7 +38,10 @@ async function costsFor(browser: Browser, url: string, count: number): Promise<C
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' });
   const side = Math.sqrt(count);
   const centre = CROSS_PITCH * Math.floor(side / 2);
-  await page.goto(url + linkHash({ ...crossGrid(count), view: { camera: { centre: [centre, centre], span: 1.7 * side * CROSS_PITCH } } }));
+  await page.goto(
+    url +
+      linkHash({ ...crossGrid(count), view: { camera: { centre: [centre, centre], span: 1.7 * side * CROSS_PITCH } } }),
+  );
   const costs: Cost[] = [];
   for (const gesture of Object.values(GESTURES)) {
     await page.waitForSelector('[data-status=solved]', { timeout: 300_000 });
@@ -86,6 +95,12 @@ export default (): Promise<Row[]> =>
         baselineName: `${FEW} parts`,
         target: 0.5,
       },
-      { work: `Longest task while ${name}, ${size}`, measured: many[i].longestTask, baseline: 50, baselineName: 'A long task', target: 1 },
+      {
+        work: `Longest task while ${name}, ${size}`,
+        measured: many[i].longestTask,
+        baseline: 50,
+        baselineName: 'A long task',
+        target: 1,
+      },
     ]);
   });

@@ -8,13 +8,13 @@ import { imported } from '../../unit/mask/drawings.ts';
 import { centreLine, circle, facets, polygon, rectangle } from '../../unit/formats/dxf/dxf-text.ts';
 import { medianTime, type Row } from '../row.ts';
 
-const turns = Array.from(
-  { length: 40 }, (_, i) => (i % 2 ? facets([0, 300 * i + 150], 150, 270, 90, 32) : facets([20_000, 300 * i + 150], 150, -90, 90, 32)),
+const turns = Array.from({ length: 40 }, (_, i) =>
+  i % 2 ? facets([0, 300 * i + 150], 150, 270, 90, 32) : facets([20_000, 300 * i + 150], 150, -90, 90, 32),
 );
 const coils = Array.from({ length: 7 }, (_, i) => [(i % 2 ? -1 : 1) * (1000 + 150 * i), 0, 1]);
 const rings = Array.from({ length: 6 }, (_, i) => [circle([700 * i, 0], 375), circle([700 * i, 0], 125)]);
-const pillars = Array.from(
-  { length: 50 }, (_, i) => polygon(facets([1100 + 200 * (i % 10), 200 * Math.floor(i / 10) - 400], 50, 0, 360, 32).slice(1)),
+const pillars = Array.from({ length: 50 }, (_, i) =>
+  polygon(facets([1100 + 200 * (i % 10), 200 * Math.floor(i / 10) - 400], 50, 0, 360, 32).slice(1)),
 );
 
 const DRAWN = [
@@ -57,7 +57,9 @@ export default async function masks(): Promise<Row[]> {
     const boundary = { 'a.west': { pressure: 100 }, 'a.east': { pressure: 0 } };
     const cross = parseDesign({ runnel: 1, depth, parts: [{ id: 'a', kind: 'cross', rounding: 0 }], boundary });
     const baseline = await medianTime(() => solveDesign(cross), 5, 8);
-    for (const { name, file, unit, inlets, outlets } of process.env.RUNNEL_MASKS ? listedMasks(process.env.RUNNEL_MASKS) : DRAWN) {
+    for (const { name, file, unit, inlets, outlets } of process.env.RUNNEL_MASKS
+      ? listedMasks(process.env.RUNNEL_MASKS)
+      : DRAWN) {
       const start = performance.now();
       const design = imported(file, inlets, outlets, { unit, depth });
       const cut = performance.now();

@@ -11,7 +11,9 @@ const SIDES = ['west', 'east', 'north', 'south'];
 
 function superLu(n: number, runs: number, block: number[]): { time: number; pressure: number } | undefined {
   for (const python of ['/usr/bin/python3', 'python3']) {
-    const { status, stdout } = spawnSync(python, [SCRIPT, String(n), String(runs), JSON.stringify(block)], { encoding: 'utf8' });
+    const { status, stdout } = spawnSync(python, [SCRIPT, String(n), String(runs), JSON.stringify(block)], {
+      encoding: 'utf8',
+    });
     if (status === 0) return JSON.parse(stdout);
   }
   return undefined;
@@ -33,7 +35,11 @@ async function gridRows(n: number, runs: number): Promise<Row[]> {
   const { body } = layout.elements[0];
   const ports = SIDES.map((side) => body.ports.findIndex(({ name }) => name === side));
   const block = conductanceOf(responses.get(body.key)!);
-  const baseline = superLu(n, runs, ports.flatMap((i) => ports.map((j) => block[4 * i + j])));
+  const baseline = superLu(
+    n,
+    runs,
+    ports.flatMap((i) => ports.map((j) => block[4 * i + j])),
+  );
   const inlet = layout.terminalOf.get('x0_0.west')!;
   const resistance = solution.pressures[inlet] / solution.flows[inlet] / design.fluid.viscosity;
   return [
@@ -47,7 +53,13 @@ async function gridRows(n: number, runs: number): Promise<Row[]> {
       memory: process.resourceUsage().maxRSS / 1024,
       note: `The first run took ${timing.networkMs.toFixed(0)} ms. The error is the difference from SuperLU.`,
     },
-    { work: `A changed pump value, ${crosses}`, measured: changed, baseline: full, baselineName: 'The full network solve', target: 10 },
+    {
+      work: `A changed pump value, ${crosses}`,
+      measured: changed,
+      baseline: full,
+      baselineName: 'The full network solve',
+      target: 10,
+    },
   ];
 }
 

@@ -15,12 +15,19 @@ function finiteElements(exact: number[]): { time: number; error: number } | null
   for (const target of FEM_TARGETS) {
     const start = performance.now();
     const script = fileURLToPath(new URL('../cross.edp', import.meta.url));
-    const { stdout, error: failure } = spawnSync('FreeFem++-nw', ['-v', '0', '-ne', script, String(target)], { encoding: 'utf8' });
+    const { stdout, error: failure } = spawnSync('FreeFem++-nw', ['-v', '0', '-ne', script, String(target)], {
+      encoding: 'utf8',
+    });
     const time = performance.now() - start;
     if (failure) return null;
     const conductances = [...stdout.matchAll(/^conductance (\S+)/gm)].map((match) => Number(match[1]));
     // The script's unit is the channel's width, 100 µm.
-    const error = relativeGap(inverse(Matrix.from1DArray(3, 3, conductances)).mul(1e8).to1DArray(), exact);
+    const error = relativeGap(
+      inverse(Matrix.from1DArray(3, 3, conductances))
+        .mul(1e8)
+        .to1DArray(),
+      exact,
+    );
     if (error <= FEM_ERROR) return { time, error };
   }
   throw new Error(`FreeFem++ did not reach ${FEM_ERROR}.`);
@@ -33,7 +40,10 @@ async function measure(shape: object, accuracy: number, depth?: number): Promise
 
 export default async (): Promise<Row[]> => {
   const fem = finiteElements(matrixOf(cross(), 1e-10));
-  const against = { baseline: fem?.time ?? null, baselineName: `FreeFem++ to ${(fem?.error ?? FEM_ERROR).toExponential(0)}` };
+  const against = {
+    baseline: fem?.time ?? null,
+    baselineName: `FreeFem++ to ${(fem?.error ?? FEM_ERROR).toExponential(0)}`,
+  };
   const planar = await measure(cross(), 1e-6);
   const rows: Row[] = [
     { work: "A sharp cross's matrix at 1e-6", ...planar, ...against, target: 100 },
@@ -42,7 +52,13 @@ export default async (): Promise<Row[]> => {
   ];
   for (const depth of [400, 100, 50, 20]) {
     const work = `A sharp cross 100 µm wide and ${depth} µm deep`;
-    rows.push({ work, ...(await measure(cross(), 1e-6, depth)), baseline: planar.measured, baselineName: 'Planar', target: 1 / 3 });
+    rows.push({
+      work,
+      ...(await measure(cross(), 1e-6, depth)),
+      baseline: planar.measured,
+      baselineName: 'Planar',
+      target: 1 / 3,
+    });
   }
   const tenth = await measure(cross(), 1e-6, 10);
   rows.push({

@@ -21,7 +21,10 @@ function megabytesHeld(): number {
 
 export default async (): Promise<Row[]> => {
   const api = new PageApi();
-  const cores = new Cores(async (task) => api.solve(task, () => {}), { read: async () => undefined, write: async () => {} });
+  const cores = new Cores(async (task) => api.solve(task, () => {}), {
+    read: async () => undefined,
+    write: async () => {},
+  });
   let heard: (results: Results) => void = () => {};
   const solver = new LiveSolver<PageApi>({
     spawn: () => ({ api: api as unknown as Remote<PageApi>, end() {} }),

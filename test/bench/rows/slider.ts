@@ -49,10 +49,14 @@ async function sliderTime(page: Page, url: string, depth: number | undefined): P
 
 function matrixTime(depth: number | undefined): Promise<number> {
   const [{ body }] = partGeometry({ kind: 'y', params: { ...defaultParams('y'), spread: 60 } }, {}).segments;
-  return medianTime(() => {
-    const plan = planPart(body.region, { depth, accuracy: 1e-6 });
-    return partResponse(plan, solveCore(plan.task!));
-  }, 7, 4);
+  return medianTime(
+    () => {
+      const plan = planPart(body.region, { depth, accuracy: 1e-6 });
+      return partResponse(plan, solveCore(plan.task!));
+    },
+    7,
+    4,
+  );
 }
 
 export default async (): Promise<Row[]> => {
@@ -60,7 +64,9 @@ export default async (): Promise<Row[]> => {
   for (const depth of [undefined, 50]) {
     rows.push({
       work: `Slider on a Y-junction until the heatmap is redrawn, ${depth ? `${depth} µm deep` : 'planar'}`,
-      measured: await withBuiltApp(async ({ browser, url }) => sliderTime(await browser.newPage({ serviceWorkers: 'block' }), url, depth)),
+      measured: await withBuiltApp(async ({ browser, url }) =>
+        sliderTime(await browser.newPage({ serviceWorkers: 'block' }), url, depth),
+      ),
       baseline: await matrixTime(depth),
       baselineName: 'Its matrix at the default accuracy',
       target: 1,

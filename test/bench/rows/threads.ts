@@ -6,7 +6,10 @@ import { createThreadPool } from '../../../workers/pool/thread-pool.ts';
 import { medianTime, type Row } from '../row.ts';
 
 const TASKS = Array.from({ length: 8 }, (_, i) => {
-  const [{ body }] = partGeometry({ kind: 'tee', params: { ...defaultParams('tee'), branchAngle: 55 + 5 * i } }, {}).segments;
+  const [{ body }] = partGeometry(
+    { kind: 'tee', params: { ...defaultParams('tee'), branchAngle: 55 + 5 * i } },
+    {},
+  ).segments;
   return planPart(body.region, { accuracy: 1e-6 }).task!;
 });
 

@@ -10,7 +10,8 @@ const accuracy = 1e-11;
 
 export default async (): Promise<Row[]> => {
   const design = { ...paperGridOf(5), accuracy };
-  const flowsOf = ({ ports }: Awaited<ReturnType<typeof solveDesign>>): number[] => Object.values(ports).map(({ flow }) => flow);
+  const flowsOf = ({ ports }: Awaited<ReturnType<typeof solveDesign>>): number[] =>
+    Object.values(ports).map(({ flow }) => flow);
   const byParts = await solveDesign(design, { solveCores: inTurn(solveCore) });
   let stats = { nodes: 0, steps: 0 };
   const solveCores = inTurn((task) => {

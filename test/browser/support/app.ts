@@ -17,7 +17,8 @@ export const test = base.extend({
 /** Made with zlib, apart from the app's own writer. */
 export const linkHash = (json) => `#d=${deflateRawSync(JSON.stringify(json)).toString('base64url')}`;
 
-export const hasStatus = (page, status) => expect(page.locator('#root')).toHaveAttribute('data-status', status, { timeout: 180_000 });
+export const hasStatus = (page, status) =>
+  expect(page.locator('#root')).toHaveAttribute('data-status', status, { timeout: 180_000 });
 
 export const solved = (page) => hasStatus(page, 'solved');
 

@@ -4,7 +4,8 @@ import { savedDesign } from './app.ts';
 
 export const canvas = (page) => page.getByRole('application', { name: 'Canvas' });
 export const inspector = (page) => page.getByRole('complementary', { name: 'Inspector' });
-export const tile = (page, name) => page.getByRole('group', { name: 'Palette' }).getByRole('button', { name, exact: true });
+export const tile = (page, name) =>
+  page.getByRole('group', { name: 'Palette' }).getByRole('button', { name, exact: true });
 export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
 export async function middleOf(locator) {
@@ -26,7 +27,8 @@ export async function survey(page) {
     at,
     part: (id) => json.parts.find((part) => part.id === id),
     /** `inset` µm inside the port. */
-    port: (name, inset = 0) => at([0, 1].map((axis) => terminal(name).centre[axis] - inset * terminal(name).outward[axis])),
+    port: (name, inset = 0) =>
+      at([0, 1].map((axis) => terminal(name).centre[axis] - inset * terminal(name).outward[axis])),
     mateOf: (name) => terminals[mates[terminalOf.get(name)]]?.name,
   };
 }

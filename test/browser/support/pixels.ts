@@ -1,14 +1,22 @@
 import { expect } from './app.ts';
 
 /** Five evenly spaced colours of viridis (van der Walt and Smith), as matplotlib has them. */
-export const VIRIDIS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
+export const VIRIDIS = [
+  [68, 1, 84],
+  [59, 82, 139],
+  [33, 145, 140],
+  [94, 201, 98],
+  [253, 231, 37],
+];
 
 export const colourGap = (a, b) => Math.max(...[0, 1, 2].map((channel) => Math.abs(a[channel] - b[channel])));
 
 /** Decodes a PNG in the page. `at(x, y)` gives a pixel's red, green and blue. */
 export async function decodePng(page, bytes) {
   const { width, height, data } = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]));
+    const image = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]),
+    );
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
     context.drawImage(image, 0, 0);
     const reader = new FileReader();
@@ -24,7 +32,10 @@ export async function decodePng(page, bytes) {
 /** For a design opened with this `view.camera`: where a point of the drawing is on the canvas, which is `box` on the page. */
 export async function canvasMap(page, { centre, span }) {
   const box = await page.locator('.field-view').first().boundingBox();
-  const place = ([x, y]) => [box.width / 2 + ((x - centre[0]) * box.width) / span, box.height / 2 - ((y - centre[1]) * box.width) / span];
+  const place = ([x, y]) => [
+    box.width / 2 + ((x - centre[0]) * box.width) / span,
+    box.height / 2 - ((y - centre[1]) * box.width) / span,
+  ];
   return { box, place };
 }
 

@@ -22,7 +22,11 @@ export async function openResults(page, tab) {
 export async function savedRows(page, panel) {
   const { bytes } = await downloaded(page, () => panel.getByRole('button', { name: 'Save as CSV' }).click());
   const cell = (text) => (text === '' || Number.isNaN(Number(text)) ? text.replace(/^"|"$/g, '') : Number(text));
-  return bytes.toString().trim().split('\r\n').map((row) => row.split(',').map(cell));
+  return bytes
+    .toString()
+    .trim()
+    .split('\r\n')
+    .map((row) => row.split(',').map(cell));
 }
 
 export const reading = (panel, label) => panel.locator('dl > div').filter({ hasText: label }).locator('dd');

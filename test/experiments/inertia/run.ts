@@ -42,7 +42,10 @@ function changesOf(name) {
 }
 
 if (process.argv.includes('--remake')) {
-  writeFileSync(STORED, `${JSON.stringify(Object.fromEntries(CASE_NAMES.map((name) => [name, changesOf(name)])), null, 2)}\n`);
+  writeFileSync(
+    STORED,
+    `${JSON.stringify(Object.fromEntries(CASE_NAMES.map((name) => [name, changesOf(name)])), null, 2)}\n`,
+  );
 }
 
 const percent = (share) => `${Number((100 * share).toPrecision(2))}%`;

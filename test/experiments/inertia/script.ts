@@ -11,13 +11,17 @@ const WALL = 100;
 function meshOf({ outer, holes, ports }) {
   const chords = [outer, ...holes].flatMap((loop) =>
     loop.flatMap((curve, edge) => {
-      const points = [...flattenCurve(curve, curveLength(curve) / 300), curve.to].map((point) => point.map((value) => value / UNIT));
+      const points = [...flattenCurve(curve, curveLength(curve) / 300), curve.to].map((point) =>
+        point.map((value) => value / UNIT),
+      );
       const label = (loop === outer && ports.findIndex((port) => port.edge === edge) + 1) || WALL;
       return points.slice(1).map((to, i) => ({ from: points[i], to, label }));
     }),
   );
   const along = ({ from, to }, axis) => `(${from[axis]})*(1-t)+(${to[axis]})*t`;
-  const borders = chords.map((chord, i) => `border edge${i}(t=0,1){x=${along(chord, 0)};y=${along(chord, 1)};label=${chord.label};}`);
+  const borders = chords.map(
+    (chord, i) => `border edge${i}(t=0,1){x=${along(chord, 0)};y=${along(chord, 1)};label=${chord.label};}`,
+  );
   const cells = ({ from, to, label }) => Math.max(label === WALL ? 1 : CELLS, Math.round(CELLS * distance(from, to)));
   return `${borders.join('\n')}\nmesh cells=buildmesh(${chords.map((chord, i) => `edge${i}(${cells(chord)})`).join('+')});`;
 }
@@ -32,7 +36,9 @@ function poiseuilleAt({ centre, outward: [nx, ny], width }, label, inflow) {
 export function navierStokesScript(region, inflows, reynoldsNumbers) {
   const ports = portsOf(region);
   const given = ports.map((port, k) => (inflows[k] === undefined ? '' : poiseuilleAt(port, k + 1, inflows[k])));
-  const readings = ports.map(({ width }, k) => `<<" "<<int1d(cells,${k + 1})(p)/${width / UNIT}<<" "<<int1d(cells,${k + 1})(u*N.x+v*N.y)`);
+  const readings = ports.map(
+    ({ width }, k) => `<<" "<<int1d(cells,${k + 1})(p)/${width / UNIT}<<" "<<int1d(cells,${k + 1})(u*N.x+v*N.y)`,
+  );
   return `${meshOf(region)}
 fespace Flow(cells,[P2,P2,P1]);
 Flow [u,v,p],[s,r,q],[u0,v0,p0];

@@ -21,7 +21,11 @@ export interface Mesh {
 const [WALL, PILLAR] = [100, 101];
 const FIRST_EDGES_PER_WIDTH = 8;
 
-function scriptOf({ outline, ports, pillars = [] }: ComparedShape, depth: number, { vertices, modes, sides }: Mesh): string {
+function scriptOf(
+  { outline, ports, pillars = [] }: ComparedShape,
+  depth: number,
+  { vertices, modes, sides }: Mesh,
+): string {
   const edges = outline.map((from, edge) => {
     const to = outline[(edge + 1) % outline.length];
     const [x, y] = [0, 1].map((axis) => `(1 - t)*(${from[axis]}) + t*(${to[axis]})`);
@@ -53,7 +57,8 @@ export function solveIn3D(shape: ComparedShape, depth: number, mesh: Mesh): { ma
     // Debian's FreeFem++ does not look where Debian puts its plugins.
     const env = { FF_LOADPATH: '/usr/lib/freefem++', ...process.env };
     const output = execFileSync('FreeFem++-nw', ['-v', '0', '-ne', script], { encoding: 'utf8', env });
-    const read = (name: string): number[] => [...output.matchAll(new RegExp(`^${name} (\\S+)`, 'gm'))].map(([, value]) => Number(value));
+    const read = (name: string): number[] =>
+      [...output.matchAll(new RegExp(`^${name} (\\S+)`, 'gm'))].map(([, value]) => Number(value));
     const flows = shape.ports.length - 1;
     const matrix = inverse(Matrix.from1DArray(flows, flows, read('conductance'))).to2DArray();
     return { matrix, mesh: { ...mesh, vertices: read('vertices')[0] } };

@@ -33,4 +33,6 @@ export const pairResistances = (matrix: readonly number[][]): number[] => [
 
 /** The relative difference of the largest size, with its sign. */
 export const worstDifference = (values: readonly number[], exact: readonly number[]): number =>
-  values.map((value, i) => value / exact[i] - 1).reduce((worst, each) => (Math.abs(each) <= Math.abs(worst) ? worst : each));
+  values
+    .map((value, i) => value / exact[i] - 1)
+    .reduce((worst, each) => (Math.abs(each) <= Math.abs(worst) ? worst : each));

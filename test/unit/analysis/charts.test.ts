@@ -26,7 +26,11 @@ function pathIn(parts, from, to) {
 describe('the path between two ports', () => {
   it('follows the centre line round a bend', () => {
     const parts = attached([straight('s', 1000)], 's.out', { id: 'b', kind: 'custom', shape: 'sector' });
-    expect(pathIn(parts, 's.in', 'b.out').map(({ along }) => along)).toEqual([0, 1000, expect.closeTo(1000 + 125 * Math.PI, 9)]);
+    expect(pathIn(parts, 's.in', 'b.out').map(({ along }) => along)).toEqual([
+      0,
+      1000,
+      expect.closeTo(1000 + 125 * Math.PI, 9),
+    ]);
   });
 
   it('is the shortest way through a grid, with one stop at each joint', () => {
@@ -38,9 +42,18 @@ describe('the path between two ports', () => {
     const { layout } = drawn({ parts: grid(3) });
     const pressures = Float64Array.from(layout.terminals, ({ centre: [x] }) => -x);
     const [start, end] = ['x0_0.west', 'x2_0.east'].map((name) => layout.terminalOf.get(name));
-    const stops = pathVia(layout, start, end, layout.parts.findIndex(({ part }) => part.id === 'x1_2'), pressures);
+    const stops = pathVia(
+      layout,
+      start,
+      end,
+      layout.parts.findIndex(({ part }) => part.id === 'x1_2'),
+      pressures,
+    );
     expect(stops.map(({ along }) => along)).toEqual(Array.from({ length: 8 }, (_, i) => 500 * i));
-    expect(stops.slice(3, 5).map(({ terminal }) => layout.terminals[terminal].centre)).toEqual([[250, 1000], [750, 1000]]);
+    expect(stops.slice(3, 5).map(({ terminal }) => layout.terminals[terminal].centre)).toEqual([
+      [250, 1000],
+      [750, 1000],
+    ]);
   });
 
   it('does not exist between separate pieces', () => {
@@ -51,19 +64,28 @@ describe('the path between two ports', () => {
 describe('the points of a profile', () => {
   it('run from wall to wall of each narrow channel on a long line, with a break between', () => {
     const { layout } = drawn({ parts: [straight('a', 100, [0, 1000], 0, 2), straight('b', 100, [0, 90_000], 0, 2)] });
-    const heights = stationsAlong(layout, [[50, 0], [50, 1e5]]).map((t) => Number((1e5 * t).toFixed(6)));
+    const heights = stationsAlong(layout, [
+      [50, 0],
+      [50, 1e5],
+    ]).map((t) => Number((1e5 * t).toFixed(6)));
     const across = (middle) => Array.from({ length: 201 }, (_, i) => expect.closeTo(middle - 1 + i / 100, 5));
     expect(heights).toEqual([0, ...across(1000), 45_500, ...across(90_000), 1e5]);
   });
 
   it('run on evenly across joints', () => {
-    const stations = stationsAlong(drawn({ parts: grid(3) }).layout, [[0, 0], [1000, 0]]);
+    const stations = stationsAlong(drawn({ parts: grid(3) }).layout, [
+      [0, 0],
+      [1000, 0],
+    ]);
     expect(stations).toEqual(Array.from({ length: 401 }, (_, i) => expect.closeTo(i / 400, 12)));
   });
 });
 
 describe('a sweep', () => {
-  const { design } = drawn({ parts: [straight('s', 1000)], boundary: { 's.in': { pressure: 12 }, 's.out': { pressure: 0 } } });
+  const { design } = drawn({
+    parts: [straight('s', 1000)],
+    boundary: { 's.in': { pressure: 12 }, 's.out': { pressure: 0 } },
+  });
   const width = { part: 's', field: 'width' };
 
   async function swept(range, of = design) {
@@ -73,7 +95,9 @@ describe('a sweep', () => {
   }
 
   it("finds that a planar channel's flow goes with the cube of its width", async () => {
-    const rows = plotRows(sweepPlot(await swept({ parameter: width, from: 100, to: 300, count: 3 }), 'Flow out', UNITS, new Set()));
+    const rows = plotRows(
+      sweepPlot(await swept({ parameter: width, from: 100, to: 300, count: 3 }), 'Flow out', UNITS, new Set()),
+    );
     expect(rows[0]).toEqual(['Width of s (mm)', 's.out: Flow out (mm²/s)']);
     expect(rows.slice(1)).toEqual([1, 2, 3].map((k) => [k / 10, expect.closeTo(k ** 3, 10)]));
   });
@@ -99,8 +123,16 @@ describe('a sweep', () => {
     };
     const two = drawn({ parts: [straight('s', 1000, [0, 5000]), { id: 'x', kind: 'cross' }], boundary }).design;
     const run = await swept({ parameter: { pump: 'x.north' }, from: -1e-6, to: -2e-6, count: 2 }, two);
-    const shares = sweepPlot(run, 'Share', UNITS, new Set()).series.map(({ name, values }) => [name, ...values.map(Math.fround)]);
-    expect(shares).toEqual([['s.out', 100, 100], ['x.east', 75, 50], ['x.north', 25, 50], ['x.south', 0, 0]]);
+    const shares = sweepPlot(run, 'Share', UNITS, new Set()).series.map(({ name, values }) => [
+      name,
+      ...values.map(Math.fround),
+    ]);
+    expect(shares).toEqual([
+      ['s.out', 100, 100],
+      ['x.east', 75, 50],
+      ['x.north', 25, 50],
+      ['x.south', 0, 0],
+    ]);
   });
 
   it('goes on past a value that is refused, and says why', async () => {
@@ -112,7 +144,9 @@ describe('a sweep', () => {
   it('steps a wide range in equal ratios, and a count in whole numbers', () => {
     expect(sweepValues(design, { parameter: width, from: 10, to: 1000, count: 3 })).toEqual([10, 100, 1000]);
     const coil = drawn({ parts: [{ id: 'c', kind: 'serpentine' }] }).design;
-    expect(sweepValues(coil, { parameter: { part: 'c', field: 'turns' }, from: 2, to: 4, count: 9 })).toEqual([2, 3, 4]);
+    expect(sweepValues(coil, { parameter: { part: 'c', field: 'turns' }, from: 2, to: 4, count: 9 })).toEqual([
+      2, 3, 4,
+    ]);
   });
 
   it('offers a range that is not empty for a pump at zero', () => {
@@ -129,13 +163,20 @@ describe('the outlets', () => {
   }
 
   it('include those that are closed, stopped or reversed, but no port of a part at rest', async () => {
-    const boundary = { 't.in': { flow: 1e-7 }, 't.out1': { pressure: 50 }, 't.out2': { flow: 0 }, 't.out4': { pressure: 0 } };
+    const boundary = {
+      't.in': { flow: 1e-7 },
+      't.out1': { pressure: 50 },
+      't.out2': { flow: 0 },
+      't.out4': { pressure: 0 },
+    };
     const parts = [{ id: 't', kind: 'splitter', levels: 2 }, straight('spare', 100, [0, 9000])];
     expect(await outletsOf(parts, boundary)).toEqual(['t.out1 in', 't.out2 still', 't.out3 closed', 't.out4 out']);
   });
 
   it('leave out the unused ports of a junction', async () => {
-    expect(await outletsOf([{ id: 'x', kind: 'cross' }], { 'x.west': { pressure: 9 }, 'x.east': { pressure: 0 } })).toEqual(['x.east out']);
+    expect(
+      await outletsOf([{ id: 'x', kind: 'cross' }], { 'x.west': { pressure: 9 }, 'x.east': { pressure: 0 } }),
+    ).toEqual(['x.east out']);
   });
 
   it.each([{ pressure: 80 }, { flow: 0 }])('leave out a second inlet with %j', async (pump) => {

@@ -37,15 +37,25 @@ const MIXED = closed({
 });
 
 function solveFor(region, flow, settings) {
-  const solution = solveDirichlet({ region, lambda: 0, scale: 1, velocities: [(point) => flow(point).slice(0, 2)], ...settings });
+  const solution = solveDirichlet({
+    region,
+    lambda: 0,
+    scale: 1,
+    velocities: [(point) => flow(point).slice(0, 2)],
+    ...settings,
+  });
   /** Each field's error at the points, relative to the flow's largest value of it. Pressure and stream function are up to a constant. */
   const errorsAt = (points) => {
     const all = [...alongWalls(region, 0.02).slice(0, 1), ...points];
     const samples = evaluatePotential(solution.potential, Float64Array.from(all.flat()));
     const speed = largest(all.flatMap((point) => flow(point).slice(0, 2)));
     const errors = Object.entries(Field).map(([name, field]) => {
-      const level = (values) => (field === Field.pressure || field === Field.stream ? values.map((value) => value - values[0]) : values);
-      const [got, exact] = [all.map((_, i) => samples[i * FIELD_COUNT + field]), all.map((point) => flow(point)[field])].map(level);
+      const level = (values) =>
+        field === Field.pressure || field === Field.stream ? values.map((value) => value - values[0]) : values;
+      const [got, exact] = [
+        all.map((_, i) => samples[i * FIELD_COUNT + field]),
+        all.map((point) => flow(point)[field]),
+      ].map(level);
       return [name, largestGap(got, exact) / Math.max(speed, largest(exact))];
     });
     return Object.fromEntries(errors);
@@ -62,7 +72,9 @@ const PLANAR_FLOW = sumOf(
 
 describe('planar flow from sources outside the fluid', () => {
   test.each([1e-3, 1e-6, 1e-9, 1e-12])('is found to the accuracy %f', (accuracy) => {
-    const { u, v, stream, pressure, vorticity } = solveFor(MIXED, PLANAR_FLOW, { accuracy }).errorsAt(alongWalls(MIXED, 0.1));
+    const { u, v, stream, pressure, vorticity } = solveFor(MIXED, PLANAR_FLOW, { accuracy }).errorsAt(
+      alongWalls(MIXED, 0.1),
+    );
     expect(Math.max(u, v, stream)).toBeLessThan(accuracy);
     expect(Math.max(pressure, vorticity)).toBeLessThan(10 * accuracy);
   });
@@ -79,23 +91,46 @@ describe('planar flow from sources outside the fluid', () => {
   test('is found in random polygons', () => {
     const radii = fc.array(fc.double({ min: 0.6, max: 1.4, noNaN: true }), { minLength: 3, maxLength: 7 });
     const property = fc.property(radii, (lengths) => {
-      const corners = lengths.map((radius, i) => [Math.cos, Math.sin].map((f) => radius * f((2 * Math.PI * i) / lengths.length)));
+      const corners = lengths.map((radius, i) =>
+        [Math.cos, Math.sin].map((f) => radius * f((2 * Math.PI * i) / lengths.length)),
+      );
       const region = {
         outer: corners.map((from, i) => ({ kind: 'line', from, to: corners[(i + 1) % corners.length] })),
         holes: [],
         ports: [],
       };
-      const { u, v } = solveFor(region, stokeslet([1.7, 0.4], [1, 1]), { accuracy: 1e-7 }).errorsAt(alongWalls(region, 0.05));
+      const { u, v } = solveFor(region, stokeslet([1.7, 0.4], [1, 1]), { accuracy: 1e-7 }).errorsAt(
+        alongWalls(region, 0.05),
+      );
       expect(Math.max(u, v)).toBeLessThan(1e-7);
     });
     fc.assert(property, { seed: 4, numRuns: 8 });
   });
 
   test('is found around a thin island, by the combined layer', () => {
-    const region = closed(channel(5, [{ outline: [[-1.8, -0.03], [1.8, -0.03], [1.8, 0.03], [-1.8, 0.03]] }], 1));
-    const { potential, errorsAt } = solveFor(region, sumOf(stokeslet([0.4, 0], [1, 0.4]), stokeslet([0, 1.2], [2, -1])), {
-      accuracy: 1e-8,
-    });
+    const region = closed(
+      channel(
+        5,
+        [
+          {
+            outline: [
+              [-1.8, -0.03],
+              [1.8, -0.03],
+              [1.8, 0.03],
+              [-1.8, 0.03],
+            ],
+          },
+        ],
+        1,
+      ),
+    );
+    const { potential, errorsAt } = solveFor(
+      region,
+      sumOf(stokeslet([0.4, 0], [1, 0.4]), stokeslet([0, 1.2], [2, -1])),
+      {
+        accuracy: 1e-8,
+      },
+    );
     expect(potential.kind.coupling).toBeGreaterThan(0);
     const { u, v, stream, pressure, vorticity } = errorsAt(alongWalls(region, 0.01));
     expect(Math.max(u, v, stream)).toBeLessThan(1e-8);
@@ -122,7 +157,7 @@ describe('depth-averaged flow', () => {
 
 test('data that no panels can resolve is refused, not answered', () => {
   const jumping = ([x, y]) => [y > 0.49 && x > 0.123 && x < 0.7 ? 1 : 0, 0];
-  expect(() => solveDirichlet({ region: closed(channel(2, [], 1)), lambda: 0, scale: 1, accuracy: 1e-12, velocities: [jumping] })).toThrow(
-    ConvergenceError,
-  );
+  expect(() =>
+    solveDirichlet({ region: closed(channel(2, [], 1)), lambda: 0, scale: 1, accuracy: 1e-12, velocities: [jumping] }),
+  ).toThrow(ConvergenceError);
 });

@@ -32,7 +32,9 @@ function plainVelocity({ lambda, coupling, logRange }, d, n, sigma) {
   return d.map((_, i) => {
     const traceless = sigma[i] * dn + n[i] * ds - ns * d[i];
     const double = (2 * ns * d[i] + (a - b) * traceless + 2 * b * d[i] * ((2 * dn * ds) / square - ns)) / square;
-    return double + (single && single * ((ds * d[i]) / square - sigma[i] * (0.5 + Math.log(Math.sqrt(square) / logRange))));
+    return (
+      double + (single && single * ((ds * d[i]) / square - sigma[i] * (0.5 + Math.log(Math.sqrt(square) / logRange))))
+    );
   });
 }
 
@@ -42,18 +44,29 @@ describe.each([
   ['deep', { ...PLANAR, lambda: 0.004 }],
   ['shallow', { ...PLANAR, lambda: 0.3 }],
 ])('the %s layer', (_, kind) => {
-  const { panels } = representationOf({ region: { ...regionOf(LOPSIDED), ports: [] }, lambda: kind.lambda, accuracy: 1e-7, scale: 100 });
+  const { panels } = representationOf({
+    region: { ...regionOf(LOPSIDED), ports: [] },
+    lambda: kind.lambda,
+    accuracy: 1e-7,
+    scale: 100,
+  });
 
   test('has the same blocks in WebAssembly as in plain TypeScript', () => {
     withSpace(kind, 1e-12, (space) => {
       const layer = new DoubleLayer(space, panels, kernelFor(kind), 1e-12);
       for (const source of [5, 11, 17, panels.length - 1]) {
         const [to, from] = [2, source].map((panel) => recordAt(layer.records, panel));
-        const expected = [[1, 0], [0, 1]].flatMap((sigma) =>
+        const expected = [
+          [1, 0],
+          [0, 1],
+        ].flatMap((sigma) =>
           Array.from({ length: 16 }, (_, j) => {
             const normal = [from[Slot.normalX + j], from[Slot.normalY + j]];
-            const apart = (i) => [Slot.x, Slot.y].map((slot, axis) => from[axis] + from[slot + j] - to[axis] - to[slot + i]);
-            return [0, 1].flatMap((axis) => Array.from({ length: 16 }, (_, i) => plainVelocity(kind, apart(i), normal, sigma)[axis]));
+            const apart = (i) =>
+              [Slot.x, Slot.y].map((slot, axis) => from[axis] + from[slot + j] - to[axis] - to[slot + i]);
+            return [0, 1].flatMap((axis) =>
+              Array.from({ length: 16 }, (_, i) => plainVelocity(kind, apart(i), normal, sigma)[axis]),
+            );
           }).flat(),
         );
         const block = space.allocate(1024);
@@ -68,7 +81,10 @@ describe.each([
     const [direct, fast] = [true, false].map((isDirect) =>
       withSpace(kind, 1e-12, (space) => {
         const layer = new DoubleLayer(space, panels, kernelFor(kind), 1e-12, isDirect);
-        const [input, output] = [space.store(Array.from({ length: 3 * layer.length }, seeded(5))), space.allocate(3 * layer.length)];
+        const [input, output] = [
+          space.store(Array.from({ length: 3 * layer.length }, seeded(5))),
+          space.allocate(3 * layer.length),
+        ];
         layer.apply(input, output, 3);
         return space.doubles(output, 3 * layer.length).slice();
       }),

@@ -9,7 +9,8 @@ const CYRILLIC = '\xd1\xec\xe5\xf1\xe8\xf2\xe5\xeb\xfc';
 const bytes = (text) => Buffer.from(text, 'latin1');
 
 describe('a design', () => {
-  const named = (name, length = 900) => JSON.stringify({ runnel: 1, name, parts: [{ id: 's', kind: 'straight', width: 80, length }] });
+  const named = (name, length = 900) =>
+    JSON.stringify({ runnel: 1, name, parts: [{ id: 's', kind: 'straight', width: 80, length }] });
 
   it('gets a note on standard error if its encoding is guessed', () => {
     const { status, stdout, stderr } = runnel(['solve', file('old.json', bytes(named(CYRILLIC))), '--json']);
@@ -20,7 +21,9 @@ describe('a design', () => {
   it('gets one for a stray byte in UTF-8', () => {
     const damaged = Buffer.from(named('Смеситель X'));
     damaged[damaged.indexOf('X')] = 0xe9;
-    expect(runnel(['export', '-', '-o', '-', '--format', 'svg'], damaged).stderr).toMatch(/standard input: .* UTF-8 with stray bytes/);
+    expect(runnel(['export', '-', '-o', '-', '--format', 'svg'], damaged).stderr).toMatch(
+      /standard input: .* UTF-8 with stray bytes/,
+    );
   });
 
   it('is refused in one line that holds the note', () => {
@@ -46,7 +49,8 @@ describe('a mask', () => {
   });
 
   it('is judged by its text alone if it is binary', () => {
-    const binary = (layer) => bytes(`AutoCAD Binary DXF\r\n\x1a\0\0\0LINE\0\x0a\0\x9a\x99\x99\x99\x99\x99\xb9\x3f\x08\0${layer}\0`);
+    const binary = (layer) =>
+      bytes(`AutoCAD Binary DXF\r\n\x1a\0\0\0LINE\0\x0a\0\x9a\x99\x99\x99\x99\x99\xb9\x3f\x08\0${layer}\0`);
     expect(dxfEncodingNote(binary('Flow'))).toBeUndefined();
     expect(dxfEncodingNote(binary(CYRILLIC))).toMatch(/guessed/);
   });

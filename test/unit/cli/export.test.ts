@@ -9,7 +9,11 @@ import { straight } from '../formats/drawings.ts';
 const folder = mkdtempSync(join(tmpdir(), 'runnel-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const CHANNEL = { parts: [straight('s', 1000)], boundary: { 's.in': { pressure: 12 }, 's.out': { pressure: 0 } }, probes: [[500, 0]] };
+const CHANNEL = {
+  parts: [straight('s', 1000)],
+  boundary: { 's.in': { pressure: 12 }, 's.out': { pressure: 0 } },
+  probes: [[500, 0]],
+};
 
 async function exported(name, flags = [], json = CHANNEL) {
   writeFileSync(join(folder, 'chip.json'), JSON.stringify({ runnel: 1, ...json }));

@@ -8,7 +8,13 @@ const MASK = dxf([rectangle(0, -0.1, 8, 0.1)]);
 // So many parts that every output is larger than a pipe holds.
 const DESIGN = JSON.stringify({
   runnel: 1,
-  parts: Array.from({ length: 1500 }, (_, i) => ({ id: `s${i}`, kind: 'straight', width: 100, length: 700, at: [700 * i, 0] })),
+  parts: Array.from({ length: 1500 }, (_, i) => ({
+    id: `s${i}`,
+    kind: 'straight',
+    width: 100,
+    length: 700,
+    at: [700 * i, 0],
+  })),
   boundary: { 's0.in': { pressure: 30 }, 's1499.out': { pressure: 0 } },
 });
 const MARKS = '--unit mm --inlet 1,0 --outlet 7,0';
@@ -45,7 +51,10 @@ describe('an output', () => {
   it('replaces a file through links, and keeps its mode', () => {
     const links = 'mkdir sub; echo old > sub/real; chmod 640 sub/real; ln -s real sub/near; ln -s sub/near far.svg';
     expect(run(`${links}; runnel export chip.json -o far.svg`).status).toBe(0);
-    expect([readlinkSync(join(folder, 'far.svg')), readdirSync(join(folder, 'sub'))]).toEqual(['sub/near', ['near', 'real']]);
+    expect([readlinkSync(join(folder, 'far.svg')), readdirSync(join(folder, 'sub'))]).toEqual([
+      'sub/near',
+      ['near', 'real'],
+    ]);
     expect(statSync(join(folder, 'sub/real')).mode & 0o777).toBe(0o640);
     expect(read('sub/real')).toContain('</svg>');
   });
@@ -67,9 +76,13 @@ describe('an output', () => {
   });
 
   it('leaves the old file, and nothing else, when a write fails part way', () => {
-    const { status, stderr } = run('echo old > a.csv; ulimit -f 2; runnel export chip.json -o b.csv || runnel export chip.json -o a.csv');
+    const { status, stderr } = run(
+      'echo old > a.csv; ulimit -f 2; runnel export chip.json -o b.csv || runnel export chip.json -o a.csv',
+    );
     expect([status, read('a.csv'), readdirSync(folder)]).toEqual([1, 'old\n', ['a.csv', 'chip.json', 'mask.dxf']]);
-    expect(stderr).toMatch(/write b\.csv: it would pass the limit.*\n.*a\.csv, which is left as it was: it would pass the limit/);
+    expect(stderr).toMatch(
+      /write b\.csv: it would pass the limit.*\n.*a\.csv, which is left as it was: it would pass the limit/,
+    );
   });
 
   it('goes straight into a named pipe', () => {
@@ -98,25 +111,38 @@ describe('standard output', () => {
     ['-o - --format png', /--format must be dxf, svg, stl, csv or spice, not "png"/],
     ['-o a.dxf --format svg', /--format svg does not match the extension of a\.dxf/],
   ])('needs one clear format: %s', (flags, message) => {
-    expect(run(`runnel export chip.json ${flags}`)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
-  });
-
-  it.each(['solve chip.json --json', 'export chip.json -o - --format csv', 'export --help'])('fails when it is cut off: %s', (command) => {
-    expect(run(`printf '%900s' > cut; ulimit -f 1; runnel ${command} >> cut`)).toMatchObject({
-      status: 1,
-      stderr: 'runnel: Cannot write standard output: it would pass the limit on the size of a file.\n',
+    expect(run(`runnel export chip.json ${flags}`)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
     });
   });
 
+  it.each(['solve chip.json --json', 'export chip.json -o - --format csv', 'export --help'])(
+    'fails when it is cut off: %s',
+    (command) => {
+      expect(run(`printf '%900s' > cut; ulimit -f 1; runnel ${command} >> cut`)).toMatchObject({
+        status: 1,
+        stderr: 'runnel: Cannot write standard output: it would pass the limit on the size of a file.\n',
+      });
+    },
+  );
+
   it('may be read only in part', () => {
-    expect(run('runnel solve chip.json --json | head -c 9')).toMatchObject({ status: 0, stdout: '{"ports":', stderr: '' });
+    expect(run('runnel solve chip.json --json | head -c 9')).toMatchObject({
+      status: 0,
+      stdout: '{"ports":',
+      stderr: '',
+    });
   });
 });
 
 it('waits on pipes that do not block', () => {
   // Node makes its pipes non-blocking when it opens them as streams. The writer starts late and the reader later.
   writeFileSync(join(folder, 'unblock.cjs'), 'process.stdin; process.stdout;');
-  const { status, stdout } = run('(sleep 1; cat chip.json) | "$NODE" -r ./unblock.cjs "$RUNNEL" solve - --json | (sleep 2; cat)');
+  const { status, stdout } = run(
+    '(sleep 1; cat chip.json) | "$NODE" -r ./unblock.cjs "$RUNNEL" solve - --json | (sleep 2; cat)',
+  );
   expect(status).toBe(0);
   expect(JSON.parse(stdout).ports['s750.in'].pressure).toBeCloseTo(15, 6);
 });

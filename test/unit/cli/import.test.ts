@@ -7,25 +7,35 @@ import { runnel, scratch } from './run.ts';
 const { folder, file } = scratch();
 const output = join(folder, 'design.json');
 // In mm.
-const mask = file('Tee chip.dxf', dxf([
-  ...on('Flow', [rectangle(-3, -0.05, 3, 0.05), rectangle(-0.05, -2, 0.05, 0), circle([-3, 0], 0.5)]),
-  ...on('Valves', [rectangle(1, -1, 1.3, 1)]),
-  entity('TEXT', 1, 'Tee'),
-]));
+const mask = file(
+  'Tee chip.dxf',
+  dxf([
+    ...on('Flow', [rectangle(-3, -0.05, 3, 0.05), rectangle(-0.05, -2, 0.05, 0), circle([-3, 0], 0.5)]),
+    ...on('Valves', [rectangle(1, -1, 1.3, 1)]),
+    entity('TEXT', 1, 'Tee'),
+  ]),
+);
 const flags = ['--unit', 'mm', '--layer', 'flow', '-o', output];
 
 describe('runnel import', () => {
   it('makes a design that solves to Poiseuille flow between the cuts', () => {
     const { status, stdout } = runnel(['import', mask, ...flags, '--inlet', '-2,0', '--outlet', '-1,-0.01']);
-    expect([status, stdout]).toEqual([0, `Wrote ${output}: 1 straight.\nLayers left out: "Valves".\nSkipped: text (1).\n`]);
+    expect([status, stdout]).toEqual([
+      0,
+      `Wrote ${output}: 1 straight.\nLayers left out: "Valves".\nSkipped: text (1).\n`,
+    ]);
     const [inlet] = Object.keys(JSON.parse(readFileSync(output, 'utf8')).boundary);
     expect(
-      JSON.parse(runnel(['solve', output, '--json']).stdout).ports[inlet].flow / ((100 * 1e-4 ** 3) / (12 * 1e-3 * 1e-3)),
+      JSON.parse(runnel(['solve', output, '--json']).stdout).ports[inlet].flow /
+        ((100 * 1e-4 ** 3) / (12 * 1e-3 * 1e-3)),
     ).toBeCloseTo(1, 12);
   });
 
   it('takes several points after one flag or each after its own, and a depth with a unit', () => {
-    const designs = [['--inlet', '-3,0', '0,-2'], ['--inlet=-3,0', '--inlet', '0, -2']].map((inlets) => {
+    const designs = [
+      ['--inlet', '-3,0', '0,-2'],
+      ['--inlet=-3,0', '--inlet', '0, -2'],
+    ].map((inlets) => {
       expect(runnel(['import', ...inlets, '--outlet', '3,0', mask, ...flags, '--depth', '0.04mm']).stderr).toBe('');
       return JSON.parse(readFileSync(output, 'utf8'));
     });
@@ -54,7 +64,10 @@ describe('runnel import', () => {
     [[mask, '--unit', 'mm', ...ports, '--outlet', '1,5 0,5'], /--outlet "1,5 0,5" is not a point/],
     [[mask, '--unit', 'mm', ...ports, '--depth', '0'], /--depth must be above 0/],
     [[mask, '--unit', 'mm', ...ports, '--layer', 'Metal'], /no lines on a layer "Metal"/],
-    [[mask, '--unit', 'mm', ...ports, '--inlet', '9,9'], /Tee chip.dxf: The inlet at \(9, 9\) is inside no closed outline/],
+    [
+      [mask, '--unit', 'mm', ...ports, '--inlet', '9,9'],
+      /Tee chip.dxf: The inlet at \(9, 9\) is inside no closed outline/,
+    ],
     [[file('notes.dxf', 'Dear all'), '--unit', 'mm', ...ports], /notes.dxf: This is not a DXF file/],
   ])('refuses with one line, and writes nothing: %#', (args, message) => {
     const refused = join(folder, 'refused.json');

@@ -8,7 +8,8 @@ import { afterAll } from 'vitest';
 /** The built command: `npm run build:cli` makes it. */
 export const COMMAND = fileURLToPath(new URL('../../../dist/cli/runnel.js', import.meta.url));
 
-export const runnel = (args, input = '') => spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input });
+export const runnel = (args, input = '') =>
+  spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input });
 
 /** Runs a line of shell in `folder`, with `runnel` as a command. */
 export const shell = (folder, line) =>
@@ -23,7 +24,10 @@ export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'runnel-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   const file = (name, contents) => {
-    writeFileSync(join(folder, name), typeof contents === 'string' || Buffer.isBuffer(contents) ? contents : JSON.stringify(contents));
+    writeFileSync(
+      join(folder, name),
+      typeof contents === 'string' || Buffer.isBuffer(contents) ? contents : JSON.stringify(contents),
+    );
     return join(folder, name);
   };
   return { folder, file };

@@ -25,7 +25,8 @@ describe('runnel serve', () => {
   });
 
   it('has nothing for a missing file, a damaged address or a file outside the folder, and takes no uploads', async () => {
-    for (const path of ['/absent.js', '/%E0%A4', '/%00', '/..%2Fapp-notes.txt']) expect((await get(path)).status).toBe(404);
+    for (const path of ['/absent.js', '/%E0%A4', '/%00', '/..%2Fapp-notes.txt'])
+      expect((await get(path)).status).toBe(404);
     expect((await get('/', { method: 'POST' })).status).toBe(405);
   });
 

@@ -22,7 +22,12 @@ describe('runnel solve', () => {
       expect([status, stderr]).toEqual([0, '']);
       expect(JSON.parse(stdout)).toEqual({
         ports: {
-          's.in': { pressure: expect.closeTo(1.2, 12), flow: 1e-7, pressureError: expect.closeTo(0, 12), flowError: expect.closeTo(0, 21) },
+          's.in': {
+            pressure: expect.closeTo(1.2, 12),
+            flow: 1e-7,
+            pressureError: expect.closeTo(0, 12),
+            flowError: expect.closeTo(0, 21),
+          },
           's.out': { pressure: 0, flow: expect.closeTo(-1e-7, 19), pressureError: 0, flowError: expect.closeTo(0, 19) },
         },
         probes: [{ velocity: [expect.closeTo(1.5e-3, 14), 0], pressure: expect.closeTo(0.9, 12) }],
@@ -51,7 +56,10 @@ describe('runnel solve', () => {
   });
 
   it('gives the library’s answer when it solves several parts on threads, and the same as a whole', async () => {
-    const parts = [{ id: 't', kind: 'tee' }, { id: 'b', kind: 'bend', at: [300, 0] }];
+    const parts = [
+      { id: 't', kind: 'tee' },
+      { id: 'b', kind: 'bend', at: [300, 0] },
+    ];
     const json = { runnel: 1, parts, boundary: { 't.in': { pressure: 1 }, 'b.out': { pressure: 0 } } };
     const { ports } = await solveDesign(parseDesign(json));
     for (const flags of [[], ['--whole']]) {
@@ -64,7 +72,10 @@ describe('runnel solve', () => {
     [() => ['solve', `${folder}/absent.json`], /absent\.json: there is no such file/],
     [() => ['solve', folder], /it is a folder/],
     [() => ['solve', file('cut.json', '{"runnel": 1, "parts": [')], /cut\.json: /],
-    [() => ['solve', file('one-way.json', { ...channel, boundary: { 's.in': { flow: 1 } } }), '--json'], /s\.in cannot balance/],
+    [
+      () => ['solve', file('one-way.json', { ...channel, boundary: { 's.in': { flow: 1 } } }), '--json'],
+      /s\.in cannot balance/,
+    ],
     [() => ['solve'], /Give one design file/],
     [() => ['solve', 'a.json', '--jsn'], /'--jsn'\. See "runnel solve --help"/],
     [() => ['serve', '--port', 'http'], /--port must be a whole number/],

@@ -14,7 +14,15 @@ import { flipParts, rotateParts, transformParts } from '../../../src/design/edit
 import { getParameter, setParameter } from '../../../src/design/edits/parameters.ts';
 import { chainOf, designOf, jointsOf, portOf, straight } from './support.ts';
 
-const box = (length) => ({ outline: [[0, 50], [0, -50], [length, -50], [length, 50]], ports: { in: 0, out: 2 } });
+const box = (length) => ({
+  outline: [
+    [0, 50],
+    [0, -50],
+    [length, -50],
+    [length, 50],
+  ],
+  ports: { in: 0, out: 2 },
+});
 const withSlider = (design, parameter) => ({ ...design, sliders: [{ parameter, min: 1, max: 2 }] });
 
 test('four quarter turns, or two flips, change nothing', () => {
@@ -49,12 +57,17 @@ describe('snapping', () => {
   });
 
   test('offers the port that a part is pulled from', () => {
-    expect(createSnapper(chainOf('straight', 'bend'), ['bend1']).snapGroup([20, 20], 50).target.name).toBe('straight1.out');
+    expect(createSnapper(chainOf('straight', 'bend'), ['bend1']).snapGroup([20, 20], 50).target.name).toBe(
+      'straight1.out',
+    );
   });
 
   test.each(['y', 'taper', 'well', 'splitter', 'custom'])("gives a new %s the port's width", (kind) => {
     const design = designOf([straight('a', [0, 0], { width: 35, angle: 20 })], { shapes: { s: box(300) } });
-    const { part } = createSnapper(design).snapNew(newPart(design, kind, { at: portOf(design, 'a.out').centre, shape: 's' }), 50);
+    const { part } = createSnapper(design).snapNew(
+      newPart(design, kind, { at: portOf(design, 'a.out').centre, shape: 's' }),
+      50,
+    );
     expect(jointsOf(addParts(design, [part]))).toHaveLength(1);
   });
 });
@@ -72,7 +85,11 @@ describe('changing a field', () => {
 
   test('stretches the routed channel of a loop', () => {
     const { design } = addRoute(chainOf('tee', 'straight', 'tee'), 'tee1.branch', 'tee2.branch');
-    for (const [id, field, value] of [['straight1', 'length', 2000], ['tee1', 'branchAngle', 50], ['tee2', 'branchWidth', 40]]) {
+    for (const [id, field, value] of [
+      ['straight1', 'length', 2000],
+      ['tee1', 'branchAngle', 50],
+      ['tee2', 'branchWidth', 40],
+    ]) {
       const { design: changed, opened } = setField(design, id, field, value);
       expect([jointsOf(changed), opened]).toEqual([jointsOf(design), []]);
     }
@@ -80,7 +97,9 @@ describe('changing a field', () => {
 
   test('names the joint that a rigid loop cannot keep', () => {
     expect(jointsOf(ring)).toHaveLength(6);
-    expect(setField(ring, 'straight1', 'length', 700).opened).toEqual([{ ports: ['straight1.out', 'bend1.in'], at: [650, 0] }]);
+    expect(setField(ring, 'straight1', 'length', 700).opened).toEqual([
+      { ports: ['straight1.out', 'bend1.in'], at: [650, 0] },
+    ]);
     expect(setField(ring, 'straight1', 'width', 50)).toMatchObject({ opened: { length: 2 }, added: [] });
     expect(() => setParameter(ring, { part: 'straight1', field: 'length' }, 700)).toThrow(/straight1.out and bend1.in/);
   });
@@ -105,9 +124,12 @@ describe('changing a field', () => {
 });
 
 describe('pumps and sliders', () => {
-  const design = withSlider(setPump(chainOf('straight', 'bend'), 'straight1.in', { flow: 1e-11, tubing: { bore: 200, length: 1e5 } }), {
-    pump: 'straight1.in',
-  });
+  const design = withSlider(
+    setPump(chainOf('straight', 'bend'), 'straight1.in', { flow: 1e-11, tubing: { bore: 200, length: 1e5 } }),
+    {
+      pump: 'straight1.in',
+    },
+  );
 
   test('follow a new name, and go with their part', () => {
     expect(renamePart(design, 'straight1', 'a.b')).toMatchObject({
@@ -119,7 +141,9 @@ describe('pumps and sliders', () => {
   });
 
   test('go when their port is joined', () => {
-    expect(dropJoinedPumps(addParts(design, [attachPart(design, newPart(design, 'y'), 'straight1.in')])).dropped).toEqual(['straight1.in']);
+    expect(
+      dropJoinedPumps(addParts(design, [attachPart(design, newPart(design, 'y'), 'straight1.in')])).dropped,
+    ).toEqual(['straight1.in']);
     expect(dropJoinedPumps(design).design).toBe(design);
   });
 
@@ -131,7 +155,9 @@ describe('pumps and sliders', () => {
   test("keep a slider's range in step with its pump, back and forth", () => {
     const planar = setDepth(design, undefined).design;
     expect(planar.sliders).toMatchObject([{ min: expect.closeTo(2e4, 6), max: expect.closeTo(4e4, 6) }]);
-    expect(setDepth(planar, 50).design.sliders).toMatchObject([{ min: expect.closeTo(1, 12), max: expect.closeTo(2, 12) }]);
+    expect(setDepth(planar, 50).design.sliders).toMatchObject([
+      { min: expect.closeTo(1, 12), max: expect.closeTo(2, 12) },
+    ]);
     expect(setPump(planar, 'straight1.in', { pressure: 5 })).not.toHaveProperty('sliders');
   });
 
@@ -153,7 +179,11 @@ describe('shapes', () => {
   test('travel with a copy, as pumps do', () => {
     const elsewhere = saveShape(blankDesign(), 's', box(500)).design;
     const { design: pasted, ids } = pasteParts(elsewhere, copyParts(design, ['a', 'b']), [0, 900]);
-    expect([ids, pasted.shapes, jointsOf(pasted)]).toEqual([['a1', 'b1'], { s: box(500), s1: box(300) }, ['a1.out b1.in']]);
+    expect([ids, pasted.shapes, jointsOf(pasted)]).toEqual([
+      ['a1', 'b1'],
+      { s: box(500), s1: box(300) },
+      ['a1.out b1.in'],
+    ]);
     expect(pasted.boundary['a1.in'].flow).toBeCloseTo(5e-11, 24);
     expect(duplicateParts(design, ['a'], [0, 900]).design.shapes).toBe(design.shapes);
   });

@@ -24,11 +24,13 @@ describe('Fuse', () => {
         depth: 50,
         parts: inLine('a', 'b', 'c'),
         boundary: { 'c.out': { pressure: 0 }, 'a.in': { flow: 1e-11, tubing: { bore: 100, length: 1e4 } } },
-        sliders: [{ pump: 'a.in' }, { part: 'b', field: 'length' }, { part: 'c', field: 'length' }].map((parameter) => ({
-          parameter,
-          min: 1,
-          max: 9,
-        })),
+        sliders: [{ pump: 'a.in' }, { part: 'b', field: 'length' }, { part: 'c', field: 'length' }].map(
+          (parameter) => ({
+            parameter,
+            min: 1,
+            max: 9,
+          }),
+        ),
       },
       ['a', 'b'],
     );
@@ -42,7 +44,10 @@ describe('Fuse', () => {
       ['fused1.in', { flow: 1e-11, tubing: { bore: 100, length: 1e4 } }],
     ]);
     expect(mates[terminalOf.get('fused1.out')]).toBe(terminalOf.get('c.in'));
-    expect(design.sliders.map(({ parameter }) => parameter)).toEqual([{ pump: 'fused1.in' }, { part: 'c', field: 'length' }]);
+    expect(design.sliders.map(({ parameter }) => parameter)).toEqual([
+      { pump: 'fused1.in' },
+      { part: 'c', field: 'length' },
+    ]);
   });
 
   it('gives the part, its shape and its ports names that are free', () => {
@@ -72,9 +77,12 @@ describe('Fuse', () => {
       if (drawingWarnings(before).length > 0) return void expect(() => fused(json)).toThrow(/cross/);
       const design = fused(json);
       const after = layoutOf(design);
-      const pumped = (layout, boundary) => Object.keys(boundary).map((name) => layout.terminals[layout.terminalOf.get(name)].centre);
+      const pumped = (layout, boundary) =>
+        Object.keys(boundary).map((name) => layout.terminals[layout.terminalOf.get(name)].centre);
       expect(elementArea(after) / elementArea(before)).toBeCloseTo(1, 4);
-      pumped(after, design.boundary).forEach((centre, i) => expect(distance(centre, pumped(before, json.boundary)[i])).toBeLessThan(1e-8));
+      pumped(after, design.boundary).forEach((centre, i) =>
+        expect(distance(centre, pumped(before, json.boundary)[i])).toBeLessThan(1e-8),
+      );
     };
     for (const slip of [0, 0.01]) fc.assert(fc.property(chains(slip), check), { seed: 11, numRuns: 50 });
   });
@@ -89,7 +97,10 @@ describe('Fuse', () => {
       ],
       boundary: { 'a.in': { flow: 1e-7 }, 'b.in': { pressure: 0 } },
     };
-    const drawnWhole = { outline: points('-250,50 -250,-50 50,-50 50,100 250,100 250,200 -50,200 -50,50'), ports: { in: 0, out: 4 } };
+    const drawnWhole = {
+      outline: points('-250,50 -250,-50 50,-50 50,100 250,100 250,200 -50,200 -50,50'),
+      ports: { in: 0, out: 4 },
+    };
     const whole = {
       shapes: { z: drawnWhole },
       parts: [{ id: 'z', kind: 'custom', shape: 'z' }],

@@ -48,28 +48,48 @@ describe('an overlap', () => {
     ['a part inside', straight('b', [400, 0], { width: 10, length: 10 })],
     ["a well's pool", { id: 'b', kind: 'well', at: [500, 300], angle: 90 }],
   ])('is found for %s', (_, part) => {
-    for (const parts of [[straight('a'), part], [part, straight('a')]]) {
-      expect(warningsOf(parts).filter(({ code }) => code === 'overlap')).toMatchObject([{ parts: parts.map(({ id }) => id) }]);
+    for (const parts of [
+      [straight('a'), part],
+      [part, straight('a')],
+    ]) {
+      expect(warningsOf(parts).filter(({ code }) => code === 'overlap')).toMatchObject([
+        { parts: parts.map(({ id }) => id) },
+      ]);
     }
   });
 
   test('is found for a channel that crosses itself', () => {
-    const path = [[2000, 0], [2000, 1000], [1000, 1000], [1000, -1000]];
+    const path = [
+      [2000, 0],
+      [2000, 1000],
+      [1000, 1000],
+      [1000, -1000],
+    ];
     expect(warningsOf([{ id: 'r', kind: 'route', path }])).toMatchObject([{ code: 'overlap', parts: ['r'] }]);
   });
 
   test('is not found for parts that only touch, lie in the crook of a bend, or lie in a hole', () => {
     const onlyTouching = [{ code: 'touching' }];
     expect(warningsOf([straight('a'), straight('b', [0, 100])])).toMatchObject(onlyTouching);
-    const nested = [{ id: 'a', kind: 'bend', radius: 500 }, { id: 'b', kind: 'bend', radius: 400, at: [0, 100] }];
+    const nested = [
+      { id: 'a', kind: 'bend', radius: 500 },
+      { id: 'b', kind: 'bend', radius: 400, at: [0, 100] },
+    ];
     expect(warningsOf(nested)).toMatchObject(onlyTouching);
     const ring = {
-      outline: [[0, 500], [0, -500], [2000, -500], [2000, 500]],
+      outline: [
+        [0, 500],
+        [0, -500],
+        [2000, -500],
+        [2000, 500],
+      ],
       ports: { in: 0, out: 2 },
       holes: [{ circle: [1000, 0, 400] }],
     };
     expect(
-      warningsOf([{ id: 'a', kind: 'custom', shape: 'ring' }, straight('b', [900, 0], { length: 200 })], { shapes: { ring } }),
+      warningsOf([{ id: 'a', kind: 'custom', shape: 'ring' }, straight('b', [900, 0], { length: 200 })], {
+        shapes: { ring },
+      }),
     ).toEqual([]);
   });
 

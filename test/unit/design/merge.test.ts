@@ -28,7 +28,10 @@ describe('merging elements', () => {
     const { layout } = drawn({ parts: [0, 1, 2].map((i) => straight(`s${i}`, 300, [300 * i, 0])) });
     const region = merged(layout);
     expect(region.outer.map(curveLength).sort()).toEqual([100, 100, 900, 900]);
-    expect(portsOf(region).map(({ name, centre }) => [name, centre])).toEqual([['s0.in', [0, 0]], ['s2.out', [900, 0]]]);
+    expect(portsOf(region).map(({ name, centre }) => [name, centre])).toEqual([
+      ['s0.in', [0, 0]],
+      ['s2.out', [900, 0]],
+    ]);
   });
 
   it('makes one arc of bends round one centre, and a ring of a full turn', () => {
@@ -61,22 +64,28 @@ describe('merging elements', () => {
     expect(() => merged(layout)).toThrow(/not joined/);
   });
 
-  it.each([0, 1e-5, 1])('leaves closed loops, no tiny edges and square ports when joints slip by %d of the tolerance', (slip) => {
-    const check = (json) => {
-      const { layout } = drawn(json);
-      fc.pre(drawingWarnings(layout).length === 0);
-      const region = merged(layout);
-      const { outer, holes, ports } = region;
-      outer.forEach((curve, i) => expect(curve.from).toEqual(outer.at(i - 1).to));
-      expect(Math.min(...outer.map(curveLength))).toBeGreaterThan(5);
-      expect(Math.abs(areaOf([outer, ...holes]) / elementArea(layout) - 1)).toBeLessThan(1e-12 + 2e-3 * slip);
-      portsOf(region).forEach(({ name, centre, outward }, i) => {
-        expect(distance(centre, layout.terminals[layout.terminalOf.get(name)].centre)).toBeLessThan(1e-9);
-        const [before, after] = [tangentAt(outer.at(ports[i].edge - 1), 1), tangentAt(outer[(ports[i].edge + 1) % outer.length], 0)];
-        expect(distance(before, outward)).toBeLessThan(1e-9);
-        expect(dot(after, [outward[1], -outward[0]])).toBeCloseTo(0, 9);
-      });
-    };
-    fc.assert(fc.property(chains(slip), check), { seed: 7, numRuns: 60 });
-  });
+  it.each([0, 1e-5, 1])(
+    'leaves closed loops, no tiny edges and square ports when joints slip by %d of the tolerance',
+    (slip) => {
+      const check = (json) => {
+        const { layout } = drawn(json);
+        fc.pre(drawingWarnings(layout).length === 0);
+        const region = merged(layout);
+        const { outer, holes, ports } = region;
+        outer.forEach((curve, i) => expect(curve.from).toEqual(outer.at(i - 1).to));
+        expect(Math.min(...outer.map(curveLength))).toBeGreaterThan(5);
+        expect(Math.abs(areaOf([outer, ...holes]) / elementArea(layout) - 1)).toBeLessThan(1e-12 + 2e-3 * slip);
+        portsOf(region).forEach(({ name, centre, outward }, i) => {
+          expect(distance(centre, layout.terminals[layout.terminalOf.get(name)].centre)).toBeLessThan(1e-9);
+          const [before, after] = [
+            tangentAt(outer.at(ports[i].edge - 1), 1),
+            tangentAt(outer[(ports[i].edge + 1) % outer.length], 0),
+          ];
+          expect(distance(before, outward)).toBeLessThan(1e-9);
+          expect(dot(after, [outward[1], -outward[0]])).toBeCloseTo(0, 9);
+        });
+      };
+      fc.assert(fc.property(chains(slip), check), { seed: 7, numRuns: 60 });
+    },
+  );
 });

@@ -19,12 +19,19 @@ describe('a file of version 1', () => {
 
   test('opens whole', () => {
     const json = JSON.parse(TEXT);
-    expect(design).toMatchObject({ name: json.name, depth: 50, accuracy: 1e-5, fluid: { viscosity: 1.2e-3, density: 1025 } });
+    expect(design).toMatchObject({
+      name: json.name,
+      depth: 50,
+      accuracy: 1e-5,
+      fluid: { viscosity: 1.2e-3, density: 1025 },
+    });
     for (const field of ['shapes', 'probes', 'notes', 'view']) expect(design[field]).toEqual(json[field]);
     expect(design.boundary['well.well'].flow / (2e-9 / 60)).toBeCloseTo(1, 13);
     expect(design.boundary['link.out']).toEqual({ pressure: 500, tubing: { bore: 250, length: 300_000 } });
     expect(design.sliders.map(({ max }) => max)).toEqual([2000, 1e-10, 0.01]);
-    design.parts.slice(2).forEach(({ params, ...common }, i) => expect({ ...common, ...params }).toMatchObject(json.parts[i + 2]));
+    design.parts
+      .slice(2)
+      .forEach(({ params, ...common }, i) => expect({ ...common, ...params }).toMatchObject(json.parts[i + 2]));
     expect(jointsOf(design)).toEqual(['hook.in lead.out', 'hook.out link.in', 'lead.in well.out']);
     expect(drawingWarnings(layoutOf(design))).toEqual([]);
   });
@@ -107,8 +114,26 @@ describe('bad input is refused with its cause and place', () => {
     [part({ at: [0] }), /Part "a": at must be a point/],
     [part({ id: 7 }), /parts\[0\]: id must be text/],
     [{ parts: [straight('a'), straight('a')] }, /id "a" is repeated: parts\[0\] and parts\[1\]/],
-    [{ parts: [{ id: 'a', kind: 'custom', shape: 'constructor' }] }, /Part "a": the design has no shape named "constructor"/],
-    [{ shapes: { s: { outline: [[0, 0], [1, 1], [1, 0], [0, 1]], ports: { a: 1, b: 3 } } } }, /Shape "s": the outline crosses itself/],
+    [
+      { parts: [{ id: 'a', kind: 'custom', shape: 'constructor' }] },
+      /Part "a": the design has no shape named "constructor"/,
+    ],
+    [
+      {
+        shapes: {
+          s: {
+            outline: [
+              [0, 0],
+              [1, 1],
+              [1, 0],
+              [0, 1],
+            ],
+            ports: { a: 1, b: 3 },
+          },
+        },
+      },
+      /Shape "s": the outline crosses itself/,
+    ],
     [pump({ pressure: 1 }, 'a.side'), /"a.side" is an unknown port. Part "a" has the ports in, out/],
     [pump({ pressure: 1 }, 'b.in'), /"b.in" is an unknown port/],
     [pump({ pressure: 1, flow: 1 }), /Boundary "a.in" .* has both/],
@@ -117,12 +142,21 @@ describe('bad input is refused with its cause and place', () => {
     [{ accuracy: 0.1 }, /accuracy must be from 1e-12 to 1e-3/],
     [{ fluid: { viscosity: -1 } }, /viscosity must be positive/],
     [{ probes: [[0, 'x']] }, /probes\[0\]: y: "x" is not a number/],
-    [{ sliders: [{ parameter: { part: 'a', field: 'turn' }, min: 0, max: 1 }] }, /sliders\[0\]: Part "a" has no number called "turn"/],
+    [
+      { sliders: [{ parameter: { part: 'a', field: 'turn' }, min: 0, max: 1 }] },
+      /sliders\[0\]: Part "a" has no number called "turn"/,
+    ],
     [{ parts: new Array(LIMITS.parts + 1) }, /Too many items in parts: 250,001, and the limit is 250,000/],
-    [{ parts: Array.from({ length: 300 }, (_, i) => ({ id: `s${i}`, kind: 'serpentine', turns: 1000 })) }, /Too many straights and bodies/],
-  ])('%#', (changes, message) => expect(() => parseDesign({ runnel: 1, parts: [straight('a')], ...changes })).toThrow(message));
+    [
+      { parts: Array.from({ length: 300 }, (_, i) => ({ id: `s${i}`, kind: 'serpentine', turns: 1000 })) },
+      /Too many straights and bodies/,
+    ],
+  ])('%#', (changes, message) =>
+    expect(() => parseDesign({ runnel: 1, parts: [straight('a')], ...changes })).toThrow(message),
+  );
 
-  test('and so is a file past the size limit', () => expect(() => readDesign(new Uint8Array(LIMITS.fileBytes + 1))).toThrow(/too large/));
+  test('and so is a file past the size limit', () =>
+    expect(() => readDesign(new Uint8Array(LIMITS.fileBytes + 1))).toThrow(/too large/));
 });
 
 describe('a damaged file gives a design or a message', () => {
@@ -139,7 +173,11 @@ describe('a damaged file gives a design or a message', () => {
   }
 
   const spliced = fc
-    .tuple(fc.nat(TEXT.length), fc.nat(3), fc.string({ unit: fc.constantFrom(...'0123456789-.e,:"\\[]{} \n\0µ'), maxLength: 2 }))
+    .tuple(
+      fc.nat(TEXT.length),
+      fc.nat(3),
+      fc.string({ unit: fc.constantFrom(...'0123456789-.e,:"\\[]{} \n\0µ'), maxLength: 2 }),
+    )
     .map(([at, cut, text]) => TEXT.slice(0, at) + text + TEXT.slice(at + cut));
 
   test('when characters change, and its JSON is judged as the engine judges it', () => {
@@ -161,7 +199,8 @@ describe('a damaged file gives a design or a message', () => {
   });
 
   test('when any value is replaced', () => {
-    const slots = (value) => (typeof value === 'object' ? Object.keys(value).flatMap((key) => [[value, key], ...slots(value[key])]) : []);
+    const slots = (value) =>
+      typeof value === 'object' ? Object.keys(value).flatMap((key) => [[value, key], ...slots(value[key])]) : [];
     const junk = fc.oneof(
       fc.jsonValue({ maxDepth: 2 }),
       fc.double(),

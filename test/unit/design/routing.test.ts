@@ -15,9 +15,35 @@ const pathOf = (design) => design.parts.at(-1).params.path;
 test.each([
   ['straight ahead', [2000, 0], 0, [[2000, 0]]],
   ['across a slit', [2, 0], 0, [[2, 0]]],
-  ['round one corner', [2000, 1000], 90, [[2000, 0], [2000, 1000]]],
-  ['with a step aside', [2000, 1000], 0, [[1000, 0], [1000, 1000], [2000, 1000]]],
-  ['back the way it came', [0, 1000], 180, [[300, 0], [300, 1000], [0, 1000]]],
+  [
+    'round one corner',
+    [2000, 1000],
+    90,
+    [
+      [2000, 0],
+      [2000, 1000],
+    ],
+  ],
+  [
+    'with a step aside',
+    [2000, 1000],
+    0,
+    [
+      [1000, 0],
+      [1000, 1000],
+      [2000, 1000],
+    ],
+  ],
+  [
+    'back the way it came',
+    [0, 1000],
+    180,
+    [
+      [300, 0],
+      [300, 1000],
+      [0, 1000],
+    ],
+  ],
 ])('a channel goes %s', (_, at, angle, path) => expect(pathOf(routed(at, { angle }))).toEqual(path));
 
 test('a channel meets both ports exactly, wherever they are', () => {
@@ -46,11 +72,18 @@ test('a bypass goes round the parts between its ends', () => {
 });
 
 test('a channel follows an end, keeps its waypoints, and travels with both ends', () => {
-  const via = [[1000, 2000], [2500, 2000]];
+  const via = [
+    [1000, 2000],
+    [2500, 2000],
+  ];
   const design = routed([4000, 0], {}, via);
   expect(pathOf(design)).toEqual([[1000, 0], ...via, [2500, 0], [4000, 0]]);
   const stretched = moveParts(design, ['b'], [700, -900]);
-  expect([jointsOf(stretched.design), stretched.opened, waypointsOf(stretched.design.parts[2])]).toEqual([JOINTS, [], via]);
+  expect([jointsOf(stretched.design), stretched.opened, waypointsOf(stretched.design.parts[2])]).toEqual([
+    JOINTS,
+    [],
+    via,
+  ]);
   const carried = rotateParts(design, ['a', 'b'], 30).design;
   expect(jointsOf(carried)).toEqual(JOINTS);
   expect(carried.parts[2].params).toBe(design.parts[2].params);
@@ -67,5 +100,11 @@ test('a channel needs two open ports, and room', () => {
   const design = chainOf('straight', 'straight');
   expect(() => addRoute(design, 'straight1.out', 'straight2.out')).toThrow(/already joined to straight2.in/);
   expect(() => addRoute(design, 'straight1.in', 'straight1.side')).toThrow(/unknown port/);
-  expect(() => routed([4000, 0], {}, [[1000, 2000], [1010, 2000], [1010, 2010]])).toThrow(/no room/);
+  expect(() =>
+    routed([4000, 0], {}, [
+      [1000, 2000],
+      [1010, 2000],
+      [1010, 2010],
+    ]),
+  ).toThrow(/no room/);
 });

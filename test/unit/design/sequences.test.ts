@@ -22,12 +22,16 @@ import { chainOf, jointsIn, jointsOf } from './support.ts';
 const KINDS = Object.keys(PART_KINDS).filter((kind) => kind !== 'custom');
 const pick = (list, choice) => list[choice % list.length];
 const anyId = (design, choice) => pick(design.parts, choice).id;
-const anyPort = (design, choice) => layoutOf(design).terminals[pick(openTerminals(layoutOf(design)), choice)]?.name ?? '';
+const anyPort = (design, choice) =>
+  layoutOf(design).terminals[pick(openTerminals(layoutOf(design)), choice)]?.name ?? '';
 const offset = (a, b) => [((a % 41) - 20) * 100, ((b % 41) - 20) * 100];
 
 function reshape(design, a, b) {
   const { id, kind, params } = pick(design.parts, a);
-  const [name, { type }] = pick(Object.entries(PART_KINDS[kind].fields).filter(([, field]) => field.type !== 'points'), b);
+  const [name, { type }] = pick(
+    Object.entries(PART_KINDS[kind].fields).filter(([, field]) => field.type !== 'points'),
+    b,
+  );
   const value = type === 'flag' ? !params[name] : type === 'count' ? 1 + (a % 3) : params[name] * (0.5 + (a % 11) / 10);
   const { design: changed, opened, added } = setField(design, id, name, value);
   // Every joint is kept, or passes through a new taper, or is reported.
@@ -36,7 +40,8 @@ function reshape(design, a, b) {
   return changed;
 }
 
-const attach = (design, a, b) => addParts(design, [attachPart(design, newPart(design, pick(KINDS, a)), anyPort(design, b))]);
+const attach = (design, a, b) =>
+  addParts(design, [attachPart(design, newPart(design, pick(KINDS, a)), anyPort(design, b))]);
 
 const EDITS = [
   attach,
@@ -64,17 +69,25 @@ function attempt(edit, design, a, b) {
   }
 }
 
-const collisionsIn = (layout) => drawingWarnings(layout).flatMap(({ code, parts }) => (parts ? [[code, ...parts].join(' ')] : [])).sort();
+const collisionsIn = (layout) =>
+  drawingWarnings(layout)
+    .flatMap(({ code, parts }) => (parts ? [[code, ...parts].join(' ')] : []))
+    .sort();
 
 test('any run of edits leaves earlier designs alone, and gives the same drawing once saved and loaded', () => {
-  const steps = fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(9999), fc.nat(9999)), { minLength: 25, maxLength: 25 });
+  const steps = fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(9999), fc.nat(9999)), {
+    minLength: 25,
+    maxLength: 25,
+  });
   const property = fc.property(steps, (edits) => {
     const history = [chainOf('tee', 'straight', 'y')];
     const texts = [JSON.stringify(history[0])];
     for (const [edit, a, b] of edits) {
       history.push(attempt(edit, history.at(-1), a, b));
       texts.push(JSON.stringify(history.at(-1)));
-      expect(jointsOf(history.at(-1))).toEqual(jointsIn(layoutOf({ ...history.at(-1), parts: structuredClone(history.at(-1).parts) })));
+      expect(jointsOf(history.at(-1))).toEqual(
+        jointsIn(layoutOf({ ...history.at(-1), parts: structuredClone(history.at(-1).parts) })),
+      );
       drawingWarnings(layoutOf(history.at(-1)));
     }
     expect(history.map((design) => JSON.stringify(design))).toEqual(texts);

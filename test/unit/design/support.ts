@@ -5,7 +5,14 @@ import { parseDesign } from '../../../src/design/file/read.ts';
 
 export const designOf = (parts, rest = {}) => parseDesign({ runnel: 1, parts, ...rest });
 
-export const straight = (id, at = [0, 0], rest = {}) => ({ id, kind: 'straight', width: 100, length: 1000, at, ...rest });
+export const straight = (id, at = [0, 0], rest = {}) => ({
+  id,
+  kind: 'straight',
+  width: 100,
+  length: 1000,
+  at,
+  ...rest,
+});
 
 export function portOf(design, name) {
   const { terminals, terminalOf } = layoutOf(design);
@@ -14,7 +21,9 @@ export function portOf(design, name) {
 
 /** Each joint between parts, as "a.out b.in". */
 export const jointsIn = ({ terminals, mates }) =>
-  terminals.flatMap(({ name }, i) => (name && mates[i] > i ? [[name, terminals[mates[i]].name].sort().join(' ')] : [])).sort();
+  terminals
+    .flatMap(({ name }, i) => (name && mates[i] > i ? [[name, terminals[mates[i]].name].sort().join(' ')] : []))
+    .sort();
 
 export const jointsOf = (design) => jointsIn(layoutOf(design));
 

@@ -12,7 +12,8 @@ import { placement } from '../../../src/geometry/placement.ts';
 import { designOf, jointsOf, straight } from './support.ts';
 
 const codesOf = (design: Design): string[] => drawingWarnings(layoutOf(design)).map(({ code }) => code);
-const between = (min: number, max: number) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + (step / 1e6) * (max - min));
+const between = (min: number, max: number) =>
+  fc.integer({ min: 0, max: 1e6 }).map((step) => min + (step / 1e6) * (max - min));
 
 const motions = fc.tuple(between(-1e5, 1e5), between(-1e5, 1e5), between(-180, 180), fc.boolean());
 const moved = (design: Design, [x, y, angle, flip]: [number, number, number, boolean]): Design => ({
@@ -28,7 +29,10 @@ const CONTACTS: Record<string, (gap: number, t: number) => object[]> = {
     const angle = 10 + 70 * t;
     return [straight('a'), straight('b', [400, 50 + gap + 50 * Math.cos((angle * Math.PI) / 180)], { angle })];
   },
-  'a well against a wall': (gap, t) => [straight('a'), { id: 'b', kind: 'well', at: [500, 350 + gap], angle: 30 + 120 * t }],
+  'a well against a wall': (gap, t) => [
+    straight('a'),
+    { id: 'b', kind: 'well', at: [500, 350 + gap], angle: 30 + 120 * t },
+  ],
   'two wells': (gap, t) => [
     { id: 'a', kind: 'well', diameter: 5000, angle: 120 + 120 * t },
     { id: 'b', kind: 'well', width: 20, diameter: 400, at: [2700 + gap, 0], angle: 50 * t },
@@ -42,7 +46,16 @@ const CONTACTS: Record<string, (gap: number, t: number) => object[]> = {
     straight('b', [4205 + gap, 1500], { width: 10, length: 2000, angle: 90 }),
   ],
   'two stretches of one channel': (gap, t) => [
-    { id: 'a', kind: 'route', path: [[3000, 0], [3000, 1500], [1000 + 500 * t, 1500], [1000 + 500 * t, 50 + gap]] },
+    {
+      id: 'a',
+      kind: 'route',
+      path: [
+        [3000, 0],
+        [3000, 1500],
+        [1000 + 500 * t, 1500],
+        [1000 + 500 * t, 50 + gap],
+      ],
+    },
   ],
 };
 
@@ -66,7 +79,9 @@ describe.each(Object.entries(CONTACTS))('%s', (_, partsWith) => {
 });
 
 test('the warning names the parts, and marks the middle of the contact', () => {
-  const [warning] = drawingWarnings(layoutOf(designOf([straight('main'), straight('spur', [300, -50], { angle: -90 })])));
+  const [warning] = drawingWarnings(
+    layoutOf(designOf([straight('main'), straight('spur', [300, -50], { angle: -90 })])),
+  );
   expect(warning).toMatchObject({ parts: ['main', 'spur'], at: [expect.closeTo(300, 9), expect.closeTo(-50, 9)] });
   expect(warning.message).toMatch(/^Parts main and spur touch near/);
 });
@@ -78,14 +93,38 @@ test('a corner that touches a channel exactly at a joint is found', () => {
 });
 
 test('joined parts that also touch somewhere else are found', () => {
-  const hook = { id: 'b', kind: 'route', at: [1000, 0], path: [[300, 0], [300, 350], [-100, 350], [-100, 50]] };
+  const hook = {
+    id: 'b',
+    kind: 'route',
+    at: [1000, 0],
+    path: [
+      [300, 0],
+      [300, 350],
+      [-100, 350],
+      [-100, 50],
+    ],
+  };
   const design = designOf([straight('a'), hook]);
   expect([jointsOf(design), codesOf(design)]).toEqual([['a.out b.in'], ['touching']]);
 });
 
 test('joined parts never touch, with loose joints and very short straights between them', () => {
-  const kinds = fc.constantFrom('straight', 'bend', 'tee', 'y', 'cross', 'serpentine', 'splitter', 'chamber', 'constriction', 'well');
-  const shims = fc.array(between(-3, 1).map((power) => 10 ** power), { maxLength: 3 });
+  const kinds = fc.constantFrom(
+    'straight',
+    'bend',
+    'tee',
+    'y',
+    'cross',
+    'serpentine',
+    'splitter',
+    'chamber',
+    'constriction',
+    'well',
+  );
+  const shims = fc.array(
+    between(-3, 1).map((power) => 10 ** power),
+    { maxLength: 3 },
+  );
   const slack = fc.tuple(between(-0.06, 0.06), between(-0.06, 0.06), between(-0.1, 0.1));
   const property = fc.property(kinds, kinds, shims, slack, motions, (first, last, lengths, [dx, dy, turn], motion) => {
     let design = addParts(blankDesign(), [newPart(blankDesign(), first)]);
@@ -105,20 +144,34 @@ test('joined parts never touch, with loose joints and very short straights betwe
 });
 
 test('ports that nearly meet get no second warning for touching', () => {
-  const property = fc.property(between(-0.2, 0.2), between(1, 30), between(60, 160), motions, (dx, dy, width, motion) => {
-    expect(codesOf(moved(designOf([straight('a'), straight('b', [1000 + dx, dy], { width })]), motion))).toEqual(['near-miss']);
-  });
+  const property = fc.property(
+    between(-0.2, 0.2),
+    between(1, 30),
+    between(60, 160),
+    motions,
+    (dx, dy, width, motion) => {
+      expect(codesOf(moved(designOf([straight('a'), straight('b', [1000 + dx, dy], { width })]), motion))).toEqual([
+        'near-miss',
+      ]);
+    },
+  );
   fc.assert(property, { seed: 14, numRuns: 100 });
 });
 
 test('a part that overlaps one side of a joint does not also touch the other', () => {
-  expect(codesOf(designOf([straight('a'), straight('b', [1000, 0]), straight('c', [950, -500], { angle: 90 })]))).toEqual(['overlap']);
+  expect(
+    codesOf(designOf([straight('a'), straight('b', [1000, 0]), straight('c', [950, -500], { angle: 90 })])),
+  ).toEqual(['overlap']);
 });
 
 test('the warning follows edits, also of a third part', () => {
   const apart = designOf([straight('a'), straight('b', [0, 300])]);
   const together = moveParts(apart, ['b'], [0, -200]).design;
   expect([apart, together, moveParts(together, ['b'], [0, 5]).design].map(codesOf)).toEqual([[], ['touching'], []]);
-  const covered = designOf([straight('a'), straight('b', [500, 50], { angle: 90 }), straight('c', [300, 40], { length: 400 })]);
+  const covered = designOf([
+    straight('a'),
+    straight('b', [500, 50], { angle: 90 }),
+    straight('c', [300, 40], { length: 400 }),
+  ]);
   expect([covered, deleteParts(covered, ['c'])].map(codesOf)).toEqual([['overlap', 'overlap'], ['touching']]);
 });

@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AmbiguousNumber, findUnit, formatQuantity, parseQuantity, UNITS } from '../../../src/design/quantities/units.ts';
+import {
+  AmbiguousNumber,
+  findUnit,
+  formatQuantity,
+  parseQuantity,
+  UNITS,
+} from '../../../src/design/quantities/units.ts';
 
 test.each([
   ['0.2 mm', 'length', 200],
@@ -36,22 +42,54 @@ test.each([
 const PSI = 4.4482216152605 / 0.0254 ** 2;
 
 test.each([
-  ['flow', 6e-9 / 60, ['6 µl min-1', '6 μL·min⁻¹', '6 ul min^-1', '6 µL\u2009min−1', '6 uL.min -1', '6 ul min^(-1)', '6 uL/minute']],
-  ['flow', 6e-9 / 60, ['6 microliters per minute', '6 Micro-litres/min', '6 mcL/min', '6 cubic mm per min', '0.1 mm3 s-1', '6 ulpm']],
-  ['flow', 9e-6 / 3600, ['9 mL per hour', '9 ml/hr', '9 mls/hrs', '9 millilitre h–1', '9 CC PER HR', '0.216 litres per day']],
+  [
+    'flow',
+    6e-9 / 60,
+    ['6 µl min-1', '6 μL·min⁻¹', '6 ul min^-1', '6 µL\u2009min−1', '6 uL.min -1', '6 ul min^(-1)', '6 uL/minute'],
+  ],
+  [
+    'flow',
+    6e-9 / 60,
+    ['6 microliters per minute', '6 Micro-litres/min', '6 mcL/min', '6 cubic mm per min', '0.1 mm3 s-1', '6 ulpm'],
+  ],
+  [
+    'flow',
+    9e-6 / 3600,
+    ['9 mL per hour', '9 ml/hr', '9 mls/hrs', '9 millilitre h–1', '9 CC PER HR', '0.216 litres per day'],
+  ],
   ['planarFlow', 2e-6, ['2 mm² s⁻¹', '2 square millimetres per second', '120 µL/min/mm']],
-  ['pressure', 7, ['70 dyne/cm2', '70 dyn cm-2', '70 dynes per centimeter squared', '7 N/m2', '7 N m⁻²', '7 pascals', '7000 mN/m^2']],
+  [
+    'pressure',
+    7,
+    ['70 dyne/cm2', '70 dyn cm-2', '70 dynes per centimeter squared', '7 N/m2', '7 N m⁻²', '7 pascals', '7000 mN/m^2'],
+  ],
   ['pressure', 3 * PSI, ['3 psig', '3 PSID', '3 psi (gauge)', '3 lbf/in²', '3 pounds per square inch', '3 lb/sq. in.']],
   ['pressure', 2e6, ['2 megapascals', '2 MPa(g)', '2 MPag', '20 barg', '20 bars', '20000 millibar', '2 N/mm2']],
-  ['pressure', 4 * 249.08891, ['4 inH2O', '4 in H₂O', '4 inches of water', '4 in. w.c.', '4" WC', '101.6 mmAq', '10.16 cmH20']],
+  [
+    'pressure',
+    4 * 249.08891,
+    ['4 inH2O', '4 in H₂O', '4 inches of water', '4 in. w.c.', '4" WC', '101.6 mmAq', '10.16 cmH20'],
+  ],
   ['pressure', 25.4 * 133.322387415, ['1 inHg', '25.4 millimetres of mercury', '2.54 cm Hg']],
   ['pressure', 98_066.5, ['1 kgf/cm2', '1 kg/cm²', '10 mH2O']],
   ['pressure', 101_325, ['1 atmosphere', '760000 mTorr']],
   ['stress', 1.5, ['1.5', '15 dyn/cm²', '15 dynes/cm^2', '1500 mPa']],
-  ['viscosity', 4e-3, ['4 mPa-s', '4 mpa-s', '4 mPa sec', '4 cps', '4 cPs', '4 centipoise', '4 millipascal-seconds', '0.04 poise']],
-  ['viscosity', 4e-3, ['0.004 N s/m2', '0.004 Ns/m²', '0.004 kg/(m·s)', '0.004 kg m-1 s-1', '0.04 dyn·s/cm²', '0.04 g/cm/s']],
+  [
+    'viscosity',
+    4e-3,
+    ['4 mPa-s', '4 mpa-s', '4 mPa sec', '4 cps', '4 cPs', '4 centipoise', '4 millipascal-seconds', '0.04 poise'],
+  ],
+  [
+    'viscosity',
+    4e-3,
+    ['0.004 N s/m2', '0.004 Ns/m²', '0.004 kg/(m·s)', '0.004 kg m-1 s-1', '0.04 dyn·s/cm²', '0.04 g/cm/s'],
+  ],
   ['density', 1200, ['1200 kg m-3', '1.2 grams per millilitre', '1200 mg/mL', '1200 kilogrammes per cubic meter']],
-  ['length', 350, ['350 micrometers', '350 micrometre', '350-µm', '0.35 Millimetres', '3.5e6 Å', '3.5×10^-4 m', '3.5 x 10⁻¹ mm']],
+  [
+    'length',
+    350,
+    ['350 micrometers', '350 micrometre', '350-µm', '0.35 Millimetres', '3.5e6 Å', '3.5×10^-4 m', '3.5 x 10⁻¹ mm'],
+  ],
   ['length', 350, ['3.5·10²', '3.5*10**2 um', '3.5 × 10−4 m', '3,5×10^{2}', '3.5X10^(+2)']],
   ['length', 1000, ['10^-3 m', '10³']],
   ['length', 793.75, ['1/32 in', '1/32"', '1/32″', '1/32”', '1/32-inch', '1 / 32 inches', '31.25 thou', '31.25 mils']],
@@ -70,7 +108,10 @@ test('a unit in other words takes its usual symbol, and one that has none can be
 });
 
 test('a stress is offered in Pa and dyn/cm²', () => {
-  expect(UNITS.stress).toEqual([{ symbol: 'Pa', factor: 1 }, { symbol: 'dyn/cm²', factor: 0.1 }]);
+  expect(UNITS.stress).toEqual([
+    { symbol: 'Pa', factor: 1 },
+    { symbol: 'dyn/cm²', factor: 0.1 },
+  ]);
 });
 
 test('a bare number is in the unit on show, unless it names another', () => {
@@ -84,7 +125,10 @@ test('1,000 is a question with two answers', () => {
     parseQuantity('1,500', 'length', 'mm');
   } catch (error) {
     expect(error).toBeInstanceOf(AmbiguousNumber);
-    expect(error.choices).toEqual([{ text: '1500 mm', value: 1.5e6 }, { text: '1.5 mm', value: 1500 }]);
+    expect(error.choices).toEqual([
+      { text: '1500 mm', value: 1.5e6 },
+      { text: '1.5 mm', value: 1500 },
+    ]);
   }
 });
 
@@ -134,7 +178,10 @@ test('what is shown can be typed back', () => {
     fc.integer({ min: -25, max: 5 }),
     ([dimension, unit], digits, power) => {
       const value = digits * 10 ** power;
-      expect(parseQuantity(formatQuantity(value, dimension, { unit, digits: 12 }), dimension) / value).toBeCloseTo(1, 10);
+      expect(parseQuantity(formatQuantity(value, dimension, { unit, digits: 12 }), dimension) / value).toBeCloseTo(
+        1,
+        10,
+      );
     },
   );
   fc.assert(property, { seed: 3 });

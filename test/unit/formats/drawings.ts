@@ -6,7 +6,12 @@ import { degreesOf, placement, placeVector } from '../../../src/geometry/placeme
 
 /** A quarter of a ring with no straight arms, so that its joints are between arcs. */
 const SECTOR = {
-  outline: [[0, 50], { at: [0, -50], bulge: Math.tan(Math.PI / 8) }, [300, 250], { at: [200, 250], bulge: -Math.tan(Math.PI / 8) }],
+  outline: [
+    [0, 50],
+    { at: [0, -50], bulge: Math.tan(Math.PI / 8) },
+    [300, 250],
+    { at: [200, 250], bulge: -Math.tan(Math.PI / 8) },
+  ],
   ports: { in: 0, out: 2 },
 };
 
@@ -17,7 +22,14 @@ export function drawn(json) {
   return { design, layout: layoutOf(design) };
 }
 
-export const straight = (id, length, at = [0, 0], angle = 0, width = 100) => ({ id, kind: 'straight', width, length, at, angle });
+export const straight = (id, length, at = [0, 0], angle = 0, width = 100) => ({
+  id,
+  kind: 'straight',
+  width,
+  length,
+  at,
+  angle,
+});
 
 /** `parts` and one more, whose port `own` meets the port `to`, or misses it by `miss`. */
 export function attached(parts, to, part, own = 'in', miss = { by: [0, 0], degrees: 0 }) {
@@ -40,8 +52,18 @@ export function grid(n) {
 
 const CROSS = {
   outline: [
-    [250, -50], [250, 50], [50, 50], [50, 250], [-50, 250], [-50, 50],
-    [-250, 50], [-250, -50], [-50, -50], [-50, -250], [50, -250], [50, -50],
+    [250, -50],
+    [250, 50],
+    [50, 50],
+    [50, 250],
+    [-50, 250],
+    [-50, 50],
+    [-250, 50],
+    [-250, -50],
+    [-50, -50],
+    [-50, -250],
+    [50, -250],
+    [50, -50],
   ],
   ports: { east: 0, north: 3, west: 6, south: 9 },
 };
@@ -50,7 +72,8 @@ export const CROSS_AREA = 2 * 500 * 100 - 100 * 100;
 
 export const areaOf = (loops) => loops.reduce((sum, loop) => sum + loopArea(loop), 0);
 
-export const elementArea = (layout) => areaOf(layout.elements.flatMap(({ body: { region } }) => [region.outer, ...region.holes]));
+export const elementArea = (layout) =>
+  areaOf(layout.elements.flatMap(({ body: { region } }) => [region.outer, ...region.holes]));
 
 const LINKS = [
   [{ kind: 'straight', width: 100, length: 300 }, 'out'],
@@ -69,14 +92,28 @@ const LINKS = [
 export function chains(slip = 0) {
   const wobble = fc.integer({ min: -100, max: 100 }).map((k) => (slip * k) / 100);
   const link = fc.tuple(fc.constantFrom(...LINKS), fc.boolean(), wobble, wobble, wobble);
-  return fc.tuple(fc.integer({ min: 0, max: 359 }), fc.array(link, { minLength: 1, maxLength: 6 })).map(([angle, links]) => {
-    let [parts, end] = [[straight('start', 200, [1234.5, -678], angle)], 'start.out'];
-    links.forEach(([[part, out], flip, x, y, turn], i) => {
-      parts = attached(parts, end, { ...part, id: `p${i}`, flip }, 'in', { by: [0.07 * x, 0.07 * y], degrees: 0.05 * turn });
-      end = `p${i}.${out}`;
+  return fc
+    .tuple(fc.integer({ min: 0, max: 359 }), fc.array(link, { minLength: 1, maxLength: 6 }))
+    .map(([angle, links]) => {
+      let [parts, end] = [[straight('start', 200, [1234.5, -678], angle)], 'start.out'];
+      links.forEach(([[part, out], flip, x, y, turn], i) => {
+        parts = attached(parts, end, { ...part, id: `p${i}`, flip }, 'in', {
+          by: [0.07 * x, 0.07 * y],
+          degrees: 0.05 * turn,
+        });
+        end = `p${i}.${out}`;
+      });
+      return { parts, boundary: { 'start.in': { pressure: 100 }, [end]: { pressure: 0 } } };
     });
-    return { parts, boundary: { 'start.in': { pressure: 100 }, [end]: { pressure: 0 } } };
-  });
 }
 
-export const NASTY = ['=1+1', '<script>&"\'', 'a\n.end\r\n0\nEOF', 'back\\\\', '*# shell', '__proto__', '@x,;"y"', 'µ \u2028 日本'];
+export const NASTY = [
+  '=1+1',
+  '<script>&"\'',
+  'a\n.end\r\n0\nEOF',
+  'back\\\\',
+  '*# shell',
+  '__proto__',
+  '@x,;"y"',
+  'µ \u2028 日本',
+];

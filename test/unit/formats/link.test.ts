@@ -21,7 +21,13 @@ test('zlib reads what is written, as unpadded base64url', () => {
 });
 
 test('what zlib writes is read, also when it takes many steps', () => {
-  const parts = Array.from({ length: 5000 }, (_, i) => ({ id: `p${i}`, kind: 'straight', width: 100, length: 500 + i, at: [0, 200 * i] }));
+  const parts = Array.from({ length: 5000 }, (_, i) => ({
+    id: `p${i}`,
+    kind: 'straight',
+    width: 100,
+    length: 500 + i,
+    at: [0, 200 * i],
+  }));
   const read = readLink(linkOf(JSON.stringify({ runnel: 1, parts })));
   expect(read.parts.map(({ params }) => params.length)).toEqual(parts.map(({ length }) => length));
 });
@@ -30,7 +36,10 @@ test('any name survives', () => {
   const survives = (name) => {
     expect(readLink(writeLink({ ...design, name }, ADDRESS))).toEqual({ ...design, name });
   };
-  fc.assert(fc.property(fc.string({ unit: 'binary', minLength: 1, maxLength: 50 }), survives), { seed: 1, numRuns: 50 });
+  fc.assert(fc.property(fc.string({ unit: 'binary', minLength: 1, maxLength: 50 }), survives), {
+    seed: 1,
+    numRuns: 50,
+  });
 });
 
 test('25 varied parts at odd angles, with a view, stay under 2,000 characters', () => {
@@ -38,21 +47,33 @@ test('25 varied parts at odd angles, with a view, stay under 2,000 characters', 
   const sketch = new Sketch().start('part0', 'straight', {}, { at: [123.456, -654.321], angle: 17.3 });
   for (let i = 1; i < 25; i++) {
     const kind = kinds[i % kinds.length];
-    const params = kind === 'bend' ? { turn: 20 + i } : kind === 'tee' ? { branchAngle: 50 + i } : { length: 500 + 37 * i };
+    const params =
+      kind === 'bend' ? { turn: 20 + i } : kind === 'tee' ? { branchAngle: 50 + i } : { length: 500 + 37 * i };
     sketch.join(`part${i - 1}.out`, `part${i}.in`, kind, params, { flip: i % 4 === 0 });
   }
   const boundary = { 'part0.in': { flow: '2 µL/min' }, 'part24.out': { pressure: 0 } };
-  const long = sketch.finish({ name: 'Twenty-five parts', depth: 50, boundary, view: { camera: { centre: [1234, 5678], span: 23450 } } });
+  const long = sketch.finish({
+    name: 'Twenty-five parts',
+    depth: 50,
+    boundary,
+    view: { camera: { centre: [1234, 5678], span: 23450 } },
+  });
   expect(writeLink(long, ADDRESS).length).toBeLessThan(2000);
 });
 
 test('a link cut at any point is called cut off', () => {
-  for (let end = link.indexOf('#d=') + 3; end < link.length; end++) expect(() => readLink(link.slice(0, end))).toThrow(/cut off/);
+  for (let end = link.indexOf('#d=') + 3; end < link.length; end++)
+    expect(() => readLink(link.slice(0, end))).toThrow(/cut off/);
 });
 
 test('line breaks, escapes, padding and a full stop from a mail program do no harm', () => {
   const middle = link.length - 100;
-  for (const mangled of [`${link}.`, `${link}==`, `${link})`, `${link.slice(0, middle)}%0D%0A%20${link.slice(middle)}`]) {
+  for (const mangled of [
+    `${link}.`,
+    `${link}==`,
+    `${link})`,
+    `${link.slice(0, middle)}%0D%0A%20${link.slice(middle)}`,
+  ]) {
     expect(readLink(mangled)).toEqual(design);
   }
 });
@@ -65,7 +86,10 @@ test('a damaged link gives a design or a message', () => {
       expect(error).toBeInstanceOf(InputError);
     }
   };
-  fc.assert(fc.property(fc.nat(link.length), fc.string({ minLength: 1, maxLength: 4 }), damage), { seed: 2, numRuns: 500 });
+  fc.assert(fc.property(fc.nat(link.length), fc.string({ minLength: 1, maxLength: 4 }), damage), {
+    seed: 2,
+    numRuns: 500,
+  });
 });
 
 test('a link that inflates past the limit is refused before its end is reached', () => {

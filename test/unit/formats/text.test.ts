@@ -34,10 +34,13 @@ const cellsOf = (csv) =>
 
 describe("users' text", () => {
   it('never reaches a DXF', () =>
-    holds((odd, plain) => expect(writeMask('dxf', odd.design, odd.layout)).toBe(writeMask('dxf', plain.design, plain.layout))));
+    holds((odd, plain) =>
+      expect(writeMask('dxf', odd.design, odd.layout)).toBe(writeMask('dxf', plain.design, plain.layout)),
+    ));
 
   it('adds no markup to an SVG', () => {
-    const markup = ({ design, layout }) => writeMask('svg', design, layout).replace(/<title>(?:[^<>&\p{Cc}]|&#\d+;)*<\/title>/gu, '');
+    const markup = ({ design, layout }) =>
+      writeMask('svg', design, layout).replace(/<title>(?:[^<>&\p{Cc}]|&#\d+;)*<\/title>/gu, '');
     return holds((odd, plain) => expect(markup(odd)).toBe(markup(plain)));
   });
 
@@ -53,7 +56,8 @@ describe("users' text", () => {
   });
 
   it('stays in its own CSV cell, and starts no formula', () => {
-    const cells = (network) => cellsOf(writeResults({ ...network, estimate: estimateError(network), resistors: network.solution, probes: [] }));
+    const cells = (network) =>
+      cellsOf(writeResults({ ...network, estimate: estimateError(network), resistors: network.solution, probes: [] }));
     return holds((odd, plain) => {
       const name = cells(odd)[cells(plain).indexOf('plain.in')];
       expect(cells(odd)).toHaveLength(cells(plain).length);

@@ -65,7 +65,9 @@ function watertightVolume(bytes) {
   const edges = new Set();
   let volume = 0;
   for (let facet = 0; facet < count; facet++) {
-    const [normal, a, b, c] = [0, 1, 2, 3].map((row) => [0, 1, 2].map((k) => view.getFloat32(84 + 50 * facet + 12 * row + 4 * k, true)));
+    const [normal, a, b, c] = [0, 1, 2, 3].map((row) =>
+      [0, 1, 2].map((k) => view.getFloat32(84 + 50 * facet + 12 * row + 4 * k, true)),
+    );
     for (const [from, to] of [
       [a, b],
       [b, c],
@@ -120,6 +122,8 @@ describe('SVG', () => {
   it('is at true size, with y turned over', () => {
     const svg = written('svg', { parts: [straight('s', 1500, [0, 1000])] });
     expect(svg).toContain('width="2mm" height="0.6mm" viewBox="-0.25 -1.3 2 0.6"');
-    expect(new Set(svg.match(/(?<=[ML])[\d.]+ -[\d.]+/g))).toEqual(new Set(['0 -0.95', '1.5 -0.95', '1.5 -1.05', '0 -1.05']));
+    expect(new Set(svg.match(/(?<=[ML])[\d.]+ -[\d.]+/g))).toEqual(
+      new Set(['0 -0.95', '1.5 -0.95', '1.5 -1.05', '0 -1.05']),
+    );
   });
 });

@@ -20,10 +20,17 @@ export function crossGrid(n, fields = {}) {
 /** Straights end to end along the x axis, with the ids s0, s1 and so on. */
 export function chain(lengths, y = 0, prefix = 's') {
   let x = 0;
-  return lengths.map((length, i) => ({ id: `${prefix}${i}`, kind: 'straight', width: 100, length, at: [(x += length) - length, y] }));
+  return lengths.map((length, i) => ({
+    id: `${prefix}${i}`,
+    kind: 'straight',
+    width: 100,
+    length,
+    at: [(x += length) - length, y],
+  }));
 }
 
 export const largest = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Relative to the largest expected value. */
-export const relativeError = (got, expected) => largest(got.map((value, i) => value - expected[i])) / (largest(expected) || 1);
+export const relativeError = (got, expected) =>
+  largest(got.map((value, i) => value - expected[i])) / (largest(expected) || 1);

@@ -20,7 +20,9 @@ async function expectCovered(drawn) {
 /** Two bends with arms of 10 µm, and straights of these lengths between them. */
 function bendsApart(lengths, fields = {}) {
   const sketch = new Sketch().start('a', 'bend', { sharp: true, arm: 10 });
-  lengths.forEach((length, i) => sketch.join(i ? `s${i - 1}.out` : 'a.out', `s${i}.in`, 'straight', { width: 100, length }));
+  lengths.forEach((length, i) =>
+    sketch.join(i ? `s${i - 1}.out` : 'a.out', `s${i}.in`, 'straight', { width: 100, length }),
+  );
   return sketch
     .join(`s${lengths.length - 1}.out`, 'b.in', 'bend', { sharp: true, arm: 10 })
     .finish({ ...pumps('a.in', 'b.out'), ...fields });
@@ -28,7 +30,10 @@ function bendsApart(lengths, fields = {}) {
 
 /** Two tees with short arms, joined by a straight and by a bypass, and fed through a straight of this length. */
 function ring(lead) {
-  const [tee, bend] = [{ arm: 30, rounding: 10 }, { arm: 30, radius: 20 }];
+  const [tee, bend] = [
+    { arm: 30, rounding: 10 },
+    { arm: 30, radius: 20 },
+  ];
   return new Sketch()
     .start('lead', 'straight', { width: 100, length: lead })
     .join('lead.out', 't1.in', 'tee', tee)
@@ -47,7 +52,9 @@ describe('the error estimate', () => {
     { first: 'tee, stem', second: 'side pillar', gap: 1.4, mirrored: true },
     { first: 'round bend', second: 'tee, through', gap: 0.8, depth: 30 },
     { first: 'side step', second: 'sharp bend', gap: 1.2, depth: 120 },
-  ])('lies between the true error and 100 times it: %j', (pair) => expectCovered(facingPair({ ...pair, accuracy: 1e-7 })));
+  ])('lies between the true error and 100 times it: %j', (pair) =>
+    expectCovered(facingPair({ ...pair, accuracy: 1e-7 })),
+  );
 
   it('covers a loop, also when a long lead takes nearly all of the pressure and only the split is wrong', async () => {
     await expectCovered(ring(100));
@@ -77,13 +84,21 @@ describe('the error estimate', () => {
   });
 
   it('is rounding alone for straights, and for a design at rest', async () => {
-    expect(digitsOf((await estimateOf(design({ parts: chain([5, 100]), ...pumps('s0.in', 's1.out') }))).total)).toBe(12);
-    expect(await estimateOf(bendsApart([30], { boundary: {} }))).toMatchObject({ total: 1e-13, flowing: false, closeJoints: [] });
+    expect(digitsOf((await estimateOf(design({ parts: chain([5, 100]), ...pumps('s0.in', 's1.out') }))).total)).toBe(
+      12,
+    );
+    expect(await estimateOf(bendsApart([30], { boundary: {} }))).toMatchObject({
+      total: 1e-13,
+      flowing: false,
+      closeJoints: [],
+    });
   });
 
   it('covers the channel that a crack between joined ports leaves out', async () => {
     const [first, second] = chain([400, 600]);
-    const { total } = await estimateOf(design({ parts: [first, { ...second, at: [400.08, 0] }], ...pumps('s0.in', 's1.out') }));
+    const { total } = await estimateOf(
+      design({ parts: [first, { ...second, at: [400.08, 0] }], ...pumps('s0.in', 's1.out') }),
+    );
     // Only the longer side of a joint counts toward its loop's resistance, which can double the bound.
     expect(total).toBeGreaterThanOrEqual(0.08 / 1000);
     expect(total).toBeLessThan((2 * 0.08) / 1000);
@@ -106,7 +121,9 @@ describe('warnings', () => {
 
   it('name a close joint’s parts and the length that mends it', async () => {
     const { warnings } = await solveDesign(bendsApart([30]), { solveCores });
-    expect(warnings).toMatchObject([{ code: 'close-joint', message: expect.stringMatching(/"a" and "b" are 50 µm.*Add \d+ µm/) }]);
+    expect(warnings).toMatchObject([
+      { code: 'close-joint', message: expect.stringMatching(/"a" and "b" are 50 µm.*Add \d+ µm/) },
+    ]);
   });
 
   it('flag a gap narrower than the depth, but not in a straight', async () => {
@@ -117,7 +134,8 @@ describe('warnings', () => {
 
   it('flag a Reynolds number above 1', async () => {
     // In a duct of 100 × 50 µm, water has Re = 1 at 4.5 µL/min.
-    const pumped = (flow) => design({ depth: 50, parts: chain([100]), boundary: { 's0.in': { flow }, 's0.out': { pressure: 0 } } });
+    const pumped = (flow) =>
+      design({ depth: 50, parts: chain([100]), boundary: { 's0.in': { flow }, 's0.out': { pressure: 0 } } });
     expect([await codesOf(pumped('4.4 uL/min')), await codesOf(pumped('4.6 uL/min'))]).toEqual([[], ['reynolds']]);
   });
 });

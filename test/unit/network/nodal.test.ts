@@ -31,7 +31,9 @@ describe('the nodal solve', () => {
   });
 
   it('splits a flow round a loop, and passes none through closed ports', () => {
-    const { pressure, flow } = solve(crossGrid(2, { fluid, boundary: { 'x0_0.west': { flow: 1 }, 'x0_1.east': { pressure: 5 } } }));
+    const { pressure, flow } = solve(
+      crossGrid(2, { fluid, boundary: { 'x0_0.west': { flow: 1 }, 'x0_1.east': { pressure: 5 } } }),
+    );
     expect(flow('x0_1.west')).toBeCloseTo(0.75, 14);
     expect(flow('x1_1.west')).toBeCloseTo(0.25, 14);
     expect(pressure('x0_0.west')).toBeCloseTo(5 + 2 * 3.5, 13);
@@ -40,7 +42,9 @@ describe('the nodal solve', () => {
   });
 
   it('puts the first entry at zero when only flows are given', () => {
-    const { pressure } = solve(design({ fluid, parts: chain([100]), boundary: { 's0.out': { flow: -1 }, 's0.in': { flow: 1 } } }));
+    const { pressure } = solve(
+      design({ fluid, parts: chain([100]), boundary: { 's0.out': { flow: -1 }, 's0.in': { flow: 1 } } }),
+    );
     expect([pressure('s0.out'), pressure('s0.in')]).toEqual([0, expect.closeTo(200, 11)]);
   });
 
@@ -57,7 +61,11 @@ describe('the nodal solve', () => {
     expect([pressure('a1.in'), flow('a1.in'), pressure('b1.out'), flow('b0.in')]).toEqual([0, 0, 7, 0]);
     expect([pressure('c0.in'), flow('c0.in')]).toEqual([NaN, NaN]);
     expect(failures).toEqual([
-      { component: 2, ports: ['c0.in', 'c1.out'], message: expect.stringMatching(/c0\.in and c1\.out.*2000000 mm²\/s more enters/) },
+      {
+        component: 2,
+        ports: ['c0.in', 'c1.out'],
+        message: expect.stringMatching(/c0\.in and c1\.out.*2000000 mm²\/s more enters/),
+      },
     ]);
     expect(pressure('d0.in')).toBeCloseTo(600, 10);
   });
@@ -73,7 +81,12 @@ describe('the nodal solve', () => {
     const responses = resistors(layoutOf(drawn));
     responses.delete(layoutOf(drawn).elements[1].body.key);
     const { pressure, flow, failures } = solve(drawn, responses);
-    expect([pressure('a0.in'), flow('a0.in'), pressure('b0.in'), failures]).toEqual([NaN, NaN, expect.closeTo(200, 11), []]);
+    expect([pressure('a0.in'), flow('a0.in'), pressure('b0.in'), failures]).toEqual([
+      NaN,
+      NaN,
+      expect.closeTo(200, 11),
+      [],
+    ]);
   });
 
   it('puts Hagen-Poiseuille tubing between a pump and its port', () => {
@@ -85,14 +98,25 @@ describe('the nodal solve', () => {
       parts: chain([100]),
       boundary: { 's0.in': { pressure: 12, tubing }, 's0.out': { pressure: 2, tubing } },
     });
-    const { pressure, flow } = solve(drawn, resistors(layoutOf(drawn), () => 3 * tube));
-    expect([pressure('s0.in'), pressure('s0.out'), flow('s0.in') * tube]).toEqual([10, 4, 1].map((value) => expect.closeTo(value, 12)));
-    expect(pumpPressure({ flow: flow('s0.in'), tubing: drawn.boundary['s0.in'].tubing }, 10, flow('s0.in'), 2)).toBeCloseTo(12, 12);
+    const { pressure, flow } = solve(
+      drawn,
+      resistors(layoutOf(drawn), () => 3 * tube),
+    );
+    expect([pressure('s0.in'), pressure('s0.out'), flow('s0.in') * tube]).toEqual(
+      [10, 4, 1].map((value) => expect.closeTo(value, 12)),
+    );
+    expect(
+      pumpPressure({ flow: flow('s0.in'), tubing: drawn.boundary['s0.in'].tubing }, 10, flow('s0.in'), 2),
+    ).toBeCloseTo(12, 12);
   });
 
   it('keeps the digits of flows under a large offset of pressure', () => {
     const { flow } = solve(
-      design({ fluid, parts: chain([100, 200]), boundary: { 's0.in': { pressure: 2 ** 40 + 3 }, 's1.out': { pressure: 2 ** 40 } } }),
+      design({
+        fluid,
+        parts: chain([100, 200]),
+        boundary: { 's0.in': { pressure: 2 ** 40 + 3 }, 's1.out': { pressure: 2 ** 40 } },
+      }),
     );
     expect(flow('s1.in') * 200).toBeCloseTo(1, 14);
   });
@@ -101,7 +125,10 @@ describe('the nodal solve', () => {
     const lead = { id: 'lead', kind: 'straight', width: 100, length: 100, at: [900, 0] };
     const boundary = { 'x0_0.west': { pressure: 1e5 }, 'lead.out': { pressure: 0 } };
     const drawn = design({ fluid, parts: [...crosses(2), lead], boundary });
-    const { flow } = solve(drawn, resistors(layoutOf(drawn), () => 1e18));
+    const { flow } = solve(
+      drawn,
+      resistors(layoutOf(drawn), () => 1e18),
+    );
     expect(['x0_0.west', 'x0_1.west', 'x1_1.west'].map((name) => flow(name) / 5e-14)).toEqual(
       [1, 0.75, 0.25].map((share) => expect.closeTo(share, 12)),
     );

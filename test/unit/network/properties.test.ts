@@ -18,7 +18,10 @@ const solve = (fields) => solveNetwork(networkDesign({ accuracy: 1e-9, ...fields
 const networks = randomNetwork.map(({ parts, boundary }) => {
   const drawn = networkDesign({ parts, boundary });
   const { failures } = pumpingOf(drawn, layoutOf(drawn), componentsOf(layoutOf(drawn)));
-  return { parts, boundary: { ...boundary, ...Object.fromEntries(failures.map(({ ports }) => [ports[0], { pressure: 1 }])) } };
+  return {
+    parts,
+    boundary: { ...boundary, ...Object.fromEntries(failures.map(({ ports }) => [ports[0], { pressure: 1 }])) },
+  };
 });
 
 const portsOf = ({ design, layout, solution }) => reportPorts(design, layout, solution);
@@ -26,8 +29,18 @@ const portsOf = ({ design, layout, solution }) => reportPorts(design, layout, so
 function expectSamePorts(got, expected, tolerance, flowFactor = 1) {
   const names = Object.keys(expected);
   expect(Object.keys(got).sort()).toEqual(names.toSorted());
-  expect(relativeError(names.map((name) => got[name].pressure), names.map((name) => expected[name].pressure))).toBeLessThan(tolerance);
-  expect(relativeError(names.map((name) => got[name].flow / flowFactor), names.map((name) => expected[name].flow))).toBeLessThan(tolerance);
+  expect(
+    relativeError(
+      names.map((name) => got[name].pressure),
+      names.map((name) => expected[name].pressure),
+    ),
+  ).toBeLessThan(tolerance);
+  expect(
+    relativeError(
+      names.map((name) => got[name].flow / flowFactor),
+      names.map((name) => expected[name].flow),
+    ),
+  ).toBeLessThan(tolerance);
 }
 
 const holds = (...args) => fc.assert(fc.asyncProperty(...args), RUNS);
@@ -53,7 +66,10 @@ describe('random networks', () => {
       expect(largest(sums)).toBeLessThanOrEqual(1e-12 * largest(solution.flows));
       layout.mates.forEach((mate, terminal) => {
         if (mate >= 0)
-          expect([solution.flows[mate] + solution.flows[terminal], solution.pressures[mate]]).toEqual([0, solution.pressures[terminal]]);
+          expect([solution.flows[mate] + solution.flows[terminal], solution.pressures[mate]]).toEqual([
+            0,
+            solution.pressures[terminal],
+          ]);
       });
     }));
 
@@ -64,7 +80,8 @@ describe('random networks', () => {
       const [a, b] = (await Promise.all([solve({ parts, boundary }), solve({ parts, boundary: others })])).map((each) =>
         new Assembly(each).solve(),
       );
-      const work = (from, on) => from.pressures.reduce((sum, pressure, terminal) => sum + pressure * on.flows[terminal], 0);
+      const work = (from, on) =>
+        from.pressures.reduce((sum, pressure, terminal) => sum + pressure * on.flows[terminal], 0);
       const scale = largest(a.pressures) * largest(b.flows) + largest(b.pressures) * largest(a.flows);
       expect(Math.abs(work(a, b) - work(b, a))).toBeLessThanOrEqual(1e-8 * scale);
     }));
@@ -90,7 +107,10 @@ describe('random networks', () => {
       };
       const parts = fields.parts.map((part) => ({ ...part, at: part.at.map((each) => k * each), ...sizes[part.kind] }));
       const boundary = Object.fromEntries(
-        Object.entries(fields.boundary).map(([name, pump]) => [name, 'flow' in pump ? { flow: k * k * pump.flow } : pump]),
+        Object.entries(fields.boundary).map(([name, pump]) => [
+          name,
+          'flow' in pump ? { flow: k * k * pump.flow } : pump,
+        ]),
       );
       expectSamePorts(portsOf(await solve({ parts, boundary })), portsOf(await solve(fields)), 1e-8, k * k);
     }));

@@ -32,7 +32,17 @@ describe('the whole-device solve', () => {
       'x1_1.east': { pressure: 3 },
       'x1_0.south': { flow: -5e-8 },
     };
-    await expectAgreement(crossGrid(2, { boundary, accuracy: 1e-8, probes: [[10, 20], [590, -640]] }), 1e-7);
+    await expectAgreement(
+      crossGrid(2, {
+        boundary,
+        accuracy: 1e-8,
+        probes: [
+          [10, 20],
+          [590, -640],
+        ],
+      }),
+      1e-7,
+    );
   });
 
   it('agrees with a depth, tubing, a well, and pieces that are straight or at rest', async () => {
@@ -49,7 +59,11 @@ describe('the whole-device solve', () => {
           ...{ 'w.well': { pressure: 20, tubing }, 'y.left': { pressure: 2, tubing }, 'y.right': { flow: -1e-12 } },
           ...{ 's.in': { flow: 1e-11 }, 't.out': { flow: -1e-11 }, 'rest.in': { pressure: 5 } },
         },
-        probes: [[0, 0], [100, 2010], [100, 3000]],
+        probes: [
+          [0, 0],
+          [100, 2010],
+          [100, 3000],
+        ],
       });
     await expectAgreement(drawn, 1e-4);
   });
@@ -72,7 +86,9 @@ describe('the whole-device solve', () => {
   it('solves the device alone, with one drive for each unknown flow, and no part', async () => {
     const { tasks, solveCores } = watchedSolver();
     await solveDesign(crossGrid(2, { accuracy: 1e-3 }), { whole: true, solveCores });
-    expect(tasks.map(({ region, drives }) => [region.holes.length, region.ports.length, drives.length])).toEqual([[1, 8, 1]]);
+    expect(tasks.map(({ region, drives }) => [region.holes.length, region.ports.length, drives.length])).toEqual([
+      [1, 8, 1],
+    ]);
   });
 
   it('refuses a device that is too large before any solve, with the limit', async () => {
@@ -111,7 +127,10 @@ describe('verifying', () => {
   });
 
   it('stays within the two estimates when a joint only just joins', async () => {
-    const parts = [{ id: 'b', kind: 'bend' }, { id: 's', kind: 'straight', width: 100.09, length: 2000, at: [300.05, 300.05], angle: 90 }];
+    const parts = [
+      { id: 'b', kind: 'bend' },
+      { id: 's', kind: 'straight', width: 100.09, length: 2000, at: [300.05, 300.05], angle: 90 },
+    ];
     const boundary = { 'b.in': { pressure: 1 }, 's.out': { pressure: 0 } };
     const { flow, estimate, wholeEstimate } = await verifyDesign(design({ parts, boundary }), solvers);
     expect(flow).toBeGreaterThan(1e-5);
@@ -119,6 +138,10 @@ describe('verifying', () => {
   });
 
   it('finds no difference where nothing flows', async () => {
-    expect(await verifyDesign(design({ parts: chain([100]) }), solvers)).toMatchObject({ pressure: 0, flow: 0, velocity: 0 });
+    expect(await verifyDesign(design({ parts: chain([100]) }), solvers)).toMatchObject({
+      pressure: 0,
+      flow: 0,
+      velocity: 0,
+    });
   });
 });

@@ -24,7 +24,13 @@ function blockMatrix(blocks, weightOf = wobbly) {
     if (seen.has(node)) [links[slot], links[seen.get(node)]] = [seen.get(node), slot];
     seen.set(node, slot);
   });
-  return { nodes, links, starts: Int32Array.from(starts), entryStarts: Int32Array.from(entryStarts), entries: Float64Array.from(entries) };
+  return {
+    nodes,
+    links,
+    starts: Int32Array.from(starts),
+    entryStarts: Int32Array.from(entryStarts),
+    entries: Float64Array.from(entries),
+  };
 }
 
 const factorOf = (matrix, ties) =>
@@ -33,7 +39,11 @@ const factorOf = (matrix, ties) =>
     weights: Float64Array.from(ties, ({ weight = 0 }) => weight),
   });
 
-const solveWith = (factor, ties) => factor.solve(ties.map(({ target = 0 }) => target), ties.map(({ load = 0 }) => load));
+const solveWith = (factor, ties) =>
+  factor.solve(
+    ties.map(({ target = 0 }) => target),
+    ties.map(({ load = 0 }) => load),
+  );
 
 /** The same system in plain TypeScript. A given value is a tie so stiff that rounding hides the difference. */
 function solveDensely({ nodes, starts, entryStarts, entries }, ties) {
@@ -42,9 +52,13 @@ function solveDensely({ nodes, starts, entryStarts, entries }, ties) {
   const eachEntry = (visit) =>
     entryStarts.forEach((start, block) => {
       const slots = range(starts[block], starts[block + 1] - starts[block]);
-      slots.forEach((row, i) => slots.forEach((column, j) => visit(row, column, entries[start + i * slots.length + j])));
+      slots.forEach((row, i) =>
+        slots.forEach((column, j) => visit(row, column, entries[start + i * slots.length + j])),
+      );
     });
-  eachEntry((row, column, entry) => matrix.set(nodes[row], nodes[column], matrix.get(nodes[row], nodes[column]) + entry));
+  eachEntry((row, column, entry) =>
+    matrix.set(nodes[row], nodes[column], matrix.get(nodes[row], nodes[column]) + entry),
+  );
   for (const { node, weight = 0, target = 0, load = 0 } of ties) {
     matrix.set(node, node, matrix.get(node, node) + Math.min(weight, 1e30));
     rightSide.set(node, 0, load + Math.min(weight, 1e30) * target);
@@ -67,7 +81,11 @@ function expectSolves(matrix, ties) {
 
 /** n × n blocks of four slots, with a node on each edge of the grid. */
 const grid = (n) =>
-  blockMatrix(range(0, n * n).map((cell) => [0, 1].flatMap((far) => [cell + Math.floor(cell / n) + far, n * (n + 1) + cell + far * n])));
+  blockMatrix(
+    range(0, n * n).map((cell) =>
+      [0, 1].flatMap((far) => [cell + Math.floor(cell / n) + far, n * (n + 1) + cell + far * n]),
+    ),
+  );
 
 describe('sparse Cholesky', () => {
   it('agrees with a dense factorisation on random blocks, with ties of every kind and blocks linked to themselves', () => {
@@ -91,13 +109,26 @@ describe('sparse Cholesky', () => {
     for (const shared of [1, 2, 3, 4, 5, 6, 7, 8, 49, 103]) {
       for (const other of [9, 10, 11, 12]) {
         const [a, b, c] = [range(2, shared), range(2 + shared, other), range(2 + shared + other, other + 1)];
-        expectSolves(blockMatrix([[0, ...a, ...b], [...a, ...c], [...b, ...c, 1]]), [{ node: 0, load: 5 }, { node: 1, weight: Infinity }]);
+        expectSolves(
+          blockMatrix([
+            [0, ...a, ...b],
+            [...a, ...c],
+            [...b, ...c, 1],
+          ]),
+          [
+            { node: 0, load: 5 },
+            { node: 1, weight: Infinity },
+          ],
+        );
       }
     }
   });
 
   it('agrees on a grid, and orders it with fill of n log n', () => {
-    const ties = [{ node: 0, weight: Infinity, target: 1 }, { node: 9, load: 2 }];
+    const ties = [
+      { node: 0, weight: Infinity, target: 1 },
+      { node: 9, load: 2 },
+    ];
     expectSolves(grid(9), ties);
     const perNode = (n) => factorOf(grid(n), ties).fill / (2 * n * (n + 1));
     // A banded order would store about n entries for each node.
@@ -107,8 +138,20 @@ describe('sparse Cholesky', () => {
 
   it('keeps every digit of values and products along a chain whose weights span 24 orders', () => {
     const weights = [1e-12, 1e12, 1, 1e9, 1e-11, 1e12, 1e-3];
-    const ties = [{ node: 0, weight: Infinity }, { node: weights.length, load: 1 }];
-    const { values, products } = solveWith(factorOf(blockMatrix(weights.map((_, i) => [i, i + 1]), (block) => weights[block]), ties), ties);
+    const ties = [
+      { node: 0, weight: Infinity },
+      { node: weights.length, load: 1 },
+    ];
+    const { values, products } = solveWith(
+      factorOf(
+        blockMatrix(
+          weights.map((_, i) => [i, i + 1]),
+          (block) => weights[block],
+        ),
+        ties,
+      ),
+      ties,
+    );
     let exact = 0;
     weights.forEach((weight, i) => {
       expect(values[2 * i + 1] / (exact += 1 / weight)).toBeCloseTo(1, 14);
@@ -117,8 +160,16 @@ describe('sparse Cholesky', () => {
   });
 
   it('solves with an older factor after a newer one was made', () => {
-    const ties = [{ node: 0, weight: Infinity }, { node: 1, load: 1 }];
-    const factors = [4, 16].map((weight) => factorOf(blockMatrix([[0, 1]], () => weight), ties));
+    const ties = [
+      { node: 0, weight: Infinity },
+      { node: 1, load: 1 },
+    ];
+    const factors = [4, 16].map((weight) =>
+      factorOf(
+        blockMatrix([[0, 1]], () => weight),
+        ties,
+      ),
+    );
     expect(factors.map((factor) => solveWith(factor, ties).values[1])).toEqual([0.25, 0.0625]);
   });
 

@@ -10,20 +10,29 @@ describe('Gauss-Legendre rules', () => {
   test.each([1, 2, 5, 16, 33])('%i nodes integrate every power below twice that', (count) => {
     const { nodes, weights } = gaussRule(count);
     for (let power = 0; power < 2 * count; power++) {
-      expect(weightedSum(weights, nodes.map((t) => t ** power), 0)).toBeCloseTo(1 / (power + 1), 14);
+      expect(
+        weightedSum(
+          weights,
+          nodes.map((t) => t ** power),
+          0,
+        ),
+      ).toBeCloseTo(1 / (power + 1), 14);
     }
   });
 
   test('a panel interpolates and integrates the exponential', () => {
     const values = NODES.map(Math.exp);
-    for (const t of [0, 0.3, NODES[4], 1]) expect(weightedSum(lagrangeValues(t), values, 0)).toBeCloseTo(Math.exp(t), 13);
+    for (const t of [0, 0.3, NODES[4], 1])
+      expect(weightedSum(lagrangeValues(t), values, 0)).toBeCloseTo(Math.exp(t), 13);
     NODES.forEach((t, i) => expect(weightedSum(INTEGRALS[i], values, 0)).toBeCloseTo(Math.expm1(t), 14));
   });
 });
 
 function randomSystem(seed, size, diagonal = 0) {
   const random = seeded(seed);
-  const rows = Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => random() - 0.5 + (i === j ? diagonal : 0)));
+  const rows = Array.from({ length: size }, (_, i) =>
+    Array.from({ length: size }, (_, j) => random() - 0.5 + (i === j ? diagonal : 0)),
+  );
   const right = rows.map(() => random());
   return { rows, right, exact: solve(new Matrix(rows), Matrix.columnVector(right)).to1DArray() };
 }
@@ -49,7 +58,8 @@ describe('GMRES', () => {
   const run = (rights, mostSteps) =>
     inSpace((space) => {
       const map = (image) => (input, output, count) => {
-        for (let k = 0; k < count; k++) space.doubles(output + 8 * k * SIZE, SIZE).set(image(space.doubles(input + 8 * k * SIZE, SIZE)));
+        for (let k = 0; k < count; k++)
+          space.doubles(output + 8 * k * SIZE, SIZE).set(image(space.doubles(input + 8 * k * SIZE, SIZE)));
       };
       const vectors = space.store(rights.flat());
       const problem = {
@@ -66,7 +76,9 @@ describe('GMRES', () => {
   test('solves several right sides together, a zero one included', () => {
     const { converged, values } = run([right, right.map(() => 0), right.map((value) => -3 * value)], 60);
     expect(converged).toBe(true);
-    expect(largestGap(values, [...exact, ...exact.map(() => 0), ...exact.map((value) => -3 * value)])).toBeLessThan(1e-11);
+    expect(largestGap(values, [...exact, ...exact.map(() => 0), ...exact.map((value) => -3 * value)])).toBeLessThan(
+      1e-11,
+    );
   });
 
   test('says so when it runs out of steps', () => {

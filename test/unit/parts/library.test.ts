@@ -12,12 +12,18 @@ import { defaultParams, PART_KINDS } from '../../../src/parts/kinds.ts';
 const KINDS = Object.keys(PART_KINDS).filter((kind) => kind !== 'custom');
 const build = (kind, params = {}) => partGeometry({ kind, params });
 const areaOf = ({ segments }) =>
-  segments.flatMap(({ body: { region } }) => [region.outer, ...region.holes]).reduce((sum, loop) => sum + loopArea(loop), 0);
-const solvedBodies = ({ segments }) => new Set(segments.map(({ body }) => body.key).filter((key) => !key.startsWith('straight')));
-const alone = (kind, params) => layoutOf({ shapes: {}, parts: [{ id: 'p', kind, params, at: [30, -70], angle: 37, flip: true }] });
+  segments
+    .flatMap(({ body: { region } }) => [region.outer, ...region.holes])
+    .reduce((sum, loop) => sum + loopArea(loop), 0);
+const solvedBodies = ({ segments }) =>
+  new Set(segments.map(({ body }) => body.key).filter((key) => !key.startsWith('straight')));
+const alone = (kind, params) =>
+  layoutOf({ shapes: {}, parts: [{ id: 'p', kind, params, at: [30, -70], angle: 37, flip: true }] });
 
 function expectWhole({ terminals, mates }) {
-  terminals.forEach((terminal, i) => expect(terminal.name !== '' || portsJoin(terminal, terminals[mates[i]])).toBe(true));
+  terminals.forEach((terminal, i) =>
+    expect(terminal.name !== '' || portsJoin(terminal, terminals[mates[i]])).toBe(true),
+  );
 }
 
 describe('the area of a part is that of plane geometry', () => {
@@ -37,7 +43,17 @@ describe('the area of a part is that of plane geometry', () => {
     ['pillars', { rounding: 0, banks: 2 }, 2 * (100 * 500 + 225 * 250 + 350 * 300 - 9 * Math.PI * 25 ** 2)],
     ['focusing', { rounding: 0 }, 100 * 250 + 100 * 600 + 50 * 100 + 75 * 100 + 100 * 250],
     ['serpentine', { turns: 7 }, 100 * (8 * 800 + 2 * 350 + 7 * 100 * Math.PI)],
-    ['route', { path: [[1000, 0], [1000, 1000], [2000, 1000]] }, 100 * (3000 - 400 + 100 * Math.PI)],
+    [
+      'route',
+      {
+        path: [
+          [1000, 0],
+          [1000, 1000],
+          [2000, 1000],
+        ],
+      },
+      100 * (3000 - 400 + 100 * Math.PI),
+    ],
   ])('%s %j', (kind, params, area) => expect(areaOf(build(kind, params))).toBeCloseTo(area, 5));
 
   test("and a well's pool and stub make a disc with a channel", () => {
@@ -48,11 +64,14 @@ describe('the area of a part is that of plane geometry', () => {
   });
 });
 
-test.each([800, 420, 100])('a serpentine of 100 turns and legs of %i µm has one body to solve in its middle', (length) => {
-  const { segments, ports } = build('serpentine', { turns: 100, length });
-  expect(solvedBodies({ segments: segments.slice(2, -2) }).size).toBe(1);
-  expect(ports[1].centre).toEqual([length + 700, 20_000]);
-});
+test.each([800, 420, 100])(
+  'a serpentine of 100 turns and legs of %i µm has one body to solve in its middle',
+  (length) => {
+    const { segments, ports } = build('serpentine', { turns: 100, length });
+    expect(solvedBodies({ segments: segments.slice(2, -2) }).size).toBe(1);
+    expect(ports[1].centre).toEqual([length + 700, 20_000]);
+  },
+);
 
 test('a splitter tree has evenly spaced outlets in one line', () => {
   const outlets = build('splitter', { levels: 5 }).ports.slice(1);
@@ -61,7 +80,10 @@ test('a splitter tree has evenly spaced outlets in one line', () => {
 });
 
 test.each(KINDS)('a default %s scales with its width, and does not overlap itself', (kind) => {
-  expect(areaOf(build(kind, defaultParams(kind, 250))) / areaOf(build(kind))).toBeCloseTo(kind === 'route' ? 2.5 : 6.25, 9);
+  expect(areaOf(build(kind, defaultParams(kind, 250))) / areaOf(build(kind))).toBeCloseTo(
+    kind === 'route' ? 2.5 : 6.25,
+    9,
+  );
   expect(drawingWarnings(alone(kind, {}))).toEqual([]);
 });
 
@@ -69,7 +91,9 @@ test.each(KINDS)('a %s of any sizes is whole, or is refused in words', (kind) =>
   const values = Object.entries(PART_KINDS[kind].fields).flatMap(([name, field]) => {
     if (field.type === 'flag') return [[name, fc.boolean()]];
     if (!isNumberField(field)) return [];
-    return [[name, fc.integer({ min: Math.ceil(field.min), max: Math.min(field.max, field.type === 'count' ? 5 : 900) })]];
+    return [
+      [name, fc.integer({ min: Math.ceil(field.min), max: Math.min(field.max, field.type === 'count' ? 5 : 900) })],
+    ];
   });
   const property = fc.property(fc.record(Object.fromEntries(values), { requiredKeys: [] }), (params) => {
     try {
@@ -85,18 +109,36 @@ test.each(KINDS)('a %s of any sizes is whole, or is refused in words', (kind) =>
 test('sizes that cannot be drawn are refused by name', () => {
   expect(() => build('serpentine', { pitch: 100 })).toThrow(/pitch \(100 µm\) must be more than the width/);
   expect(() => build('splitter', { levels: 2.5 })).toThrow(/levels must be a whole number/);
-  expect(() => build('route', { path: [[20, 0], [20, 500]] })).toThrow(/leg that ends at \(20, 0\) is too short/);
-  expect(() => build('bend', { turn: 180, radius: 0 })).toThrow(/turn of 180° with a radius of 0 µm .* Give it a radius/);
-  const loop = [[300, 0], [300, 250], [100, 250], [100, -200]];
+  expect(() =>
+    build('route', {
+      path: [
+        [20, 0],
+        [20, 500],
+      ],
+    }),
+  ).toThrow(/leg that ends at \(20, 0\) is too short/);
+  expect(() => build('bend', { turn: 180, radius: 0 })).toThrow(
+    /turn of 180° with a radius of 0 µm .* Give it a radius/,
+  );
+  const loop = [
+    [300, 0],
+    [300, 250],
+    [100, 250],
+    [100, -200],
+  ];
   expect(() => build('route', { path: loop })).toThrow(/path runs into itself.* width \(100 µm\) apart/);
-  expect(() => build('pocket', { reach: 0.001, floor: 1e6 })).toThrow(/too close to tell apart.* reach \(0.001 µm\) to floor/);
+  expect(() => build('pocket', { reach: 0.001, floor: 1e6 })).toThrow(
+    /too close to tell apart.* reach \(0.001 µm\) to floor/,
+  );
 });
 
 test.each(KINDS)('a %s at the ends of its ranges is never refused by its edges and vertices', (kind) => {
   const values = Object.entries(PART_KINDS[kind].fields).flatMap(([name, field]) => {
     if (field.type === 'flag') return [[name, fc.boolean()]];
     if (!isNumberField(field)) return [];
-    return [[name, field.type === 'count' ? fc.constantFrom(1, 2) : fc.constantFrom(field.min, field.default, field.max)]];
+    return [
+      [name, field.type === 'count' ? fc.constantFrom(1, 2) : fc.constantFrom(field.min, field.default, field.max)],
+    ];
   });
   const property = fc.property(fc.record(Object.fromEntries(values)), (params) => {
     try {
@@ -111,5 +153,7 @@ test.each(KINDS)('a %s at the ends of its ranges is never refused by its edges a
 
 test('a rounding that would cut into a pillar shrinks to half the pitch', () => {
   const params = { rows: 9, columns: 9, diameter: 98 };
-  expect(areaOf(build('pillars', { ...params, rounding: 5000 }))).toBe(areaOf(build('pillars', { ...params, rounding: 50 })));
+  expect(areaOf(build('pillars', { ...params, rounding: 5000 }))).toBe(
+    areaOf(build('pillars', { ...params, rounding: 50 })),
+  );
 });

@@ -13,12 +13,16 @@ import { planPart } from '../../../src/stokes/core/plan.ts';
 const FINEST = DETAILS.at(-1);
 
 const regionsOf = (kind, params = {}) =>
-  new Set(partGeometry({ kind, params: { ...defaultParams(kind), ...params } }, {}).segments.map(({ body }) => body.region));
+  new Set(
+    partGeometry({ kind, params: { ...defaultParams(kind), ...params } }, {}).segments.map(({ body }) => body.region),
+  );
 
 const meshOf = (region, detail, depth) => meshRegion(region, planPart(region, { accuracy: 1e-3 }).arms, detail, depth);
 
 const areasOf = ({ points, triangles }) =>
-  Array.from({ length: triangles.length / 3 }, (_, i) => polygonArea([0, 1, 2].map((k) => pointOf(points, triangles[3 * i + k]))));
+  Array.from({ length: triangles.length / 3 }, (_, i) =>
+    polygonArea([0, 1, 2].map((k) => pointOf(points, triangles[3 * i + k]))),
+  );
 
 /** The triangles turn one way, fill the region, and leave only its walls and ports unmatched. */
 function expectTiling(mesh, region, tolerance) {
@@ -40,7 +44,8 @@ describe('meshing a region', () => {
     for (const region of regionsOf(kind)) {
       if (!planPart(region, { accuracy: 1e-3 }).task) continue;
       for (const depth of [undefined, 50, 5]) {
-        for (const detail of DETAILS) expectTiling(meshOf(region, detail, depth), region, detail === FINEST ? 1e-3 : 0.05);
+        for (const detail of DETAILS)
+          expectTiling(meshOf(region, detail, depth), region, detail === FINEST ? 1e-3 : 0.05);
       }
     }
   });
@@ -59,7 +64,9 @@ describe('meshing a region', () => {
   });
 
   test('spends no more nodes on an arm a hundred times as long', () => {
-    const [short, long] = [1000, 100_000].map((arm) => meshOf([...regionsOf('cross', { arm })][0], FINEST, 50).points.length);
+    const [short, long] = [1000, 100_000].map(
+      (arm) => meshOf([...regionsOf('cross', { arm })][0], FINEST, 50).points.length,
+    );
     expect(long).toBeLessThan(1.05 * short);
   });
 

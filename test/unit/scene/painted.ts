@@ -12,7 +12,10 @@ export async function painted(json) {
   const pictures = network.layout.elements.map(({ body: { key, ports } }) => {
     const plan = network.plans.get(key);
     if (plan.task) return paintPart(key, plan, network.cores.get(plan.task.key), false);
-    return paintStraight(key, planPart(straightBody(ports[0].width, STRAIGHT_LENGTH * ports[0].width).region, plan.model));
+    return paintStraight(
+      key,
+      planPart(straightBody(ports[0].width, STRAIGHT_LENGTH * ports[0].width).region, plan.model),
+    );
   });
   return { ...network, pictures };
 }

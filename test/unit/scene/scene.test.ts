@@ -6,9 +6,18 @@ const sceneOf = async (json) => buildScene(await painted(json), { pools: new Map
 const straight = { id: 'a', kind: 'straight', width: 100, length: 1000 };
 
 test("the colour ranges of Poiseuille flow are its peak speed and its walls' vorticity", async () => {
-  const { ranges } = await sceneOf({ parts: [straight], boundary: { 'a.in': { flow: 1e-6 }, 'a.out': { pressure: 5 } } });
+  const { ranges } = await sceneOf({
+    parts: [straight],
+    boundary: { 'a.in': { flow: 1e-6 }, 'a.out': { pressure: 5 } },
+  });
   const close = (value) => expect.closeTo(value, 3);
-  expect(ranges).toEqual({ floorShear: 0, lowestPressure: 5, highestPressure: close(17), speed: expect.closeTo(0.015, 6), vorticity: close(600) });
+  expect(ranges).toEqual({
+    floorShear: 0,
+    lowestPressure: 5,
+    highestPressure: close(17),
+    speed: expect.closeTo(0.015, 6),
+    vorticity: close(600),
+  });
 });
 
 test('a sharp corner, where vorticity is infinite, does not wash out the colours', async () => {

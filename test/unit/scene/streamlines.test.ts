@@ -45,7 +45,19 @@ describe('streamlines', () => {
 
   test('cross a joint without a step, even where a bend has next to no arm', async () => {
     const bend = (start) => ({
-      shapes: { bend: { outline: [[start, 50], [start, -50], [110, -50], [110, 150], [10, 150], [10, 50]], ports: { in: 0, out: 3 } } },
+      shapes: {
+        bend: {
+          outline: [
+            [start, 50],
+            [start, -50],
+            [110, -50],
+            [110, 150],
+            [10, 150],
+            [10, 50],
+          ],
+          ports: { in: 0, out: 3 },
+        },
+      },
       parts: [
         { id: 'a', kind: 'straight', width: 100, length: 500, at: [start - 500, 0], flip: true },
         { id: 'b', kind: 'custom', shape: 'bend' },
@@ -56,7 +68,9 @@ describe('streamlines', () => {
     const tracer = new Tracer(cut);
     const streamAt = (point) => sampleNetwork(whole, Float64Array.from(point))[Field.stream];
     for (const fraction of [0.1, 0.5, 0.8]) {
-      const [behind, ahead] = ['a.out', 'b.in'].map((port) => tracer.from(cut.layout.terminalOf.get(port), fraction).points[0].at);
+      const [behind, ahead] = ['a.out', 'b.in'].map(
+        (port) => tracer.from(cut.layout.terminalOf.get(port), fraction).points[0].at,
+      );
       expect(distance(behind, ahead)).toBeLessThan(0.3);
       // In the straight too, it is where the same device has it when there is no joint there.
       expect(streamAt(behind) - streamAt([0, -50])).toBeCloseTo(fraction, 2);
@@ -84,7 +98,15 @@ describe('streamlines', () => {
   test("show Moffatt's eddies in a wedge, turning in turn and shrinking by his ratio", async () => {
     // For a 30° wedge, each eddy is 2.1 times nearer the tip than the last (Moffatt, J. Fluid Mech. 18, 1964).
     const reach = 100 / Math.tan(Math.PI / 12);
-    const outline = [[-400, 0], [-400, -100], [400, -100], [400, 0], [100, 0], [0, reach], [-100, 0]];
+    const outline = [
+      [-400, 0],
+      [-400, -100],
+      [400, -100],
+      [400, 0],
+      [100, 0],
+      [0, reach],
+      [-100, 0],
+    ];
     const lines = await trace({
       accuracy: 1e-9,
       shapes: { wedge: { outline, ports: { in: 0, out: 2 } } },
@@ -94,7 +116,10 @@ describe('streamlines', () => {
     const eddies = lines
       .filter(({ inlet }) => inlet < 0)
       .filter((_, i) => i % 3 === 2)
-      .map(({ points }) => ({ fromTip: reach - (boxOf(points).minY + boxOf(points).maxY) / 2, turn: Math.sign(polygonArea(points)) }))
+      .map(({ points }) => ({
+        fromTip: reach - (boxOf(points).minY + boxOf(points).maxY) / 2,
+        turn: Math.sign(polygonArea(points)),
+      }))
       .sort((a, b) => b.fromTip - a.fromTip);
     expect(eddies.slice(0, 3).map(({ turn }) => turn)).toEqual([1, -1, 1]);
     expect(eddies[1].fromTip / eddies[2].fromTip).toBeCloseTo(2.1, 0.8);

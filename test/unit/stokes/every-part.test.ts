@@ -23,12 +23,16 @@ function expectSound(part: RandomPart): void {
     // Twins share one canonical form. With drives there is none, so the mirror image itself is solved.
     const options = { drives: basisDrives(region.ports.length) };
     expect(planPart(twin, model, options).placement.flip).toBe(false);
-    expect(relativeGap(responseOf(twin, model, options).pressures.flat(), finer.pressures.flat())).toBeLessThan(ACCURACY);
+    expect(relativeGap(responseOf(twin, model, options).pressures.flat(), finer.pressures.flat())).toBeLessThan(
+      ACCURACY,
+    );
   }
 }
 
 describe('a part reaches its accuracy, knows its error, and equals its mirrored and turned twin', () => {
-  const random = Array.from({ length: 21 }, (_, index) => randomPart(5, index)).filter((part) => solvedRegions(part).length);
+  const random = Array.from({ length: 21 }, (_, index) => randomPart(5, index)).filter(
+    (part) => solvedRegions(part).length,
+  );
   test.each(random)('random part %#, a $kind', expectSound);
 
   test.each<[string, RandomPart]>([
@@ -36,9 +40,15 @@ describe('a part reaches its accuracy, knows its error, and equals its mirrored 
     ['a bend with no inner wall', { kind: 'bend', params: { turn: 131, radius: 0 } }],
     ['a slight mitre far shorter than it is wide', { kind: 'bend', params: { turn: 3, sharp: true, arm: 0.5 } }],
     ['a wide channel across a narrow one', { kind: 'cross', params: { branchWidth: 2000, arm: 2, rounding: 0 } }],
-    ['walls in line, with a depth', { kind: 'focusing', params: { orificeWidth: 180, taper: 0, endWidth: 900, rounding: 0 }, depth: 80 }],
+    [
+      'walls in line, with a depth',
+      { kind: 'focusing', params: { orificeWidth: 180, taper: 0, endWidth: 900, rounding: 0 }, depth: 80 },
+    ],
     ['a closed slit, with a depth', { kind: 'pocket', params: { opening: 2, reach: 300, floor: 2 }, depth: 200 }],
-    ['an overhang with smoothed corners, with a depth', { kind: 'pocket', params: { opening: 3, reach: 4, floor: 30, rounding: 90, smooth: true }, depth: 90 }],
+    [
+      'an overhang with smoothed corners, with a depth',
+      { kind: 'pocket', params: { opening: 3, reach: 4, floor: 30, rounding: 90, smooth: true }, depth: 90 },
+    ],
   ])('%s', (_, part) => expectSound(part));
 });
 
@@ -56,7 +66,10 @@ test('a bend that barely turns has the resistance of a straight channel', () => 
   // The turn changes the resistance by about its square times the width, which here is 3e-4 of the whole.
   const [region] = solvedRegions({ kind: 'bend', params: { turn: 1, sharp: true, arm: 50 } });
   const length = 2 * (50 + 50 * Math.tan(Math.PI / 360));
-  expect(responseOf(region, { accuracy: ACCURACY }).pressures[0][1] / ((12 * length * 1e-6) / 100e-6 ** 3)).toBeCloseTo(1, 3);
+  expect(responseOf(region, { accuracy: ACCURACY }).pressures[0][1] / ((12 * length * 1e-6) / 100e-6 ** 3)).toBeCloseTo(
+    1,
+    3,
+  );
 });
 
 test('a short arm needs a new solve only when its length halves', () => {

@@ -28,7 +28,12 @@ describe('against exact and published flows', () => {
     const bend = (degrees) => {
       const [c, s] = [Math.cos, Math.sin].map((f) => f((degrees * Math.PI) / 180));
       const bulge = Math.tan((degrees * Math.PI) / 720);
-      const outline = [[inner, 0], { at: [outer, 0], bulge }, [outer * c, outer * s], { at: [inner * c, inner * s], bulge: -bulge }];
+      const outline = [
+        [inner, 0],
+        { at: [outer, 0], bulge },
+        [outer * c, outer * s],
+        { at: [inner * c, inner * s], bulge: -bulge },
+      ];
       return solvePart({ outline, ports: { a: 0, b: 2 } }, { accuracy: 1e-10 }).pressures[0][1];
     };
     // The ends cancel in the difference. For each radian, Q = Δp·((b² − a²)/8 − a²b²·log²(b/a)/2(b² − a²)).
@@ -41,7 +46,8 @@ describe('against exact and published flows', () => {
     // Faxén's drag on a cylinder between walls is 4πU/(−log k − 0.9157 + 1.7244k²), for radius over half-width k.
     // Reciprocity turns a small body's drag into the extra pressure, by the speed that it meets over the mean speed.
     const k = 0.02;
-    const extra = solvePart(channel(600, [{ circle: [0, 0, 50 * k] }]), { accuracy: 1e-7 }).pressures[0][1] - 600 * GRADIENT;
+    const extra =
+      solvePart(channel(600, [{ circle: [0, 0, 50 * k] }]), { accuracy: 1e-7 }).pressures[0][1] - 600 * GRADIENT;
     const drag = (4 * Math.PI * 1.5e4) / (-Math.log(k) - 0.9157 + 1.7244 * k * k);
     expect(extra / (1.5e4 * drag)).toBeCloseTo(1, 2.7);
   });
@@ -49,9 +55,22 @@ describe('against exact and published flows', () => {
   test("eddies in a wedge shrink at Moffatt's rate", () => {
     // For the opening 2α, ψ goes as r^λ with sin(2α(λ − 1)) = −(λ − 1)·sin 2α. At 30°, λ − 1 = 8.0630 + 4.2029i.
     const depth = 50 / Math.tan(Math.PI / 12);
-    const wedge = { outline: [[-300, 100], [-300, 0], [-50, 0], [0, -depth], [50, 0], [300, 0], [300, 100]], ports: { a: 0, b: 5 } };
+    const wedge = {
+      outline: [
+        [-300, 100],
+        [-300, 0],
+        [-50, 0],
+        [0, -depth],
+        [50, 0],
+        [300, 0],
+        [300, 100],
+      ],
+      ports: { a: 0, b: 5 },
+    };
     const radii = Array.from({ length: 4000 }, (_, i) => depth * Math.exp(-i / 1700));
-    const speeds = solvePart(wedge, { accuracy: 1e-12 }).sample(radii.map((r) => [0, r - depth])).map(([values]) => values[Field.u]);
+    const speeds = solvePart(wedge, { accuracy: 1e-12 })
+      .sample(radii.map((r) => [0, r - depth]))
+      .map(([values]) => values[Field.u]);
     const centres = radii.filter((_, i) => i && speeds[i] * speeds[i - 1] < 0);
     expect(Math.log(centres[1] / centres[2])).toBeCloseTo(Math.PI / 4.2029, 2);
   });
@@ -77,7 +96,9 @@ describe.each([
     const points = alongWalls(best.region, 0).filter((point) =>
       ports.every(({ centre }) => Math.hypot(point[0] - centre[0], point[1] - centre[1]) > 40),
     );
-    expect(largest(best.sample(points).flatMap((flows) => flows.flatMap((values) => values.slice(0, 2)))) / 1e4).toBeLessThan(1e-7);
+    expect(
+      largest(best.sample(points).flatMap((flows) => flows.flatMap((values) => values.slice(0, 2)))) / 1e4,
+    ).toBeLessThan(1e-7);
   });
 });
 
@@ -86,30 +107,53 @@ describe.each([undefined, 40])('one solve, at depth %s', (depth) => {
   const part = solvePart(LOPSIDED, model);
 
   test('serves the part however it is moved, turned, mirrored or scaled', () => {
-    const points = [[-280, 20], [-30, -20], [40, 200], [390, 0], [10, 26]];
+    const points = [
+      [-280, 20],
+      [-30, -20],
+      [40, 200],
+      [390, 0],
+      [10, 26],
+    ];
     const original = part.sample(points);
-    const property = fc.property(fc.integer({ min: 0, max: 359 }), fc.boolean(), fc.constantFrom(0.25, 1, 8), (angle, flip, size) => {
-      const where = placement([700, -300], angle, flip);
-      const map = (point) => placePoint(where, [size * point[0], size * point[1]]);
-      const moved = solvePart(mapRegion(part.region, map, flip), { ...model, depth: depth && depth * size });
-      expect(moved.plan.task.key).toBe(part.plan.task.key);
-      const [speed, sign] = [size ** (depth ? -2 : -1), flip ? -1 : 1];
-      expect(relativeGap(moved.pressures.flat(), part.pressures.flat().map((value) => (value * speed) / size))).toBeLessThan(1e-10);
-      const samples = moved.sample(points.map(map)).flat();
-      const expected = original.flat().map(([u, v, p, vorticity, stream]) => [
-        ...placeVector(where, [u * speed, v * speed]),
-        (p * speed) / size,
-        (sign * vorticity * speed) / size,
-        flip ? 1 - stream : stream,
-      ]);
-      for (const field of Object.values(Field))
-        expect(relativeGap(...[samples, expected].map((all) => all.map((values) => values[field])))).toBeLessThan(1e-7);
-    });
+    const property = fc.property(
+      fc.integer({ min: 0, max: 359 }),
+      fc.boolean(),
+      fc.constantFrom(0.25, 1, 8),
+      (angle, flip, size) => {
+        const where = placement([700, -300], angle, flip);
+        const map = (point) => placePoint(where, [size * point[0], size * point[1]]);
+        const moved = solvePart(mapRegion(part.region, map, flip), { ...model, depth: depth && depth * size });
+        expect(moved.plan.task.key).toBe(part.plan.task.key);
+        const [speed, sign] = [size ** (depth ? -2 : -1), flip ? -1 : 1];
+        expect(
+          relativeGap(
+            moved.pressures.flat(),
+            part.pressures.flat().map((value) => (value * speed) / size),
+          ),
+        ).toBeLessThan(1e-10);
+        const samples = moved.sample(points.map(map)).flat();
+        const expected = original
+          .flat()
+          .map(([u, v, p, vorticity, stream]) => [
+            ...placeVector(where, [u * speed, v * speed]),
+            (p * speed) / size,
+            (sign * vorticity * speed) / size,
+            flip ? 1 - stream : stream,
+          ]);
+        for (const field of Object.values(Field))
+          expect(relativeGap(...[samples, expected].map((all) => all.map((values) => values[field])))).toBeLessThan(
+            1e-7,
+          );
+      },
+    );
     fc.assert(property, { seed: 6, numRuns: 4 });
   });
 
   test('serves any length of arm, which adds its straight channel', () => {
-    const longer = solvePart({ ...LOPSIDED, outline: LOPSIDED.outline.map(([x, ...rest]) => [x === -300 ? -5300 : x, ...rest]) }, model);
+    const longer = solvePart(
+      { ...LOPSIDED, outline: LOPSIDED.outline.map(([x, ...rest]) => [x === -300 ? -5300 : x, ...rest]) },
+      model,
+    );
     expect(longer.plan.task.key).toBe(part.plan.task.key);
     const straight = solvePart(channel(5000), model).pressures[0][1];
     expect(
@@ -143,22 +187,54 @@ describe.each([undefined, 40])('one solve, at depth %s', (depth) => {
   test('gives its ports’ values again across its arms, whatever the flows asked for', () => {
     const driven = solvePart(LOPSIDED, model, { drives: [[1, 2, -3]], matchDuct: false });
     const plain = solvePart(LOPSIDED, model, { matchDuct: false }).pressures;
-    expect(relativeGap(driven.pressures[0], plain[0].map((value, port) => 2 * value - 3 * plain[1][port]))).toBeLessThan(1e-7);
+    expect(
+      relativeGap(
+        driven.pressures[0],
+        plain[0].map((value, port) => 2 * value - 3 * plain[1][port]),
+      ),
+    ).toBeLessThan(1e-7);
     const readings = crossSections(driven.plan, driven.solution, portsOf(driven.region)).map(([reading]) => reading);
-    expect(largestGap(readings.map(({ flow }) => flow), [-1, -2, 3])).toBeLessThan(1e-7);
-    expect(relativeGap(readings.map(({ pressure }) => pressure), driven.pressures[0])).toBeLessThan(1e-7);
+    expect(
+      largestGap(
+        readings.map(({ flow }) => flow),
+        [-1, -2, 3],
+      ),
+    ).toBeLessThan(1e-7);
+    expect(
+      relativeGap(
+        readings.map(({ pressure }) => pressure),
+        driven.pressures[0],
+      ),
+    ).toBeLessThan(1e-7);
   });
 });
 
 describe('awkward shapes', () => {
   test('walls that are not quite parallel make a taper, not a straight', () => {
-    const taper = { outline: [[0, 50], [0, -50], [4000, -53], [4000, 53]], ports: { a: 0, b: 2 } };
+    const taper = {
+      outline: [
+        [0, 50],
+        [0, -50],
+        [4000, -53],
+        [4000, 53],
+      ],
+      ports: { a: 0, b: 2 },
+    };
     const lubrication = (12 * 4000e-6 * (100e-6 + 106e-6)) / (2 * (100e-6 * 106e-6) ** 2);
     expect(solvePart(taper, { accuracy: 1e-6 }).pressures[0][1] / lubrication).toBeCloseTo(1, 4);
   });
 
   test('a hairpin with a thin wall has the same resistance both ways round', () => {
-    const outline = [[-200, 1], [0, 1], [0, -1], [-200, -1], [-200, -101], [100, -101], [100, 101], [-200, 101]];
+    const outline = [
+      [-200, 1],
+      [0, 1],
+      [0, -1],
+      [-200, -1],
+      [-200, -101],
+      [100, -101],
+      [100, 101],
+      [-200, 101],
+    ];
     const drive = (ports) => solvePart({ outline, ports }, { accuracy: 1e-7 }, { drives: [[-1, 1]] }).pressures[0][1];
     expect(drive({ a: 3, b: 7 }) / drive({ a: 7, b: 3 })).toBeCloseTo(1, 6);
   });
@@ -207,6 +283,10 @@ describe('awkward shapes', () => {
     solveCore(task, (fraction) => seen.push(fraction));
     expect(seen).toEqual(seen.toSorted((a, b) => a - b));
     expect([seen[0] >= 0, seen.at(-1) > 0.5, seen.at(-1) <= 1]).toEqual([true, true, true]);
-    expect(() => solveCore(task, () => { throw new Error('cancelled'); })).toThrow('cancelled');
+    expect(() =>
+      solveCore(task, () => {
+        throw new Error('cancelled');
+      }),
+    ).toThrow('cancelled');
   });
 });

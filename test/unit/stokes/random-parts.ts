@@ -1,5 +1,16 @@
 import { direction } from '../../../src/geometry/placement.ts';
-import { add, advance, cross, distanceToSegment, dot, leftOf, type Point, scale, subtract, unit } from '../../../src/geometry/point.ts';
+import {
+  add,
+  advance,
+  cross,
+  distanceToSegment,
+  dot,
+  leftOf,
+  type Point,
+  scale,
+  subtract,
+  unit,
+} from '../../../src/geometry/point.ts';
 import type { Hole, Shape } from '../../../src/geometry/regions/shape.ts';
 import { type Corners, withRoundedCorners } from '../../../src/parts/building/body.ts';
 import type { NumberField, Shapes } from '../../../src/parts/fields.ts';
@@ -82,7 +93,8 @@ function drawNumber(dice: Dice, name: string, { type, min, max }: NumberField): 
 /** Corners of a path for a channel of this width, each leg from just long enough for its bends upward. */
 function drawPath(dice: Dice, width: number): Point[] {
   const turns = Array.from({ length: dice.count(7) - 1 }, () => dice.pick([-1, 1]) * dice.angle(1, 170));
-  const reach = (turn?: number): number => (turn === undefined ? 0 : Math.max(0.25, 0.6 * Math.tan((Math.abs(turn) * Math.PI) / 360)));
+  const reach = (turn?: number): number =>
+    turn === undefined ? 0 : Math.max(0.25, 0.6 * Math.tan((Math.abs(turn) * Math.PI) / 360));
   const path: Point[] = [];
   let heading = dice.pick([0, dice.between(0, 360)]);
   for (let leg = 0; leg <= turns.length; heading += turns[leg++]) {
@@ -97,8 +109,11 @@ function keepsClear(path: readonly Point[], width: number): boolean {
   const legs = path.map((to, i): [Point, Point] => [path[i - 1] ?? [0, 0], to]);
   const straddles = ([from, to]: Point[], ends: Point[]): boolean =>
     ends.reduce((product, end) => product * cross(subtract(to, from), subtract(end, from)), 1) < 0;
-  const near = ([from, to]: Point[], ends: Point[]): boolean => ends.some((end) => distanceToSegment(end, from, to) <= width);
-  return legs.every((a, i) => legs.slice(i + 2).every((b) => !near(a, b) && !near(b, a) && !(straddles(a, b) && straddles(b, a))));
+  const near = ([from, to]: Point[], ends: Point[]): boolean =>
+    ends.some((end) => distanceToSegment(end, from, to) <= width);
+  return legs.every((a, i) =>
+    legs.slice(i + 2).every((b) => !near(a, b) && !near(b, a) && !(straddles(a, b) && straddles(b, a))),
+  );
 }
 
 type Numbers = Readonly<Record<string, number>>;
@@ -156,7 +171,11 @@ function drawJunction(dice: Dice): Shape {
   const corners = spokes.map((spoke, i): Point[] => {
     const next = spokes[(i + 1) % spokes.length];
     const sine = cross(spoke.along, next.along);
-    const meeting = advance(wallOf(spoke, 1), spoke.along, cross(subtract(wallOf(next, -1), wallOf(spoke, 1)), next.along) / sine);
+    const meeting = advance(
+      wallOf(spoke, 1),
+      spoke.along,
+      cross(subtract(wallOf(next, -1), wallOf(spoke, 1)), next.along) / sine,
+    );
     if (sine > 0.1) return [meeting];
     const rim = Math.max(spoke.width, next.width) / 4;
     const back = sine < -0.1 ? [scale(unit(add(spoke.along, next.along)), -2 * rim)] : [];
@@ -167,7 +186,11 @@ function drawJunction(dice: Dice): Shape {
   spokes.forEach((spoke, i) => {
     const reach = dice.length() + Math.max(0, ...corners.flat().map((corner) => dot(corner, spoke.along)));
     ports[`arm${i}`] = outline.length;
-    outline.push(advance(wallOf(spoke, -1), spoke.along, reach), advance(wallOf(spoke, 1), spoke.along, reach), ...corners[i]);
+    outline.push(
+      advance(wallOf(spoke, -1), spoke.along, reach),
+      advance(wallOf(spoke, 1), spoke.along, reach),
+      ...corners[i],
+    );
   });
   const { rounding, smooth } = dice.corners();
   if (!dice.chance(0.3)) return withRoundedCorners({ outline, ports }, { rounding, smooth });
@@ -189,6 +212,7 @@ export function randomPart(seed: number, index: number): RandomPart {
   const dice = new Dice(seeded(Math.floor(2 ** 31 * Math.abs((Math.sin(seed * 100_003 + index) * 1e4) % 1))));
   const kind = KINDS[index % KINDS.length];
   const depth = dice.chance(0.5) ? undefined : dice.width * dice.spread(1 / 20, 4);
-  if (kind === 'custom') return { kind, params: { shape: 'junction' }, shapes: { junction: drawJunction(dice) }, depth };
+  if (kind === 'custom')
+    return { kind, params: { shape: 'junction' }, shapes: { junction: drawJunction(dice) }, depth };
   return { kind, params: drawParams(dice, kind), depth };
 }

@@ -41,7 +41,9 @@ export function solvePart(shape, model, options) {
     const values = partFields(plan, solution, Float64Array.from(points.flat()));
     const flows = response.pressures.length;
     return points.map((_, i) =>
-      response.pressures.map((__, k) => [...values.subarray((i * flows + k) * FIELD_COUNT, (i * flows + k + 1) * FIELD_COUNT)]),
+      response.pressures.map((__, k) => [
+        ...values.subarray((i * flows + k) * FIELD_COUNT, (i * flows + k + 1) * FIELD_COUNT),
+      ]),
     );
   };
   return { region, plan, solution, ...response, sample };
@@ -49,21 +51,44 @@ export function solvePart(shape, model, options) {
 
 /** Shapes with channels 100 µm wide. */
 export const cross = (arm = 200, ...radius) => ({
-  outline: [[1, 0], [0, 1], [-1, 0], [0, -1]].flatMap(([c, s]) =>
-    [[arm, -50], [arm, 50], [50, 50, ...radius]].map(([x, y, ...rest]) => [c * x - s * y, s * x + c * y, ...rest]),
+  outline: [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ].flatMap(([c, s]) =>
+    [
+      [arm, -50],
+      [arm, 50],
+      [50, 50, ...radius],
+    ].map(([x, y, ...rest]) => [c * x - s * y, s * x + c * y, ...rest]),
   ),
   ports: { east: 0, north: 3, west: 6, south: 9 },
 });
 
 export const channel = (length, holes = [], width = 100) => ({
-  outline: [[-length / 2, width / 2], [-length / 2, -width / 2], [length / 2, -width / 2], [length / 2, width / 2]],
+  outline: [
+    [-length / 2, width / 2],
+    [-length / 2, -width / 2],
+    [length / 2, -width / 2],
+    [length / 2, width / 2],
+  ],
   ports: { in: 0, out: 2 },
   holes,
 });
 
 /** No symmetry, three widths, a rounded corner and a pillar. */
 export const LOPSIDED = {
-  outline: [[-300, 50], [-300, -50], [400, -50], [400, 20], [90, 20], [90, 260], [-40, 260], [-40, 50, 25]],
+  outline: [
+    [-300, 50],
+    [-300, -50],
+    [400, -50],
+    [400, 20],
+    [90, 20],
+    [90, 260],
+    [-40, 260],
+    [-40, 50, 25],
+  ],
   ports: { a: 0, b: 2, c: 5 },
   holes: [{ circle: [10, 10, 15] }],
 };

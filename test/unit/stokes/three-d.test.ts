@@ -11,13 +11,19 @@ describe('against stored 3D finite elements', () => {
     expect(references.map(({ shape, depth }) => `${shape} ${depth}`)).toEqual(expect.arrayContaining(wanted));
   });
 
-  test.each(references.filter(({ shape }) => shape === 'straight'))('the elements find the exact duct, $depth widths deep', (reference) => {
-    expect(Math.abs(compare(reference).difference)).toBeLessThan(2e-4);
-  });
+  test.each(references.filter(({ shape }) => shape === 'straight'))(
+    'the elements find the exact duct, $depth widths deep',
+    (reference) => {
+      expect(Math.abs(compare(reference).difference)).toBeLessThan(2e-4);
+    },
+  );
 
-  test.each(references.filter(({ shape }) => shape !== 'straight'))('$shape, $depth widths deep, is within modelError', (reference) => {
-    const { difference, modelError } = compare(reference);
-    expect(Math.abs(difference)).toBeLessThan(modelError);
-    expect(modelError).toBeLessThan(0.03);
-  });
+  test.each(references.filter(({ shape }) => shape !== 'straight'))(
+    '$shape, $depth widths deep, is within modelError',
+    (reference) => {
+      const { difference, modelError } = compare(reference);
+      expect(Math.abs(difference)).toBeLessThan(modelError);
+      expect(modelError).toBeLessThan(0.03);
+    },
+  );
 });

@@ -12,7 +12,10 @@ afterEach(() => {
 });
 
 describe('LruCache', () => {
-  test.each([[2500, 10], [1e6, 2]])('drops what was used longest ago, at %s bytes or %s entries', (bytes, entries) => {
+  test.each([
+    [2500, 10],
+    [1e6, 2],
+  ])('drops what was used longest ago, at %s bytes or %s entries', (bytes, entries) => {
     const cache = new LruCache(bytes, entries);
     cache.set('a', new Uint8Array(1000));
     cache.set('b', new Uint8Array(1000));
@@ -39,7 +42,14 @@ describe('the stored cores', () => {
 
   test("lose another solver version's entries, and then the oldest", () => {
     const big = 40 * 2 ** 20;
-    const { kept, dropped } = admit([[current('a'), big], ['older/x', 1], [current('b'), big]], [current('c'), big]);
+    const { kept, dropped } = admit(
+      [
+        [current('a'), big],
+        ['older/x', 1],
+        [current('b'), big],
+      ],
+      [current('c'), big],
+    );
     expect(kept.map(([key]) => key)).toEqual([current('b'), current('c')]);
     expect(dropped).toEqual([current('a'), 'older/x']);
   });
@@ -72,12 +82,21 @@ describe('Cores', () => {
   test('solves a core once for all who ask, and tells each of its progress', async () => {
     const { cores, runs, stored } = setUp();
     const heard = [];
-    const asking = [1, 2].map((who) => cores.solve({ key: 'k' }, { onProgress: (fraction) => heard.push([who, fraction]) }));
+    const asking = [1, 2].map((who) =>
+      cores.solve({ key: 'k' }, { onProgress: (fraction) => heard.push([who, fraction]) }),
+    );
     await settle();
     runs[0].onProgress(0.5);
     runs[0].resolve({ key: 'k' });
     await Promise.all([...asking, asking[0].then(() => cores.solve({ key: 'k' }))]);
-    expect([runs.length, heard, [...stored.keys()]]).toEqual([1, [[1, 0.5], [2, 0.5]], ['k']]);
+    expect([runs.length, heard, [...stored.keys()]]).toEqual([
+      1,
+      [
+        [1, 0.5],
+        [2, 0.5],
+      ],
+      ['k'],
+    ]);
   });
 
   test('takes a stored core without solving, and stores no draft', async () => {

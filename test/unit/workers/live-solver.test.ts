@@ -12,8 +12,15 @@ const designOf = ({ drop = 12, tee } = {}) =>
   parseDesign({
     runnel: 1,
     accuracy: 1e-4,
-    parts: [{ id: 's', kind: 'straight', width: 100, length: 1000 }, ...(tee ? [{ id: 't', kind: 'tee', at: [0, 2000], ...tee }] : [])],
-    boundary: { 's.in': { pressure: drop }, 's.out': { pressure: 0 }, ...(tee && { 't.in': { pressure: 5 }, 't.out': { pressure: 0 } }) },
+    parts: [
+      { id: 's', kind: 'straight', width: 100, length: 1000 },
+      ...(tee ? [{ id: 't', kind: 'tee', at: [0, 2000], ...tee }] : []),
+    ],
+    boundary: {
+      's.in': { pressure: drop },
+      's.out': { pressure: 0 },
+      ...(tee && { 't.in': { pressure: 5 }, 't.out': { pressure: 0 } }),
+    },
   });
 
 const flowAt = ({ answer }, port) => answer.solution.flows[answer.layout.terminalOf.get(port)];
@@ -34,10 +41,25 @@ function setUp(gate = () => undefined) {
   };
   const cores = new Cores(run, { read: async () => undefined, write: async () => {} });
   const workshop = { cores, paint: async ({ key, plan, core, coarse }) => api.paint(key, plan, core, coarse) };
-  const solver = new LiveSolver({ spawn, workshop, onCrash: (cause) => crashes.push(cause), publish: (now) => published.push(now) });
-  const submit = (design, isNew) => solver.submit({ design, layout: layoutOf(design), linesAround: null, hurried: false }, isNew);
-  const until = (holds) => vi.waitUntil(() => published.length > 0 && holds(published.at(-1)) && published.at(-1), { timeout: 150_000 });
-  return { published, engines, crashes, solves, submit, until, reach: (status) => until((results) => results.status === status) };
+  const solver = new LiveSolver({
+    spawn,
+    workshop,
+    onCrash: (cause) => crashes.push(cause),
+    publish: (now) => published.push(now),
+  });
+  const submit = (design, isNew) =>
+    solver.submit({ design, layout: layoutOf(design), linesAround: null, hurried: false }, isNew);
+  const until = (holds) =>
+    vi.waitUntil(() => published.length > 0 && holds(published.at(-1)) && published.at(-1), { timeout: 150_000 });
+  return {
+    published,
+    engines,
+    crashes,
+    solves,
+    submit,
+    until,
+    reach: (status) => until((results) => results.status === status),
+  };
 }
 
 describe('LiveSolver', () => {
@@ -105,7 +127,9 @@ describe('LiveSolver', () => {
     });
     submit(designOf({ tee: {} }));
     const results = await reach('error');
-    expect(results.errors).toMatchObject([{ parts: ['t'], message: 'Part "t" could not be solved. It did not converge.' }]);
+    expect(results.errors).toMatchObject([
+      { parts: ['t'], message: 'Part "t" could not be solved. It did not converge.' },
+    ]);
     expect(flowAt(results, 't.in')).toBeNaN();
     expect(flowAt(results, 's.in')).toBeCloseTo(1e-6, 15);
   });

@@ -35,7 +35,8 @@ function Surface({ readOnly, children }: { readOnly: boolean; children: ReactNod
 
   useLayoutEffect(() => {
     const surface = ref.current!;
-    const measure = (): void => useEditor.getState().setViewport({ width: surface.clientWidth, height: surface.clientHeight });
+    const measure = (): void =>
+      useEditor.getState().setViewport({ width: surface.clientWidth, height: surface.clientHeight });
     const observer = new ResizeObserver(measure);
     const listening = new AbortController();
     measure();

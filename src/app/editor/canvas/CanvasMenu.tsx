@@ -33,7 +33,8 @@ function contextItems(at: Point): MenuItem[] {
   const { selection, layout } = useEditor.getState();
   const paste = { label: 'Paste', shortcut: keyName('Mod+V'), onSelect: () => void pasteFromMenu(at) };
   const note = { label: 'Add a note here', onSelect: () => beginNote(at) };
-  if (itemCount(selection) === 0) return [paste, note, 'separator', command('selectAll'), command('zoomToFit'), command('help')];
+  if (itemCount(selection) === 0)
+    return [paste, note, 'separator', command('selectAll'), command('zoomToFit'), command('help')];
   if (selection.parts.size + selection.notes.length === 0) return [command('delete')];
   const arranging: MenuItem[] = [
     ...(['rotateLeft', 'rotateRight', 'flipVertical', 'flipHorizontal'] as const).map(command),
@@ -97,7 +98,10 @@ function QuickAdd({ port, anchor }: { port: string; anchor: Anchor }): ReactElem
         )}
       </div>
       {joinable && (
-        <PartGrid label="Parts" tile={(template) => ({ role: 'menuitem', tabIndex: -1, onClick: () => choose(() => addPart(template)) })} />
+        <PartGrid
+          label="Parts"
+          tile={(template) => ({ role: 'menuitem', tabIndex: -1, onClick: () => choose(() => addPart(template)) })}
+        />
       )}
     </Popover>
   );

@@ -32,7 +32,11 @@ function drawRotateHandle(pen: Pen, inks: Inks, [x, y]: Point, active: boolean):
   pen.beginPath();
   pen.arc(x, y, 4.3, 0.3, 1.72 * Math.PI);
   strokeWith(pen, ink, 1.4);
-  trace(pen, [[x + 5.2, y - 5.2], [x + 5.2, y - 0.8], [x + 0.8, y - 1.2]]);
+  trace(pen, [
+    [x + 5.2, y - 5.2],
+    [x + 5.2, y - 0.8],
+    [x + 0.8, y - 1.2],
+  ]);
   fillWith(pen, ink);
 }
 
@@ -55,7 +59,8 @@ function drawGuides(pen: Pen, inks: Inks, scene: Scene, { draft, snap, crosshair
     pen.setLineDash([]);
   }
   const route = selectedRoute(scene);
-  for (const point of draft?.via ?? (route ? waypointsOf(route.part) : [])) disc(pen, place(point), 5, inks.surface, inks.selection, 2);
+  for (const point of draft?.via ?? (route ? waypointsOf(route.part) : []))
+    disc(pen, place(point), 5, inks.surface, inks.selection, 2);
   if (snap) {
     disc(pen, place(snap), 12, null, inks.surface, 5);
     disc(pen, place(snap), 12, null, inks.success, 2.5);
@@ -79,7 +84,12 @@ export function Handles(): ReactElement {
     <Paint
       draw={(pen, inks) => {
         const line = feedback.line ?? profileLine;
-        if (line) drawLine(pen, inks, line.map((point) => toScreen(scene, point)));
+        if (line)
+          drawLine(
+            pen,
+            inks,
+            line.map((point) => toScreen(scene, point)),
+          );
         if (tool === 'select' || tool === 'channel') drawPorts(pen, inks, scene, feedback);
         const handle = tool === 'select' && !busy && rotateHandle(scene);
         if (handle) drawRotateHandle(pen, inks, handle, feedback.hover?.kind === 'rotate');

@@ -20,7 +20,12 @@ interface Mark {
 }
 
 /** The warnings that are about one spot. The status bar lists these and the rest. */
-const CAPTIONS = new Map([['near-miss', 'Not joined'], ['overlap', 'Overlap'], ['touching', 'Walls touch'], ['close-joint', 'Too close']]);
+const CAPTIONS = new Map([
+  ['near-miss', 'Not joined'],
+  ['overlap', 'Overlap'],
+  ['touching', 'Walls touch'],
+  ['close-joint', 'Too close'],
+]);
 
 const MOST_MARKS = 20;
 /** In pixels: of two marks nearer than this, the second is left out. */
@@ -62,7 +67,11 @@ function MarkTag({ mark }: { mark: Mark }): ReactElement {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   return (
     <>
-      <button type="button" aria-expanded={anchor !== null} onClick={(event) => setAnchor(anchor ? null : event.currentTarget)}>
+      <button
+        type="button"
+        aria-expanded={anchor !== null}
+        onClick={(event) => setAnchor(anchor ? null : event.currentTarget)}
+      >
         {mark.caption}
       </button>
       {anchor && (
@@ -92,7 +101,12 @@ export function Marks(): ReactElement {
   return (
     <>
       {shown.map((mark, index) => (
-        <div key={`${index} ${mark.caption}`} className="canvas-mark" data-severe={mark.severe} style={pinnedAt(lens, mark.at)}>
+        <div
+          key={`${index} ${mark.caption}`}
+          className="canvas-mark"
+          data-severe={mark.severe}
+          style={pinnedAt(lens, mark.at)}
+        >
           <MarkTag mark={mark} />
         </div>
       ))}

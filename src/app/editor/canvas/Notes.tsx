@@ -46,12 +46,24 @@ export function Notes(): ReactElement {
         ({ at, text }, index) =>
           index !== writing?.index &&
           boxesMeet(view, boxAround(at, 0)) && (
-            <div key={index} className="canvas-note" data-note={index} data-selected={selected.includes(index)} style={pinnedAt(lens, at)}>
+            <div
+              key={index}
+              className="canvas-note"
+              data-note={index}
+              data-selected={selected.includes(index)}
+              style={pinnedAt(lens, at)}
+            >
               {text}
             </div>
           ),
       )}
-      {writing && <NoteEditor key={writing.index} initial={notes[writing.index ?? -1]?.text ?? ''} style={pinnedAt(lens, writing.at)} />}
+      {writing && (
+        <NoteEditor
+          key={writing.index}
+          initial={notes[writing.index ?? -1]?.text ?? ''}
+          style={pinnedAt(lens, writing.at)}
+        />
+      )}
     </>
   );
 }

@@ -22,10 +22,20 @@ function drawOutlines(pen: Pen, inks: Inks, lens: Lens, parts: readonly PlacedPa
   const { scale } = lens.camera;
   pen.lineJoin = 'round';
   pen.lineCap = 'round';
-  for (const [colour, pixels] of [[inks.surface, width + 2], [inks.selection, width]] as const) {
+  for (const [colour, pixels] of [
+    [inks.surface, width + 2],
+    [inks.selection, width],
+  ] as const) {
     pen.strokeStyle = colour;
     pen.lineWidth = pixels / scale;
-    for (const { geometry, placement: { at, turn: [cos, sin], flip } } of parts) {
+    for (const {
+      geometry,
+      placement: {
+        at,
+        turn: [cos, sin],
+        flip,
+      },
+    } of parts) {
       const across = flip ? -scale : scale;
       pen.save();
       pen.transform(scale * cos, -scale * sin, -across * sin, -across * cos, ...toScreen(lens, at));

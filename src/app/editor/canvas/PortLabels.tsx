@@ -17,7 +17,11 @@ import { islandBoxes, setLabelSpots } from './surface.ts';
 export function PortLabels(): ReactElement {
   const scene = useScene();
   const readOnly = useEditor((state) => state.readOnly);
-  const readings = { answer: useResults((state) => state.answer), samples: useProbeSamples(), units: useDisplayUnits() };
+  const readings = {
+    answer: useResults((state) => state.answer),
+    samples: useProbeSamples(),
+    units: useDisplayUnits(),
+  };
   const [islands, setIslands] = useState<readonly Box[]>([]);
   const view = useEditor((state) => state.view);
   const hasLegend = Boolean(readings.answer?.scene.ranges);
@@ -28,7 +32,11 @@ export function PortLabels(): ReactElement {
   }, [scene.viewport, view, hasLegend]);
 
   const draw = (pen: Pen, inks: Inks): void => {
-    const labels = [...probeLabels(scene, readings, view), ...portLabels(scene, readings, !readOnly), ...jointLabels(scene, readings)];
+    const labels = [
+      ...probeLabels(scene, readings, view),
+      ...portLabels(scene, readings, !readOnly),
+      ...jointLabels(scene, readings),
+    ];
     const handle = rotateHandle(scene);
     setLabelSpots(drawLabels(pen, inks, scene, labels, handle ? [...islands, boxAround(handle, 11)] : islands));
   };

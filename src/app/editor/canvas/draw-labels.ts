@@ -16,13 +16,20 @@ const [LINE, PAD, ARROW] = [15, 6, 16];
 
 function drawArrow(pen: Pen, middle: Point, along: Point, colour: string): void {
   const [tip, barb] = [advance(middle, along, 5), advance(middle, along, 1)];
-  trace(pen, [advance(middle, along, -5), tip], [advance(barb, leftOf(along), 4), tip, advance(barb, leftOf(along), -4)]);
+  trace(
+    pen,
+    [advance(middle, along, -5), tip],
+    [advance(barb, leftOf(along), 4), tip, advance(barb, leftOf(along), -4)],
+  );
   strokeWith(pen, colour, 1.5);
 }
 
 /** A label that has been moved aside must still say which port it is for. */
 function drawLeader(pen: Pen, inks: Inks, { anchor, selected }: Label, { minX, minY, maxX, maxY }: Box): void {
-  const nearest: Point = [Math.max(minX + 3, Math.min(maxX - 3, anchor[0])), Math.max(minY + 3, Math.min(maxY - 3, anchor[1]))];
+  const nearest: Point = [
+    Math.max(minX + 3, Math.min(maxX - 3, anchor[0])),
+    Math.max(minY + 3, Math.min(maxY - 3, anchor[1])),
+  ];
   trace(pen, [anchor, nearest]);
   strokeWith(pen, selected ? inks.selection : inks['text-muted'], 1);
 }
@@ -40,13 +47,22 @@ function drawLabel(pen: Pen, inks: Inks, { lines, arrow, selected }: Label, { mi
 }
 
 /** Returns where each label went. */
-export function drawLabels(pen: Pen, inks: Inks, scene: Scene, labels: readonly Label[], reserved: readonly Box[]): LabelSpot[] {
+export function drawLabels(
+  pen: Pen,
+  inks: Inks,
+  scene: Scene,
+  labels: readonly Label[],
+  reserved: readonly Box[],
+): LabelSpot[] {
   pen.font = `500 11.5px ${inks.font}`;
   pen.lineCap = 'round';
   pen.lineJoin = 'round';
   const requests = labels.map((label) => ({
     ...label,
-    width: Math.ceil(Math.max(...label.lines.map(({ text }) => pen.measureText(text).width))) + 2 * PAD + (label.arrow ? ARROW : 0),
+    width:
+      Math.ceil(Math.max(...label.lines.map(({ text }) => pen.measureText(text).width))) +
+      2 * PAD +
+      (label.arrow ? ARROW : 0),
     height: label.lines.length * LINE + 6,
   }));
   // Discs as high as the label, along its middle.
@@ -70,6 +86,12 @@ export function drawReadings(pen: Pen, samples: Readings['samples']): void {
   const scene = { ...useEditor.getState(), selection: NOTHING };
   const readings = { answer: useResults.getState().answer, samples, units: displayUnits(scene) };
   pen.save();
-  drawLabels(pen, readInks(), scene, [...probeLabels(scene, readings, scene.view), ...portLabels(scene, readings, false)], []);
+  drawLabels(
+    pen,
+    readInks(),
+    scene,
+    [...probeLabels(scene, readings, scene.view), ...portLabels(scene, readings, false)],
+    [],
+  );
   pen.restore();
 }

@@ -10,7 +10,8 @@ const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 
 const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=radio]), textarea, select, [contenteditable]';
 
-const isIn = ({ target }: Event, selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
+const isIn = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
 const isCovered = (): boolean => document.querySelector('dialog[open]') !== null;
 
 /** What a command means while a channel is being drawn. Other gestures are held by a pointer, and take no commands. */
@@ -38,7 +39,8 @@ function actionFor(event: KeyboardEvent, surface: HTMLElement): (() => void) | u
     return undoes && !readOnly && isIn(event, '[data-settled], select') ? command.run : undefined;
   }
   if (event.key === 'Escape') return pressEscape;
-  if (!command) return event.target === surface || (event.target === document.body && !readOnly) ? canvasAction(event) : undefined;
+  if (!command)
+    return event.target === surface || (event.target === document.body && !readOnly) ? canvasAction(event) : undefined;
   if (command.harmless) return command.run;
   if (readOnly) return undefined;
   if (!gesture) return command.run;

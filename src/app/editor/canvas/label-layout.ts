@@ -24,7 +24,12 @@ function boxAt({ anchor, gap, width, height }: Request, [x, y]: Point): Box {
   return { minX, minY, maxX: minX + width, maxY: minY + height };
 }
 
-const grown = (box: Box): Box => ({ minX: box.minX - MARGIN, minY: box.minY - MARGIN, maxX: box.maxX + MARGIN, maxY: box.maxY + MARGIN });
+const grown = (box: Box): Box => ({
+  minX: box.minX - MARGIN,
+  minY: box.minY - MARGIN,
+  maxX: box.maxX + MARGIN,
+  maxY: box.maxY + MARGIN,
+});
 
 /**
  * Places labels in turn, each at the first spot round its anchor that is on the canvas and clear of the earlier ones
@@ -38,7 +43,11 @@ export function placeLabels(
 ): (Box | undefined)[] {
   const taken = [...reserved];
   const isFree = (box: Box): boolean =>
-    box.minX >= 0 && box.minY >= 0 && box.maxX <= width && box.maxY <= height && !taken.some((other) => boxesMeet(other, box));
+    box.minX >= 0 &&
+    box.minY >= 0 &&
+    box.maxX <= width &&
+    box.maxY <= height &&
+    !taken.some((other) => boxesMeet(other, box));
   return requests.map((request) => {
     const spots = TURNS.map((turn) => boxAt(request, rotate(request.away, turn))).filter(isFree);
     const spot = spots.find((box) => !covers(box)) ?? spots[0];

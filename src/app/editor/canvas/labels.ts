@@ -38,8 +38,14 @@ function portLabel(scene: Scene, port: Terminal, { flow, pressure, direction }: 
   const away: Point = [port.outward[0], -port.outward[1]];
   const lines: Partial<Label['lines'][number]>[] =
     kind === 'closed'
-      ? [{ text: 'Closed', ink: 'text-muted' }, { text: parseFloat(pressure ?? '0') === 0 ? undefined : pressure, ink: 'text-muted' }]
-      : [{ text: flow, ink: kind === 'flow' ? 'accent' : 'text' }, { text: pressure, ink: kind === 'pressure' ? 'accent' : 'text' }];
+      ? [
+          { text: 'Closed', ink: 'text-muted' },
+          { text: parseFloat(pressure ?? '0') === 0 ? undefined : pressure, ink: 'text-muted' },
+        ]
+      : [
+          { text: flow, ink: kind === 'flow' ? 'accent' : 'text' },
+          { text: pressure, ink: kind === 'pressure' ? 'accent' : 'text' },
+        ];
   return {
     target: { kind: 'label', name: port.name },
     anchor: toScreen(scene, spot),
@@ -54,7 +60,9 @@ function portLabel(scene: Scene, port: Terminal, { flow, pressure, direction }: 
 /** The open ports' flow and pressure. A reader is spared the closed ones. */
 export function portLabels(scene: Scene, { answer, units }: Readings, withClosed: boolean): Label[] {
   const ports = visiblePorts(scene).filter(({ name }) => withClosed || pumpOn(scene.design, name));
-  return ports.slice(0, MOST_LABELS).map((port) => portLabel(scene, port, portText(scene.design, answer, port.name, units)));
+  return ports
+    .slice(0, MOST_LABELS)
+    .map((port) => portLabel(scene, port, portText(scene.design, answer, port.name, units)));
 }
 
 /** How the flow divides at the joints of the one selected part. What only passes through gets one label. */
@@ -62,7 +70,9 @@ export function jointLabels(scene: Scene, { answer, units }: Readings): Label[] 
   const { design, layout, selection, camera } = scene;
   const [placed] = selection.parts.size === 1 ? selectedParts(scene) : [];
   if (!placed) return [];
-  const joined = placed.geometry.ports.map((port) => terminalIndex(layout, placed, port)).filter((index) => layout.mates[index] >= 0);
+  const joined = placed.geometry.ports
+    .map((port) => terminalIndex(layout, placed, port))
+    .filter((index) => layout.mates[index] >= 0);
   return joined.slice(0, placed.geometry.ports.length === 2 ? 1 : MOST_LABELS).flatMap((index) => {
     const { name, centre, outward, width } = layout.terminals[index];
     const { flow, direction } = portText(design, answer, name, units);

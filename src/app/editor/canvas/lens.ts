@@ -8,7 +8,9 @@ import type { Scene } from '../tools/targets.ts';
 export const useLens = (): Lens => useEditor(useShallow(({ camera, viewport }) => ({ camera, viewport })));
 
 export const useScene = (): Scene =>
-  useEditor(useShallow(({ design, layout, selection, camera, viewport }) => ({ design, layout, selection, camera, viewport })));
+  useEditor(
+    useShallow(({ design, layout, selection, camera, viewport }) => ({ design, layout, selection, camera, viewport })),
+  );
 
 /** Puts an element's corner on a point of the drawing. */
 export function pinnedAt(lens: Lens, at: Point): CSSProperties {

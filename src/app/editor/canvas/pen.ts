@@ -3,7 +3,18 @@ import { cssColour } from '../../ui/theme.ts';
 
 export type Pen = CanvasRenderingContext2D;
 
-const TOKENS = ['grid', 'selection', 'surface', 'text', 'text-muted', 'border-strong', 'accent', 'danger', 'success', 'font'] as const;
+const TOKENS = [
+  'grid',
+  'selection',
+  'surface',
+  'text',
+  'text-muted',
+  'border-strong',
+  'accent',
+  'danger',
+  'success',
+  'font',
+] as const;
 
 export type Inks = Record<(typeof TOKENS)[number], string>;
 
@@ -36,5 +47,15 @@ export function trace(pen: Pen, ...lines: (readonly Point[])[]): void {
 }
 
 export function traceCross(pen: Pen, [x, y]: Point, arm: number): void {
-  trace(pen, [[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]);
+  trace(
+    pen,
+    [
+      [x - arm, y],
+      [x + arm, y],
+    ],
+    [
+      [x, y - arm],
+      [x, y + arm],
+    ],
+  );
 }

@@ -71,7 +71,8 @@ export class PointerInput {
     const pointer = state.name === 'idle' ? pointerOf(event) : pointerAt(onSurface(event), event, { kind: 'canvas' });
     useEditor.setState({ cursor: pointer.world });
     if (state.name === 'idle') this.hover(pointer);
-    else if (state.name === 'pressed' && distance(pointer.screen, state.start.screen) > slopOf(pointer)) this.begin(state);
+    else if (state.name === 'pressed' && distance(pointer.screen, state.start.screen) > slopOf(pointer))
+      this.begin(state);
     if (this.state.name !== 'dragging') return;
     this.state.drag.move(pointer);
     if (!this.state.panning) this.scrollAtEdge(pointer.screen);
@@ -140,7 +141,8 @@ export class PointerInput {
 
   private hover(pointer: Pointer): void {
     const { hover, crosshair } = useFeedback.getState();
-    if (crosshair || !sameTarget(hover, pointer.target)) show({ hover: pointer.touch ? null : pointer.target, crosshair: null });
+    if (crosshair || !sameTarget(hover, pointer.target))
+      show({ hover: pointer.touch ? null : pointer.target, crosshair: null });
     activeTool().hover?.(pointer);
   }
 
@@ -154,7 +156,9 @@ export class PointerInput {
     if (button === 2) return openMenu(pointer);
     if (button !== 0) return;
     const tool = activeTool();
-    const again = time - this.lastClick.time < DOUBLE_CLICK_MS && distance(pointer.screen, this.lastClick.screen) <= 2 * slopOf(pointer);
+    const again =
+      time - this.lastClick.time < DOUBLE_CLICK_MS &&
+      distance(pointer.screen, this.lastClick.screen) <= 2 * slopOf(pointer);
     this.lastClick = { time: again ? -Infinity : time, screen: pointer.screen };
     if (pointer.touch) useEditor.setState({ cursor: pointer.world });
     if (again && tool.doubleClick) tool.doubleClick(pointer);

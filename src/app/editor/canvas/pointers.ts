@@ -22,11 +22,16 @@ export function listenToPointers(surface: HTMLElement, signal: AbortSignal): voi
   surface.addEventListener('pointercancel', (event) => input.lose(event), { signal });
   surface.addEventListener('pointerleave', ({ pointerType }) => pointerType !== 'touch' && input.leave(), { signal });
   // A tap's emulated mouse press would take the focus back from the menu or the note that the tap opened.
-  surface.addEventListener('mousedown', (event) => event.target instanceof HTMLTextAreaElement || event.preventDefault(), { signal });
+  surface.addEventListener(
+    'mousedown',
+    (event) => event.target instanceof HTMLTextAreaElement || event.preventDefault(),
+    { signal },
+  );
   surface.addEventListener('contextmenu', (event) => input.contextMenu(event), { signal });
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape' && input.busy) input.cancel();
-    else if (event.target === surface && (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey))) openMenuFromKeyboard();
+    else if (event.target === surface && (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)))
+      openMenuFromKeyboard();
     else return;
     event.preventDefault();
   };

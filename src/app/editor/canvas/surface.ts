@@ -21,7 +21,9 @@ export function inWindow([x, y]: Point): { x: number; y: number } {
 
 /** The toolbars and the legend that float over the canvas. The readout is left out, since it comes and goes with the pointer. */
 export function islandBoxes(): Box[] {
-  const islands = surface?.closest('.canvas')?.parentElement?.querySelectorAll('.island, .scale-bar, .field-card:not(.readout)') ?? [];
+  const islands =
+    surface?.closest('.canvas')?.parentElement?.querySelectorAll('.island, .scale-bar, .field-card:not(.readout)') ??
+    [];
   return [...islands].map((island) => {
     const { left, top, right, bottom } = island.getBoundingClientRect();
     return boxOf([onSurface({ clientX: left, clientY: top }), onSurface({ clientX: right, clientY: bottom })]);
@@ -38,4 +40,5 @@ let labelSpots: readonly LabelSpot[] = [];
 export const setLabelSpots = (spots: readonly LabelSpot[]): void => void (labelSpots = spots);
 
 /** The port or probe whose label was last drawn at this point of the screen. */
-export const labelAt = (screen: Point): Target | undefined => labelSpots.find(({ box }) => boxesMeet(box, boxAround(screen, 0)))?.target;
+export const labelAt = (screen: Point): Target | undefined =>
+  labelSpots.find(({ box }) => boxesMeet(box, boxAround(screen, 0)))?.target;

@@ -10,11 +10,16 @@ const FEW_PUMPS = 12;
 export function visiblePorts(scene: Scene): Terminal[] {
   const { design, layout, camera } = scene;
   const view = visibleBox(scene, 10);
-  const inView = (port: Terminal | undefined): port is Terminal => port !== undefined && boxesMeet(view, boxAround(portSpot(port), 0));
-  const pumped = Object.keys(design.boundary).map((name) => openPort(layout, name)).filter(inView);
+  const inView = (port: Terminal | undefined): port is Terminal =>
+    port !== undefined && boxesMeet(view, boxAround(portSpot(port), 0));
+  const pumped = Object.keys(design.boundary)
+    .map((name) => openPort(layout, name))
+    .filter(inView);
   const large = partsIn(layout, view).filter((placed) => showsHandles(placed, camera.scale));
   return [
     ...pumped.filter((port) => pumped.length <= FEW_PUMPS || showsHandles(ownerOf(layout, port), camera.scale)),
-    ...large.flatMap((placed) => openPortsOf(layout, placed)).filter((port) => inView(port) && !Object.hasOwn(design.boundary, port.name)),
+    ...large
+      .flatMap((placed) => openPortsOf(layout, placed))
+      .filter((port) => inView(port) && !Object.hasOwn(design.boundary, port.name)),
   ];
 }

@@ -12,7 +12,8 @@ interface GestureEvent extends MouseEvent {
 }
 
 /** A mouse wheel starts with a whole notch along one axis; a trackpad starts gently. */
-const isNotch = ({ deltaMode, deltaX, deltaY }: WheelEvent): boolean => deltaMode !== 0 || (deltaX === 0 && Math.abs(deltaY) >= 50);
+const isNotch = ({ deltaMode, deltaX, deltaY }: WheelEvent): boolean =>
+  deltaMode !== 0 || (deltaX === 0 && Math.abs(deltaY) >= 50);
 
 /** A mouse wheel and a pinch zoom. Two fingers on a trackpad pan. */
 export function listenToWheel(surface: HTMLElement, signal: AbortSignal, afterwards: () => void): void {
@@ -23,10 +24,16 @@ export function listenToWheel(surface: HTMLElement, signal: AbortSignal, afterwa
     // Scrolling down a course page must not get caught in its embedded design.
     if (useEditor.getState().readOnly && !pinching && document.activeElement !== surface) return;
     event.preventDefault();
-    stream = { wheel: event.timeStamp - stream.time < STREAM_GAP ? stream.wheel : isNotch(event), time: event.timeStamp };
-    const [dx, dy] = [event.deltaX, event.deltaY].map((delta) => (event.deltaMode === 0 ? delta : delta * PIXELS_PER_LINE));
+    stream = {
+      wheel: event.timeStamp - stream.time < STREAM_GAP ? stream.wheel : isNotch(event),
+      time: event.timeStamp,
+    };
+    const [dx, dy] = [event.deltaX, event.deltaY].map((delta) =>
+      event.deltaMode === 0 ? delta : delta * PIXELS_PER_LINE,
+    );
     if (event.shiftKey && !pinching) panBy([-(dx || dy), 0]);
-    else if (stream.wheel || pinching) zoomBy(Math.exp(-Math.max(-0.5, Math.min(0.5, dy / (stream.wheel ? 500 : 100)))), onSurface(event));
+    else if (stream.wheel || pinching)
+      zoomBy(Math.exp(-Math.max(-0.5, Math.min(0.5, dy / (stream.wheel ? 500 : 100)))), onSurface(event));
     else panBy([-dx, -dy]);
     afterwards();
   };
@@ -36,7 +43,8 @@ export function listenToWheel(surface: HTMLElement, signal: AbortSignal, afterwa
     event.preventDefault();
     const { scale } = event as GestureEvent;
     // On a touch screen the same pinch also comes as pointer events.
-    if (event.type === 'gesturechange' && navigator.maxTouchPoints === 0) zoomBy(scale / spread, onSurface(event as GestureEvent));
+    if (event.type === 'gesturechange' && navigator.maxTouchPoints === 0)
+      zoomBy(scale / spread, onSurface(event as GestureEvent));
     spread = scale;
   };
 

@@ -22,7 +22,12 @@ const MOST_SHAPES = 40;
 const libraryEntries = (): Entry[] =>
   Object.entries(PART_KINDS)
     .filter(([kind]) => kind !== 'route' && kind !== 'custom')
-    .map(([kind, { label, description }]) => ({ kind, label, description, geometry: partGeometry({ kind, params: {} }) }));
+    .map(([kind, { label, description }]) => ({
+      kind,
+      label,
+      description,
+      geometry: partGeometry({ kind, params: {} }),
+    }));
 
 function shapeEntries(shapes: Shapes): Entry[] {
   return Object.keys(shapes)

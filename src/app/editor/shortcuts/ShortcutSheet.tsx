@@ -7,7 +7,14 @@ type Line = CommandName | [label: string, ...keys: string[]];
 
 const GROUPS: Record<string, Line[]> = {
   Tools: ['select', 'pan', 'channel', 'probe', 'line', 'note', ['Cancel, or deselect', 'Esc']],
-  View: ['zoomIn', 'zoomOut', 'zoomToFit', 'zoomToSelection', ['Zoom', 'Wheel', 'Pinch'], ['Pan', 'Space+drag', 'Two fingers']],
+  View: [
+    'zoomIn',
+    'zoomOut',
+    'zoomToFit',
+    'zoomToSelection',
+    ['Zoom', 'Wheel', 'Pinch'],
+    ['Pan', 'Space+drag', 'Two fingers'],
+  ],
   Edit: [
     'undo',
     'redo',
@@ -22,7 +29,11 @@ const GROUPS: Record<string, Line[]> = {
     ['Save a file', 'Mod+S'],
     ['Open a file', 'Mod+O'],
   ],
-  'While dragging': [['Keep to an axis', 'Shift'], ['Drag a copy', 'Alt'], ['Do not snap', 'Mod']],
+  'While dragging': [
+    ['Keep to an axis', 'Shift'],
+    ['Drag a copy', 'Alt'],
+    ['Do not snap', 'Mod'],
+  ],
   Arrange: [
     'rotateLeft',
     'rotateRight',
@@ -53,11 +64,16 @@ export function ShortcutSheet({ onClose }: Closable): ReactElement {
             <h3 className="heading">{heading}</h3>
             <dl>
               {lines.map((line) => {
-                const [label, ...keys] = typeof line === 'string' ? [COMMANDS[line].label, COMMANDS[line].keys[0]] : line;
+                const [label, ...keys] =
+                  typeof line === 'string' ? [COMMANDS[line].label, COMMANDS[line].keys[0]] : line;
                 return (
                   <div key={label}>
                     <dt>{label}</dt>
-                    <dd>{keys.map((key) => <kbd key={key}>{keyName(key)}</kbd>)}</dd>
+                    <dd>
+                      {keys.map((key) => (
+                        <kbd key={key}>{keyName(key)}</kbd>
+                      ))}
+                    </dd>
                   </div>
                 );
               })}

@@ -1,3 +1,4 @@
 import { openDialog } from '../../ui/dialogs.tsx';
 
-export const openShortcuts = (): void => openDialog(() => import('./ShortcutSheet.tsx').then((module) => module.ShortcutSheet));
+export const openShortcuts = (): void =>
+  openDialog(() => import('./ShortcutSheet.tsx').then((module) => module.ShortcutSheet));

@@ -3,7 +3,10 @@ import { focusCanvas } from '../canvas/surface.ts';
 import { type CommandName, COMMANDS, shortcutOf } from '../tools/shortcuts.ts';
 import { IconButton, type IconButtonProps } from '../../ui/Button.tsx';
 
-export function CommandButton({ name, ...rest }: { name: CommandName } & Omit<IconButtonProps, 'label' | 'name'>): ReactElement {
+export function CommandButton({
+  name,
+  ...rest
+}: { name: CommandName } & Omit<IconButtonProps, 'label' | 'name'>): ReactElement {
   const onClick = ({ detail }: MouseEvent): void => {
     // After a pointer's click, Space and the arrow keys should still be the canvas's.
     if (detail > 0) focusCanvas();

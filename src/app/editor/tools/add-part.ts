@@ -35,7 +35,9 @@ const withPart = (design: Design, part: Part): Design => carryPumps(addParts(des
 export function growingEnd(state: Scene): Terminal | undefined {
   const { layout, selection } = state;
   const [placed] = selection.parts.size === 1 ? selectedParts(state) : [];
-  const ports = (placed ? openPortsOf(layout, placed) : [openPort(layout, selection.port)]).filter((port) => port && !port.pool);
+  const ports = (placed ? openPortsOf(layout, placed) : [openPort(layout, selection.port)]).filter(
+    (port) => port && !port.pool,
+  );
   const entrance = placed && `${placed.part.id}.${placed.geometry.ports[0].name}`;
   return ports.find((port) => port?.name !== entrance) ?? ports[0];
 }

@@ -13,7 +13,9 @@ const holds = (box: Box, point: Point): boolean => boxesMeet(box, boxAround(poin
 function touches(box: Box, placed: PlacedPart): boolean {
   if (encloses(box, placed.box)) return true;
   return placed.geometry.segments.some(({ body, placement }) => {
-    const points = polygonOf(body.region.outer).map((point) => placePoint(placed.placement, placePoint(placement, point)));
+    const points = polygonOf(body.region.outer).map((point) =>
+      placePoint(placed.placement, placePoint(placement, point)),
+    );
     return points.some((point, i) => boxesMeet(box, boxOf([point, points.at(i - 1)!])));
   });
 }
@@ -31,7 +33,10 @@ export function boxSelectDrag(start: Pointer): Drag {
       show({ marquee });
       select({
         parts: new Set([...kept.parts, ...touched.map(({ part }) => part.id)]),
-        notes: within(design.notes.map((note) => note.at), kept.notes),
+        notes: within(
+          design.notes.map((note) => note.at),
+          kept.notes,
+        ),
         probes: within(design.probes, kept.probes),
       });
     },

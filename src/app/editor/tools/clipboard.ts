@@ -20,7 +20,9 @@ function selectionText(): string | undefined {
   const { design, selection } = useEditor.getState();
   if (selection.parts.size + selection.notes.length === 0) return undefined;
   const text = copyParts(design, selection.parts);
-  return selection.notes.length === 0 ? text : JSON.stringify({ ...JSON.parse(text), notes: selection.notes.map((i) => design.notes[i]) });
+  return selection.notes.length === 0
+    ? text
+    : JSON.stringify({ ...JSON.parse(text), notes: selection.notes.map((i) => design.notes[i]) });
 }
 
 export function copy(cut: boolean): string | undefined {

@@ -37,7 +37,8 @@ export function flipSelection(axis: 'horizontal' | 'vertical'): void {
   const state = useEditor.getState();
   const { parts } = state.selection;
   const mirror = axis === 'vertical' && mirrorInJoints(state);
-  if (parts.size > 0) perform((design) => marked(mirror ? transformParts(design, parts, mirror) : flipParts(design, parts, axis)));
+  if (parts.size > 0)
+    perform((design) => marked(mirror ? transformParts(design, parts, mirror) : flipParts(design, parts, axis)));
 }
 
 /** A run of nudges is one undo step. */
@@ -48,7 +49,11 @@ export function nudgeSelection(offset: Point): void {
 
 export function selectAll(): void {
   const { design, select } = useEditor.getState();
-  select({ parts: new Set(design.parts.map((part) => part.id)), notes: [...design.notes.keys()], probes: [...design.probes.keys()] });
+  select({
+    parts: new Set(design.parts.map((part) => part.id)),
+    notes: [...design.notes.keys()],
+    probes: [...design.probes.keys()],
+  });
 }
 
 /** Adds everything that is joined to the selected parts, however far away. */

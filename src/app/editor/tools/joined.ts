@@ -25,7 +25,10 @@ export function mirrorInJoints(scene: Scene): Placement | undefined {
   const joints = outerJoints(scene);
   const rigid = joints.filter(({ other }) => ownerOf(scene.layout, other).part.kind !== 'route');
   const axis = (rigid[0] ?? joints[0])?.own;
-  if (!axis || rigid.some(({ own }) => Math.abs(cross(axis.outward, subtract(own.centre, axis.centre))) > 1e-6 * axis.width))
+  if (
+    !axis ||
+    rigid.some(({ own }) => Math.abs(cross(axis.outward, subtract(own.centre, axis.centre))) > 1e-6 * axis.width)
+  )
     return undefined;
   const frame = { at: axis.centre, turn: axis.outward, flip: false };
   return compose(frame, compose(placement([0, 0], 0, true), invert(frame)));
@@ -37,7 +40,9 @@ export function nextFittingPort(scene: Scene): { own: Terminal; other: Terminal;
   if (joints.length !== 1) return undefined;
   const [placed] = selectedParts(scene);
   const names = placed.geometry.ports.map(({ name }) => `${placed.part.id}.${name}`);
-  const fitting = openPortsOf(scene.layout, placed).filter(({ pool, width }) => !pool && sameWidth(width, joints[0].own.width));
+  const fitting = openPortsOf(scene.layout, placed).filter(
+    ({ pool, width }) => !pool && sameWidth(width, joints[0].own.width),
+  );
   const next = fitting.find(({ name }) => names.indexOf(name) > names.indexOf(joints[0].own.name)) ?? fitting[0];
   return next && { ...joints[0], next };
 }
@@ -49,7 +54,9 @@ export function joinByNextPort(): void {
   if (!found) return;
   const { own, other, next } = found;
   perform((design) => {
-    const parts = design.parts.map((part) => (state.selection.parts.has(part.id) ? placePart(part, dockingOf(next, other)) : part));
+    const parts = design.parts.map((part) =>
+      state.selection.parts.has(part.id) ? placePart(part, dockingOf(next, other)) : part,
+    );
     const pumps = Object.entries(design.boundary).map(([port, pump]) => [port === next.name ? own.name : port, pump]);
     return withoutOrphans({ ...design, parts, boundary: Object.fromEntries(pumps) });
   });

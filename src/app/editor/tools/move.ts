@@ -16,8 +16,10 @@ export function moveSelection(design: Design, selection: Selection, motion: Plac
   const outcome = transformParts(design, selection.parts, motion);
   const [notes, probes] = [new Set(selection.notes), new Set(selection.probes)];
   const moved = { ...outcome.design };
-  if (notes.size > 0) moved.notes = design.notes.map((note, i) => (notes.has(i) ? { ...note, at: placePoint(motion, note.at) } : note));
-  if (probes.size > 0) moved.probes = design.probes.map((probe, i) => (probes.has(i) ? placePoint(motion, probe) : probe));
+  if (notes.size > 0)
+    moved.notes = design.notes.map((note, i) => (notes.has(i) ? { ...note, at: placePoint(motion, note.at) } : note));
+  if (probes.size > 0)
+    moved.probes = design.probes.map((probe, i) => (probes.has(i) ? placePoint(motion, probe) : probe));
   return marked({ ...outcome, design: carryPumps(moved, selection.parts) });
 }
 

@@ -18,7 +18,8 @@ import { activeTool, chooseTool, pointerAt } from './tools.ts';
 
 // What the keyboard does in place of a pointer. With the select tool it walks from item to item; with the others it moves a crosshair.
 
-const wrapped = (from: number, step: number, count: number): number => (from < 0 && step < 0 ? count - 1 : (from + step + count) % count);
+const wrapped = (from: number, step: number, count: number): number =>
+  from < 0 && step < 0 ? count - 1 : (from + step + count) % count;
 
 /** Selects the next part, probe or note. */
 export function stepItem(step: 1 | -1): void {
@@ -51,7 +52,9 @@ function moveCrosshair(at: Point): void {
 function crosshair(): Point {
   const state = useEditor.getState();
   const { crosshair: at, draft } = useFeedback.getState();
-  return at ?? draft?.to ?? state.cursor ?? (state.selection.parts.size > 0 ? selectionCentre(state) : state.camera.centre);
+  return (
+    at ?? draft?.to ?? state.cursor ?? (state.selection.parts.size > 0 ? selectionCentre(state) : state.camera.centre)
+  );
 }
 
 /** Selects the next open port, starting with those of the selected part; or, while drawing, aims the channel at it. */
@@ -65,7 +68,8 @@ export function stepPort(step: 1 | -1): void {
   );
   if (ports.length === 0) return;
   const at = ports.findIndex((port) => (drawing ? port.centre === aim : port.name === selection.port));
-  const isOfSelection = ({ element }: Terminal): boolean => selection.parts.has(layout.parts[layout.elements[element].part].part.id);
+  const isOfSelection = ({ element }: Terminal): boolean =>
+    selection.parts.has(layout.parts[layout.elements[element].part].part.id);
   const next = (at < 0 && ports.find(isOfSelection)) || ports[wrapped(at, step, ports.length)];
   if (drawing) return moveCrosshair(next.centre);
   select({ port: next.name });
@@ -81,7 +85,8 @@ export function pressArrow(direction: Point, far: boolean): void {
   const times = far ? 10 : 1;
   if (tool !== 'select' && tool !== 'pan')
     moveCrosshair(add(crosshair(), scale(direction, times * roundLength(CROSSHAIR_STEP / camera.scale))));
-  else if (tool === 'select' && !readOnly && itemCount(selection) > 0) nudgeSelection(scale(direction, times * fineStep(camera.scale)));
+  else if (tool === 'select' && !readOnly && itemCount(selection) > 0)
+    nudgeSelection(scale(direction, times * fineStep(camera.scale)));
   else panBy(scale([-direction[0], direction[1]], far ? 4 * PAN_STEP : PAN_STEP));
 }
 

@@ -13,7 +13,8 @@ export function beginNote(at: Point): void {
   show({ writing: { at: roundPoint(at, camera.scale), index: null } });
 }
 
-export const rewriteNote = (index: number): void => show({ writing: { at: useEditor.getState().design.notes[index].at, index } });
+export const rewriteNote = (index: number): void =>
+  show({ writing: { at: useEditor.getState().design.notes[index].at, index } });
 
 /** A note left empty is removed. */
 export function finishNote(typed: string): void {

@@ -8,7 +8,8 @@ export type PumpKind = 'closed' | 'pressure' | 'flow';
 export const pumpOn = (design: Design, port: string): Pump | undefined =>
   Object.hasOwn(design.boundary, port) ? design.boundary[port] : undefined;
 
-export const pumpKind = (pump: Pump | undefined): PumpKind => (pump === undefined ? 'closed' : 'flow' in pump ? 'flow' : 'pressure');
+export const pumpKind = (pump: Pump | undefined): PumpKind =>
+  pump === undefined ? 'closed' : 'flow' in pump ? 'flow' : 'pressure';
 
 /** 1 µL/min, or 1 mm²/s in a planar design. */
 export const typicalFlow = (design: Design): number => (design.depth === undefined ? 1e-6 : 1e-9 / 60);

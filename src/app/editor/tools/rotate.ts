@@ -14,7 +14,9 @@ export function rotateDrag(start: Pointer): Drag {
   return {
     move(pointer) {
       const degrees = roundTo(bearing(pointer) - bearing(start), pointer.free ? 1 : ANGLE_STEP);
-      state.updateGesture((design) => (degrees === 0 ? design : marked(rotateParts(design, state.selection.parts, degrees, centre))));
+      state.updateGesture((design) =>
+        degrees === 0 ? design : marked(rotateParts(design, state.selection.parts, degrees, centre)),
+      );
     },
   };
 }

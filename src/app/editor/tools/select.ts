@@ -27,7 +27,9 @@ const toggle = <Item>(items: Iterable<Item>, item: Item): Item[] => {
 function toggled(selection: Selection, target: Target): Selection {
   if (target.kind === 'part') return { ...selection, port: null, parts: new Set(toggle(selection.parts, target.id)) };
   if (target.kind === 'note') return { ...selection, port: null, notes: toggle(selection.notes, target.index) };
-  return target.kind === 'probe' ? { ...selection, port: null, probes: toggle(selection.probes, target.index) } : selection;
+  return target.kind === 'probe'
+    ? { ...selection, port: null, probes: toggle(selection.probes, target.index) }
+    : selection;
 }
 
 /** Makes sure that the target is selected, before it is dragged or given a menu. */
@@ -66,7 +68,8 @@ export const selectTool: Tool = {
     const { selection, select } = useEditor.getState();
     if (target.kind === 'port') openQuickAdd(target.name);
     else if (target.kind === 'label') select({ port: target.name });
-    else if (target.kind !== 'rotate' && target.kind !== 'waypoint') select(toggled(shift ? selection : NOTHING, target));
+    else if (target.kind !== 'rotate' && target.kind !== 'waypoint')
+      select(toggled(shift ? selection : NOTHING, target));
   },
 
   doubleClick(pointer) {

@@ -26,7 +26,11 @@ export const COMMANDS = {
   line: { label: 'Profile line', keys: ['L'], run: () => chooseTool('line') },
   note: { label: 'Note', keys: ['T'], run: () => chooseTool('note') },
 
-  undo: { label: 'Undo', keys: ['Mod+Z'], run: () => (useEditor.getState().gesture ? rollBack() : useEditor.getState().undo()) },
+  undo: {
+    label: 'Undo',
+    keys: ['Mod+Z'],
+    run: () => (useEditor.getState().gesture ? rollBack() : useEditor.getState().undo()),
+  },
   redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], run: () => useEditor.getState().redo() },
   duplicate: { label: 'Duplicate', keys: ['Mod+D'], run: duplicateSelection },
   delete: { label: 'Delete', keys: ['Delete', 'Backspace'], run: deleteSelection },
@@ -56,14 +60,19 @@ export type CommandName = keyof typeof COMMANDS;
 
 const isMac = (): boolean => /Mac|iPhone|iPad/.test(navigator.userAgent);
 
-export const keyName = (keys: string): string => (isMac() ? keys.replace('Mod+', '⌘').replace('Alt', '⌥') : keys.replace('Mod', 'Ctrl'));
+export const keyName = (keys: string): string =>
+  isMac() ? keys.replace('Mod+', '⌘').replace('Alt', '⌥') : keys.replace('Mod', 'Ctrl');
 
 export const shortcutOf = (name: CommandName): string => keyName(COMMANDS[name].keys[0]);
 
 /** Shift counts only with letters: which other signs need it depends on the layout. */
 export function commandFor({ key, code, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): Command | undefined {
   // A layout in another alphabet still has the Latin letter's place.
-  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) && /^Key/.test(code) ? code.slice(3) : undefined;
+  const letter = /^[a-z]$/i.test(key)
+    ? key.toUpperCase()
+    : /^\p{L}$/u.test(key) && /^Key/.test(code)
+      ? code.slice(3)
+      : undefined;
   const pressed = `${ctrlKey || metaKey ? 'Mod+' : ''}${letter && shiftKey ? 'Shift+' : ''}${letter ?? key}`;
   return altKey ? undefined : Object.values<Command>(COMMANDS).find((command) => command.keys.includes(pressed));
 }

@@ -16,7 +16,8 @@ const SMALLEST_WITH_HANDLES = 20;
 const ROTATE_HANDLE_GAP = 20;
 
 /** On a part drawn smaller than this, handles would leave nothing to take hold of. */
-export const showsHandles = (placed: PlacedPart, scale: number): boolean => extentOf(placed.box) * scale >= SMALLEST_WITH_HANDLES;
+export const showsHandles = (placed: PlacedPart, scale: number): boolean =>
+  extentOf(placed.box) * scale >= SMALLEST_WITH_HANDLES;
 
 let last: { layout: Layout; ids: ReadonlySet<string>; parts: readonly PlacedPart[] } | undefined;
 
@@ -32,7 +33,9 @@ export function selectedParts({
   return last.parts;
 }
 
-export const boxOfPlaced = weakMemo((parts: readonly PlacedPart[]): Box => boxOf(parts.flatMap(({ box }) => cornersOf(box))));
+export const boxOfPlaced = weakMemo((parts: readonly PlacedPart[]): Box =>
+  boxOf(parts.flatMap(({ box }) => cornersOf(box))),
+);
 
 /** The selection, if it is one routed channel. */
 export function selectedRoute(scene: Scene): PlacedPart | undefined {

@@ -23,7 +23,9 @@ export const waypointDrag = (route: PlacedPart, index: number): Drag => dragAmon
 export function newWaypointDrag(route: PlacedPart, at: Point): Drag {
   const [first, last] = route.geometry.ports.map((port) => placePoint(route.placement, port.centre));
   const stops = [first, ...waypointsOf(route.part), last];
-  const detours = stops.slice(1).map((next, i) => distance(stops[i], at) + distance(at, next) - distance(stops[i], next));
+  const detours = stops
+    .slice(1)
+    .map((next, i) => distance(stops[i], at) + distance(at, next) - distance(stops[i], next));
   return dragAmong(route, detours.indexOf(Math.min(...detours)), 0);
 }
 

@@ -5,7 +5,11 @@ import type { Example } from './example.ts';
 import { openExample } from './Guide.tsx';
 import { EXAMPLES } from './index.ts';
 
-const THUMBNAILS = import.meta.glob<string>('./thumbnails/*.webp', { eager: true, query: '?no-inline', import: 'default' });
+const THUMBNAILS = import.meta.glob<string>('./thumbnails/*.webp', {
+  eager: true,
+  query: '?no-inline',
+  import: 'default',
+});
 
 export function Gallery({ onClose }: Closable): ReactElement {
   const open = (example: Example): void => {

@@ -9,7 +9,8 @@ export const bypass: Example = {
   id: 'bypass',
   title: 'Mixer with a bypass',
   about: 'Two streams merge, then divide between a serpentine and a narrow short cut.',
-  toTry: 'Select the bypass and widen its throat to draw flow from the mixer. Drag a Y-junction onto the outlet to split it.',
+  toTry:
+    'Select the bypass and widen its throat to draw flow from the mixer. Drag a Y-junction onto the outlet to split it.',
   design: openingDesign,
 };
 
@@ -18,7 +19,8 @@ const RESISTOR = { turns: 5, length: 700, pitch: 220 };
 export const seriesAndParallel: Example = {
   id: 'series-parallel',
   title: 'Series and parallel',
-  about: 'One serpentine feeds two more side by side. Each of the pair carries half the flow, so it takes half the pressure drop.',
+  about:
+    'One serpentine feeds two more side by side. Each of the pair carries half the flow, so it takes half the pressure drop.',
   toTry: 'Lengthen the legs of one of the pair, or delete it, and predict the new flow before you read it.',
   design: () =>
     new Sketch()
@@ -43,7 +45,8 @@ export const wheatstone: Example = {
   id: 'wheatstone',
   title: 'Wheatstone bridge',
   about: 'Four throats and a bridge between them. Fluid crosses the bridge only while R1/R2 differs from R3/R4.',
-  toTry: 'Widen the throat of R4 to 50 µm, like the others, and the bridge stops. Go further and it runs the other way.',
+  toTry:
+    'Widen the throat of R4 to 50 µm, like the others, and the bridge stops. Go further and it runs the other way.',
   design: () =>
     new Sketch()
       .start('inlet', 'tee', { arm: 400 }, { angle: 90 })
@@ -83,14 +86,20 @@ export const splitterTree: Example = {
   id: 'splitter',
   title: 'Splitter tree',
   about: 'Three levels of forks share one flow equally among eight outlets, and the speed halves at each.',
-  toTry: 'Select the top outlet and narrow its throat to 50 µm, as a clog would. The Outlets tab shows which others take up its flow.',
+  toTry:
+    'Select the top outlet and narrow its throat to 50 µm, as a clog would. The Outlets tab shows which others take up its flow.',
   design: () => {
-    const sketch = new Sketch().start('tree', 'splitter', { levels: 3, pitch: 400 }).join('tree.in', 'inlet.out', 'well');
+    const sketch = new Sketch()
+      .start('tree', 'splitter', { levels: 3, pitch: 400 })
+      .join('tree.in', 'inlet.out', 'well');
     for (const n of OUTLETS) sketch.join(`tree.out${n}`, `outlet${n}.in`, 'constriction', CLOG);
     return sketch.finish({
       name: 'Splitter tree',
       depth: 50,
-      boundary: { 'inlet.well': { flow: '4 µL/min' }, ...Object.fromEntries(OUTLETS.map((n) => [`outlet${n}.out`, AMBIENT])) },
+      boundary: {
+        'inlet.well': { flow: '4 µL/min' },
+        ...Object.fromEntries(OUTLETS.map((n) => [`outlet${n}.out`, AMBIENT])),
+      },
       view: { heatmap: 'speed' },
       sliders: [{ parameter: { part: 'outlet1', field: 'throatWidth' }, min: 50, max: 100, label: 'Gap at the clog' }],
     });
@@ -100,7 +109,8 @@ export const splitterTree: Example = {
 export const flowFocusing: Example = {
   id: 'focusing',
   title: 'Flow focusing',
-  about: 'Two sheath streams squeeze a sample into a thin ribbon. Nothing mixes: at this scale, streams run side by side.',
+  about:
+    'Two sheath streams squeeze a sample into a thin ribbon. Nothing mixes: at this scale, streams run side by side.',
   toTry: 'Raise both sheath flows to thin the ribbon, then make them unequal to steer it.',
   design: () =>
     new Sketch().start('nozzle', 'focusing', { orificeWidth: 60, endWidth: 160, arm: 300 }).finish({
@@ -124,7 +134,8 @@ export const pillarArray: Example = {
   id: 'pillars',
   title: 'Pillar array',
   about: 'Flow weaves between staggered pillars, as in a cell trap or a filter.',
-  toTry: 'Switch the heatmap to floor shear to see where cells would be stressed. Thicken the pillars and watch the pressure rise.',
+  toTry:
+    'Switch the heatmap to floor shear to see where cells would be stressed. Thicken the pillars and watch the pressure rise.',
   design: () =>
     new Sketch().start('filter', 'pillars', { rows: 4, columns: 3, staggered: true, arm: 150 }).finish({
       name: 'Pillar array',

@@ -18,6 +18,10 @@ export const openingDesign = (): Design =>
     .finish({
       name: 'Mixer with a bypass',
       depth: 50,
-      boundary: { 'sample.well': { flow: '1 µL/min' }, 'buffer.well': { flow: '1 µL/min' }, 'outlet.out': { pressure: 0 } },
+      boundary: {
+        'sample.well': { flow: '1 µL/min' },
+        'buffer.well': { flow: '1 µL/min' },
+        'outlet.out': { pressure: 0 },
+      },
       sliders: [{ parameter: { part: 'bypass', field: 'throatWidth' }, min: 50, max: 200, label: 'Bypass throat' }],
     });

@@ -17,8 +17,10 @@ export const PAPER_Y = { spread: 60, arm: ARM, rounding: 50, smooth: true };
 export const paperTree: Example = {
   id: 'paper-tree',
   title: 'Tree of three Y-junctions',
-  about: 'From the paper behind Runnel. With the four outflows given, every other flow follows by addition, from the leaves to the root.',
-  toTry: 'Select a junction to see its scattering matrix in the results. Then give both upper outlets zero pressure, and they share equally.',
+  about:
+    'From the paper behind Runnel. With the four outflows given, every other flow follows by addition, from the leaves to the root.',
+  toTry:
+    'Select a junction to see its scattering matrix in the results. Then give both upper outlets zero pressure, and they share equally.',
   design: () =>
     new Sketch()
       .start('root', 'y', { ...PAPER_Y, spread: 90 })
@@ -29,7 +31,10 @@ export const paperTree: Example = {
         boundary: {
           'root.in': { flow: FLOW },
           ...Object.fromEntries(
-            ['upper.left', 'upper.right', 'lower.left', 'lower.right'].map((port, i) => [port, { flow: (-FLOW * (i + 1)) / 10 }]),
+            ['upper.left', 'upper.right', 'lower.left', 'lower.right'].map((port, i) => [
+              port,
+              { flow: (-FLOW * (i + 1)) / 10 },
+            ]),
           ),
         },
       }),
@@ -46,13 +51,29 @@ function fork(inside: readonly Point[]): Shape {
 export const paperLoop: Example = {
   id: 'paper-loop',
   title: 'Loop of two Y-junctions',
-  about: 'From the paper behind Runnel. The inflow does not fix the two branches’ flows: the pressure must also close round the loop.',
-  toTry: 'Press Verify to solve both junctions as one domain and compare. Then edit a junction’s shape and watch the split move.',
+  about:
+    'From the paper behind Runnel. The inflow does not fix the two branches’ flows: the pressure must also close round the loop.',
+  toTry:
+    'Press Verify to solve both junctions as one domain and compare. Then edit a junction’s shape and watch the split move.',
   design: () =>
-    new Sketch({ even: fork([[290, -200], [90, 0], [290, 200]]), uneven: fork([[250, -200], [70, -20], [310, 200]]) })
+    new Sketch({
+      even: fork([
+        [290, -200],
+        [90, 0],
+        [290, 200],
+      ]),
+      uneven: fork([
+        [250, -200],
+        [70, -20],
+        [310, 200],
+      ]),
+    })
       .start('split', 'custom', { shape: 'even' })
       .join('split.left', 'merge.right', 'custom', { shape: 'uneven' })
-      .finish({ name: 'Loop of two Y-junctions', boundary: { 'split.stem': { flow: FLOW }, 'merge.stem': { flow: -FLOW } } }),
+      .finish({
+        name: 'Loop of two Y-junctions',
+        boundary: { 'split.stem': { flow: FLOW }, 'merge.stem': { flow: -FLOW } },
+      }),
 };
 
 /** n × n crosses of two kinds, like a chessboard. The flow enters at the top left and leaves at the bottom right. */
@@ -60,7 +81,14 @@ export function paperGridOf(n: number): Design {
   const parts = Array.from({ length: n * n }, (_, i) => {
     const [row, column] = [Math.floor(i / n), i % n];
     const rounding = (row + column) % 2 ? 100 : 50;
-    return { id: `x${row + 1}_${column + 1}`, kind: 'cross', arm: ARM, rounding, smooth: true, at: [PITCH * column, -PITCH * row] };
+    return {
+      id: `x${row + 1}_${column + 1}`,
+      kind: 'cross',
+      arm: ARM,
+      rounding,
+      smooth: true,
+      at: [PITCH * column, -PITCH * row],
+    };
   });
   return parseDesign({
     runnel: 1,
@@ -73,7 +101,9 @@ export function paperGridOf(n: number): Design {
 export const paperGrid: Example = {
   id: 'paper-grid',
   title: '5 × 5 network',
-  about: 'The paper’s main example: 25 crosses of two kinds with 40 joints. Two small solves and one sparse system give all its flow.',
-  toTry: 'Delete a cross and watch the flow find its way round. Press Verify to solve all 25 as one domain and compare.',
+  about:
+    'The paper’s main example: 25 crosses of two kinds with 40 joints. Two small solves and one sparse system give all its flow.',
+  toTry:
+    'Delete a cross and watch the flow find its way round. Press Verify to solve all 25 as one domain and compare.',
   design: () => paperGridOf(5),
 };

@@ -46,7 +46,9 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
   const obstacle = useResults(({ status, errors }) => {
     if (design.parts.length === 0) return 'The design has no parts yet.';
     if (!needsAnswer || status === 'solved') return null;
-    return status === 'solving' ? 'Waiting for the solve to end…' : `This needs a solved design. ${errors[0]?.message ?? ''}`;
+    return status === 'solving'
+      ? 'Waiting for the solve to end…'
+      : `This needs a solved design. ${errors[0]?.message ?? ''}`;
   });
   const punchDiameter = format === 'dxf' || format === 'svg' ? choices.punchDiameter : undefined;
   const punches = punchDiameter ? punchesOf(design, layout, punchDiameter) : [];
@@ -127,7 +129,12 @@ function Options({ height, onHeight }: { height: number; onHeight: (height: numb
   if (format === 'stl') {
     return (
       <>
-        <Segmented label="Solid" options={SOLIDS} value={solid} onChange={(chosen) => useChoices.setState({ solid: chosen })} />
+        <Segmented
+          label="Solid"
+          options={SOLIDS}
+          value={solid}
+          onChange={(chosen) => useChoices.setState({ solid: chosen })}
+        />
         {size('Height', height, onHeight)}
       </>
     );
@@ -135,7 +142,12 @@ function Options({ height, onHeight }: { height: number; onHeight: (height: numb
   return (
     <>
       {format === 'dxf' && (
-        <Segmented label="Unit" options={UNITS} value={unit} onChange={(chosen) => useChoices.setState({ unit: chosen })} />
+        <Segmented
+          label="Unit"
+          options={UNITS}
+          value={unit}
+          onChange={(chosen) => useChoices.setState({ unit: chosen })}
+        />
       )}
       {size('Punch diameter', punchDiameter, (typed) => useChoices.setState({ punchDiameter: typed }))}
     </>

@@ -5,7 +5,13 @@ import { useFetched } from '../results/steady.ts';
 import { FORMATS } from './formats.ts';
 
 /** The SVG export itself, so what is shown is what the files hold. Without a diameter, no punch holes show. */
-export function MaskPreview({ design, punchDiameter = MIN_LENGTH }: { design: Design; punchDiameter?: number }): ReactElement {
+export function MaskPreview({
+  design,
+  punchDiameter = MIN_LENGTH,
+}: {
+  design: Design;
+  punchDiameter?: number;
+}): ReactElement {
   const fetch = useCallback(
     async (signal: AbortSignal) =>
       `data:image/svg+xml,${encodeURIComponent(String(await FORMATS.svg.write(design, { punchDiameter }, signal)))}`,

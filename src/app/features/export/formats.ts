@@ -23,7 +23,11 @@ interface FormatInfo {
 export const maskPool = new WorkerPool<ExportApi>({
   size: 1,
   grace: 1000,
-  spawn: (crashed) => webThread(new Worker(new URL('../../../../workers/entries/export-worker.ts', import.meta.url), { type: 'module' }), crashed),
+  spawn: (crashed) =>
+    webThread(
+      new Worker(new URL('../../../../workers/entries/export-worker.ts', import.meta.url), { type: 'module' }),
+      crashed,
+    ),
 });
 
 const maskWriter =
@@ -42,7 +46,8 @@ export const FORMATS: Record<Format, FormatInfo> = {
     label: 'DXF',
     extension: 'dxf',
     type: 'image/vnd.dxf',
-    about: 'For the mask shop and CAD: closed outlines with true arcs. Punch holes, at wells and pumps, have their own layer.',
+    about:
+      'For the mask shop and CAD: closed outlines with true arcs. Punch holes, at wells and pumps, have their own layer.',
     write: maskWriter('dxf'),
   },
   svg: {
@@ -56,14 +61,16 @@ export const FORMATS: Record<Format, FormatInfo> = {
     label: 'STL',
     extension: 'stl',
     type: 'model/stl',
-    about: 'A watertight solid, in millimetres: the channels raised on a plate to cast from, or the fluid alone for a 3D solver.',
+    about:
+      'A watertight solid, in millimetres: the channels raised on a plate to cast from, or the fluid alone for a 3D solver.',
     write: maskWriter('stl'),
   },
   csv: {
     label: 'CSV',
     extension: 'csv',
     type: 'text/csv',
-    about: "The pressure and flow at every port, beside the resistor estimate, and the probes' readings. In SI units, for a spreadsheet.",
+    about:
+      "The pressure and flow at every port, beside the resistor estimate, and the probes' readings. In SI units, for a spreadsheet.",
     needsAnswer: true,
     write: writeTable,
   },
@@ -71,7 +78,8 @@ export const FORMATS: Record<Format, FormatInfo> = {
     label: 'SPICE',
     extension: 'cir',
     type: 'text/plain',
-    about: 'The solved parts as a resistor network, with the pumps and their tubing. A circuit simulator gives the pressures as volts.',
+    about:
+      'The solved parts as a resistor network, with the pumps and their tubing. A circuit simulator gives the pressures as volts.',
     needsAnswer: true,
     write: async () => writeSpice(useResults.getState().answer!),
   },

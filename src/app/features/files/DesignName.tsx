@@ -11,7 +11,8 @@ export function DesignName(): ReactElement {
   }, [name]);
 
   const commit = (): void => {
-    if (typed !== null && typed.trim() !== name) useEditor.getState().edit((design) => ({ ...design, name: typed.trim() || undefined }));
+    if (typed !== null && typed.trim() !== name)
+      useEditor.getState().edit((design) => ({ ...design, name: typed.trim() || undefined }));
     setTyped(null);
   };
   return (

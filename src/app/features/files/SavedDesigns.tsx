@@ -30,19 +30,27 @@ export function SavedDesigns({ onClose }: Closable): ReactElement {
   const remove = async (record: Autosave): Promise<void> => {
     await deleteSaved(record.id);
     refresh();
-    toast(`Deleted “${nameOf(record)}”.`, { action: { label: 'Undo', run: () => queueSave({ record, viewOnly: false }) } });
+    toast(`Deleted “${nameOf(record)}”.`, {
+      action: { label: 'Undo', run: () => queueSave({ record, viewOnly: false }) },
+    });
   };
 
   return (
     <Dialog title="Saved designs" onClose={onClose}>
-      <p className="hint">This browser keeps designs as you edit them. Clearing its data deletes them, so keep files of what matters.</p>
+      <p className="hint">
+        This browser keeps designs as you edit them. Clearing its data deletes them, so keep files of what matters.
+      </p>
       {records?.length === 0 && <p className="saved-empty muted">Nothing is saved yet.</p>}
       <ul className="saved-list">
         {records?.map((record) => (
           <li key={record.id} className="row">
             <Summary record={record} onOpen={() => open(record)} />
             <IconButton icon={Copy} label="Open a copy" onClick={() => open(record, true)} />
-            <IconButton icon={FileDown} label="Save to file" onClick={() => downloadDesignText(nameOf(record), record.text)} />
+            <IconButton
+              icon={FileDown}
+              label="Save to file"
+              onClick={() => downloadDesignText(nameOf(record), record.text)}
+            />
             <IconButton icon={Trash2} label="Delete" onClick={() => void remove(record).catch(toastError)} />
           </li>
         ))}
@@ -53,7 +61,9 @@ export function SavedDesigns({ onClose }: Closable): ReactElement {
 
 function Summary({ record, onOpen }: { record: Autosave; onOpen: () => void }): ReactElement {
   const isOpen = useSession((state) => state.record?.id === record.id);
-  const atRisk = useSaving(({ failure, waiting }) => failure !== null && waiting.get(record.writer)?.viewOnly === false);
+  const atRisk = useSaving(
+    ({ failure, waiting }) => failure !== null && waiting.get(record.writer)?.viewOnly === false,
+  );
   const edited = new Date(record.editedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <Button variant="ghost" className="saved-summary" onClick={onOpen}>

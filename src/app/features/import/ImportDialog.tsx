@@ -22,7 +22,9 @@ const GAP_SHOWN = 60;
 function promptFor({ preview, tool, cut }: ImportState): string {
   if (!preview) return 'Reading the drawing…';
   if (tool === 'fluid') return 'Click inside the channels that carry the flow.';
-  return cut ? `Click to add another ${tool}, or import.` : `Click an ${tool}: a well, the end of a channel, or a straight stretch.`;
+  return cut
+    ? `Click to add another ${tool}, or import.`
+    : `Click an ${tool}: a well, the end of a channel, or a straight stretch.`;
 }
 
 function Importer({ file, onClose, session }: ImportProps & { session: ImportSession }): ReactElement {
@@ -44,17 +46,28 @@ function Importer({ file, onClose, session }: ImportProps & { session: ImportSes
 
   if (problem && !settings) {
     return (
-      <Dialog title={`${file.name} was not imported`} size="small" onClose={onClose} footer={<Button onClick={onClose}>OK</Button>}>
-        <p className="notice error" role="alert">{problem}</p>
+      <Dialog
+        title={`${file.name} was not imported`}
+        size="small"
+        onClose={onClose}
+        footer={<Button onClick={onClose}>OK</Button>}
+      >
+        <p className="notice error" role="alert">
+          {problem}
+        </p>
       </Dialog>
     );
   }
   const step = opened && settings && { session, opened, settings, preview };
   const footer = (
     <>
-      <p className="grow muted" role="status">{cut?.summary}</p>
+      <p className="grow muted" role="status">
+        {cut?.summary}
+      </p>
       <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={!cut || pending > 0} onClick={finish}>Import</Button>
+      <Button variant="primary" disabled={!cut || pending > 0} onClick={finish}>
+        Import
+      </Button>
     </>
   );
   return (
@@ -63,8 +76,14 @@ function Importer({ file, onClose, session }: ImportProps & { session: ImportSes
         <div className="import-stage">
           <Sheet state={state} camera={camera} onCamera={setCamera} onClick={(at, reach) => session.click(at, reach)} />
           <div className="import-messages">
-            <p className="island" role="status">{promptFor(state)}</p>
-            {problem && <p className="notice error" role="alert">{problem}</p>}
+            <p className="island" role="status">
+              {promptFor(state)}
+            </p>
+            {problem && (
+              <p className="notice error" role="alert">
+                {problem}
+              </p>
+            )}
           </div>
         </div>
         {step && (

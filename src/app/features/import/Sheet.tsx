@@ -1,5 +1,13 @@
 import { Minus, Plus, Scan } from 'lucide-react';
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { type Box, distance, mix, type Point, subtract } from '../../../geometry/point.ts';
 import { ScaleBar } from '../../viewport/ScaleBar.tsx';
 import { type Camera, clampScale, type Lens, panned, toWorld, type Viewport, zoomed } from '../../state/camera.ts';
@@ -13,7 +21,12 @@ const CLICK_REACH = 5;
 const KEY_STEP = 20;
 
 const ZOOM_STEP = 1.5;
-const ARROWS: Readonly<Record<string, Point | undefined>> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const ARROWS: Readonly<Record<string, Point | undefined>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 const ZOOM_KEYS: Readonly<Record<string, number | undefined>> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
 
 interface SheetProps {
@@ -47,7 +60,9 @@ export function Sheet({ state, camera, onCamera, onClick }: SheetProps): ReactEl
   const click = (point: Point): void => onClick(toWorld(lens, point), CLICK_REACH / lens.camera.scale);
 
   useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setViewport({ width: contentRect.width, height: contentRect.height }));
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setViewport({ width: contentRect.width, height: contentRect.height }),
+    );
     observer.observe(canvas.current!);
     return () => observer.disconnect();
   }, []);
@@ -61,7 +76,7 @@ export function Sheet({ state, camera, onCamera, onClick }: SheetProps): ReactEl
     // React's own wheel listeners are passive, and a pinch must not zoom the page.
     const onWheel = (event: WheelEvent): void => {
       event.preventDefault();
-      const steps = (event.deltaMode ? 33 : 1) * event.deltaY / (event.ctrlKey ? 100 : 400);
+      const steps = ((event.deltaMode ? 33 : 1) * event.deltaY) / (event.ctrlKey ? 100 : 400);
       onCamera(zoomed(lens, Math.exp(-Math.max(-0.5, Math.min(0.5, steps))), pointOf(event, element)));
     };
     element.addEventListener('wheel', onWheel, { passive: false });
@@ -83,11 +98,14 @@ export function Sheet({ state, camera, onCamera, onClick }: SheetProps): ReactEl
     down.set(event.pointerId, now);
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     const moved = { viewport, camera: panned(lens.camera, subtract(other ? mix(before, now, 0.5) : now, before)) };
-    onCamera(other ? zoomed(moved, distance(now, other) / (distance(before, other) || 1), mix(now, other, 0.5)) : moved.camera);
+    onCamera(
+      other ? zoomed(moved, distance(now, other) / (distance(before, other) || 1), mix(now, other, 0.5)) : moved.camera,
+    );
   };
 
   const onPointerUp = (event: PointerEvent<HTMLElement>): void => {
-    if (pointers.current.down.delete(event.pointerId) && !pointers.current.dragged) click(pointOf(event, event.currentTarget));
+    if (pointers.current.down.delete(event.pointerId) && !pointers.current.dragged)
+      click(pointOf(event, event.currentTarget));
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {

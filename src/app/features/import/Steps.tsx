@@ -17,12 +17,19 @@ interface StepProps {
   preview?: Preview;
 }
 
-const TOOLS = [{ value: 'fluid', label: 'Fluid' }, { value: 'inlet', label: 'Inlet' }, { value: 'outlet', label: 'Outlet' }] as const;
+const TOOLS = [
+  { value: 'fluid', label: 'Fluid' },
+  { value: 'inlet', label: 'Inlet' },
+  { value: 'outlet', label: 'Outlet' },
+] as const;
 const MOST_GAPS_LISTED = 5;
 
 export function UnitStep({ session, opened: { declaredUnit }, settings: { unit }, preview }: StepProps): ReactElement {
   const sides =
-    preview && [preview.box.maxX - preview.box.minX, preview.box.maxY - preview.box.minY].map((side) => side * preview.micrometres);
+    preview &&
+    [preview.box.maxX - preview.box.minX, preview.box.maxY - preview.box.minY].map(
+      (side) => side * preview.micrometres,
+    );
   return (
     <section className="section">
       <h3 className="heading">Unit</h3>
@@ -35,7 +42,9 @@ export function UnitStep({ session, opened: { declaredUnit }, settings: { unit }
         </select>
       </label>
       <p className="hint">
-        {sides && sides[0] >= 0 && <strong>That makes it {sides.map((side) => lengthText(side, 3)).join(' × ')}. </strong>}
+        {sides && sides[0] >= 0 && (
+          <strong>That makes it {sides.map((side) => lengthText(side, 3)).join(' × ')}. </strong>
+        )}
         Check it against the scale bar. The file declares {declaredUnit ?? 'no unit'}
         {declaredUnit && declaredUnit !== unit && ', which is often wrong'}.
       </p>
@@ -52,9 +61,15 @@ export function LayerStep({ session, opened: { layers }, settings, preview }: St
       <div className="import-list">
         {layers.map(({ name, entities }) => (
           <label key={name} className="row">
-            <input type="checkbox" checked={settings.layers.includes(name)} onChange={(event) => toggle(name, event.target.checked)} />
+            <input
+              type="checkbox"
+              checked={settings.layers.includes(name)}
+              onChange={(event) => toggle(name, event.target.checked)}
+            />
             <span className="grow">{name}</span>
-            <span className="hint number" aria-hidden>{entities.toLocaleString('en')}</span>
+            <span className="hint number" aria-hidden>
+              {entities.toLocaleString('en')}
+            </span>
           </label>
         ))}
       </div>
@@ -79,7 +94,9 @@ export function GapStep({
     <section className="section">
       <h3 className="heading">Gaps</h3>
       <p className="hint">
-        {preview.looseEnds.length ? 'Loose ends are ringed in red. They matter only in the walls of the fluid.' : 'Every outline closes.'}
+        {preview.looseEnds.length
+          ? 'Loose ends are ringed in red. They matter only in the walls of the fluid.'
+          : 'Every outline closes.'}
       </p>
       {preview.gaps.slice(0, MOST_GAPS_LISTED).map((gap, i) => (
         <Button key={i} onClick={() => onShow(gap)}>
@@ -94,15 +111,29 @@ export function GapStep({
   );
 }
 
-export function MarkStep({ session, state: { tool, fluid, marks } }: { session: ImportSession; state: ImportState }): ReactElement {
+export function MarkStep({
+  session,
+  state: { tool, fluid, marks },
+}: {
+  session: ImportSession;
+  state: ImportState;
+}): ReactElement {
   const options = TOOLS.map((option) => ({ ...option, disabled: option.value !== 'fluid' && !fluid }));
   return (
     <section className="section">
       <h3 className="heading">Click on the drawing</h3>
-      <Segmented<Tool> label="What a click picks" options={options} value={tool} onChange={(chosen) => session.setTool(chosen)} />
+      <Segmented<Tool>
+        label="What a click picks"
+        options={options}
+        value={tool}
+        onChange={(chosen) => session.setTool(chosen)}
+      />
       <ul className="import-list" aria-label="Inlets and outlets">
         {marks.map((mark) => {
-          const [label, other] = [markLabel(marks, mark), mark.role === 'inlet' ? ('outlet' as const) : ('inlet' as const)];
+          const [label, other] = [
+            markLabel(marks, mark),
+            mark.role === 'inlet' ? ('outlet' as const) : ('inlet' as const),
+          ];
           return (
             <li key={mark.at.join()} className="row">
               <span className={`import-dot ${mark.role}`} />
@@ -143,7 +174,11 @@ export function DepthStep({ depth, onChange }: { depth: Depth; onChange: (depth:
         </div>
       )}
       <label className="row">
-        <input type="checkbox" checked={depth.planar} onChange={(event) => onChange({ ...depth, planar: event.target.checked })} />
+        <input
+          type="checkbox"
+          checked={depth.planar}
+          onChange={(event) => onChange({ ...depth, planar: event.target.checked })}
+        />
         Planar flow, per unit depth
       </label>
     </section>

@@ -27,10 +27,13 @@ export class MaskApi {
     checkMaskSize(blob.size);
     this.file = readDxf(new Uint8Array(await blob.arrayBuffer()));
     const { figures, layers, skipped } = traceDxf(this.file, 1);
-    if (!figures.length) throw new InputError(`The file draws no lines.${skipped.size ? ` Skipped: ${skippedText(skipped)}.` : ''}`);
+    if (!figures.length)
+      throw new InputError(`The file draws no lines.${skipped.size ? ` Skipped: ${skippedText(skipped)}.` : ''}`);
     const box = figuresBox(figures);
     this.frame = { centre: mix([box.minX, box.minY], [box.maxX, box.maxY], 0.5), size: boxSize(box) };
-    const shown = layers.filter((layer) => layer.shown || layers.every((other) => !other.shown)).map(({ name }) => name);
+    const shown = layers
+      .filter((layer) => layer.shown || layers.every((other) => !other.shown))
+      .map(({ name }) => name);
     const settings = { unit: likelyUnit(this.file, this.frame.size), layers: shown, tolerance: DEFAULT_TOLERANCE };
     return { settings, layers, declaredUnit: declaredUnit(this.file) };
   }
@@ -38,12 +41,21 @@ export class MaskApi {
   preview(settings: Settings): Preview {
     const mask = this.maskFor(settings);
     const { minX, minY, maxX, maxY } = mask.box;
-    const corners: Point[] = mask.figures.length ? [[minX, minY], [maxX, maxY]] : [];
+    const corners: Point[] = mask.figures.length
+      ? [
+          [minX, minY],
+          [maxX, maxY],
+        ]
+      : [];
     return {
       lines: this.sketch(mask.figures.flatMap(({ paths }) => paths.flat())),
       box: boxOf(corners.map((corner) => this.onSheet(corner))),
       micrometres: this.micrometres(),
-      gaps: mask.gaps.map(({ from, to }) => ({ from: this.onSheet(from), to: this.onSheet(to), width: distance(from, to) })),
+      gaps: mask.gaps.map(({ from, to }) => ({
+        from: this.onSheet(from),
+        to: this.onSheet(to),
+        width: distance(from, to),
+      })),
       looseEnds: mask.looseEnds.map((end) => this.onSheet(end)),
       skipped: skippedText(mask.skipped),
     };
@@ -59,15 +71,21 @@ export class MaskApi {
     const channels = channelsOf(this.maskFor(settings), this.fluidAt(settings, picked));
     const [point, within] = [this.inDrawing(at), reach * this.micrometres()];
     const station = channels.readyFor(point, within).stationAt(point, within);
-    if (!station) throw new InputError(`An ${role} goes in a straight stretch of the chosen fluid, at its end, or in a well.`);
+    if (!station)
+      throw new InputError(`An ${role} goes in a straight stretch of the chosen fluid, at its end, or in a well.`);
     const { stretch, t } = station;
-    const beside = (share: number): Point => this.onSheet(advance(centreAt(stretch, t), leftOf(stretch.axis), share * stretch.width));
+    const beside = (share: number): Point =>
+      this.onSheet(advance(centreAt(stretch, t), leftOf(stretch.axis), share * stretch.width));
     return { role, at: beside(0), across: [beside(-0.5), beside(0.5)] };
   }
 
   cut(settings: Settings, picked: Seed, marks: readonly Mark[], name: string): Cut {
     const fluid = this.fluidAt(settings, picked);
-    const imported = importMask(this.maskFor(settings), marks.map(({ at, role }) => ({ at: this.inDrawing(at), role })), { fluid, name });
+    const imported = importMask(
+      this.maskFor(settings),
+      marks.map(({ at, role }) => ({ at: this.inDrawing(at), role })),
+      { fluid, name },
+    );
     const { elements, parts } = layoutOf(imported.design);
     const [straights, customs] = ['straight', 'custom'].map((kind) => {
       const regions = elements
@@ -107,6 +125,8 @@ export class MaskApi {
   }
 
   private sketch(curves: readonly Curve[]): Sketch {
-    return Float64Array.from(curves.flatMap((curve) => [...this.onSheet(curve.from), ...this.onSheet(curve.to), sweepOf(curve)]));
+    return Float64Array.from(
+      curves.flatMap((curve) => [...this.onSheet(curve.from), ...this.onSheet(curve.to), sweepOf(curve)]),
+    );
   }
 }

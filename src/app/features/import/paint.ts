@@ -89,7 +89,12 @@ export function paint(context: CanvasRenderingContext2D, lens: Lens, state: Impo
   paintSketches(context, lens, state);
   const gaps = preview?.gaps.slice(0, MOST_RINGS) ?? [];
   paintRings(context, preview?.looseEnds.map(onScreen) ?? [], 2.5, '--danger');
-  paintRings(context, gaps.map(({ from, to }) => onScreen(mix(from, to, 0.5))), 13, '--danger');
+  paintRings(
+    context,
+    gaps.map(({ from, to }) => onScreen(mix(from, to, 0.5))),
+    13,
+    '--danger',
+  );
   for (const { from, to } of gaps) paintLine(context, onScreen(from), onScreen(to), '--danger');
   for (const mark of marks) {
     const colour = mark.role === 'inlet' ? '--success' : '--selection';

@@ -88,7 +88,9 @@ export class ImportSession {
 
   /** Gives a mark another role, or with none takes it away. */
   changeMark(mark: PlacedMark, role?: PlacedMark['role']): void {
-    this.step(({ marks }) => this.setMarks(marks.flatMap((each) => (each !== mark ? [each] : role ? [{ ...mark, role }] : []))));
+    this.step(({ marks }) =>
+      this.setMarks(marks.flatMap((each) => (each !== mark ? [each] : role ? [{ ...mark, role }] : []))),
+    );
   }
 
   private get api(): Remote<MaskApi> {
@@ -110,7 +112,9 @@ export class ImportSession {
   private async pick(settings: Settings, seed: Seed): Promise<void> {
     this.store.setState({ fluid: undefined, cut: undefined, tool: 'fluid' });
     const fluid = await this.api.pick(settings, seedOf(seed));
-    const placed = await Promise.allSettled(this.store.getState().marks.map((mark) => this.api.place(settings, seedOf(seed), mark, 0)));
+    const placed = await Promise.allSettled(
+      this.store.getState().marks.map((mark) => this.api.place(settings, seedOf(seed), mark, 0)),
+    );
     const marks = placed.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
     this.store.setState({ fluid, tool: marks.some(({ role }) => role === 'inlet') ? 'outlet' : 'inlet' });
     await this.setMarks(marks);

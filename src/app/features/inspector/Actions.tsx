@@ -51,7 +51,9 @@ export function FuseButton(): ReactElement {
 export function OutletsButton(): ReactElement | null {
   const design = useEditor((state) => state.design);
   const layout = useEditor((state) => state.layout);
-  const closed = useEditor(selectedParts).flatMap((placed) => openPortsOf(layout, placed).filter(({ name }) => !pumpOn(design, name)));
+  const closed = useEditor(selectedParts).flatMap((placed) =>
+    openPortsOf(layout, placed).filter(({ name }) => !pumpOn(design, name)),
+  );
   if (closed.length < 4) return null;
   const open = (): void => {
     const outlets = Object.fromEntries(closed.map(({ name }) => [name, { pressure: 0 }]));

@@ -20,7 +20,9 @@ const MOST_PUMPS = 4;
 function Pumps(): ReactElement | null {
   const boundary = useEditor((state) => state.design.boundary);
   const [touched, setTouched] = useState<string | null>(null);
-  const pumps = Object.entries(boundary).filter(([port, pump]) => 'flow' in pump || pump.pressure !== 0 || port === touched);
+  const pumps = Object.entries(boundary).filter(
+    ([port, pump]) => 'flow' in pump || pump.pressure !== 0 || port === touched,
+  );
   if (pumps.length === 0) return null;
   return (
     <Section title="Pumps">
@@ -29,7 +31,9 @@ function Pumps(): ReactElement | null {
           <PumpValue port={port} pump={pump} caption={port} />
         </div>
       ))}
-      {pumps.length > MOST_PUMPS && <p className="hint">And {pumps.length - MOST_PUMPS} more. Select a port to set its pump.</p>}
+      {pumps.length > MOST_PUMPS && (
+        <p className="hint">And {pumps.length - MOST_PUMPS} more. Select a port to set its pump.</p>
+      )}
     </Section>
   );
 }
@@ -42,8 +46,12 @@ const MODELS = [
 /** Switching back returns to the depth that the design last had, so that its flows and the depth's slider come back too. */
 function switchModel(planar: boolean): void {
   const { design, past } = useEditor.getState();
-  const earlier = design.depth === undefined ? past.findLast((step) => step.design.depth !== undefined)?.design : undefined;
-  const { design: switched, notice } = setDepth(design, planar ? undefined : (design.depth ?? earlier?.depth ?? DEFAULT_DEPTH));
+  const earlier =
+    design.depth === undefined ? past.findLast((step) => step.design.depth !== undefined)?.design : undefined;
+  const { design: switched, notice } = setDepth(
+    design,
+    planar ? undefined : (design.depth ?? earlier?.depth ?? DEFAULT_DEPTH),
+  );
   const returning = planar ? [] : (earlier?.sliders?.filter(isDepthSlider) ?? []);
   const sliders = [...(switched.sliders ?? []), ...returning].slice(0, LIMITS.sliders);
   if (perform(() => (returning.length > 0 ? { ...switched, sliders } : switched)) && notice) toast(notice);
@@ -76,7 +84,10 @@ function Model(): ReactElement {
         />
       )}
       <Row label="Accuracy">
-        <select value={accuracy} onChange={({ target }) => perform((design) => ({ ...design, accuracy: Number(target.value) }))}>
+        <select
+          value={accuracy}
+          onChange={({ target }) => perform((design) => ({ ...design, accuracy: Number(target.value) }))}
+        >
           {[...new Set([...ACCURACIES, accuracy])].map((value) => (
             <option key={value} value={value}>
               {value.toExponential()}
@@ -96,7 +107,8 @@ const withFluid = (design: Design, changes: Partial<Design['fluid']>): Design =>
 function Fluid(): ReactElement {
   const { viscosity, density } = useEditor((state) => state.design.fluid);
   const preset = FLUIDS.findIndex((fluid) => fluid.viscosity === viscosity && fluid.density === density);
-  const choose = ({ name, ...fluid }: (typeof FLUIDS)[number]): boolean => perform((design) => withFluid(design, fluid));
+  const choose = ({ name, ...fluid }: (typeof FLUIDS)[number]): boolean =>
+    perform((design) => withFluid(design, fluid));
   return (
     <Section title="Fluid">
       <select aria-label="Fluid" value={preset} onChange={({ target }) => choose(FLUIDS[Number(target.value)])}>
@@ -113,7 +125,12 @@ function Fluid(): ReactElement {
         dimension="viscosity"
         apply={(design, value) => withFluid(design, { viscosity: value })}
       />
-      <NumberRow label="Density" value={density} dimension="density" apply={(design, value) => withFluid(design, { density: value })} />
+      <NumberRow
+        label="Density"
+        value={density}
+        dimension="density"
+        apply={(design, value) => withFluid(design, { density: value })}
+      />
     </Section>
   );
 }

@@ -26,7 +26,11 @@ function PortInspector({ port }: { port: string }): ReactElement {
   const { id } = ownerOf(layout, terminal).part;
   return (
     <Section title={`Port ${port}`}>
-      {openPort(layout, port) ? <PortEditor port={port} /> : <p className="hint">It is joined. Only an open port takes a pump.</p>}
+      {openPort(layout, port) ? (
+        <PortEditor port={port} />
+      ) : (
+        <p className="hint">It is joined. Only an open port takes a pump.</p>
+      )}
       <Reading label="Width">{formatQuantity(terminal.width, 'length', { unit: length })}</Reading>
       <Button onClick={() => useEditor.getState().select({ parts: new Set([id]) })}>Select its part</Button>
     </Section>
@@ -35,7 +39,9 @@ function PortInspector({ port }: { port: string }): ReactElement {
 
 /** Several items, a note or a probe: they share a position, that of their middle. */
 function ItemsInspector(): ReactElement {
-  const { design, layout, selection } = useEditor(useShallow(({ design, layout, selection }) => ({ design, layout, selection })));
+  const { design, layout, selection } = useEditor(
+    useShallow(({ design, layout, selection }) => ({ design, layout, selection })),
+  );
   const count = itemCount(selection);
   const points: Point[] = [
     ...selectedParts({ design, layout, selection }).flatMap(({ box }) => cornersOf(box)),
@@ -45,9 +51,14 @@ function ItemsInspector(): ReactElement {
   const centre = centreOf(boxOf(points));
   const single = selection.notes.length > 0 ? 'Note' : 'Probe';
   return (
-    <Section title={count === 1 ? single : `${count} ${count === selection.parts.size ? 'parts' : 'items'}`} extra={<Actions />}>
+    <Section
+      title={count === 1 ? single : `${count} ${count === selection.parts.size ? 'parts' : 'items'}`}
+      extra={<Actions />}
+    >
       <Coordinates at={centre} move={(from, offset) => moveSelection(from, selection, placement(offset))} />
-      {count === 1 && selection.notes.length === 1 && <Button onClick={() => rewriteNote(selection.notes[0])}>Edit text</Button>}
+      {count === 1 && selection.notes.length === 1 && (
+        <Button onClick={() => rewriteNote(selection.notes[0])}>Edit text</Button>
+      )}
       {selection.parts.size > 1 && <FuseButton />}
       <OutletsButton />
     </Section>

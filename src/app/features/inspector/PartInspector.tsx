@@ -27,7 +27,8 @@ function NameField({ id }: { id: string }): ReactElement {
   const [typed, setTyped] = useState(id);
   const commit = (): void => {
     const name = typed.trim();
-    if (name !== id && perform((design) => renamePart(design, id, name))) useEditor.getState().select({ parts: new Set([name]) });
+    if (name !== id && perform((design) => renamePart(design, id, name)))
+      useEditor.getState().select({ parts: new Set([name]) });
     else setTyped(id);
   };
   return (
@@ -51,7 +52,10 @@ function NameField({ id }: { id: string }): ReactElement {
 function Parameters({ part: { id, kind, params } }: { part: Part }): ReactElement[] {
   const { length } = useDisplayUnits();
   const values = completeParams(kind, params);
-  const usual = { ...defaultParams(kind, values.width as number | undefined), width: defaultParams(kind).width } as Record<string, number>;
+  const usual = {
+    ...defaultParams(kind, values.width as number | undefined),
+    width: defaultParams(kind).width,
+  } as Record<string, number>;
   return Object.entries(kindOf(kind).fields).flatMap(([name, field]) => {
     if (field.type === 'flag') {
       const toggle = (): boolean => perform((design) => marked(setField(design, id, name, !values[name])));
@@ -114,7 +118,11 @@ function Ports({ placed: { part, geometry } }: { placed: PlacedPart }): ReactEle
       {joined.length > 0 && (
         <Section title="Joined ports">
           <table className="table inspector-ports">
-            <tbody>{joined.map((each) => <JoinedPort key={each.name} {...each} />)}</tbody>
+            <tbody>
+              {joined.map((each) => (
+                <JoinedPort key={each.name} {...each} />
+              ))}
+            </tbody>
           </table>
         </Section>
       )}
@@ -144,7 +152,10 @@ export function PartInspector({ placed }: { placed: PlacedPart }): ReactElement 
         <NameField id={part.id} />
         <Parameters part={part} />
         {oneBody ? (
-          <Button icon={PenTool} onClick={() => openPartEditor(custom ? { shapeName: String(part.params.shape) } : { fromPart: part.id })}>
+          <Button
+            icon={PenTool}
+            onClick={() => openPartEditor(custom ? { shapeName: String(part.params.shape) } : { fromPart: part.id })}
+          >
             {custom ? 'Edit shape' : 'Customise shape'}
           </Button>
         ) : (

@@ -58,7 +58,9 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
 function TubingFields({ port, pump }: { port: string; pump: Pump }): ReactElement {
   const { tubing, ...bare } = pump;
   const toggle = (): void =>
-    void useEditor.getState().edit((design) => setPump(design, port, tubing ? bare : { ...pump, tubing: TYPICAL_TUBING }));
+    void useEditor
+      .getState()
+      .edit((design) => setPump(design, port, tubing ? bare : { ...pump, tubing: TYPICAL_TUBING }));
   return (
     <>
       <Row label="Through tubing">
@@ -91,7 +93,8 @@ function changePump(port: string, pump: Pump | undefined): void {
   const sliderCount = (): number => useEditor.getState().design.sliders?.length ?? 0;
   const before = sliderCount();
   givePump(port, pump);
-  if (sliderCount() < before) toast(`The embedded view's slider for ${port} was removed with its old pump. Undo brings it back.`);
+  if (sliderCount() < before)
+    toast(`The embedded view's slider for ${port} was removed with its old pump. Undo brings it back.`);
 }
 
 /** An open port's condition, and what the solve makes of it. */

@@ -28,7 +28,14 @@ interface NumberProps extends Omit<QuantityProps, 'onCommit'> {
 }
 
 /** A drag is one gesture, and a run of key presses one undo step. Its range stays put while it is in use. */
-function Slider({ label, value, dimension, unit, apply, stops: offered }: NumberProps & { stops: readonly number[] }): ReactElement {
+function Slider({
+  label,
+  value,
+  dimension,
+  unit,
+  apply,
+  stops: offered,
+}: NumberProps & { stops: readonly number[] }): ReactElement {
   const [kept, setKept] = useState<readonly number[] | null>(null);
   const [held, setHeld] = useState(false);
   const mergeKey = useId();
@@ -83,7 +90,13 @@ export function NumberRow(props: NumberProps): ReactElement {
 }
 
 /** Typed coordinates of the point `at`, which `move` shifts. */
-export function Coordinates({ at, move }: { at: Point; move: (design: Design, offset: Point) => Design }): ReactElement[] {
+export function Coordinates({
+  at,
+  move,
+}: {
+  at: Point;
+  move: (design: Design, offset: Point) => Design;
+}): ReactElement[] {
   const { length } = useDisplayUnits();
   return ['X', 'Y'].map((label, axis) => (
     <NumberRow
@@ -115,7 +128,15 @@ export function Reading({ label, children }: { label: string; children: ReactNod
   );
 }
 
-export function Section({ title, extra, children }: { title: string; extra?: ReactNode; children: ReactNode }): ReactElement {
+export function Section({
+  title,
+  extra,
+  children,
+}: {
+  title: string;
+  extra?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
   return (
     <section className="section">
       <div className="row">

@@ -13,7 +13,12 @@ import { followPress } from './tile-drag.ts';
 
 const editButton = ({ shape }: Entry): ReactElement | false =>
   shape !== undefined && (
-    <IconButton icon={Pencil} label={`Edit ${shape}`} tabIndex={-1} onClick={() => openPartEditor({ shapeName: shape })} />
+    <IconButton
+      icon={Pencil}
+      label={`Edit ${shape}`}
+      tabIndex={-1}
+      onClick={() => openPartEditor({ shapeName: shape })}
+    />
   );
 
 export function Palette(): ReactElement {

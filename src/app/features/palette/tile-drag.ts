@@ -12,7 +12,12 @@ const SLOP = 6;
  * Follows a press on a tile. Over the canvas the part itself is dragged; elsewhere `showGhost` is told where the pointer is.
  * A press that becomes a drag is no click.
  */
-export function followPress(press: PointerEvent, tile: HTMLElement, template: Template, showGhost: (at: Point | null) => void): void {
+export function followPress(
+  press: PointerEvent,
+  tile: HTMLElement,
+  template: Template,
+  showGhost: (at: Point | null) => void,
+): void {
   const listening = new AbortController();
   const { signal } = listening;
   let drag: ReturnType<typeof paletteDrag> | 'cancelled' | undefined;

@@ -8,7 +8,11 @@ import { TOOL_KEYS } from './keys.ts';
 const CLOSING = 'Click the first one again, or press Enter, to close it.';
 
 const TOOLS: Record<BenchTool, { icon: LucideIcon; label: string; hint: string }> = {
-  select: { icon: MousePointer2, label: 'Select', hint: 'Drag a vertex, an edge or a pillar. Double-click an edge to add a vertex.' },
+  select: {
+    icon: MousePointer2,
+    label: 'Select',
+    hint: 'Drag a vertex, an edge or a pillar. Double-click an edge to add a vertex.',
+  },
   outline: { icon: PenTool, label: 'Draw a new outline', hint: `Click each corner of the new outline. ${CLOSING}` },
   port: {
     icon: DoorOpen,

@@ -24,7 +24,11 @@ export function PortList({ bench }: { bench: Bench }): ReactElement {
     <section className="section" aria-label="Ports">
       <h3 className="heading">Ports</h3>
       {portsOfDraft(draft).map(({ name, edge }) => (
-        <div key={name} className="row" onFocus={() => bench.setState({ selected: { kind: 'edge', ring: 0, index: edge } })}>
+        <div
+          key={name}
+          className="row"
+          onFocus={() => bench.setState({ selected: { kind: 'edge', ring: 0, index: edge } })}
+        >
           <input
             className="grow"
             aria-label={`Name of port ${name}`}
@@ -33,7 +37,9 @@ export function PortList({ bench }: { bench: Bench }): ReactElement {
             onBlur={({ target }) => rename(target, edge, name)}
             onKeyDown={({ key, currentTarget }) => key === 'Enter' && rename(currentTarget, edge, name)}
           />
-          <span className="muted number">{formatQuantity(curveLength(edgeCurve(draft.rings[0], edge)), 'length', { unit })} wide</span>
+          <span className="muted number">
+            {formatQuantity(curveLength(edgeCurve(draft.rings[0], edge)), 'length', { unit })} wide
+          </span>
           <IconButton icon={X} label={`Make port ${name} a wall`} onClick={() => change(togglePort(draft, edge))} />
         </div>
       ))}
@@ -49,7 +55,8 @@ function EdgeFields({ bench, selected }: { bench: Bench; selected: Item & { ring
   const size = node.radius || node.smooth;
   const bend = (degrees: number): void => {
     if (Math.abs(degrees) >= 360) throw new InputError('An arc turns by less than 360°.');
-    if (node.port || size || next.radius || next.smooth) throw new InputError('Only a wall between two sharp corners can be an arc.');
+    if (node.port || size || next.radius || next.smooth)
+      throw new InputError('Only a wall between two sharp corners can be an arc.');
     change(changeNode(draft, selected, { bulge: Math.tan((degrees * Math.PI) / 720) }));
   };
   const split = (): void => change(splitEdge(draft, selected), { kind: 'vertex', ring, index: index + 1 });
@@ -58,7 +65,12 @@ function EdgeFields({ bench, selected }: { bench: Bench; selected: Item & { ring
       <div className="row">
         <span className="muted">Arc</span>
         <div className="grow">
-          <QuantityInput label="Arc angle" dimension="angle" value={(720 / Math.PI) * Math.atan(node.bulge)} onCommit={bend} />
+          <QuantityInput
+            label="Arc angle"
+            dimension="angle"
+            value={(720 / Math.PI) * Math.atan(node.bulge)}
+            onCommit={bend}
+          />
         </div>
         <Button icon={Plus} disabled={!!node.port} onClick={split}>
           Add a vertex
@@ -66,7 +78,12 @@ function EdgeFields({ bench, selected }: { bench: Bench; selected: Item & { ring
       </div>
       <div className="row">
         <label className="row grow">
-          <input type="checkbox" checked={!!node.port} disabled={ring > 0} onChange={() => change(togglePort(draft, index))} />
+          <input
+            type="checkbox"
+            checked={!!node.port}
+            disabled={ring > 0}
+            onChange={() => change(togglePort(draft, index))}
+          />
           The edge is a port
         </label>
         <label className="row grow">
@@ -88,11 +105,14 @@ export function SelectionDetails({ bench }: { bench: Bench }): ReactElement {
   const { draft, selected } = useStore(bench);
   const chosen = selected?.kind === 'pillar' ? null : selected;
   const step = (by: number): void => {
-    const all = draft.rings.flatMap((nodes, ring) => nodes.map((_, index) => ({ kind: 'vertex', ring, index }) as const));
+    const all = draft.rings.flatMap((nodes, ring) =>
+      nodes.map((_, index) => ({ kind: 'vertex', ring, index }) as const),
+    );
     const now = all.findIndex(({ ring, index }) => ring === chosen?.ring && index === chosen.index);
     bench.setState({ selected: all.at(now < 0 ? 0 : (now + by) % all.length) });
   };
-  const title = chosen && `Vertex ${chosen.index}, and its edge to vertex ${(chosen.index + 1) % draft.rings[chosen.ring].length}`;
+  const title =
+    chosen && `Vertex ${chosen.index}, and its edge to vertex ${(chosen.index + 1) % draft.rings[chosen.ring].length}`;
   return (
     <section className="section bench-details" aria-label="Selected vertex">
       <div className="row">

@@ -35,7 +35,17 @@ function wallsOf(ring: Ring): Curve[] {
   }
 }
 
-export function Dot({ lens, at, radius, className }: { lens: Lens; at: Point; radius: number; className: string }): ReactElement {
+export function Dot({
+  lens,
+  at,
+  radius,
+  className,
+}: {
+  lens: Lens;
+  at: Point;
+  radius: number;
+  className: string;
+}): ReactElement {
   const [x, y] = toScreen(lens, at);
   return <circle cx={x} cy={y} r={radius} className={className} />;
 }
@@ -45,10 +55,25 @@ export function Walls({ lens, draft }: { lens: Lens; draft: Draft }): ReactEleme
     const [[x, y], r] = [toScreen(lens, at), radius * lens.camera.scale];
     return `M${x - r} ${y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
   });
-  return <path className="bench-walls" d={[...draft.rings.map((ring) => `${curvesData(lens, wallsOf(ring))}Z`), ...circles].join('')} />;
+  return (
+    <path
+      className="bench-walls"
+      d={[...draft.rings.map((ring) => `${curvesData(lens, wallsOf(ring))}Z`), ...circles].join('')}
+    />
+  );
 }
 
-export function Highlight({ lens, draft, item, className }: { lens: Lens; draft: Draft; item: Item; className: string }): ReactElement {
+export function Highlight({
+  lens,
+  draft,
+  item,
+  className,
+}: {
+  lens: Lens;
+  draft: Draft;
+  item: Item;
+  className: string;
+}): ReactElement {
   if (item.kind === 'pillar') {
     const { at, radius } = draft.pillars[item.index];
     return <Dot lens={lens} at={at} radius={radius * lens.camera.scale} className={className} />;

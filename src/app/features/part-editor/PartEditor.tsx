@@ -32,14 +32,20 @@ function checked(draft: Draft): { shape: Shape | null; fault?: InputError } {
   }
 }
 
-const FLOW_STATES = { solving: 'Solving the flow…', solved: 'The flow is solved.', error: 'The flow could not be solved.' };
+const FLOW_STATES = {
+  solving: 'Solving the flow…',
+  solved: 'The flow is solved.',
+  error: 'The flow could not be solved.',
+};
 
 function Status({ fault, flow }: { fault?: InputError; flow: PreviewStatus }): ReactElement {
   const state = fault ? 'invalid' : flow.state;
   const kind = state === 'invalid' ? 'notice warning' : state === 'error' ? 'notice error' : 'muted';
   return (
     <p role="status" className={`bench-status ${kind}`} data-state={state}>
-      {fault?.message.replace(/^This part: (.)/, (_, first: string) => first.toUpperCase()) ?? flow.message ?? FLOW_STATES[flow.state]}
+      {fault?.message.replace(/^This part: (.)/, (_, first: string) => first.toUpperCase()) ??
+        flow.message ??
+        FLOW_STATES[flow.state]}
     </p>
   );
 }
@@ -64,7 +70,9 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
     edit(() => marked(outcome));
     onClose();
     if (as.shapeName !== undefined || as.fromPart !== undefined) return;
-    toast(`“${title}” is in the palette.`, { action: { label: 'Add it', run: () => addPart({ kind: 'custom', shape: title }) } });
+    toast(`“${title}” is in the palette.`, {
+      action: { label: 'Add it', run: () => addPart({ kind: 'custom', shape: title }) },
+    });
   };
 
   const remove = (): void => {
@@ -90,7 +98,10 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
     <>
       {isStored && <Button onClick={() => tryEdit(remove)}>Delete</Button>}
       {isStored && (
-        <Button disabled={!shape} onClick={() => tryEdit(() => save({}, freshShapeName(useEditor.getState().design, name.trim())))}>
+        <Button
+          disabled={!shape}
+          onClick={() => tryEdit(() => save({}, freshShapeName(useEditor.getState().design, name.trim())))}
+        >
           Save as a copy
         </Button>
       )}
@@ -102,10 +113,21 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
   );
 
   return (
-    <Dialog title="Part editor" size="full" footer={footer} onClose={leave} onKeyDown={(event) => onBenchKey(bench, event)}>
+    <Dialog
+      title="Part editor"
+      size="full"
+      footer={footer}
+      onClose={leave}
+      onKeyDown={(event) => onBenchKey(bench, event)}
+    >
       <div className="bench">
         <div className="bench-view">
-          <Stage bench={bench} shape={shape} faultAt={fault instanceof ShapeFault ? fault.at : undefined} onStatus={setFlow} />
+          <Stage
+            bench={bench}
+            shape={shape}
+            faultAt={fault instanceof ShapeFault ? fault.at : undefined}
+            onStatus={setFlow}
+          />
           <BenchToolbar bench={bench} />
           <Status fault={fault} flow={flow} />
         </div>

@@ -27,7 +27,14 @@ function Grid({ lens }: { lens: Lens }): ReactElement {
   const [x, y] = toScreen(lens, [0, 0]);
   return (
     <>
-      <pattern id="bench-grid" patternUnits="userSpaceOnUse" x={(x % size) - size / 2} y={(y % size) - size / 2} width={size} height={size}>
+      <pattern
+        id="bench-grid"
+        patternUnits="userSpaceOnUse"
+        x={(x % size) - size / 2}
+        y={(y % size) - size / 2}
+        width={size}
+        height={size}
+      >
         <circle cx={size / 2} cy={size / 2} r={0.8} className="bench-grid" />
       </pattern>
       <rect width="100%" height="100%" fill="url(#bench-grid)" />
@@ -38,7 +45,9 @@ function Grid({ lens }: { lens: Lens }): ReactElement {
 
 function hoveredItem({ tool, draft }: BenchState, press: Press | null): Item | undefined {
   if (press && tool === 'select') return itemNear(draft, press.world, press.reach);
-  return press && tool === 'port' ? edgeNear({ ...draft, rings: draft.rings.slice(0, 1) }, press.world, 1.5 * press.reach) : undefined;
+  return press && tool === 'port'
+    ? edgeNear({ ...draft, rings: draft.rings.slice(0, 1) }, press.world, 1.5 * press.reach)
+    : undefined;
 }
 
 function Readout({ at, from }: { at: Point; from?: Point }): ReactElement {
@@ -95,7 +104,9 @@ export function Stage({ bench, shape, faultAt, onStatus }: StageProps): ReactEle
           <Walls lens={lens} draft={draft} />
         </g>
       </svg>
-      {shape && viewport.width > 0 && tool !== 'outline' && <ShapePreview shape={shape} depth={depth} lens={lens} onStatus={onStatus} />}
+      {shape && viewport.width > 0 && tool !== 'outline' && (
+        <ShapePreview shape={shape} depth={depth} lens={lens} onStatus={onStatus} />
+      )}
       <svg aria-hidden>
         {tool !== 'outline' && (
           <>
@@ -107,9 +118,17 @@ export function Stage({ bench, shape, faultAt, onStatus }: StageProps): ReactEle
         )}
         {hovered && <Highlight lens={lens} draft={draft} item={hovered} className="bench-hover" />}
         {selected && <Highlight lens={lens} draft={draft} item={selected} className="bench-selected" />}
-        {sketch.length > 0 && <path className="bench-sketch" d={polylineData(lens, cursor ? [...sketch, cursor] : sketch)} />}
+        {sketch.length > 0 && (
+          <path className="bench-sketch" d={polylineData(lens, cursor ? [...sketch, cursor] : sketch)} />
+        )}
         {[...sketch, ...(placing && cursor ? [cursor] : [])].map((at, index) => (
-          <Dot key={index} lens={lens} at={at} radius={index === 0 && sketch.length > 2 ? 6 : 4} className="bench-vertex" />
+          <Dot
+            key={index}
+            lens={lens}
+            at={at}
+            radius={index === 0 && sketch.length > 2 ? 6 : 4}
+            className="bench-vertex"
+          />
         ))}
       </svg>
       {cursor && <Readout at={cursor} from={sketch.at(-1)} />}

@@ -54,7 +54,12 @@ function TableRow({
   useEffect(() => void (current && ref.current!.scrollIntoView({ block: 'nearest' })), [current]);
   const remove = (): void => bench.getState().change(removeItem(bench.getState().draft, item), null);
   return (
-    <div ref={ref} className="bench-row" data-current={current || undefined} onFocus={() => bench.setState({ selected: item })}>
+    <div
+      ref={ref}
+      className="bench-row"
+      data-current={current || undefined}
+      onFocus={() => bench.setState({ selected: item })}
+    >
       <span className="muted number">{item.index}</span>
       <QuantityInput {...common} label={`${name} x`} value={at[0]} onCommit={(x) => move([x, at[1]])} />
       <QuantityInput {...common} label={`${name} y`} value={at[1]} onCommit={(y) => move([at[0], y])} />
@@ -73,8 +78,18 @@ function Table({ bench, title, noun, sizeLabel, count, current, row, children }:
         <h3 className="heading grow">{title}</h3>
         {count > PAGE && (
           <>
-            <IconButton icon={ChevronLeft} label="Previous page" disabled={first === 0} onClick={() => turnTo(first - PAGE)} />
-            <IconButton icon={ChevronRight} label="Next page" disabled={first + PAGE >= count} onClick={() => turnTo(first + PAGE)} />
+            <IconButton
+              icon={ChevronLeft}
+              label="Previous page"
+              disabled={first === 0}
+              onClick={() => turnTo(first - PAGE)}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Next page"
+              disabled={first + PAGE >= count}
+              onClick={() => turnTo(first + PAGE)}
+            />
           </>
         )}
         {children}
@@ -149,7 +164,10 @@ export function PillarTable({ bench }: { bench: Bench }): ReactElement {
     },
   });
   const add = (): void =>
-    change(addPillar(draft, { at: onGrid(camera.centre, camera), radius: usualRadius(draft) }), { kind: 'pillar', index: count });
+    change(addPillar(draft, { at: onGrid(camera.centre, camera), radius: usualRadius(draft) }), {
+      kind: 'pillar',
+      index: count,
+    });
   const current = selected?.kind === 'pillar' ? selected.index : undefined;
   return (
     <Table bench={bench} title="Pillars" noun="Pillar" sizeLabel="Diameter" count={count} current={current} row={row}>

@@ -44,18 +44,21 @@ export const createBench = (draft: Draft): Bench =>
     viewport: { width: 0, height: 0 },
 
     change(next, selected = get().selected, before = get().draft) {
-      if (next !== before) set({ draft: next, selected, past: [...get().past.slice(1 - UNDO_STEPS), before], future: [] });
+      if (next !== before)
+        set({ draft: next, selected, past: [...get().past.slice(1 - UNDO_STEPS), before], future: [] });
     },
 
     undo() {
       const { draft: current, past, future, sketch } = get();
       if (sketch.length) set({ sketch: sketch.slice(0, -1) });
-      else if (past.length) set({ draft: past.at(-1), past: past.slice(0, -1), future: [...future, current], selected: null });
+      else if (past.length)
+        set({ draft: past.at(-1), past: past.slice(0, -1), future: [...future, current], selected: null });
     },
 
     redo() {
       const { draft: current, past, future } = get();
-      if (future.length) set({ draft: future.at(-1), past: [...past, current], future: future.slice(0, -1), selected: null });
+      if (future.length)
+        set({ draft: future.at(-1), past: [...past, current], future: future.slice(0, -1), selected: null });
     },
 
     setTool: (tool) => set({ tool, sketch: [], selected: null }),

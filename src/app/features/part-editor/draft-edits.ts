@@ -4,11 +4,24 @@ import { readName } from '../../../design/file/values.ts';
 import { pointAt } from '../../../geometry/curves/curve.ts';
 import { add, advance, cross, leftOf, type Point, subtract, unit } from '../../../geometry/point.ts';
 import { InputError } from '../../../base/errors.ts';
-import { type Draft, edgeCurve, type Item, type Node, nodeAt, type Pillar, portsOfDraft, type Ring, sharpNode } from './draft.ts';
+import {
+  type Draft,
+  edgeCurve,
+  type Item,
+  type Node,
+  nodeAt,
+  type Pillar,
+  portsOfDraft,
+  type Ring,
+  sharpNode,
+} from './draft.ts';
 
 type Place = { ring: number; index: number };
 
-const withRing = (draft: Draft, ring: number, nodes: Ring): Draft => ({ ...draft, rings: draft.rings.with(ring, nodes) });
+const withRing = (draft: Draft, ring: number, nodes: Ring): Draft => ({
+  ...draft,
+  rings: draft.rings.with(ring, nodes),
+});
 
 export const changeNode = (draft: Draft, { ring, index }: Place, changes: Partial<Node>): Draft =>
   withRing(draft, ring, draft.rings[ring].with(index, { ...draft.rings[ring][index], ...changes }));
@@ -42,7 +55,11 @@ export function moveVertex(draft: Draft, place: Place, to: Point, free = false):
     if (!isHeld(ring, edge)) continue;
     const index = (place.index + side + ring.length) % ring.length;
     const rail = isHeld(ring, edge + side) ? edgeDirection(ring, edge + side) : undefined;
-    moved = changeNode(moved, { ring: place.ring, index }, { at: slid(ring[index].at, edgeDirection(ring, edge), offset, rail) });
+    moved = changeNode(
+      moved,
+      { ring: place.ring, index },
+      { at: slid(ring[index].at, edgeDirection(ring, edge), offset, rail) },
+    );
   }
   return moved;
 }
@@ -58,7 +75,12 @@ function moveEdge(draft: Draft, place: Place, offset: Point): Draft {
     );
   return [0, 1].reduce((moved, end) => {
     const index = (place.index + end) % ring.length;
-    const at = slid(ring[index].at, edgeDirection(ring, place.index), offset, edgeDirection(ring, place.index + 2 * end - 1));
+    const at = slid(
+      ring[index].at,
+      edgeDirection(ring, place.index),
+      offset,
+      edgeDirection(ring, place.index + 2 * end - 1),
+    );
     return changeNode(moved, { ring: 0, index }, { at });
   }, draft);
 }
@@ -85,7 +107,8 @@ export function splitEdge(draft: Draft, { ring, index }: Place, t = 0.5): Draft 
 export function removeItem(draft: Draft, item: Item): Draft {
   if (item.kind === 'pillar') return { ...draft, pillars: draft.pillars.toSpliced(item.index, 1) };
   const nodes = draft.rings[item.ring];
-  if (item.ring > 0 && (item.kind === 'edge' || nodes.length <= 3)) return { ...draft, rings: draft.rings.toSpliced(item.ring, 1) };
+  if (item.ring > 0 && (item.kind === 'edge' || nodes.length <= 3))
+    return { ...draft, rings: draft.rings.toSpliced(item.ring, 1) };
   if (item.kind === 'edge') return nodes[item.index].port ? togglePort(draft, item.index) : draft;
   if (nodes.length <= 3) throw new InputError('An outline needs at least three vertices.');
   return withRing(draft, item.ring, nodes.toSpliced(item.index, 1));
@@ -114,6 +137,9 @@ export function renamePort(draft: Draft, edge: number, name: string): Draft {
 
 export const addPillar = (draft: Draft, pillar: Pillar): Draft => ({ ...draft, pillars: [...draft.pillars, pillar] });
 
-export const addIsland = (draft: Draft, points: readonly Point[]): Draft => ({ ...draft, rings: [...draft.rings, points.map(sharpNode)] });
+export const addIsland = (draft: Draft, points: readonly Point[]): Draft => ({
+  ...draft,
+  rings: [...draft.rings, points.map(sharpNode)],
+});
 
 export const newOutline = (points: readonly Point[]): Draft => ({ rings: [points.map(sharpNode)], pillars: [] });

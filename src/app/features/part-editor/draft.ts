@@ -37,8 +37,12 @@ export function edgeCurve(ring: Ring, index: number): Curve {
 /** The rounded corner that an arc stands for, if it runs smoothly from one straight edge into another. */
 function cornerBehind(ring: Ring, index: number): Node | undefined {
   const [before, curve, after] = [-1, 0, 1].map((step) => edgeCurve(ring, index + step));
-  if (curve.kind !== 'arc' || before.kind !== 'line' || after.kind !== 'line' || Math.abs(curve.sweep) > 0.9 * Math.PI) return undefined;
-  const kinks = [angleBetween(tangentAt(before, 1), tangentAt(curve, 0)), angleBetween(tangentAt(curve, 1), tangentAt(after, 0))];
+  if (curve.kind !== 'arc' || before.kind !== 'line' || after.kind !== 'line' || Math.abs(curve.sweep) > 0.9 * Math.PI)
+    return undefined;
+  const kinks = [
+    angleBetween(tangentAt(before, 1), tangentAt(curve, 0)),
+    angleBetween(tangentAt(curve, 1), tangentAt(after, 0)),
+  ];
   if (!kinks.every((kink) => Math.abs(kink) < STRAIGHT)) return undefined;
   const at = advance(curve.from, tangentAt(curve, 0), distance(curve.from, curve.to) / (2 * Math.cos(curve.sweep / 2)));
   return { ...sharpNode(tidyPoint(at)), radius: tidySize(arcRadius(curve)) };
@@ -54,7 +58,9 @@ export function draftOf({ outline, ports, holes = [] }: Shape): Draft {
   const marks = new Map(Object.entries(ports).map(([name, edge], rank) => [edge, { name, rank }]));
   const outer = outline.map((vertex, index): Node => ({ ...cornerOf(vertex), port: marks.get(index) }));
   return {
-    rings: [outer, ...holes.flatMap((hole) => ('outline' in hole ? [hole.outline.map(cornerOf)] : []))].map(withCorners),
+    rings: [outer, ...holes.flatMap((hole) => ('outline' in hole ? [hole.outline.map(cornerOf)] : []))].map(
+      withCorners,
+    ),
     pillars: holes.flatMap((hole): Pillar[] =>
       'circle' in hole ? [{ at: [hole.circle[0], hole.circle[1]], radius: hole.circle[2] }] : [],
     ),

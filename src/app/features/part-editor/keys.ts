@@ -9,7 +9,10 @@ export const TOOL_KEYS: Record<BenchTool, string> = { select: 'v', outline: 'o',
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
-function actionFor(bench: Bench, { key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): (() => void) | undefined {
+function actionFor(
+  bench: Bench,
+  { key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent,
+): (() => void) | undefined {
   const state = bench.getState();
   const { draft, selected, sketch, tool } = state;
   const letter = key.toLowerCase();
@@ -26,7 +29,8 @@ function actionFor(bench: Bench, { key, ctrlKey, metaKey, shiftKey, altKey, targ
     return sketch.length ? state.undo : selected ? () => state.change(removeItem(draft, selected), null) : undefined;
   }
   if (selected && Object.hasOwn(ARROWS, key)) {
-    return () => state.change(moveItem(draft, selected, scale(ARROWS[key], gridStep(state.camera) * (shiftKey ? 5 : 1)), altKey));
+    return () =>
+      state.change(moveItem(draft, selected, scale(ARROWS[key], gridStep(state.camera) * (shiftKey ? 5 : 1)), altKey));
   }
   const chosen = (Object.keys(TOOL_KEYS) as BenchTool[]).find((each) => TOOL_KEYS[each] === letter);
   return chosen ? () => state.setTool(chosen) : letter === 'f' ? () => state.fit() : undefined;

@@ -9,7 +9,10 @@ const GRID_PIXELS = 8;
 
 export const gridStep = ({ scale }: Camera): number => roundLength(GRID_PIXELS / scale);
 
-export const onGrid = ([x, y]: Point, camera: Camera): Point => [roundTo(x, gridStep(camera)), roundTo(y, gridStep(camera))];
+export const onGrid = ([x, y]: Point, camera: Camera): Point => [
+  roundTo(x, gridStep(camera)),
+  roundTo(y, gridStep(camera)),
+];
 
 type Candidate = [gap: number, item: Item];
 
@@ -19,7 +22,10 @@ const nearest = (candidates: Candidate[], reach: number): Item | undefined =>
 export const edgeNear = ({ rings }: Draft, point: Point, reach: number): Item | undefined =>
   nearest(
     rings.flatMap((nodes, ring) =>
-      nodes.map((_, index): Candidate => [distanceToCurve(point, edgeCurve(nodes, index)), { kind: 'edge', ring, index }]),
+      nodes.map((_, index): Candidate => [
+        distanceToCurve(point, edgeCurve(nodes, index)),
+        { kind: 'edge', ring, index },
+      ]),
     ),
     reach,
   );
@@ -29,6 +35,9 @@ export function itemNear(draft: Draft, point: Point, reach: number): Item | unde
   const vertices = draft.rings.flatMap((nodes, ring) =>
     nodes.map(({ at }, index): Candidate => [distance(point, at), { kind: 'vertex', ring, index }]),
   );
-  const pillars = draft.pillars.map(({ at, radius }, index): Candidate => [distance(point, at) - radius, { kind: 'pillar', index }]);
+  const pillars = draft.pillars.map(({ at, radius }, index): Candidate => [
+    distance(point, at) - radius,
+    { kind: 'pillar', index },
+  ]);
   return nearest(vertices, reach) ?? nearest(pillars, reach / 2) ?? edgeNear(draft, point, reach);
 }

@@ -14,7 +14,12 @@ function pinch(bench: Bench, before: readonly Point[], after: readonly Point[]):
 }
 
 /** Turns the pointer, the wheel and two fingers into the bench's tools. `onHover` hears where a pointer rests. */
-export function listenToBench(surface: HTMLElement, bench: Bench, onHover: (press: Press | null) => void, signal: AbortSignal): void {
+export function listenToBench(
+  surface: HTMLElement,
+  bench: Bench,
+  onHover: (press: Press | null) => void,
+  signal: AbortSignal,
+): void {
   const fingers = new Map<number, Point>();
   let held: { drag?: Drag; start: Point; moved: boolean } | undefined;
 

@@ -17,7 +17,14 @@ export interface Subject {
 }
 
 const STARTER: Shape = {
-  outline: mirrored([[0, -50], [250, -50], [350, -150], [650, -150], [750, -50], [1000, -50]]),
+  outline: mirrored([
+    [0, -50],
+    [250, -50],
+    [350, -150],
+    [650, -150],
+    [750, -50],
+    [1000, -50],
+  ]),
   ports: { in: 11, out: 5 },
 };
 

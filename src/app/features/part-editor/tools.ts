@@ -35,7 +35,8 @@ export function tryEdit(edit: () => void): void {
   }
 }
 
-export const pointOf = ({ world, free }: Press, { camera }: BenchState): Point => (free ? world : onGrid(world, camera));
+export const pointOf = ({ world, free }: Press, { camera }: BenchState): Point =>
+  free ? world : onGrid(world, camera);
 
 export function panDrag(bench: Bench, from: Press): Drag {
   const { camera, setCamera } = bench.getState();
@@ -117,6 +118,9 @@ export function addVertexAt(bench: Bench, press: Press): void {
   const item = itemNear(state.draft, press.world, press.reach);
   if (state.tool !== 'select' || item?.kind !== 'edge') return;
   const { from, to } = edgeCurve(state.draft.rings[item.ring], item.index);
-  const t = Math.min(0.95, Math.max(0.05, dot(subtract(pointOf(press, state), from), subtract(to, from)) / distance(from, to) ** 2));
+  const t = Math.min(
+    0.95,
+    Math.max(0.05, dot(subtract(pointOf(press, state), from), subtract(to, from)) / distance(from, to) ** 2),
+  );
   tryEdit(() => state.change(splitEdge(state.draft, item, t), { ...item, kind: 'vertex', index: item.index + 1 }));
 }

@@ -51,7 +51,10 @@ export function Accuracy({ answer: { design, estimate, coarse } }: TabProps): Re
           {distanceText(estimate)}
         </Reading>
       )}
-      <Reading label="Inertia" about="How much inertia, which Stokes flow leaves out, could change the pressures and flows.">
+      <Reading
+        label="Inertia"
+        about="How much inertia, which Stokes flow leaves out, could change the pressures and flows."
+      >
         {inertiaText(estimate.inertia)}
       </Reading>
     </dl>

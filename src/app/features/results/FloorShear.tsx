@@ -13,7 +13,9 @@ const DIGITS = 3;
 /** In Pa and in dyn/cm², the chosen one first. */
 export function ShearValue({ shear = NaN }: { shear?: number }): ReactElement {
   const { stress } = useDisplayUnits();
-  const [first, second] = [stress, stress === 'Pa' ? 'dyn/cm²' : 'Pa'].map((unit) => formatResult(shear, 0, stressUnit(shear, unit), DIGITS));
+  const [first, second] = [stress, stress === 'Pa' ? 'dyn/cm²' : 'Pa'].map((unit) =>
+    formatResult(shear, 0, stressUnit(shear, unit), DIGITS),
+  );
   return (
     <>
       {first}
@@ -24,7 +26,10 @@ export function ShearValue({ shear = NaN }: { shear?: number }): ReactElement {
 
 export function PartFloorShear({ answer, id }: TabProps & { id: string }): ReactElement {
   const { length } = useDisplayUnits();
-  const shear = useAtRest(answer, useCallback(() => fetchPartShear(id), [id]));
+  const shear = useAtRest(
+    answer,
+    useCallback(() => fetchPartShear(id), [id]),
+  );
   if (answer.design.depth === undefined) return <Reading label="Floor shear">needs a depth</Reading>;
   const varies = shear && shear.highestFloorShear.toPrecision(DIGITS) !== shear.floorShear.toPrecision(DIGITS);
   return (

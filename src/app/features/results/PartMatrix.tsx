@@ -13,7 +13,12 @@ import { useFetched } from './steady.ts';
 
 const MATRIX_DIGITS = 12;
 
-const settingOf = ({ design: { shapes, fluid, depth, accuracy } }: EditorState): Setting => ({ shapes, fluid, depth, accuracy });
+const settingOf = ({ design: { shapes, fluid, depth, accuracy } }: EditorState): Setting => ({
+  shapes,
+  fluid,
+  depth,
+  accuracy,
+});
 
 /** It waits while a drag or a slider is held, so as not to hold up the heatmap. */
 export function PartMatrix({ placed }: { placed: PlacedPart }): ReactElement {
@@ -23,12 +28,18 @@ export function PartMatrix({ placed }: { placed: PlacedPart }): ReactElement {
   const fetch = useCallback(
     async (signal: AbortSignal) => {
       const part = { id, kind, params, at: [0, 0], angle: 0, flip: false } as const;
-      return held ? undefined : scatteringOf(part, { shapes, fluid, depth, accuracy }, (design) => solveVariant(design, signal));
+      return held
+        ? undefined
+        : scatteringOf(part, { shapes, fluid, depth, accuracy }, (design) => solveVariant(design, signal));
     },
     [id, kind, params, shapes, fluid, depth, accuracy, held],
   );
   const { value, error } = useFetched(fetch);
-  return value ? <MatrixTable matrix={value} /> : <Empty>{error ?? (held ? 'The matrix follows when you let go.' : 'Solving…')}</Empty>;
+  return value ? (
+    <MatrixTable matrix={value} />
+  ) : (
+    <Empty>{error ?? (held ? 'The matrix follows when you let go.' : 'Solving…')}</Empty>
+  );
 }
 
 function MatrixTable({ matrix: { reference, ports, rows, errors, omitted } }: { matrix: Scattering }): ReactElement {
@@ -41,7 +52,8 @@ function MatrixTable({ matrix: { reference, ports, rows, errors, omitted } }: { 
       <div className="results-scroll" role="group" aria-label="Scattering matrix" tabIndex={0}>
         <table className="table results-matrix">
           <caption className="hint">
-            The pressure at each port, in {unit}, when fluid enters at one port and leaves at <b>{reference}</b>, which is at zero.
+            The pressure at each port, in {unit}, when fluid enters at one port and leaves at <b>{reference}</b>, which
+            is at zero.
             {omitted > 0 && ` ${omitted} more ports are left out.`}
           </caption>
           <thead>
@@ -68,7 +80,10 @@ function MatrixTable({ matrix: { reference, ports, rows, errors, omitted } }: { 
       </div>
       <CsvButton
         topic="matrix"
-        rows={() => [['Enters at', ...ports.map((port) => `${port} (${unit})`)], ...ports.map((port, k) => [port, ...entries[k]])]}
+        rows={() => [
+          ['Enters at', ...ports.map((port) => `${port} (${unit})`)],
+          ...ports.map((port, k) => [port, ...entries[k]]),
+        ]}
       />
     </div>
   );

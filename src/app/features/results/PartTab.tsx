@@ -11,7 +11,9 @@ export function PartTab({ answer }: TabProps): ReactElement {
   const selected = useEditor(({ selection: { parts } }) => (parts.size === 1 ? [...parts][0] : undefined));
   const placed = answer.layout.parts.find(({ part }) => part.id === selected);
   if (!placed) return <Empty>Select one part to see its scattering matrix.</Empty>;
-  const [throughflow, error] = [answer.solution, answer.estimate.errors].map((values) => throughflowOf(answer.layout, values, placed));
+  const [throughflow, error] = [answer.solution, answer.estimate.errors].map((values) =>
+    throughflowOf(answer.layout, values, placed),
+  );
   const [volume] = partVolumes({ ...answer.layout, parts: [placed] }, answer.design.depth);
   const controls = (
     <>

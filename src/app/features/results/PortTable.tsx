@@ -21,8 +21,11 @@ function reveal(name: string): void {
   const editor = useEditor.getState();
   const terminal = editor.layout.terminals[editor.layout.terminalOf.get(name) ?? -1];
   if (!terminal) return;
-  editor.select(openPort(editor.layout, name) ? { port: name } : { parts: new Set([ownerOf(editor.layout, terminal).part.id]) });
-  if (!boxesMeet(visibleBox(editor), boxAround(terminal.centre, 0))) editor.setCamera({ ...editor.camera, centre: terminal.centre });
+  editor.select(
+    openPort(editor.layout, name) ? { port: name } : { parts: new Set([ownerOf(editor.layout, terminal).part.id]) },
+  );
+  if (!boxesMeet(visibleBox(editor), boxAround(terminal.centre, 0)))
+    editor.setCamera({ ...editor.camera, centre: terminal.centre });
 }
 
 export function PortTable({ layout, terminals, columns }: Props): ReactElement {
@@ -30,10 +33,14 @@ export function PortTable({ layout, terminals, columns }: Props): ReactElement {
   const selected = useEditor(({ selection }) => selection.port);
   const first = Math.max(0, Math.min(topRow - ROWS_ABOVE, terminals.length - ROWS_DRAWN));
   const drawn = terminals.slice(first, first + ROWS_DRAWN);
-  const spacer = (rows: number): ReactElement | false => rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
+  const spacer = (rows: number): ReactElement | false =>
+    rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
   const classOf = ({ estimated }: Column): string | undefined => (estimated ? 'results-estimated' : undefined);
   return (
-    <div className="results-scroll" onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}>
+    <div
+      className="results-scroll"
+      onScroll={({ currentTarget }) => setTopRow(Math.floor(currentTarget.scrollTop / ROW_HEIGHT))}
+    >
       <table className="table results-ports" aria-label="Ports" aria-rowcount={terminals.length + 1}>
         <thead>
           <tr aria-rowindex={1}>
@@ -50,7 +57,12 @@ export function PortTable({ layout, terminals, columns }: Props): ReactElement {
           {drawn.map((terminal, row) => {
             const { name } = layout.terminals[terminal];
             return (
-              <tr key={name} aria-rowindex={first + row + 2} aria-current={name === selected || undefined} style={{ height: ROW_HEIGHT }}>
+              <tr
+                key={name}
+                aria-rowindex={first + row + 2}
+                aria-current={name === selected || undefined}
+                style={{ height: ROW_HEIGHT }}
+              >
                 <th scope="row">
                   <button type="button" title={name} onClick={() => reveal(name)}>
                     {name}

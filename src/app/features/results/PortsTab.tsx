@@ -22,7 +22,9 @@ export function PortsTab({ answer }: TabProps): ReactElement {
   const terminals = useMemo(() => {
     const listed = scope === 'pumps' ? pumpedTerminals(answer) : [...answer.layout.terminalOf.values()];
     const wanted = search.trim().toLowerCase();
-    return wanted ? listed.filter((terminal) => answer.layout.terminals[terminal].name.toLowerCase().includes(wanted)) : listed;
+    return wanted
+      ? listed.filter((terminal) => answer.layout.terminals[terminal].name.toLowerCase().includes(wanted))
+      : listed;
   }, [answer, scope, search]);
   const columns = useMemo(() => portColumns(answer, units, resistors), [answer, units, resistors]);
   const rows = (): (string | number)[][] => [
@@ -45,7 +47,9 @@ export function PortsTab({ answer }: TabProps): ReactElement {
   return (
     <Sheet controls={controls}>
       {terminals.length === 0 && (
-        <Empty>{search ? 'No port here has that name.' : 'Nothing flows yet. Select an open port and give it a pump.'}</Empty>
+        <Empty>
+          {search ? 'No port here has that name.' : 'Nothing flows yet. Select an open port and give it a pump.'}
+        </Empty>
       )}
       {terminals.length > 0 && <PortTable layout={layout} terminals={terminals} columns={columns} />}
       {terminals.length > 0 && <CsvButton topic="ports" rows={rows} />}

@@ -32,7 +32,11 @@ export function Choose<Value extends string>(props: {
   return (
     <label className="field">
       <span>{props.label}</span>
-      <select aria-label={props.label} value={props.value} onChange={({ target }) => props.onChange(target.value as Value)}>
+      <select
+        aria-label={props.label}
+        value={props.value}
+        onChange={({ target }) => props.onChange(target.value as Value)}
+      >
         {props.children}
       </select>
     </label>
@@ -41,6 +45,7 @@ export function Choose<Value extends string>(props: {
 
 /** `topic` ends the file's name. */
 export function CsvButton({ topic, rows }: { topic: string; rows: () => Cell[][] }): ReactElement {
-  const save = (): void => download(fileNameFor(`${useEditor.getState().design.name ?? ''} ${topic}`, 'csv'), writeCsv(rows()), 'text/csv');
+  const save = (): void =>
+    download(fileNameFor(`${useEditor.getState().design.name ?? ''} ${topic}`, 'csv'), writeCsv(rows()), 'text/csv');
   return <IconButton className="results-save" icon={Download} label="Save as CSV" onClick={save} />;
 }

@@ -28,10 +28,16 @@ export function SummaryTab({ answer }: TabProps): ReactElement {
       <section>
         <h2 className="heading">In the channels</h2>
         <dl className="results-readings">
-          <Reading label="Reynolds number" about="The largest at any port or joint, from the mean speed and the hydraulic diameter.">
+          <Reading
+            label="Reynolds number"
+            about="The largest at any port or joint, from the mean speed and the hydraulic diameter."
+          >
             {formatNumber(largestOf(reynoldsNumbers(design, layout, solution)), 2)}
           </Reading>
-          <Reading label="Highest floor shear" about="The top of the heatmap's scale. Select a part to see its own in the Matrix tab.">
+          <Reading
+            label="Highest floor shear"
+            about="The top of the heatmap's scale. Select a part to see its own in the Matrix tab."
+          >
             {design.depth === undefined ? 'needs a depth' : <ShearValue shear={scene.ranges?.floorShear} />}
           </Reading>
         </dl>
@@ -53,21 +59,26 @@ function Components({ answer }: TabProps): ReactElement[] {
   const components = componentReadings(design, layout, solution, estimate.errors).sort((a, b) => b.volume - a.volume);
   const partIn = (component: number): string => {
     const pumped = pumpedTerminals(answer).map((terminal) => layout.terminals[terminal].element);
-    const element = pumped.find((each) => solution.components[each] === component) ?? solution.components.indexOf(component);
+    const element =
+      pumped.find((each) => solution.components[each] === component) ?? solution.components.indexOf(component);
     return layout.parts[layout.elements[element].part].part.id;
   };
-  const blocks = components.slice(0, MOST_COMPONENTS).map(({ component, volume, throughflow, throughflowError, residenceTime }) => (
-    <section key={component}>
-      <h2 className="heading">{components.length === 1 ? 'The whole chip' : `The piece with ${partIn(component)}`}</h2>
-      <dl className="results-readings">
-        <Reading label={volumeLabel(answer)}>{volumeText(answer, volume)}</Reading>
-        <Reading label="Total flow">{formatResult(throughflow, throughflowError, units.flow)}</Reading>
-        <Reading label="Mean residence time" about="The volume, wells included, over the total flow.">
-          {residenceText(residenceTime, throughflowError / throughflow)}
-        </Reading>
-      </dl>
-    </section>
-  ));
+  const blocks = components
+    .slice(0, MOST_COMPONENTS)
+    .map(({ component, volume, throughflow, throughflowError, residenceTime }) => (
+      <section key={component}>
+        <h2 className="heading">
+          {components.length === 1 ? 'The whole chip' : `The piece with ${partIn(component)}`}
+        </h2>
+        <dl className="results-readings">
+          <Reading label={volumeLabel(answer)}>{volumeText(answer, volume)}</Reading>
+          <Reading label="Total flow">{formatResult(throughflow, throughflowError, units.flow)}</Reading>
+          <Reading label="Mean residence time" about="The volume, wells included, over the total flow.">
+            {residenceText(residenceTime, throughflowError / throughflow)}
+          </Reading>
+        </dl>
+      </section>
+    ));
   const rest = (
     <p key="rest" className="hint">
       And {components.length - MOST_COMPONENTS} smaller pieces.

@@ -29,31 +29,55 @@ const LEAST_DIFFERENCE = 5e-4;
 
 type Read = (terminal: number) => number;
 
-function measured(unit: string, read: Read, errorAt: Read, most = TABLE_DIGITS): Pick<Column, 'unit' | 'value' | 'text'> {
+function measured(
+  unit: string,
+  read: Read,
+  errorAt: Read,
+  most = TABLE_DIGITS,
+): Pick<Column, 'unit' | 'value' | 'text'> {
   const size = unit === '%' ? 1 : unitSize(unit);
   const value = (terminal: number): number => beyondError(read(terminal), errorAt(terminal)) / size;
   return { unit, value, text: (terminal) => heldNumber(value(terminal), errorAt(terminal) / size, most) };
 }
 
 export function portColumns(answer: Answer, units: DisplayUnits, resistors?: NetworkSolution): Column[] {
-  const { design, layout, solution, estimate: { errors } } = answer;
-  const solved = (kind: 'flow' | 'pressure', from: NetworkSolution | undefined, most?: number): ReturnType<typeof measured> =>
-    measured(units[kind], (terminal) => from?.[`${kind}s`][terminal] ?? NaN, (terminal) => errors[`${kind}s`][terminal], most);
+  const {
+    design,
+    layout,
+    solution,
+    estimate: { errors },
+  } = answer;
+  const solved = (
+    kind: 'flow' | 'pressure',
+    from: NetworkSolution | undefined,
+    most?: number,
+  ): ReturnType<typeof measured> =>
+    measured(
+      units[kind],
+      (terminal) => from?.[`${kind}s`][terminal] ?? NaN,
+      (terminal) => errors[`${kind}s`][terminal],
+      most,
+    );
   const compared = (kind: 'flow' | 'pressure'): Column => ({
     title: `Resistor ${kind}`,
     about: 'What a resistor calculator gives: each channel a straight duct along its centre line, and junctions free.',
     estimated: true,
     ...solved(kind, resistors, ESTIMATE_DIGITS),
-    aside: (terminal) => difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], errors[`${kind}s`][terminal]),
+    aside: (terminal) =>
+      difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], errors[`${kind}s`][terminal]),
   });
   const shares = sharesOf(design, layout, solution, errors);
-  const ofPump = (read: (pump: Pump, terminal: number) => number): Read => (terminal) => {
-    const { name } = layout.terminals[terminal];
-    return Object.hasOwn(design.boundary, name) ? read(design.boundary[name], terminal) : NaN;
-  };
+  const ofPump =
+    (read: (pump: Pump, terminal: number) => number): Read =>
+    (terminal) => {
+      const { name } = layout.terminals[terminal];
+      return Object.hasOwn(design.boundary, name) ? read(design.boundary[name], terminal) : NaN;
+    };
   const atPump = measured(
     units.pressure,
-    ofPump((pump, terminal) => pumpPressure(pump, solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity)),
+    ofPump((pump, terminal) =>
+      pumpPressure(pump, solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity),
+    ),
     ofPump((pump, terminal) => pumpPressureError(pump, errors.pressures[terminal])),
   );
   const hasTubing = Object.values(design.boundary).some(({ tubing }) => tubing);
@@ -62,7 +86,12 @@ export function portColumns(answer: Answer, units: DisplayUnits, resistors?: Net
     {
       title: 'Share',
       about: 'Of all that flows through this connected piece.',
-      ...measured('%', (terminal) => shares.values[terminal], (terminal) => shares.errors[terminal], SHARE_DIGITS),
+      ...measured(
+        '%',
+        (terminal) => shares.values[terminal],
+        (terminal) => shares.errors[terminal],
+        SHARE_DIGITS,
+      ),
     },
     { title: 'Pressure', about: 'At the port.', ...solved('pressure', solution) },
     ...(hasTubing ? [{ title: 'At pump', about: "The pressure at the pump's end of the tubing.", ...atPump }] : []),

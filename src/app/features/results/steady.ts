@@ -11,7 +11,10 @@ const REFRESH_MS = 150;
 export function useSteadyAnswer(): Answer | null {
   const [answer, setAnswer] = useState(useResults.getState().answer);
   useEffect(() => {
-    let [shown, resting]: [Answer | null | undefined, ReturnType<typeof setTimeout> | undefined] = [undefined, undefined];
+    let [shown, resting]: [Answer | null | undefined, ReturnType<typeof setTimeout> | undefined] = [
+      undefined,
+      undefined,
+    ];
     const refresh = (): void => {
       const latest = useResults.getState().answer;
       resting = latest === shown ? undefined : setTimeout(refresh, REFRESH_MS);
@@ -37,7 +40,8 @@ export function useFetched<Value>(fetch: (signal: AbortSignal) => Promise<Value 
   const [outcome, setOutcome] = useState<Fetched<Value> & { of?: typeof fetch }>({});
   useEffect(() => {
     const controller = new AbortController();
-    const settle = (fetched: Fetched<Value>): void => void (controller.signal.aborted || setOutcome({ ...fetched, of: fetch }));
+    const settle = (fetched: Fetched<Value>): void =>
+      void (controller.signal.aborted || setOutcome({ ...fetched, of: fetch }));
     fetch(controller.signal).then(
       (value) => settle({ value }),
       (error) => settle({ error: messageOf(error) }),
@@ -50,7 +54,9 @@ export function useFetched<Value>(fetch: (signal: AbortSignal) => Promise<Value 
 /** Asks the worker about this answer. It waits until the design is at rest, since the worker has only the latest one. Memoise `ask`. */
 export function useAtRest<Value>(answer: Answer, ask: () => Promise<Value | undefined>): Value | undefined {
   const held = useEditor(({ gesture }) => gesture !== null);
-  const wanted = useResults((results) => (!held && results.status !== 'solving' && results.answer === answer ? answer : null));
+  const wanted = useResults((results) =>
+    !held && results.status !== 'solving' && results.answer === answer ? answer : null,
+  );
   return useFetched(useCallback(async () => (wanted ? ask() : undefined), [wanted, ask])).value;
 }
 

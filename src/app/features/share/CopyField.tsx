@@ -16,8 +16,21 @@ export function CopyField({ label, action, text }: { label: string; action: stri
   };
   return (
     <div className="row">
-      <input ref={field} className="grow muted" aria-label={label} readOnly value={text} onFocus={(event) => event.target.select()} />
-      <Button variant="primary" className="share-copy" icon={copied === text ? Check : Copy} data-autofocus onClick={() => void copy()}>
+      <input
+        ref={field}
+        className="grow muted"
+        aria-label={label}
+        readOnly
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <Button
+        variant="primary"
+        className="share-copy"
+        icon={copied === text ? Check : Copy}
+        data-autofocus
+        onClick={() => void copy()}
+      >
         {copied === text ? 'Copied' : action}
       </Button>
     </div>

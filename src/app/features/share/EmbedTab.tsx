@@ -15,7 +15,9 @@ export function EmbedTab(): ReactElement {
   const code = `<iframe src="${escapeXml(link)}" title="${escapeXml(name)}" ${FRAME}></iframe>`;
   return (
     <div className="share-tab stack">
-      <p className="muted">Put the live flow on a course page. Readers can look around and move your sliders, but cannot edit.</p>
+      <p className="muted">
+        Put the live flow on a course page. Readers can look around and move your sliders, but cannot edit.
+      </p>
       <SliderEditor />
       <div className="row">
         <label className="row grow">

@@ -16,17 +16,25 @@ export function LinkTab(): ReactElement {
   const length = link.length.toLocaleString('en');
   return (
     <div className="share-tab stack">
-      <p className="muted">The link holds the whole design and your view of it. Nothing is uploaded, and later edits do not change it.</p>
+      <p className="muted">
+        The link holds the whole design and your view of it. Nothing is uploaded, and later edits do not change it.
+      </p>
       {link.length > MAX_LENGTH ? (
-        <p className="notice error">The link would be {length} characters long, which is more than browsers open. Send the file.</p>
+        <p className="notice error">
+          The link would be {length} characters long, which is more than browsers open. Send the file.
+        </p>
       ) : (
         <CopyField label="Link to this design" action="Copy link" text={link} />
       )}
       {link.length > SAFE_LENGTH && link.length <= MAX_LENGTH && (
-        <p className="notice warning">The link is {length} characters long. Some mail programs cut such links, so the file is safer.</p>
+        <p className="notice warning">
+          The link is {length} characters long. Some mail programs cut such links, so the file is safer.
+        </p>
       )}
       {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
-        <p className="notice">Runnel is running on your own computer. The link opens only where it runs at the same address.</p>
+        <p className="notice">
+          Runnel is running on your own computer. The link opens only where it runs at the same address.
+        </p>
       )}
       <div className="row">
         <Button icon={Image} onClick={() => void savePicture()}>

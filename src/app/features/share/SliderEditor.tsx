@@ -37,7 +37,9 @@ function workableEnd(parameter: Parameter, end: number, tries = 4): number {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const halfway = (value + end) / 2;
-    return tries === 0 ? value : workableEnd(parameter, whole ? Math.round(halfway) : Number(halfway.toPrecision(3)), tries - 1);
+    return tries === 0
+      ? value
+      : workableEnd(parameter, whole ? Math.round(halfway) : Number(halfway.toPrecision(3)), tries - 1);
   }
 }
 
@@ -74,7 +76,10 @@ export function SliderEditor(): ReactElement {
 
 function SliderRow({ slider }: { slider: Slider }): ReactElement {
   const { parameter, min, max } = slider;
-  const { label, dimension } = describeParameter(useEditor((state) => state.design), parameter);
+  const { label, dimension } = describeParameter(
+    useEditor((state) => state.design),
+    parameter,
+  );
   const quantity = { dimension, unit: unitOf(dimension, useDisplayUnits()) };
   return (
     <div className="share-slider" role="group" aria-label={label}>
@@ -84,10 +89,22 @@ function SliderRow({ slider }: { slider: Slider }): ReactElement {
         placeholder={label}
         maxLength={LIMITS.nameLength}
         value={slider.label ?? ''}
-        onChange={(event) => setSlider(parameter, { ...slider, label: event.target.value || undefined }, `label ${label}`)}
+        onChange={(event) =>
+          setSlider(parameter, { ...slider, label: event.target.value || undefined }, `label ${label}`)
+        }
       />
-      <QuantityInput label="Lowest value" value={min} {...quantity} onCommit={(value) => setRange({ ...slider, min: value })} />
-      <QuantityInput label="Highest value" value={max} {...quantity} onCommit={(value) => setRange({ ...slider, max: value })} />
+      <QuantityInput
+        label="Lowest value"
+        value={min}
+        {...quantity}
+        onCommit={(value) => setRange({ ...slider, min: value })}
+      />
+      <QuantityInput
+        label="Highest value"
+        value={max}
+        {...quantity}
+        onCommit={(value) => setRange({ ...slider, max: value })}
+      />
       <IconButton icon={Trash2} label="Remove this slider" onClick={() => setSlider(parameter, null)} />
     </div>
   );

@@ -9,5 +9,8 @@ export const editorLink = (): string => writeLink(savedDesign(useEditor.getState
 
 export function embedLink(keepCamera: boolean): string {
   const design = savedDesign(useEditor.getState());
-  return writeLink(keepCamera ? design : { ...design, view: { ...design.view, camera: undefined } }, `${address()}?embed`);
+  return writeLink(
+    keepCamera ? design : { ...design, view: { ...design.view, camera: undefined } },
+    `${address()}?embed`,
+  );
 }

@@ -66,7 +66,9 @@ function wrapped(context: Context, text: string): string[] {
   return text.split('\n').flatMap((paragraph) =>
     paragraph.split(' ').reduce<string[]>((lines, word) => {
       const longer = `${lines.at(-1)} ${word}`;
-      return lines.length > 0 && context.measureText(longer).width <= NOTE.width ? lines.with(-1, longer) : [...lines, word];
+      return lines.length > 0 && context.measureText(longer).width <= NOTE.width
+        ? lines.with(-1, longer)
+        : [...lines, word];
     }, []),
   );
 }
@@ -85,7 +87,10 @@ function drawNotes(context: Context, lens: Lens): void {
 
 function drawFlow(context: Context, sight: Sight): void {
   const { width, height } = sight.lens.viewport;
-  const canvas = Object.assign(document.createElement('canvas'), { width: SHARPNESS * width, height: SHARPNESS * height });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: SHARPNESS * width,
+    height: SHARPNESS * height,
+  });
   const gl = contextOf(canvas);
   if (!gl) throw new Error('This browser has no WebGL2, so it cannot draw the picture.');
   try {
@@ -109,7 +114,10 @@ export async function renderPicture(): Promise<Blob> {
   const columns = Math.max(1, Math.floor((width - MARGIN) / (SLOT.width + MARGIN)));
   const strip = Math.ceil(keys.length / columns) * SLOT.height + MARGIN / 2;
 
-  const canvas = Object.assign(document.createElement('canvas'), { width: SHARPNESS * width, height: SHARPNESS * (height + strip) });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: SHARPNESS * width,
+    height: SHARPNESS * (height + strip),
+  });
   const context = canvas.getContext('2d')!;
   context.scale(SHARPNESS, SHARPNESS);
   context.fillStyle = cssColour('--canvas');
@@ -121,7 +129,10 @@ export async function renderPicture(): Promise<Blob> {
   context.fillRect(0, height, width, strip);
   keys.forEach((key, i) => {
     context.save();
-    context.translate(MARGIN + (i % columns) * (SLOT.width + MARGIN), height + MARGIN / 2 + Math.floor(i / columns) * SLOT.height);
+    context.translate(
+      MARGIN + (i % columns) * (SLOT.width + MARGIN),
+      height + MARGIN / 2 + Math.floor(i / columns) * SLOT.height,
+    );
     key(context);
     context.restore();
   });

@@ -20,7 +20,14 @@ const matrixOf = (where: Placement): DOMMatrix =>
 function fitted({ parts }: Layout): DOMMatrix {
   const { minX, minY, maxX, maxY } = boxOf(parts.flatMap(({ box }) => boxCorners(box)));
   const scale = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY));
-  return new DOMMatrix([scale, 0, 0, -scale, (WIDTH - scale * (minX + maxX)) / 2, (HEIGHT + scale * (minY + maxY)) / 2]);
+  return new DOMMatrix([
+    scale,
+    0,
+    0,
+    -scale,
+    (WIDTH - scale * (minX + maxX)) / 2,
+    (HEIGHT + scale * (minY + maxY)) / 2,
+  ]);
 }
 
 /** `top` is the power of ten at the bright end of the scale. */
@@ -55,12 +62,25 @@ function paint(context: CanvasRenderingContext2D, layout: Layout, map: readonly 
 export function DifferenceMap({ design, map }: { design: Design; map: readonly Patch[] }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const theme = useTheme((state) => state.theme);
-  const worst = map.reduce((most, { differences }) => differences.reduce((a, b) => Math.max(a, b), most), Number.EPSILON);
+  const worst = map.reduce(
+    (most, { differences }) => differences.reduce((a, b) => Math.max(a, b), most),
+    Number.EPSILON,
+  );
   const top = Math.ceil(Math.log10(worst));
-  useLayoutEffect(() => paint(canvas.current!.getContext('2d')!, layoutOf(design), map, top), [design, map, top, theme]);
+  useLayoutEffect(
+    () => paint(canvas.current!.getContext('2d')!, layoutOf(design), map, top),
+    [design, map, top, theme],
+  );
   return (
     <figure className="stack">
-      <canvas ref={canvas} className="verify-map" width={WIDTH} height={HEIGHT} role="img" aria-label="Map of the difference in velocity" />
+      <canvas
+        ref={canvas}
+        className="verify-map"
+        width={WIDTH}
+        height={HEIGHT}
+        role="img"
+        aria-label="Map of the difference in velocity"
+      />
       <figcaption className="verify-legend hint">
         <span>Difference in velocity, over the largest speed</span>
         <span className="verify-scale number" style={{ backgroundImage: GRADIENT }}>

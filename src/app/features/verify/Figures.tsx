@@ -45,12 +45,13 @@ export function Figures({ design, result }: Props): ReactElement {
       </table>
       <Pumps design={design} result={result} />
       <p className="hint">
-        Near a joint the velocity differs more than pressures and flows do: each part leaves out its neighbour’s disturbance.
+        Near a joint the velocity differs more than pressures and flows do: each part leaves out its neighbour’s
+        disturbance.
       </p>
       {design.depth !== undefined && (
         <p className="hint">
-          Both answers here use the depth-averaged equation as it is. The canvas matches it to the exact duct, so its values differ a
-          little.
+          Both answers here use the depth-averaged equation as it is. The canvas matches it to the exact duct, so its
+          values differ a little.
         </p>
       )}
     </div>
@@ -62,7 +63,9 @@ function Verdict({ result }: Pick<Props, 'result'>): ReactElement {
   const digits = digitsOf(Math.max(difference, result.wholeEstimate));
   const covered = difference <= boundOf(result);
   const agreement =
-    digits === 0 ? 'The two answers share no digit' : `The two answers agree to ${digits} ${digits === 1 ? 'digit' : 'digits'}`;
+    digits === 0
+      ? 'The two answers share no digit'
+      : `The two answers agree to ${digits} ${digits === 1 ? 'digit' : 'digits'}`;
   const text = covered
     ? `${agreement}, within the error estimate.`
     : `${agreement}, which is less than estimated. Set the parts further apart where the map is bright, or fuse them.`;

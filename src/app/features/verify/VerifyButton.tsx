@@ -8,7 +8,13 @@ const open = (): void => openDialog(() => import('./VerifyDialog.tsx').then((mod
 export function VerifyButton(): ReactElement {
   const empty = useEditor((state) => state.design.parts.length === 0);
   return (
-    <Button variant="ghost" icon={BadgeCheck} disabled={empty} title="Check the answer against a solve of the whole device" onClick={open}>
+    <Button
+      variant="ghost"
+      icon={BadgeCheck}
+      disabled={empty}
+      title="Check the answer against a solve of the whole device"
+      onClick={open}
+    >
       Verify
     </Button>
   );

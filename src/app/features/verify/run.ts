@@ -19,7 +19,11 @@ export function useVerification(design: Design): Run {
     const start = performance.now();
     const pool = new WorkerPool<VerifyApi>({
       size: 1,
-      spawn: (crashed) => webThread(new Worker(new URL('../../../../workers/entries/verify-worker.ts', import.meta.url), { type: 'module' }), crashed),
+      spawn: (crashed) =>
+        webThread(
+          new Worker(new URL('../../../../workers/entries/verify-worker.ts', import.meta.url), { type: 'module' }),
+          crashed,
+        ),
     });
     let over = false;
     const end = (last?: Run): void => {

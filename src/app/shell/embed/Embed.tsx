@@ -22,7 +22,8 @@ export function Embed(): ReactElement {
   useEffect(() => {
     const listening = new AbortController();
     const pass = (event: WheelEvent): unknown => event.ctrlKey || event.metaKey || event.stopPropagation();
-    if (window !== parent) stage.current!.addEventListener('wheel', pass, { capture: true, passive: true, signal: listening.signal });
+    if (window !== parent)
+      stage.current!.addEventListener('wheel', pass, { capture: true, passive: true, signal: listening.signal });
     return () => listening.abort();
   }, []);
 
@@ -39,7 +40,13 @@ export function Embed(): ReactElement {
         <div className="grow row">
           <Problems />
         </div>
-        <a className="button ghost" href={location.pathname + location.hash} target="_blank" rel="noopener" onClick={pointAtPresentDesign}>
+        <a
+          className="button ghost"
+          href={location.pathname + location.hash}
+          target="_blank"
+          rel="noopener"
+          onClick={pointAtPresentDesign}
+        >
           Open in Runnel <ExternalLink />
         </a>
       </footer>

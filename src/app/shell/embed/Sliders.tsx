@@ -37,7 +37,12 @@ export function Sliders(): ReactElement | null {
           </p>
         )}
       </div>
-      <IconButton icon={RotateCcw} label="Reset the sliders" disabled={values.size === 0} onClick={() => apply(new Map())} />
+      <IconButton
+        icon={RotateCcw}
+        label="Reset the sliders"
+        disabled={values.size === 0}
+        onClick={() => apply(new Map())}
+      />
     </section>
   );
 }

@@ -24,7 +24,9 @@ const NETWORK_PATIENCE_MS = 4000;
 async function keepBuild(): Promise<void> {
   const cache = await caches.open(cacheName);
   // Only the assets have their hash in their name. The browser's copy of any other file may be of an older build.
-  await cache.addAll(BUILD_FILES.map((file) => new Request(file, { cache: file.startsWith('assets/') ? 'default' : 'no-cache' })));
+  await cache.addAll(
+    BUILD_FILES.map((file) => new Request(file, { cache: file.startsWith('assets/') ? 'default' : 'no-cache' })),
+  );
 }
 
 async function dropOlderBuilds(): Promise<void> {
@@ -33,7 +35,8 @@ async function dropOlderBuilds(): Promise<void> {
   await self.clients.claim();
 }
 
-const kept = (request: RequestInfo): Promise<Response | undefined> => caches.match(request, { cacheName, ignoreVary: true });
+const kept = (request: RequestInfo): Promise<Response | undefined> =>
+  caches.match(request, { cacheName, ignoreVary: true });
 
 /** The page comes from the network when it can, so that a reload brings the newest build. */
 async function page(request: Request): Promise<Response> {

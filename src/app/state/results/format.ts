@@ -19,7 +19,8 @@ export const speedUnit = (speed: number): string =>
   speed >= 1 ? 'm/s' : speed >= 1e-3 || speed === 0 ? 'mm/s' : speed >= 1e-6 ? 'µm/s' : 'nm/s';
 
 /** The unit that was `chosen` for shear stress, but mPa where Pa would start with zeros. */
-export const stressUnit = (stress: number, chosen = 'Pa'): string => (chosen === 'Pa' && stress > 0 && stress < 0.1 ? 'mPa' : chosen);
+export const stressUnit = (stress: number, chosen = 'Pa'): string =>
+  chosen === 'Pa' && stress > 0 && stress < 0.1 ? 'mPa' : chosen;
 
 /** A result and its error, given in SI, as "12.35 mbar": with only the digits that hold. */
 export function formatResult(value: number, error: number, unit: string, most = MOST_DIGITS): string {
@@ -32,6 +33,9 @@ export function formatSpeed({ speed, errors }: PointFlow): string {
   return formatResult(speed, errors.speed, speedUnit(beyondError(speed, errors.speed)));
 }
 
-export function formatFloorShear({ floorShear = NaN, errors: { floorShear: error = 0 } }: PointFlow, chosen: string): string {
+export function formatFloorShear(
+  { floorShear = NaN, errors: { floorShear: error = 0 } }: PointFlow,
+  chosen: string,
+): string {
   return formatResult(floorShear, error, stressUnit(beyondError(floorShear, error), chosen));
 }

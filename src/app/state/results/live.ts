@@ -22,7 +22,10 @@ const wantsLines = ({ view }: EditorState): boolean => view.streamlines || view.
 
 function submit(state: EditorState, isNew = false): void {
   const { design, layout, camera, gesture } = state;
-  solver.submit({ design, layout, linesAround: wantsLines(state) ? camera.centre : null, hurried: gesture !== null }, isNew);
+  solver.submit(
+    { design, layout, linesAround: wantsLines(state) ? camera.centre : null, hurried: gesture !== null },
+    isNew,
+  );
 }
 
 /** From now on `useResults` follows the editor's design. */
@@ -34,7 +37,12 @@ export function startSolving({ onCrash }: { onCrash(message: string): void }): v
   useEditor.subscribe((state, before) => {
     if (state.view.units !== before.view.units) publish(useResults.getState());
     const isNew = state.loads !== before.loads;
-    if (isNew || state.design !== before.design || state.gesture !== before.gesture || wantsLines(state) !== wantsLines(before)) {
+    if (
+      isNew ||
+      state.design !== before.design ||
+      state.gesture !== before.gesture ||
+      wantsLines(state) !== wantsLines(before)
+    ) {
       submit(state, isNew);
     } else if (state.camera !== before.camera && useResults.getState().lines?.partial) {
       clearTimeout(retrace);
@@ -44,17 +52,24 @@ export function startSolving({ onCrash }: { onCrash(message: string): void }): v
 }
 
 /** The flow of the present answer, evaluated from the parts' solutions. Null outside the fluid and where it is not solved. */
-export const sampleAt = (points: readonly Point[]): Promise<(PointFlow | null)[]> => solver.engine.run((api) => api.sample(points));
+export const sampleAt = (points: readonly Point[]): Promise<(PointFlow | null)[]> =>
+  solver.engine.run((api) => api.sample(points));
 
-export const fetchPartShear = (id: string): Promise<PartShear | undefined> => solver.engine.run((api) => api.partShear(id));
+export const fetchPartShear = (id: string): Promise<PartShear | undefined> =>
+  solver.engine.run((api) => api.partShear(id));
 
 export const fetchResistorSolution = (): Promise<NetworkSolution> => solver.engine.run((api) => api.resistors());
 
-export const runCoreTask = (task: CoreTask, options?: Pick<CoreOptions, 'signal' | 'onProgress'>): Promise<CoreSolution> =>
-  cores.solve(task, options);
+export const runCoreTask = (
+  task: CoreTask,
+  options?: Pick<CoreOptions, 'signal' | 'onProgress'>,
+): Promise<CoreSolution> => cores.solve(task, options);
 
 /** Solves another design with the same pool and caches, and leaves the present answer alone. */
-export async function solveVariant(design: Design, signal?: AbortSignal): Promise<{ solution: NetworkSolution; estimate: ErrorEstimate }> {
+export async function solveVariant(
+  design: Design,
+  signal?: AbortSignal,
+): Promise<{ solution: NetworkSolution; estimate: ErrorEstimate }> {
   const tasks = await partPool.run((api) => api.tasks(design), { signal });
   const solving = tasks.map(({ task, place }) =>
     cores.solve(task, { signal }).catch((error) => {

@@ -13,10 +13,14 @@ const MOST_WORKERS = 8;
 
 export const crashListeners = new Set<(message: string) => void>();
 
-const onCrash = (cause: string): void => crashListeners.forEach((listener) => listener(`A solver crashed and was restarted: ${cause}`));
+const onCrash = (cause: string): void =>
+  crashListeners.forEach((listener) => listener(`A solver crashed and was restarted: ${cause}`));
 
 const spawn = (crashed: (cause: string) => void): Thread<PageApi> =>
-  webThread(new Worker(new URL('../../../../workers/entries/page-worker.ts', import.meta.url), { type: 'module' }), crashed);
+  webThread(
+    new Worker(new URL('../../../../workers/entries/page-worker.ts', import.meta.url), { type: 'module' }),
+    crashed,
+  );
 
 /** At least two, so that a draft need not wait for a long solve. */
 const size = Math.max(2, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2));

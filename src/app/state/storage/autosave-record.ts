@@ -32,7 +32,8 @@ export interface Write {
   viewOnly: boolean;
 }
 
-export const newId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join('');
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join('');
 
 /** What to do with a write, given what is stored under its id. A fork keeps both, when another tab got there first. */
 export function settle({ record, viewOnly }: Write, stored: Autosave | undefined): 'write' | 'drop' | 'fork' {
@@ -42,7 +43,8 @@ export function settle({ record, viewOnly }: Write, stored: Autosave | undefined
 }
 
 export function designOf(record: Autosave): Design {
-  if (record.autosave > AUTOSAVE_VERSION) throw new InputError('It was saved by a newer Runnel. Close all its tabs and open it again.');
+  if (record.autosave > AUTOSAVE_VERSION)
+    throw new InputError('It was saved by a newer Runnel. Close all its tabs and open it again.');
   if (typeof record.text !== 'string') throw new InputError('The saved copy is damaged.');
   return readDesign(record.text);
 }

@@ -71,7 +71,9 @@ export function queueSave({ record, viewOnly }: Write): void {
 /** Copies the waiting writes to localStorage, which a closing page can still finish. False if an edit did not fit. */
 export function rescueWaiting(): boolean {
   const writes = [...useSaving.getState().waiting];
-  const unfitted = writes.filter(([writer, write]) => !writePreference(rescueKey(writer, write.viewOnly), JSON.stringify(write)));
+  const unfitted = writes.filter(
+    ([writer, write]) => !writePreference(rescueKey(writer, write.viewOnly), JSON.stringify(write)),
+  );
   return unfitted.every(([, write]) => write.viewOnly);
 }
 

@@ -117,12 +117,16 @@ function followFork(writer: string, from: string, to: string): void {
   const { record } = useSession.getState();
   if (record?.writer === writer) useSession.setState({ record: { ...record, id: to } });
   if (rememberedByTab().id === from && (!record || record.writer === writer)) remember(to);
-  toast('This design was also changed in another tab. Both versions are kept, under Saved designs.', { kind: 'warning' });
+  toast('This design was also changed in another tab. Both versions are kept, under Saved designs.', {
+    kind: 'warning',
+  });
 }
 
 export function startAutosave(): void {
   useEditor.subscribe(noteChange);
-  useSaving.subscribe(({ fork }, before) => fork && fork !== before.fork && followFork(fork.writer, fork.from, fork.to));
+  useSaving.subscribe(
+    ({ fork }, before) => fork && fork !== before.fork && followFork(fork.writer, fork.from, fork.to),
+  );
   const secure = (): boolean => {
     saveNow();
     return rescueWaiting();

@@ -1,5 +1,12 @@
 import { type Box, cross, distance, distanceToSegment, type Point, subtract } from '../../../geometry/point.ts';
-import { bendReach, LEAST_GAP, LEAST_RADIUS, type RouteSize, taperLength, turnAt } from '../../../parts/library/route.ts';
+import {
+  bendReach,
+  LEAST_GAP,
+  LEAST_RADIUS,
+  type RouteSize,
+  taperLength,
+  turnAt,
+} from '../../../parts/library/route.ts';
 import { BODY_ARM } from '../../../parts/building/channel.ts';
 
 /** What a path pays, in widths of extra length. Right angles are cheap because they all share one solve. */
@@ -10,7 +17,8 @@ const RATES = { shortArm: 3, obstacle: 30 };
 /** Along the axes, so that a diagonal saves nothing. */
 export function gridLength(points: readonly Point[]): number {
   let length = 0;
-  for (let i = 1; i < points.length; i++) length += Math.abs(points[i][0] - points[i - 1][0]) + Math.abs(points[i][1] - points[i - 1][1]);
+  for (let i = 1; i < points.length; i++)
+    length += Math.abs(points[i][0] - points[i - 1][0]) + Math.abs(points[i][1] - points[i - 1][1]);
   return length;
 }
 
@@ -25,7 +33,12 @@ function selfContacts(points: readonly Point[], clearance: number): number {
   for (let i = 1; i < points.length; i++) {
     for (let j = i + 2; j < points.length; j++) {
       const [a, b, c, d] = [points[i - 1], points[i], points[j - 1], points[j]];
-      const gap = Math.min(distanceToSegment(a, c, d), distanceToSegment(b, c, d), distanceToSegment(c, a, b), distanceToSegment(d, a, b));
+      const gap = Math.min(
+        distanceToSegment(a, c, d),
+        distanceToSegment(b, c, d),
+        distanceToSegment(c, a, b),
+        distanceToSegment(d, a, b),
+      );
       if (legsCross(a, b, c, d) || (j > i + 2 && gap < clearance)) count++;
     }
   }
@@ -52,7 +65,9 @@ export function shapeCost(points: readonly Point[], size: RouteSize): number {
     if (turns[i]) cost += width * (PRICES.bend + (Math.abs(Math.sin(4 * turns[i])) > 1e-9 ? PRICES.oddBend : 0));
     if (turns[i] && Math.abs(Math.cos(turns[i])) > 1e-9) cost += width;
   }
-  return cost + Math.max(0, 2 * taperLength(size) - longest) + PRICES.selfContact * width * selfContacts(points, 1.2 * width);
+  return (
+    cost + Math.max(0, 2 * taperLength(size) - longest) + PRICES.selfContact * width * selfContacts(points, 1.2 * width)
+  );
 }
 
 /** Liang and Barsky's clipping. */

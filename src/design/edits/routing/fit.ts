@@ -1,5 +1,12 @@
 import { boxCorners, boxesMeet, grownBox } from '../../../geometry/box.ts';
-import { degreesOf, IDENTITY, type Placement, placePoint, unplacePoint, unplaceVector } from '../../../geometry/placement.ts';
+import {
+  degreesOf,
+  IDENTITY,
+  type Placement,
+  placePoint,
+  unplacePoint,
+  unplaceVector,
+} from '../../../geometry/placement.ts';
 import { type Box, boxOf, distance, type Point } from '../../../geometry/point.ts';
 import { InputError } from '../../../base/errors.ts';
 import { partGeometry } from '../../../parts/geometry.ts';
@@ -56,17 +63,40 @@ function inAxes(axes: Placement, { start, end, via, size, obstacles }: RouteRequ
 }
 
 /** A routed channel between two places in the drawing, clear of all but the `ignored` parts where it can be. */
-export function fitRoute(id: string, request: Omit<RouteRequest, 'obstacles'>, layout: Layout, ignored: ReadonlySet<string>): Part {
+export function fitRoute(
+  id: string,
+  request: Omit<RouteRequest, 'obstacles'>,
+  layout: Layout,
+  ignored: ReadonlySet<string>,
+): Part {
   const { start, end, via } = request;
-  const size: RouteSize = { width: tidySize(request.size.width), endWidth: tidySize(request.size.endWidth), radius: request.size.radius };
+  const size: RouteSize = {
+    width: tidySize(request.size.width),
+    endWidth: tidySize(request.size.endWidth),
+    radius: request.size.radius,
+  };
   const obstacles = obstaclesNear(layout, [start.at, ...via, end.at], Math.max(size.width, size.endWidth), ignored);
   const axes = axesFor(request);
   const corners = planRoute(inAxes(axes, { ...request, size, obstacles }));
   if (!corners)
-    throw new InputError(`There is no room for the channel's bends. Move its ${via.length ? 'waypoints' : 'ends'} further apart.`);
-  const local = (point: Point): Point => tidyPoint(unplacePoint({ at: start.at, turn: start.heading, flip: false }, point));
-  const params = { ...size, path: corners.slice(1).map((corner) => local(placePoint(axes, corner))), via: via.map(local) };
-  const part = { id, kind: 'route', at: tidyPoint(start.at), angle: tidyAngle(degreesOf(start.heading)), flip: false, params };
+    throw new InputError(
+      `There is no room for the channel's bends. Move its ${via.length ? 'waypoints' : 'ends'} further apart.`,
+    );
+  const local = (point: Point): Point =>
+    tidyPoint(unplacePoint({ at: start.at, turn: start.heading, flip: false }, point));
+  const params = {
+    ...size,
+    path: corners.slice(1).map((corner) => local(placePoint(axes, corner))),
+    via: via.map(local),
+  };
+  const part = {
+    id,
+    kind: 'route',
+    at: tidyPoint(start.at),
+    angle: tidyAngle(degreesOf(start.heading)),
+    flip: false,
+    params,
+  };
   partGeometry(part);
   return part;
 }

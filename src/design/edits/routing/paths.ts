@@ -10,7 +10,12 @@ export interface Pose {
 /** The x of each upright line and the y of each level one that a path may follow. */
 export type Tracks = readonly [xs: readonly number[], ys: readonly number[]];
 
-export const AXES: readonly Point[] = [[1, 0], [0, 1], [-1, 0], [0, -1]];
+export const AXES: readonly Point[] = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 export const reversed = ({ at, heading }: Pose): Pose => ({ at, heading: scale(heading, -1) });
 
@@ -21,7 +26,10 @@ function rayMeets({ at, heading }: Pose, line: Pose): Point | undefined {
   return Math.abs(sine) > 1e-9 && reach > MIN_LENGTH ? advance(at, heading, reach) : undefined;
 }
 
-const trackLine = (axis: number, value: number): Pose => ({ at: axis ? [0, value] : [value, 0], heading: AXES[1 - axis] });
+const trackLine = (axis: number, value: number): Pose => ({
+  at: axis ? [0, value] : [value, 0],
+  heading: AXES[1 - axis],
+});
 
 /** Paths that leave the start's ray, follow `count` tracks of alternating axes, and join the end's ray. */
 export function trackPaths(start: Pose, end: Pose, tracks: Tracks, count: number): Point[][] {
@@ -33,7 +41,8 @@ export function trackPaths(start: Pose, end: Pose, tracks: Tracks, count: number
   const paths: Point[][] = [];
   const follow = (points: Point[], axis: number, value: number, left: number): void => {
     if (left > 0) {
-      for (const next of tracks[1 - axis]) follow([...points, axis ? [next, value] : [value, next]], 1 - axis, next, left - 1);
+      for (const next of tracks[1 - axis])
+        follow([...points, axis ? [next, value] : [value, next]], 1 - axis, next, left - 1);
       return;
     }
     const last = rayMeets(back, trackLine(axis, value));
@@ -51,9 +60,20 @@ export function trackPaths(start: Pose, end: Pose, tracks: Tracks, count: number
 /** Paths with one slanting leg, for ends that are too nearly in line for right angles. */
 export function slantPaths(start: Pose, end: Pose, lead: number, width: number): Point[][] {
   const apart = subtract(end.at, start.at);
-  const [ahead, aside, span] = [dot(apart, start.heading), Math.abs(cross(start.heading, apart)), distance(start.at, end.at)];
-  const leads = [(ahead - aside) / 2, (ahead - 3 * width) / 2, lead, span / 3, span / 4].filter((length) => length > MIN_LENGTH);
-  return leads.map((length) => [start.at, advance(start.at, start.heading, length), advance(end.at, end.heading, -length), end.at]);
+  const [ahead, aside, span] = [
+    dot(apart, start.heading),
+    Math.abs(cross(start.heading, apart)),
+    distance(start.at, end.at),
+  ];
+  const leads = [(ahead - aside) / 2, (ahead - 3 * width) / 2, lead, span / 3, span / 4].filter(
+    (length) => length > MIN_LENGTH,
+  );
+  return leads.map((length) => [
+    start.at,
+    advance(start.at, start.heading, length),
+    advance(end.at, end.heading, -length),
+    end.at,
+  ]);
 }
 
 /** Within this share of the width, or this many radians, two ends are in line. It is a tenth of what a joint allows. */
@@ -63,5 +83,9 @@ export function inLine(start: Pose, end: Pose, width: number): boolean {
   const apart = subtract(end.at, start.at);
   const ahead = dot(apart, start.heading);
   const skew = add(start.heading, reversed(end).heading);
-  return ahead > 0 && Math.abs(cross(start.heading, apart)) <= IN_LINE * Math.min(width, ahead) && dot(skew, skew) <= IN_LINE ** 2;
+  return (
+    ahead > 0 &&
+    Math.abs(cross(start.heading, apart)) <= IN_LINE * Math.min(width, ahead) &&
+    dot(skew, skew) <= IN_LINE ** 2
+  );
 }

@@ -50,7 +50,8 @@ class Search {
     const { best, request } = this;
     if (!best) return [];
     const margin = 1.01 * widthOf(request.size);
-    const inward = (from: Point, to: Point): Point => advance(from, subtract(to, from), Math.min(0.5, margin / distance(from, to)));
+    const inward = (from: Point, to: Point): Point =>
+      advance(from, subtract(to, from), Math.min(0.5, margin / distance(from, to)));
     const inner = [inward(best[0], best[1]), ...best.slice(1, -1), inward(best.at(-1)!, best.at(-2)!)];
     return request.obstacles.filter((obstacle) => obstacleCost(inner, obstacle) > 0);
   }
@@ -63,7 +64,9 @@ function tracksOf(start: Pose, end: Pose, size: RouteSize, avoid: readonly Box[]
   const along = (axis: number, low: number, high: number): number[] => {
     const [a, b] = [first[axis], last[axis]];
     const detours = avoid.length ? [high + widthOf(size) / 2, low - widthOf(size) / 2] : [];
-    return [...new Set([(start.at[axis] + end.at[axis]) / 2, a, b, Math.max(a, b) + lead, Math.min(a, b) - lead, ...detours])];
+    return [
+      ...new Set([(start.at[axis] + end.at[axis]) / 2, a, b, Math.max(a, b) + lead, Math.min(a, b) - lead, ...detours]),
+    ];
   };
   return [along(0, around.minX, around.maxX), along(1, around.minY, around.maxY)];
 }

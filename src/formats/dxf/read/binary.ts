@@ -6,10 +6,25 @@ type Width = 'double' | 'int8' | 'int16' | 'int32' | 'int64' | 'chunk';
 
 /** Ranges of group codes by the type of their value, from Autodesk's DXF reference. All others are text. */
 const RANGES: readonly (readonly [first: number, last: number, width: Width])[] = [
-  [10, 59, 'double'], [60, 79, 'int16'], [90, 99, 'int32'], [110, 149, 'double'], [160, 169, 'int64'], [170, 179, 'int16'],
-  [210, 239, 'double'], [270, 289, 'int16'], [290, 299, 'int8'], [310, 319, 'chunk'], [370, 389, 'int16'], [400, 409, 'int16'],
-  [420, 429, 'int32'], [440, 459, 'int32'], [460, 469, 'double'], [1004, 1004, 'chunk'], [1010, 1059, 'double'],
-  [1060, 1070, 'int16'], [1071, 1071, 'int32'],
+  [10, 59, 'double'],
+  [60, 79, 'int16'],
+  [90, 99, 'int32'],
+  [110, 149, 'double'],
+  [160, 169, 'int64'],
+  [170, 179, 'int16'],
+  [210, 239, 'double'],
+  [270, 289, 'int16'],
+  [290, 299, 'int8'],
+  [310, 319, 'chunk'],
+  [370, 389, 'int16'],
+  [400, 409, 'int16'],
+  [420, 429, 'int32'],
+  [440, 459, 'int32'],
+  [460, 469, 'double'],
+  [1004, 1004, 'chunk'],
+  [1010, 1059, 'double'],
+  [1060, 1070, 'int16'],
+  [1071, 1071, 'int32'],
 ];
 
 const READERS: Record<Width, (view: DataView, at: number) => [value: number, size: number]> = {
@@ -24,7 +39,8 @@ const READERS: Record<Width, (view: DataView, at: number) => [value: number, siz
 /** The longest group that is not text. */
 const PADDING = 12;
 
-export const isBinaryDxf = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, SENTINEL.length)) === SENTINEL;
+export const isBinaryDxf = (bytes: Uint8Array): boolean =>
+  String.fromCharCode(...bytes.subarray(0, SENTINEL.length)) === SENTINEL;
 
 export function* binaryGroups(file: Uint8Array, decode: (text: Uint8Array) => string): Generator<Group> {
   const bytes = new Uint8Array(file.length + PADDING);
@@ -32,7 +48,7 @@ export function* binaryGroups(file: Uint8Array, decode: (text: Uint8Array) => st
   const view = new DataView(bytes.buffer);
   // R12 writes a code in one byte, or as 255 and two more. Later versions always take two.
   const shortCodes = bytes[SENTINEL.length + 1] !== 0;
-  for (let at = SENTINEL.length; at < file.length; ) {
+  for (let at = SENTINEL.length; at < file.length;) {
     const position = at;
     const short = shortCodes && bytes[at] !== 255;
     if (shortCodes && !short) at++;

@@ -12,14 +12,18 @@ interface Census {
   nesting: number;
 }
 
-export const blockOf = ({ blocks }: DxfFile, insert: DxfRecord): Block | undefined => blocks.get(insert.text(2).toUpperCase());
+export const blockOf = ({ blocks }: DxfFile, insert: DxfRecord): Block | undefined =>
+  blocks.get(insert.text(2).toUpperCase());
 
 /** The columns and rows of an insert's array. */
-export const arrayOf = (insert: DxfRecord): number[] => [70, 71].map((code) => Math.max(1, Math.floor(insert.number(code, 1))));
+export const arrayOf = (insert: DxfRecord): number[] =>
+  [70, 71].map((code) => Math.max(1, Math.floor(insert.number(code, 1))));
 
 export function checkCurves(count: number, record: DxfRecord): void {
   if (count <= MASK_LIMITS.curves) return;
-  throw new InputError(`${record.place} takes the drawing past the limit of ${countText(MASK_LIMITS.curves)} lines and arcs.`);
+  throw new InputError(
+    `${record.place} takes the drawing past the limit of ${countText(MASK_LIMITS.curves)} lines and arcs.`,
+  );
 }
 
 function leastCurves(record: DxfRecord): number {
@@ -34,7 +38,9 @@ export function checkCounts(file: DxfFile): void {
   const ofInsert = (insert: DxfRecord, block: Block, within: readonly Block[]): Census => {
     const path = [...within, block];
     if (within.includes(block)) {
-      throw new InputError(`${insert.place} makes a block contain itself: ${path.map(({ header }) => header.text(2)).join(' → ')}.`);
+      throw new InputError(
+        `${insert.place} makes a block contain itself: ${path.map(({ header }) => header.text(2)).join(' → ')}.`,
+      );
     }
     if (path.length + (known.get(block)?.nesting ?? 0) > MASK_LIMITS.blockNesting) {
       throw new InputError(`${insert.place} nests blocks past the limit of ${MASK_LIMITS.blockNesting} deep.`);
@@ -47,7 +53,9 @@ export function checkCounts(file: DxfFile): void {
     const total = { entities: 0, curves: 0, nesting: 0 };
     for (const record of records) {
       const block = record.type === 'INSERT' ? blockOf(file, record) : undefined;
-      const own = block ? ofInsert(record, block, within) : { entities: 1, curves: Math.max(0, leastCurves(record)), nesting: 0 };
+      const own = block
+        ? ofInsert(record, block, within)
+        : { entities: 1, curves: Math.max(0, leastCurves(record)), nesting: 0 };
       total.entities += own.entities;
       total.curves += own.curves;
       total.nesting = Math.max(total.nesting, own.nesting);

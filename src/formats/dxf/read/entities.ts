@@ -4,7 +4,14 @@ import type { Figure } from '../../../mask/drawing.ts';
 import { strokeOutline } from '../../../mask/cleanup/stroke.ts';
 import { type Affine, mapCurves } from './affine.ts';
 import { hatchPaths } from './hatch.ts';
-import { circularArc, ellipticalArc, lightVertices, polylineCurves, type PolylineVertex, turnFrom } from './primitives.ts';
+import {
+  circularArc,
+  ellipticalArc,
+  lightVertices,
+  polylineCurves,
+  type PolylineVertex,
+  turnFrom,
+} from './primitives.ts';
 import type { DxfRecord } from './record.ts';
 import { splineCurves, splineThrough } from './spline.ts';
 
@@ -21,7 +28,13 @@ const outline = (curves: Curve[]): Drawn => ({ paths: [curves], solid: false });
 
 function polyline(vertices: readonly PolylineVertex[], closed: boolean, map: Affine): Drawn {
   const path = polylineCurves(vertices, closed);
-  if (!path.some(({ widths }) => widths[0] || widths[1])) return outline(mapCurves(map, path.map(({ curve }) => curve)));
+  if (!path.some(({ widths }) => widths[0] || widths[1]))
+    return outline(
+      mapCurves(
+        map,
+        path.map(({ curve }) => curve),
+      ),
+    );
   return { paths: strokeOutline(path, closed).map((loop) => mapCurves(map, loop)), solid: true };
 }
 
@@ -29,7 +42,11 @@ function heavyVertices(record: DxfRecord): PolylineVertex[] {
   const [start, end] = [record.number(40, 0), record.number(41, 0)];
   return record.children
     .filter((vertex) => !(vertex.number(70, 0) & SPLINE_FRAME_VERTEX))
-    .map((vertex) => ({ at: vertex.point(10), bulge: vertex.number(42, 0), widths: [vertex.number(40, start), vertex.number(41, end)] }));
+    .map((vertex) => ({
+      at: vertex.point(10),
+      bulge: vertex.number(42, 0),
+      widths: [vertex.number(40, start), vertex.number(41, end)],
+    }));
 }
 
 const isClosed = (record: DxfRecord): boolean => Boolean(record.number(70, 0) & CLOSED);
@@ -52,12 +69,26 @@ const readEllipse: Reader = (record, { world }) => {
 /** Its corners zigzag: the third lies opposite the second. */
 const readSolid: Reader = (record, { plane }) => {
   const corners = [10, 11, record.has(13) ? 13 : 12, 12].map((code) => record.point(code));
-  return [{ paths: [mapCurves(plane, corners.map((corner, i) => line(corner, corners[(i + 1) % 4])))], solid: true }];
+  return [
+    {
+      paths: [
+        mapCurves(
+          plane,
+          corners.map((corner, i) => line(corner, corners[(i + 1) % 4])),
+        ),
+      ],
+      solid: true,
+    },
+  ];
 };
 
 const readArc: Reader = (record, { plane }) => {
   const [start, end] = record.type === 'ARC' ? [record.number(50), record.number(51)] : [0, 360];
-  return [outline(mapCurves(plane, circularArc(record.point(10), Math.abs(record.number(40)), start, turnFrom(start, end, 360))))];
+  return [
+    outline(
+      mapCurves(plane, circularArc(record.point(10), Math.abs(record.number(40)), start, turnFrom(start, end, 360))),
+    ),
+  ];
 };
 
 /** What each type of entity draws, in µm. */

@@ -39,12 +39,19 @@ function addEntity(entities: DxfRecord[], record: DxfRecord): void {
 }
 
 function unitCodeOf(header: DxfRecord): number {
-  return header.splitAt(9).find((variable) => variable.text(9).toUpperCase() === '$INSUNITS')?.number(70, 0) ?? 0;
+  return (
+    header
+      .splitAt(9)
+      .find((variable) => variable.text(9).toUpperCase() === '$INSUNITS')
+      ?.number(70, 0) ?? 0
+  );
 }
 
 export function checkMaskSize(bytes: number): void {
   if (bytes <= MASK_LIMITS.bytes) return;
-  throw new InputError(`The DXF file has ${Math.ceil(bytes / 2 ** 20)} MB, and the limit is ${MASK_LIMITS.bytes / 2 ** 20} MB.`);
+  throw new InputError(
+    `The DXF file has ${Math.ceil(bytes / 2 ** 20)} MB, and the limit is ${MASK_LIMITS.bytes / 2 ** 20} MB.`,
+  );
 }
 
 /** The sections of a DXF file that bear on its drawing. */

@@ -27,7 +27,7 @@ export function dxfEncodingNote(bytes: Uint8Array): string | undefined {
   // Only the text groups of a binary file have an encoding.
   let note: string | undefined;
   const groups = binaryGroups(bytes, (text) => (note ??= encodingNote(text)) ?? '');
-  for (let done = false; !done && !note; ) done = Boolean(groups.next().done);
+  for (let done = false; !done && !note;) done = Boolean(groups.next().done);
   return note;
 }
 
@@ -37,7 +37,8 @@ const neverEmpty = (code: number): boolean => code === 0 || (code >= 10 && code 
 function* textGroups(text: string): Generator<Group> {
   const lines = /([^\n]*)\n?/y;
   let position = 0;
-  const nextLine = (): string | undefined => (lines.lastIndex < text.length ? (position++, lines.exec(text)![1].trim()) : undefined);
+  const nextLine = (): string | undefined =>
+    lines.lastIndex < text.length ? (position++, lines.exec(text)![1].trim()) : undefined;
   const nextFilled = (): string | undefined => {
     let line = nextLine();
     while (line === '') line = nextLine();

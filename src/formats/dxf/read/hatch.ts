@@ -24,7 +24,9 @@ function ellipseEdge(edge: DxfRecord, map: Affine): Curve[] {
     return within + 2 * Math.PI * Math.round((radians - within) / (2 * Math.PI));
   };
   const axes = [edge.point(11), scale(leftOf(edge.point(11)), ratio)];
-  return ratio > 0 ? ellipticalArc(edge.point(10), axes, parameter(start), parameter(start + turn) - parameter(start), map) : [];
+  return ratio > 0
+    ? ellipticalArc(edge.point(10), axes, parameter(start), parameter(start + turn) - parameter(start), map)
+    : [];
 }
 
 function edgeCurves(edge: DxfRecord, map: Affine): Curve[] {
@@ -48,8 +50,14 @@ function edgeCurves(edge: DxfRecord, map: Affine): Curve[] {
 export function hatchPaths(hatch: DxfRecord, map: Affine): Curve[][] {
   const pattern = hatch.groups.findIndex(({ code }) => code === 75 || code === 98);
   const paths = hatch.slice(0, pattern < 0 ? hatch.groups.length : pattern).splitAt(92);
-  return paths.filter((path) => !(path.number(92) & TEXT_BOX_PATH)).map((path) => {
-    if (path.number(92) & POLYLINE_PATH) return mapCurves(map, polylineCurves(lightVertices(path), true).map(({ curve }) => curve));
-    return path.splitAt(72).flatMap((edge) => edgeCurves(edge, map));
-  });
+  return paths
+    .filter((path) => !(path.number(92) & TEXT_BOX_PATH))
+    .map((path) => {
+      if (path.number(92) & POLYLINE_PATH)
+        return mapCurves(
+          map,
+          polylineCurves(lightVertices(path), true).map(({ curve }) => curve),
+        );
+      return path.splitAt(72).flatMap((edge) => edgeCurves(edge, map));
+    });
 }

@@ -26,11 +26,20 @@ export function circularArc(centre: Point, radius: number, start: number, turn: 
 }
 
 /** centre + major·cos t + minor·sin t, for `turn` radians from t = `start`. */
-export function ellipticalArc(centre: Point, [major, minor]: readonly Point[], start: number, turn: number, map: Affine): Curve[] {
+export function ellipticalArc(
+  centre: Point,
+  [major, minor]: readonly Point[],
+  start: number,
+  turn: number,
+  map: Affine,
+): Curve[] {
   const quarters = Math.ceil(Math.abs(turn) / (Math.PI / 2) - 1e-6) || 1;
   const poseAt = (t: number): Pose => {
     const [cos, sin] = [Math.cos(start + (turn * t) / quarters), Math.sin(start + (turn * t) / quarters)];
-    return { point: add(centre, advance(scale(major, cos), minor, sin)), tangent: scale(advance(scale(minor, cos), major, -sin), turn) };
+    return {
+      point: add(centre, advance(scale(major, cos), minor, sin)),
+      tangent: scale(advance(scale(minor, cos), major, -sin), turn),
+    };
   };
   return mapSmooth(map, poseAt, quarters);
 }
@@ -46,7 +55,8 @@ export function lightVertices(record: DxfRecord): PolylineVertex[] {
     if (group.code === 20) ys++;
     const vertex = vertices[leads ? Math.min(xs, ys) : Math.max(xs, ys) - 1];
     if (vertex && group.code === 42) vertex.bulge = record.parse(group);
-    if (vertex && (group.code === 40 || group.code === 41)) vertex.widths[group.code - 40] = record.parse(group) || width;
+    if (vertex && (group.code === 40 || group.code === 41))
+      vertex.widths[group.code - 40] = record.parse(group) || width;
   }
   return vertices;
 }

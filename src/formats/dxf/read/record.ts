@@ -4,7 +4,8 @@ import { MASK_LIMITS } from '../../../mask/limits.ts';
 import type { Group } from './groups.ts';
 
 /** Names in DXF write what their code page lacks as \U+XXXX. */
-const unescape = (text: string): string => text.replace(/\\U\+([0-9A-F]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+const unescape = (text: string): string =>
+  text.replace(/\\U\+([0-9A-F]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 
 /** An entity or a table entry: a type and its groups, which may come in any order. */
 export class DxfRecord {
@@ -51,7 +52,8 @@ export class DxfRecord {
 
   points(code: number): Point[] {
     const [xs, ys] = [this.numbers(code), this.numbers(code + 10)];
-    if (xs.length !== ys.length) throw new InputError(`${this.place} has ${xs.length} x and ${ys.length} y coordinates.`);
+    if (xs.length !== ys.length)
+      throw new InputError(`${this.place} has ${xs.length} x and ${ys.length} y coordinates.`);
     return xs.map((x, i) => [x, ys[i]]);
   }
 

@@ -38,7 +38,11 @@ function insertMap(insert: DxfRecord, block: Block, column: number, row: number)
   const [x, y] = [scale(turn, insert.number(41, 1)), scale(leftOf(turn), insert.number(42, 1))];
   const step = rotate([column * insert.number(44, 0), row * insert.number(45, 0)], turn);
   const [atX, atY] = insert.point(10, 0);
-  return { origin: mapPoint({ origin: [atX + step[0], atY + step[1]], x, y }, scale(block.header.point(10, 0), -1)), x, y };
+  return {
+    origin: mapPoint({ origin: [atX + step[0], atY + step[1]], x, y }, scale(block.header.point(10, 0), -1)),
+    x,
+    y,
+  };
 }
 
 class Tracer {
@@ -75,15 +79,26 @@ class Tracer {
 
   private add({ paths: drawn, solid, layer }: Figure, record: DxfRecord): void {
     if (drawn.some((path) => path.some(({ from, to }) => !(Math.hypot(...from, ...to) < FARTHEST)))) {
-      throw new InputError(`${record.place} lies too far out to be part of a chip. Check the unit, and the scale of its block.`);
+      throw new InputError(
+        `${record.place} lies too far out to be part of a chip. Check the unit, and the scale of its block.`,
+      );
     }
-    const paths = drawn.map((path) => path.filter(({ from, to }) => distance(from, to) > 0)).filter((path) => path.length);
-    this.curves += Math.max(1, paths.reduce((sum, path) => sum + path.length, 0));
+    const paths = drawn
+      .map((path) => path.filter(({ from, to }) => distance(from, to) > 0))
+      .filter((path) => path.length);
+    this.curves += Math.max(
+      1,
+      paths.reduce((sum, path) => sum + path.length, 0),
+    );
     checkCurves(this.curves, record);
     if (!paths.length) return tally(this.skipped, 'zero size');
     const key = layer.toUpperCase();
     if (!this.layers.has(key))
-      this.layers.set(key, { name: layer, entities: 0, shown: !this.file.hiddenLayers.has(key) && !NOT_WALLS.has(key) });
+      this.layers.set(key, {
+        name: layer,
+        entities: 0,
+        shown: !this.file.hiddenLayers.has(key) && !NOT_WALLS.has(key),
+      });
     const known = this.layers.get(key)!;
     known.entities++;
     this.figures.push({ paths, solid, layer: known.name });

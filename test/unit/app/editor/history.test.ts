@@ -7,7 +7,13 @@ import { centreOf } from '../../../../src/app/state/spatial.ts';
 import { savedDesign } from '../../../../src/app/state/view.ts';
 import { addPart } from '../../../../src/app/editor/tools/add-part.ts';
 import { copy, duplicateSelection, paste } from '../../../../src/app/editor/tools/clipboard.ts';
-import { deleteSelection, flipSelection, nudgeSelection, rotateSelection, selectConnected } from '../../../../src/app/editor/tools/commands.ts';
+import {
+  deleteSelection,
+  flipSelection,
+  nudgeSelection,
+  rotateSelection,
+  selectConnected,
+} from '../../../../src/app/editor/tools/commands.ts';
 import { perform } from '../../../../src/app/editor/tools/gesture.ts';
 import { joinByNextPort } from '../../../../src/app/editor/tools/joined.ts';
 import { stepItem } from '../../../../src/app/editor/tools/navigate.ts';
@@ -32,14 +38,21 @@ const KINDS = Object.keys(PART_KINDS).filter((kind) => kind !== 'custom' && kind
 
 const pick = (items, n) => items[n % items.length];
 const somePart = (n) => pick(state().layout.parts, n);
-const somePort = (n) => pick(state().layout.terminals.filter(({ name }, i) => name && state().layout.mates[i] < 0), n);
+const somePort = (n) =>
+  pick(
+    state().layout.terminals.filter(({ name }, i) => name && state().layout.mates[i] < 0),
+    n,
+  );
 const onPart = (n) => (somePart(n) ? centreOf(somePart(n).box) : [0, 0]);
 const onPort = (n) => somePort(n)?.centre ?? [0, 0];
 
 function reshape({ m, n }) {
   const { part } = somePart(n) ?? {};
   if (!part) return;
-  const [name, field] = pick(Object.entries(PART_KINDS[part.kind].fields).filter(([, each]) => isNumberField(each)), m);
+  const [name, field] = pick(
+    Object.entries(PART_KINDS[part.kind].fields).filter(([, each]) => isNumberField(each)),
+    m,
+  );
   perform((design) => marked(setField(design, part.id, name, Math.ceil(field.default * (0.5 + (m % 7) / 4)))));
 }
 

@@ -4,7 +4,13 @@ import { addPart } from '../../../../src/app/editor/tools/add-part.ts';
 import { copy, duplicateSelection, paste } from '../../../../src/app/editor/tools/clipboard.ts';
 import { deleteSelection, flipSelection, selectConnected } from '../../../../src/app/editor/tools/commands.ts';
 import { joinByNextPort } from '../../../../src/app/editor/tools/joined.ts';
-import { pressArrow, pressEnter, pressEscape, startChannelTool, stepPort } from '../../../../src/app/editor/tools/navigate.ts';
+import {
+  pressArrow,
+  pressEnter,
+  pressEscape,
+  startChannelTool,
+  stepPort,
+} from '../../../../src/app/editor/tools/navigate.ts';
 import { finishNote } from '../../../../src/app/editor/tools/note.ts';
 import { rotateHandle } from '../../../../src/app/editor/tools/targets.ts';
 import { chooseTool } from '../../../../src/app/editor/tools/tools.ts';
@@ -18,7 +24,11 @@ const selected = () => [...state().selection.parts].sort();
 describe('moving', () => {
   it('turns a part to join the port that it is brought to, in one undo step', () => {
     open({ parts: [straight('a', [-1000, 0]), straight('b', [800, 500], { angle: 90 })] });
-    drag([[800, 1000], [400, 700], [30, 540]]);
+    drag([
+      [800, 1000],
+      [400, 700],
+      [30, 540],
+    ]);
     expect(part('b')).toMatchObject({ at: [0, 0], angle: 0 });
     expect(mateOf('a.out')).toBe('b.in');
     expect(state().past).toHaveLength(1);
@@ -28,7 +38,10 @@ describe('moving', () => {
     open({ parts: [straight('a', [-1000, 0]), straight('b', [500, 500], { width: 200 })] });
     const seen = [];
     const stop = useFeedback.subscribe(({ mismatch }) => mismatch && seen.push(mismatch));
-    drag([[1000, 500], [520, 0]]);
+    drag([
+      [1000, 500],
+      [520, 0],
+    ]);
     stop();
     expect(seen.at(-1)).toEqual({ at: [0, 0], widths: [200, 100] });
     expect(mateOf('a.out')).toBeUndefined();
@@ -37,22 +50,41 @@ describe('moving', () => {
   it('leaves no trace after Escape', () => {
     open(apart);
     const before = state().design;
-    drag([[-1000, 0], [0, -700]], { escape: true, altKey: true });
+    drag(
+      [
+        [-1000, 0],
+        [0, -700],
+      ],
+      { escape: true, altKey: true },
+    );
     expect(state().design).toBe(before);
     expect(state().past).toHaveLength(0);
   });
 
   it('keeps to an axis with Shift, and drags a copy with Alt', () => {
     open(apart);
-    drag([[-1000, 0], [-900, -700]], { shiftKey: true, altKey: true });
-    expect(state().design.parts.map(({ at }) => at)).toEqual([[-1500, 0], [500, 800], [-1500, -700]]);
+    drag(
+      [
+        [-1000, 0],
+        [-900, -700],
+      ],
+      { shiftKey: true, altKey: true },
+    );
+    expect(state().design.parts.map(({ at }) => at)).toEqual([
+      [-1500, 0],
+      [500, 800],
+      [-1500, -700],
+    ]);
   });
 
   it('turns the selection by its handle, in steps of 15°', () => {
     open({ parts: [straight('a', [-500, 0])] });
     click([0, 0]);
     const [x, y] = toWorld(state(), rotateHandle(state()));
-    drag([[x, y], [-y + 20, x]]);
+    drag([
+      [x, y],
+      [-y + 20, x],
+    ]);
     expect(part('a')).toMatchObject({ at: [0, -500], angle: 90 });
   });
 
@@ -85,14 +117,21 @@ describe('a joined part', () => {
       joinByNextPort();
       return [mateOf('a.out'), ...Object.keys(state().design.boundary).sort()].join(' ');
     });
-    expect(turns).toEqual(['tee1.out tee1.branch tee1.in', 'tee1.branch tee1.in tee1.out', 'tee1.in tee1.branch tee1.out']);
+    expect(turns).toEqual([
+      'tee1.out tee1.branch tee1.in',
+      'tee1.branch tee1.in tee1.out',
+      'tee1.in tee1.branch tee1.out',
+    ]);
   });
 });
 
 describe('selecting', () => {
   it('boxes by walls, not by bounds', () => {
     open({ parts: [{ id: 'bend', kind: 'bend', radius: 1000, at: [-600, -600] }, straight('a', [-1800, 900])] });
-    drag([[-1000, 1200], [-300, 200]]);
+    drag([
+      [-1000, 1200],
+      [-300, 200],
+    ]);
     expect(selected()).toEqual(['a']);
   });
 
@@ -108,21 +147,32 @@ describe('selecting', () => {
 });
 
 describe('adding', () => {
-  const pumped = { parts: [straight('a', [-1000, 0], { width: 60 })], boundary: { 'a.in': { flow: 4e-11 }, 'a.out': { pressure: 7 } } };
+  const pumped = {
+    parts: [straight('a', [-1000, 0], { width: 60 })],
+    boundary: { 'a.in': { flow: 4e-11 }, 'a.out': { pressure: 7 } },
+  };
 
   it("gives a dropped part the port's width and its pressure", () => {
     open(pumped);
     drop('y', [900, 900], [20, -30]);
     expect(mateOf('a.out')).toBe('y1.in');
     expect(port('y1.in').width).toBeCloseTo(60, 9);
-    expect(state().design.boundary).toEqual({ 'a.in': { flow: 4e-11 }, 'y1.left': { pressure: 7 }, 'y1.right': { pressure: 7 } });
+    expect(state().design.boundary).toEqual({
+      'a.in': { flow: 4e-11 },
+      'y1.left': { pressure: 7 },
+      'y1.right': { pressure: 7 },
+    });
   });
 
   it('shares a flow among the new ports', () => {
     open(pumped);
     state().select({ port: 'a.in' });
     addPart({ kind: 'y' });
-    expect(state().design.boundary).toEqual({ 'y1.left': { flow: 2e-11 }, 'y1.right': { flow: 2e-11 }, 'a.out': { pressure: 7 } });
+    expect(state().design.boundary).toEqual({
+      'y1.left': { flow: 2e-11 },
+      'y1.right': { flow: 2e-11 },
+      'a.out': { pressure: 7 },
+    });
   });
 
   it('adds nothing when the part is taken back off the canvas', () => {
@@ -160,8 +210,15 @@ describe('adding', () => {
 describe('the channel tool', () => {
   it('joins two ports by a drag, and the channel follows a move', () => {
     open(apart);
-    drag([[-500, 0], [0, 300], [480, 790]]);
-    drag([[1000, 800], [1300, -900]]);
+    drag([
+      [-500, 0],
+      [0, 300],
+      [480, 790],
+    ]);
+    drag([
+      [1000, 800],
+      [1300, -900],
+    ]);
     expect(part('b').at).toEqual([800, -900]);
     expect([mateOf('a.out'), mateOf('b.in')]).toEqual(['channel1.in', 'channel1.out']);
     expect(state().past).toHaveLength(2);
@@ -170,7 +227,12 @@ describe('the channel tool', () => {
   it('passes through the waypoints that are clicked', () => {
     open(apart);
     chooseTool('channel');
-    for (const point of [[-500, 0], [0, -900], [500, 800]]) click(point);
+    for (const point of [
+      [-500, 0],
+      [0, -900],
+      [500, 800],
+    ])
+      click(point);
     expect(mateOf('b.in')).toBe('channel1.out');
     expect(state().layout.parts.at(-1).box.minY).toBeLessThan(-800);
     expect(state()).toMatchObject({ tool: 'select', past: { length: 1 } });
@@ -219,7 +281,10 @@ describe('probes, notes and lines', () => {
   it('squares a profile line that is nearly upright', () => {
     open(apart);
     chooseTool('line');
-    drag([[-1000, -100], [-990, 100]]);
+    drag([
+      [-1000, -100],
+      [-990, 100],
+    ]);
     expect(state().profileLine[1][0]).toBe(state().profileLine[0][0]);
   });
 });

@@ -14,7 +14,8 @@ import { PART_KINDS } from '../../../../src/parts/kinds.ts';
 import { open, state, straight } from './driver.ts';
 
 const whole = (min, max) => fc.integer({ min, max });
-const rows = (count) => Array.from({ length: count }, (_, i) => straight(`s${i}`, [1500 * (i % 10), 300 * Math.floor(i / 10)]));
+const rows = (count) =>
+  Array.from({ length: count }, (_, i) => straight(`s${i}`, [1500 * (i % 10), 300 * Math.floor(i / 10)]));
 
 it('finds what a search of every part finds, as parts move and go', () => {
   open({ parts: rows(300) });
@@ -23,17 +24,30 @@ it('finds what a search of every part finds, as parts move and go', () => {
     state().edit((design) => (n % 40 === 0 ? deleteParts(design, [id]) : moveParts(design, [id], [y, x]).design));
     const box = { minX: x, minY: y, maxX: x + 4000, maxY: y + 4000 };
     const ids = (parts) => parts.map(({ part }) => part.id).sort();
-    expect(ids(partsIn(state().layout, box))).toEqual(ids(state().layout.parts.filter((placed) => boxesMeet(placed.box, box))));
+    expect(ids(partsIn(state().layout, box))).toEqual(
+      ids(state().layout.parts.filter((placed) => boxesMeet(placed.box, box))),
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 250 });
 });
 
 it('keeps the drawing under both fingers in a pinch', () => {
   open({});
-  const [before, after] = [[[100, 100], [200, 150]], [[300, 50], [600, 200]]];
+  const [before, after] = [
+    [
+      [100, 100],
+      [200, 150],
+    ],
+    [
+      [300, 50],
+      [600, 200],
+    ],
+  ];
   const held = before.map((finger) => toWorld(state(), finger));
   pinch(before, after);
-  held.forEach((point, i) => expect(toScreen(state(), point)).toEqual(after[i].map((value) => expect.closeTo(value, 9))));
+  held.forEach((point, i) =>
+    expect(toScreen(state(), point)).toEqual(after[i].map((value) => expect.closeTo(value, 9))),
+  );
 });
 
 it('restores a saved view on a canvas of another size', () => {
@@ -59,7 +73,8 @@ it('keeps a design in view when the canvas shrinks, but leaves a close-up alone'
 
 it('marks fewer ports as the view widens', () => {
   open({ parts: rows(30), boundary: { 's0.in': { pressure: 1 } } });
-  const markedAt = (scale) => visiblePorts({ ...state(), camera: { centre: [7000, 300], scale } }).map(({ name }) => name);
+  const markedAt = (scale) =>
+    visiblePorts({ ...state(), camera: { centre: [7000, 300], scale } }).map(({ name }) => name);
   expect(markedAt(0.04)).toHaveLength(60);
   expect(markedAt(0.01)).toEqual(['s0.in']);
 });
@@ -86,13 +101,20 @@ it('moves a label off a channel if there is another spot', () => {
   const channel = { minX: 205, minY: 145, maxX: 400, maxY: 155 };
   const place = (covers) => placeLabels([request], { width: 400, height: 300 }, covers)[0];
   expect(place(() => false)).toEqual({ minX: 212, minY: 140, maxX: 272, maxY: 160 });
-  expect(boxesMeet(place((box) => boxesMeet(box, channel)), channel)).toBe(false);
+  expect(
+    boxesMeet(
+      place((box) => boxesMeet(box, channel)),
+      channel,
+    ),
+  ).toBe(false);
 });
 
 it("gives every field a slider that rises, stays in range and stops at the field's default", () => {
   for (const field of Object.values(PART_KINDS).flatMap(({ fields }) => Object.values(fields).filter(isNumberField))) {
     const stops = fieldStops(field, field.default, field.default);
-    expect(stops.every((stop, i) => stop >= field.min && stop <= field.max && (i === 0 || stop > stops[i - 1]))).toBe(true);
+    expect(stops.every((stop, i) => stop >= field.min && stop <= field.max && (i === 0 || stop > stops[i - 1]))).toBe(
+      true,
+    );
     expect(stops, field.label).toContain(field.default);
   }
   expect(pumpStops(-3, 1).at(-1)).toBe(-10);

@@ -16,7 +16,8 @@ describe.each(EXAMPLES)('$title', (example) => {
     const { warnings, errorEstimate, ports } = await solveDesign(example.design());
     expect(warnings).toEqual([]);
     expect(errorEstimate).toBeLessThan(1e-4);
-    for (const port of Object.keys(example.design().boundary)) expect(Math.abs(ports[port].flow)).toBeGreaterThan(1e-13);
+    for (const port of Object.keys(example.design().boundary))
+      expect(Math.abs(ports[port].flow)).toBeGreaterThan(1e-13);
   });
 
   test('has a thumbnail, a short link, and sliders that keep it whole at both ends', () => {
@@ -40,7 +41,13 @@ describe('what the gallery says', () => {
   test('the flow returns to 1.5 mm/s, and the upset falls about 70-fold with each width', async () => {
     // The slowest Papkovich-Fadle mode goes as exp(−(4.2124 ± 2.2507i)·x/W), so it repeats, reversed, after this many widths.
     const halfWave = Math.PI / 2.2507;
-    const { probes } = await solveDesign({ ...designOf('return'), probes: [[100, 0], [100 * (1 + halfWave), 0]] });
+    const { probes } = await solveDesign({
+      ...designOf('return'),
+      probes: [
+        [100, 0],
+        [100 * (1 + halfWave), 0],
+      ],
+    });
     const [near, far] = probes.map(({ velocity }) => velocity);
     expect(Math.log(-near[1] / far[1]) / halfWave).toBeCloseTo(4.2124, 1);
     expect(far[0] * 1e3).toBeCloseTo(1.5, 5);
@@ -54,7 +61,9 @@ describe('what the gallery says', () => {
 
   test('the bridge stops when it is balanced, and then runs the other way', async () => {
     const bridgeFlow = async (throat) => {
-      const { ports } = await solveDesign(setParameter(designOf('wheatstone'), { part: 'R4', field: 'throatWidth' }, throat));
+      const { ports } = await solveDesign(
+        setParameter(designOf('wheatstone'), { part: 'R4', field: 'throatWidth' }, throat),
+      );
       return ports['bridge.in'].flow / ports['inlet.branch'].flow;
     };
     expect(await bridgeFlow(30)).toBeGreaterThan(0.01);
@@ -64,18 +73,22 @@ describe('what the gallery says', () => {
 
   test('the splitter shares its flow equally', async () => {
     const { ports } = await solveDesign(designOf('splitter'));
-    for (let outlet = 1; outlet <= 8; outlet++) expect(ports[`tree.out${outlet}`].flow / ports['tree.in'].flow).toBeCloseTo(-1 / 8, 4);
+    for (let outlet = 1; outlet <= 8; outlet++)
+      expect(ports[`tree.out${outlet}`].flow / ports['tree.in'].flow).toBeCloseTo(-1 / 8, 4);
   });
 });
 
 describe('what the gallery suggests', () => {
-  const portsWith = async (id, parameter, value) => (await solveDesign(setParameter(designOf(id), parameter, value))).ports;
+  const portsWith = async (id, parameter, value) =>
+    (await solveDesign(setParameter(designOf(id), parameter, value))).ports;
   const portsOf = async (id) => (await solveDesign(designOf(id))).ports;
 
   test('a clog slows its outlet without reversing it, and the nearest outlets gain most', async () => {
     const [{ parameter, min }] = designOf('splitter').sliders;
     const { ports, warnings } = await solveDesign(setParameter(designOf('splitter'), parameter, min));
-    const [clogged, twin, cousin, far] = [1, 2, 3, 8].map((n) => (-8 * ports[`outlet${n}.out`].flow) / ports['inlet.well'].flow);
+    const [clogged, twin, cousin, far] = [1, 2, 3, 8].map(
+      (n) => (-8 * ports[`outlet${n}.out`].flow) / ports['inlet.well'].flow,
+    );
     expect(warnings).toEqual([]);
     expect(clogged).toBeGreaterThan(0.3);
     expect(clogged).toBeLessThan(0.8);
@@ -89,7 +102,10 @@ describe('what the gallery suggests', () => {
 
   test('twice the length, or the viscosity, halves the flow', async () => {
     const { flow } = (await portsOf('poiseuille'))['wide.in'];
-    const doubled = [[{ part: 'wide', field: 'length' }, 1600], [{ setting: 'viscosity' }, 2 * designOf('poiseuille').fluid.viscosity]];
+    const doubled = [
+      [{ part: 'wide', field: 'length' }, 1600],
+      [{ setting: 'viscosity' }, 2 * designOf('poiseuille').fluid.viscosity],
+    ];
     for (const [parameter, value] of doubled) {
       expect((await portsWith('poiseuille', parameter, value))['wide.in'].flow / flow).toBeCloseTo(0.5, 10);
     }
@@ -101,7 +117,15 @@ describe('what the gallery suggests', () => {
   });
 
   test('the flow upstream of the pillar mirrors that downstream', async () => {
-    const [up, down] = (await solveDesign({ ...designOf('return'), probes: [[-40, 10], [40, 10]] })).probes.map(({ velocity }) => velocity);
+    const [up, down] = (
+      await solveDesign({
+        ...designOf('return'),
+        probes: [
+          [-40, 10],
+          [40, 10],
+        ],
+      })
+    ).probes.map(({ velocity }) => velocity);
     expect([up[0] / down[0], up[1] / down[1]]).toEqual([expect.closeTo(1, 4), expect.closeTo(-1, 4)]);
   });
 
@@ -111,8 +135,12 @@ describe('what the gallery suggests', () => {
   });
 
   test('the upper outlets of the tree share equally at one pressure', async () => {
-    const opened = ['upper.left', 'upper.right'].reduce((design, port) => setPump(design, port, { pressure: 0 }), designOf('paper-tree'));
+    const opened = ['upper.left', 'upper.right'].reduce(
+      (design, port) => setPump(design, port, { pressure: 0 }),
+      designOf('paper-tree'),
+    );
     const { ports } = await solveDesign(opened);
-    for (const port of ['upper.left', 'upper.right']) expect(ports[port].flow / ports['root.in'].flow).toBeCloseTo(-0.15, 5);
+    for (const port of ['upper.left', 'upper.right'])
+      expect(ports[port].flow / ports['root.in'].flow).toBeCloseTo(-0.15, 5);
   });
 });

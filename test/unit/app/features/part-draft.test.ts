@@ -18,13 +18,21 @@ test.each(['bend', 'y', 'tee', 'cross', 'taper', 'pillars', 'focusing', 'pocket'
     const draft = draftFor(kind);
     expect(draft.rings[0].filter(({ bulge }) => bulge)).toEqual([]);
     expect(areaOf(draft)).toBeCloseTo(loopArea(partGeometry(design.parts[1]).segments[0].body.region.outer), 4);
-    expect(jointsOf(saveSubject(design, { fromPart: `${kind}1` }, 'mine', shapeOfDraft(draft)).design)).toEqual(jointsOf(design));
+    expect(jointsOf(saveSubject(design, { fromPart: `${kind}1` }, 'mine', shapeOfDraft(draft)).design)).toEqual(
+      jointsOf(design),
+    );
   },
 );
 
 test('dragging any vertex or edge leaves the ports square', () => {
   const step = fc.integer({ min: -20, max: 20 });
-  const drags = fc.tuple(fc.constantFrom('y', 'cross', 'bend', 'chamber'), fc.constantFrom('vertex', 'edge'), fc.nat(), step, step);
+  const drags = fc.tuple(
+    fc.constantFrom('y', 'cross', 'bend', 'chamber'),
+    fc.constantFrom('vertex', 'edge'),
+    fc.nat(),
+    step,
+    step,
+  );
   const property = fc.property(drags, ([part, kind, choice, dx, dy]) => {
     const draft = draftFor(part);
     const moved = moveItem(draft, { kind, ring: 0, index: choice % draft.rings[0].length }, [dx, dy]);
@@ -42,5 +50,9 @@ test('ports stay on their edges as vertices come and go, and a split arc stays t
   expect(shapeOfDraft(split).ports).toEqual({ in: 0, out: 5 });
   expect(areaOf(split)).toBeCloseTo(areaOf(draft), 5);
   expect(shapeOfDraft(removeItem(split, { kind: 'vertex', ring: 0, index: 3 })).ports).toEqual({ in: 0, out: 4 });
-  expect(Object.keys(shapeOfDraft(togglePort(togglePort(togglePort(draft, 0), 0), 5)).ports)).toEqual(['in', 'out', 'out2']);
+  expect(Object.keys(shapeOfDraft(togglePort(togglePort(togglePort(draft, 0), 0), 5)).ports)).toEqual([
+    'in',
+    'out',
+    'out2',
+  ]);
 });

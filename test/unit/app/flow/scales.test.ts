@@ -7,11 +7,20 @@ const valueOf = (label) => Number(label.replace('−', '-'));
 
 describe("a legend's ticks", () => {
   test('are round numbers in the chosen unit', () => {
-    expect(ticksOf({ low: 0, high: 5000, unit: 'mbar' }).map(({ label }) => label)).toEqual(['0', '10', '20', '30', '40', '50']);
+    expect(ticksOf({ low: 0, high: 5000, unit: 'mbar' }).map(({ label }) => label)).toEqual([
+      '0',
+      '10',
+      '20',
+      '30',
+      '40',
+      '50',
+    ]);
   });
 
   test('stand where their labels say, on any range', () => {
-    const size = fc.tuple(fc.double({ min: 1, max: 10, noNaN: true }), fc.integer({ min: -8, max: 8 })).map(([m, e]) => m * 10 ** e);
+    const size = fc
+      .tuple(fc.double({ min: 1, max: 10, noNaN: true }), fc.integer({ min: -8, max: 8 }))
+      .map(([m, e]) => m * 10 ** e);
     fc.assert(
       fc.property(size, fc.oneof(fc.constant(0), fc.double({ min: -1e5, max: 1e5, noNaN: true })), (span, offset) => {
         const [low, high] = [offset * span, (offset + 1) * span];

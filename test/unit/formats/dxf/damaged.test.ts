@@ -3,18 +3,60 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../../src/base/errors.ts';
 import { bytesOf, imported, openPorts } from '../../mask/drawings.ts';
 import {
-  arc, block, centreLine, circle, dxf, entity, facets, heavyPolygon, insert, line, looseLines, polygon, rectangle,
+  arc,
+  block,
+  centreLine,
+  circle,
+  dxf,
+  entity,
+  facets,
+  heavyPolygon,
+  insert,
+  line,
+  looseLines,
+  polygon,
+  rectangle,
 } from './dxf-text.ts';
 
 const WHOLE = dxf(
   [
     rectangle(-1000, -2000, 6000, 2000),
-    centreLine([[0, 0], [1000, 0, 0.3], [1500, 300], [2500, 900]], 100),
-    heavyPolygon([[900, -50], [5000, -50, 1], [5000, 50], [900, 50]]),
+    centreLine(
+      [
+        [0, 0],
+        [1000, 0, 0.3],
+        [1500, 300],
+        [2500, 900],
+      ],
+      100,
+    ),
+    heavyPolygon([
+      [900, -50],
+      [5000, -50, 1],
+      [5000, 50],
+      [900, 50],
+    ]),
     ...looseLines(facets([3000, 0], 400, 0, 360, 24).slice(1)),
     insert('Posts', [3000, 200], 41, 1, 42, 0.5, 70, 2, 71, 1, 44, 100),
     entity('ELLIPSE', 10, 3000, 20, -200, 11, 80, 21, 0, 40, 0.5, 41, 0, 42, 6.283185307),
-    entity('SPLINE', 71, 2, ...[0, 0, 0, 1, 1, 1].flatMap((knot) => [40, knot]), 10, 4000, 20, 0, 10, 4100, 20, 600, 10, 4200, 20, 0),
+    entity(
+      'SPLINE',
+      71,
+      2,
+      ...[0, 0, 0, 1, 1, 1].flatMap((knot) => [40, knot]),
+      10,
+      4000,
+      20,
+      0,
+      10,
+      4100,
+      20,
+      600,
+      10,
+      4200,
+      20,
+      0,
+    ),
     line([4000, 0], [4200, 0]),
     entity('SPLINE', 70, 1, 11, 0, 21, 900, 11, 200, 21, 1000, 11, 100, 21, 1300),
     entity('HATCH', 92, 0, 72, 2, 10, 0, 20, -900, 40, 100, 50, 0, 51, 360, 73, 1, 75, 0),
@@ -61,7 +103,8 @@ test('the undamaged file imports', () => {
 
 test('changed values give a design or a message', () => {
   const change = fc.tuple(
-    fc.nat((LINES.length >> 1) - 1), fc.oneof(fc.constantFrom(...ODD), fc.integer({ min: -5000, max: 5000 }).map(String)),
+    fc.nat((LINES.length >> 1) - 1),
+    fc.oneof(fc.constantFrom(...ODD), fc.integer({ min: -5000, max: 5000 }).map(String)),
   );
   const property = fc.property(fc.array(change, { minLength: 1, maxLength: 4 }), (changes) => {
     expectDesignOrMessage(changes.reduce((lines, [pair, value]) => lines.with(2 * pair + 1, value), LINES).join('\n'));
@@ -70,25 +113,36 @@ test('changed values give a design or a message', () => {
 });
 
 test('lost and repeated lines give a design or a message', () => {
-  const property = fc.property(fc.nat(LINES.length), fc.nat(12), fc.nat(LINES.length), fc.nat(12), (at, lost, from, copied) => {
-    expectDesignOrMessage(LINES.toSpliced(at, lost, ...LINES.slice(from, from + copied)).join('\n'));
-  });
+  const property = fc.property(
+    fc.nat(LINES.length),
+    fc.nat(12),
+    fc.nat(LINES.length),
+    fc.nat(12),
+    (at, lost, from, copied) => {
+      expectDesignOrMessage(LINES.toSpliced(at, lost, ...LINES.slice(from, from + copied)).join('\n'));
+    },
+  );
   fc.assert(property, RUNS);
 });
 
 test('changed bytes, text or binary, give a design or a message', () => {
   const bytes = bytesOf(WHOLE);
-  const changed = fc.array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { maxLength: 3 }).map(
-    (edits) => edits.reduce((all, [at, byte]) => all.with(at, byte), bytes),
+  const changed = fc
+    .array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { maxLength: 3 })
+    .map((edits) => edits.reduce((all, [at, byte]) => all.with(at, byte), bytes));
+  const binary = fc
+    .uint8Array({ maxLength: 300 })
+    .map((tail) => Buffer.concat([Buffer.from('AutoCAD Binary DXF\r\n\x1a\0'), tail]));
+  fc.assert(
+    fc.property(fc.oneof(changed, binary), (file) => expectDesignOrMessage(file)),
+    RUNS,
   );
-  const binary = fc.uint8Array({ maxLength: 300 }).map((tail) => Buffer.concat([Buffer.from('AutoCAD Binary DXF\r\n\x1a\0'), tail]));
-  fc.assert(fc.property(fc.oneof(changed, binary), (file) => expectDesignOrMessage(file)), RUNS);
 });
 
 test('shapes that touch and cross in every way give a design or a message', () => {
-  const point = fc.tuple(
-    fc.integer({ min: 10, max: 24 }), fc.integer({ min: -4, max: 4 }), fc.constantFrom(0, 0, 0, 0.01, 0.07, 1),
-  ).map(([x, y, off]) => [50 * x + off, 50 * y - off]);
+  const point = fc
+    .tuple(fc.integer({ min: 10, max: 24 }), fc.integer({ min: -4, max: 4 }), fc.constantFrom(0, 0, 0, 0.01, 0.07, 1))
+    .map(([x, y, off]) => [50 * x + off, 50 * y - off]);
   const bent = fc.tuple(point, fc.constantFrom(0, 0, 1, -1, 0.4)).map(([at, bulge]) => [...at, bulge]);
   const shape = fc.oneof(
     fc.tuple(point, point).map(([a, b]) => line(a, b)),
@@ -98,8 +152,8 @@ test('shapes that touch and cross in every way give a design or a message', () =
     fc.array(bent, { maxLength: 4 }).map((vertices) => centreLine(vertices, 100)),
   );
   fc.assert(
-    fc.property(
-      fc.array(shape, { maxLength: 7 }), (shapes) => expectDesignOrMessage([rectangle(0, -50, 2000, 50), ...shapes], [0, 0], [2000, 0]),
+    fc.property(fc.array(shape, { maxLength: 7 }), (shapes) =>
+      expectDesignOrMessage([rectangle(0, -50, 2000, 50), ...shapes], [0, 0], [2000, 0]),
     ),
     RUNS,
   );

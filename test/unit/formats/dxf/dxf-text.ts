@@ -3,10 +3,16 @@ const at = ([x, y], code = 10) => [code, x, code + 10, y];
 export const entity = (type, ...groups) => [0, type, ...groups];
 export const on = (layer, entities) => entities.map((each) => [...each.slice(0, 2), 8, layer, ...each.slice(2)]);
 export const line = (from, to) => entity('LINE', ...at(from), ...at(to, 11));
-export const arc = (centre, radius, start, end, ...more) => entity('ARC', ...at(centre), 40, radius, 50, start, 51, end, ...more);
+export const arc = (centre, radius, start, end, ...more) =>
+  entity('ARC', ...at(centre), 40, radius, 50, start, 51, end, ...more);
 export const circle = (centre, radius) => entity('CIRCLE', ...at(centre), 40, radius);
 export const insert = (name, point, ...more) => entity('INSERT', 2, name, ...at(point), ...more);
-export const block = (name, entities, base = [0, 0]) => [...entity('BLOCK', 2, name, ...at(base)), ...entities.flat(), 0, 'ENDBLK'];
+export const block = (name, entities, base = [0, 0]) => [
+  ...entity('BLOCK', 2, name, ...at(base)),
+  ...entities.flat(),
+  0,
+  'ENDBLK',
+];
 
 /** A vertex is [x, y] or [x, y, bulge]. */
 const vertex = ([x, y, bulge = 0]) => [...at([x, y]), ...(bulge ? [42, bulge] : [])];
@@ -19,7 +25,12 @@ export const heavyPolygon = (vertices) => [
   ...entity('SEQEND'),
 ];
 
-export const corners = (x0, y0, x1, y1) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]];
+export const corners = (x0, y0, x1, y1) => [
+  [x0, y0],
+  [x1, y0],
+  [x1, y1],
+  [x0, y1],
+];
 export const rectangle = (x0, y0, x1, y1) => polygon(corners(x0, y0, x1, y1));
 export const looseLines = (points) => points.map((point, i) => line(point, points[(i + 1) % points.length]));
 
@@ -34,7 +45,12 @@ const section = (name, groups) => [0, 'SECTION', 2, name, ...groups.flat(), 0, '
 
 export function dxfGroups(entities, { blocks = [], header = [], tables = [] } = {}) {
   return [
-    ...section('HEADER', header), ...section('TABLES', tables), ...section('BLOCKS', blocks), ...section('ENTITIES', entities), 0, 'EOF',
+    ...section('HEADER', header),
+    ...section('TABLES', tables),
+    ...section('BLOCKS', blocks),
+    ...section('ENTITIES', entities),
+    0,
+    'EOF',
   ];
 }
 

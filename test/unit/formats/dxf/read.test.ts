@@ -3,11 +3,30 @@ import { readDxf } from '../../../../src/formats/dxf/read/file.ts';
 import { likelyUnit } from '../../../../src/formats/dxf/read/units.ts';
 import { arcCentre, arcRadius, distanceToCurve, pointAt } from '../../../../src/geometry/curves/curve.ts';
 import { areaOf, bytesOf, fluidAt, maskOf, trace } from '../../mask/drawings.ts';
-import { arc, block, centreLine, circle, dxf, dxfGroups, entity, heavyPolygon, insert, line, on, polygon, rectangle } from './dxf-text.ts';
+import {
+  arc,
+  block,
+  centreLine,
+  circle,
+  dxf,
+  dxfGroups,
+  entity,
+  heavyPolygon,
+  insert,
+  line,
+  on,
+  polygon,
+  rectangle,
+} from './dxf-text.ts';
 
 const curvesOf = (file) => trace(file).figures.flatMap(({ paths }) => paths.flat());
 const relative = (value, exact) => Math.abs(value / exact - 1);
-const SLOT = [[0, 0], [1000, 0, 1], [1000, 200], [0, 200, 1]];
+const SLOT = [
+  [0, 0],
+  [1000, 0, 1],
+  [1000, 200],
+  [0, 200, 1],
+];
 const SLOT_EDGES = [
   [72, 1, 10, 0, 20, 0, 11, 1000, 21, 0],
   [72, 2, 10, 1000, 20, 100, 40, 100, 50, 270, 51, 450, 73, 1],
@@ -22,7 +41,12 @@ describe('entities', () => {
     ['an R12 polyline', [heavyPolygon(SLOT)]],
     [
       'loose lines and arcs',
-      [line([0, 0], [1000, 0]), arc([0, 100], 100, 90, 270), line([0, 200], [1000, 200]), arc([1000, 100], 100, -90, 90)],
+      [
+        line([0, 0], [1000, 0]),
+        arc([0, 100], 100, 90, 270),
+        line([0, 200], [1000, 200]),
+        arc([1000, 100], 100, -90, 90),
+      ],
     ],
     [
       'arcs seen from below',
@@ -33,11 +57,43 @@ describe('entities', () => {
         arc([-1000, 100], 100, 90, 270, 230, -1),
       ],
     ],
-    ['y before x', [entity('LWPOLYLINE', 20, 0, 10, 0, 20, 0, 10, 1000, 42, 1, 20, 200, 10, 1000, 20, 200, 10, 0, 42, 1, 70, 1)]],
+    [
+      'y before x',
+      [entity('LWPOLYLINE', 20, 0, 10, 0, 20, 0, 10, 1000, 42, 1, 20, 200, 10, 1000, 20, 200, 10, 0, 42, 1, 70, 1)],
+    ],
     ['bulges first', [entity('LWPOLYLINE', 70, 1, ...SLOT.flatMap(([x, y, bulge = 0]) => [42, bulge, 10, x, 20, y]))]],
     [
       'a hatch of a polyline',
-      [entity('HATCH', 10, 0, 20, 0, 91, 1, 92, 2, 72, 1, 73, 1, 93, 4, ...polygon(SLOT).slice(6), 97, 0, 75, 0, 98, 1, 10, 5, 20, 5)],
+      [
+        entity(
+          'HATCH',
+          10,
+          0,
+          20,
+          0,
+          91,
+          1,
+          92,
+          2,
+          72,
+          1,
+          73,
+          1,
+          93,
+          4,
+          ...polygon(SLOT).slice(6),
+          97,
+          0,
+          75,
+          0,
+          98,
+          1,
+          10,
+          5,
+          20,
+          5,
+        ),
+      ],
     ],
     ['a hatch of edges', [entity('HATCH', 91, 1, 92, 1, 93, 4, ...SLOT_EDGES.flat(), 75, 0)]],
   ])('a slot drawn as %s has two lines and two true arcs', (_, entities) => {
@@ -50,7 +106,9 @@ describe('entities', () => {
     const ellipse = [entity('ELLIPSE', 10, 0, 20, 0, 11, 0, 21, 800, 40, 0.25, 41, 0, 42, 2 * Math.PI)];
     const curves = curvesOf(ellipse);
     for (let t = 0; t < 7; t += 0.01) {
-      expect(Math.min(...curves.map((curve) => distanceToCurve([200 * Math.cos(t), 800 * Math.sin(t)], curve)))).toBeLessThan(0.11);
+      expect(
+        Math.min(...curves.map((curve) => distanceToCurve([200 * Math.cos(t), 800 * Math.sin(t)], curve))),
+      ).toBeLessThan(0.11);
     }
     expect(relative(areaOf(fluidAt(ellipse, [0, 0])), Math.PI * 800 * 200)).toBeLessThan(1e-4);
   });
@@ -66,15 +124,37 @@ describe('entities', () => {
     );
 
   test('a rational spline that is a quarter circle becomes one arc', () => {
-    const [curve, ...rest] = curvesOf([spline(2, [0, 0, 0, 1, 1, 1], [[300, 0], [300, 300], [0, 300]], [1, Math.SQRT1_2, 1])]);
+    const [curve, ...rest] = curvesOf([
+      spline(
+        2,
+        [0, 0, 0, 1, 1, 1],
+        [
+          [300, 0],
+          [300, 300],
+          [0, 300],
+        ],
+        [1, Math.SQRT1_2, 1],
+      ),
+    ]);
     expect(rest).toEqual([]);
     expect(arcRadius(curve)).toBeCloseTo(300, 9);
     expect(Math.hypot(...arcCentre(curve))).toBeLessThan(1e-9);
   });
 
   test('a parabola has the area that Archimedes gave it', () => {
-    const parabola = spline(2, [0, 0, 0, 0.5, 1, 1, 1], [[-600, 0], [-300, 400], [300, 400], [600, 0]]);
-    expect(relative(areaOf(fluidAt([parabola, line([-600, 0], [600, 0])], [0, 100])), (2 / 3) * 1200 * 400)).toBeLessThan(2e-4);
+    const parabola = spline(
+      2,
+      [0, 0, 0, 0.5, 1, 1, 1],
+      [
+        [-600, 0],
+        [-300, 400],
+        [300, 400],
+        [600, 0],
+      ],
+    );
+    expect(
+      relative(areaOf(fluidAt([parabola, line([-600, 0], [600, 0])], [0, 100])), (2 / 3) * 1200 * 400),
+    ).toBeLessThan(2e-4);
   });
 
   test('a spline through fit points on a sine wave stays near the wave', () => {
@@ -86,11 +166,60 @@ describe('entities', () => {
   });
 
   test.each([
-    ['a mitred corner', centreLine([[0, 0], [1000, 0], [1000, 700]], 100), 170_000],
-    ['an arc', centreLine([[0, 0], [1000, 0, 1], [1000, 600], [0, 600]], 100), 100 * (2000 + 300 * Math.PI)],
-    ['a closed ring', centreLine([[0, 0], [1000, 0], [1000, 700], [0, 700]], 100, 1), 340_000],
+    [
+      'a mitred corner',
+      centreLine(
+        [
+          [0, 0],
+          [1000, 0],
+          [1000, 700],
+        ],
+        100,
+      ),
+      170_000,
+    ],
+    [
+      'an arc',
+      centreLine(
+        [
+          [0, 0],
+          [1000, 0, 1],
+          [1000, 600],
+          [0, 600],
+        ],
+        100,
+      ),
+      100 * (2000 + 300 * Math.PI),
+    ],
+    [
+      'a closed ring',
+      centreLine(
+        [
+          [0, 0],
+          [1000, 0],
+          [1000, 700],
+          [0, 700],
+        ],
+        100,
+        1,
+      ),
+      340_000,
+    ],
     ['a taper', entity('LWPOLYLINE', 10, 0, 20, 0, 40, 100, 41, 300, 10, 1000, 20, 0), 200_000],
-    ['a crossing of itself', centreLine([[0, 0], [1000, 0], [1000, 500], [600, 500], [600, -500]], 100), 290_000 - 10_000],
+    [
+      'a crossing of itself',
+      centreLine(
+        [
+          [0, 0],
+          [1000, 0],
+          [1000, 500],
+          [600, 500],
+          [600, -500],
+        ],
+        100,
+      ),
+      290_000 - 10_000,
+    ],
   ])('a polyline with a width covers length times width: %s', (_, drawn, area) => {
     expect(relative(areaOf(fluidAt([drawn], [100, 0])), area)).toBeLessThan(1e-12);
   });
@@ -109,12 +238,15 @@ describe('blocks', () => {
   });
 
   test('stretched circles are ellipses', () => {
-    expect(relative(areaOf(fluidAt(dxf([insert('Dot', [0, 0], 41, 3)], { blocks }), [140, 0])), Math.PI * 150 * 50)).toBeLessThan(3e-4);
+    expect(
+      relative(areaOf(fluidAt(dxf([insert('Dot', [0, 0], 41, 3)], { blocks }), [140, 0])), Math.PI * 150 * 50),
+    ).toBeLessThan(3e-4);
   });
 
   test('an array makes islands, on the layer of the insert', () => {
     const file = dxf(
-      [rectangle(0, 0, 1000, 1000), ...on('Posts', [insert('Dot', [200, 200], 70, 3, 71, 2, 44, 300, 45, 400)])], { blocks },
+      [rectangle(0, 0, 1000, 1000), ...on('Posts', [insert('Dot', [200, 200], 70, 3, 71, 2, 44, 300, 45, 400)])],
+      { blocks },
     );
     expect(fluidAt(file, [10, 10]).holes).toHaveLength(6);
     expect(fluidAt(file, [10, 10], { layers: ['0'] }).holes).toHaveLength(0);
@@ -126,16 +258,19 @@ describe('blocks', () => {
   });
 
   const tower = (depth, copies) =>
-    dxf(
-      [insert('B0', [0, 0])],
-      { blocks: Array.from({ length: depth }, (_, i) => block(`B${i}`, Array(copies).fill(insert(`B${i + 1}`, [0, 0])))) },
-    );
+    dxf([insert('B0', [0, 0])], {
+      blocks: Array.from({ length: depth }, (_, i) => block(`B${i}`, Array(copies).fill(insert(`B${i + 1}`, [0, 0])))),
+    });
 
   test('limits on nesting, on copies and on size', () => {
     expect(() => trace(tower(40, 1))).toThrow(/limit of 32 deep/);
     expect(() => trace(tower(20, 10))).toThrow(/limit of 2,000,000 entities/);
-    expect(() => trace(dxf([insert('Dot', [0, 0], 70, 30000, 71, 30000)], { blocks }))).toThrow(/limit of 2,000,000 entities/);
-    expect(() => trace(dxf([insert('Dot', [0, 0], 70, 600, 71, 600)], { blocks }))).toThrow(/limit of 500,000 lines and arcs/);
+    expect(() => trace(dxf([insert('Dot', [0, 0], 70, 30000, 71, 30000)], { blocks }))).toThrow(
+      /limit of 2,000,000 entities/,
+    );
+    expect(() => trace(dxf([insert('Dot', [0, 0], 70, 600, 71, 600)], { blocks }))).toThrow(
+      /limit of 500,000 lines and arcs/,
+    );
     expect(() => readDxf(new Uint8Array(101 * 2 ** 20))).toThrow(/101 MB, and the limit is 100 MB/);
   });
 });
@@ -151,7 +286,9 @@ describe('files as people save them', () => {
       if (code < 10) return Buffer.from(`${content}\0`);
       return Buffer.from((code < 60 ? Float64Array : code < 90 ? Int16Array : Int32Array).of(content).buffer);
     };
-    const body = groups.flatMap((code, i) => (i % 2 ? [] : [Buffer.from([code, 0].slice(0, codeBytes)), value(code, groups[i + 1])]));
+    const body = groups.flatMap((code, i) =>
+      i % 2 ? [] : [Buffer.from([code, 0].slice(0, codeBytes)), value(code, groups[i + 1])],
+    );
     return Buffer.concat([Buffer.from('AutoCAD Binary DXF\r\n\x1a\0'), ...body]);
   }
 
@@ -174,7 +311,10 @@ describe('files as people save them', () => {
   });
 
   test('the header names the code page', () => {
-    const file = Buffer.from(dxf(on('\xca\xe0\xed\xe0\xeb', [polygon(SLOT)]), { header: [[9, '$DWGCODEPAGE', 3, 'ANSI_1251']] }), 'latin1');
+    const file = Buffer.from(
+      dxf(on('\xca\xe0\xed\xe0\xeb', [polygon(SLOT)]), { header: [[9, '$DWGCODEPAGE', 3, 'ANSI_1251']] }),
+      'latin1',
+    );
     expect(trace(file).layers[0].name).toBe('Канал');
   });
 
@@ -192,19 +332,40 @@ describe('files as people save them', () => {
 
 test('what is skipped is counted, and hidden layers are left out', () => {
   const entities = [
-    polygon(SLOT), polygon(SLOT), line([0, 900], [50, 900]), line([50, 900], [0, 900]), circle([5, 5], 0), line([7, 7], [7, 7]),
-    entity('MTEXT', 1, 'Chip'), entity('DIMENSION'), insert('gone', [0, 0]),
-    [...circle([0, 0], 9), 67, 1], ...on('Old', [circle([500, 100], 20)]),
+    polygon(SLOT),
+    polygon(SLOT),
+    line([0, 900], [50, 900]),
+    line([50, 900], [0, 900]),
+    circle([5, 5], 0),
+    line([7, 7], [7, 7]),
+    entity('MTEXT', 1, 'Chip'),
+    entity('DIMENSION'),
+    insert('gone', [0, 0]),
+    [...circle([0, 0], 9), 67, 1],
+    ...on('Old', [circle([500, 100], 20)]),
   ];
   const mask = maskOf(dxf(entities, { tables: [entity('LAYER', 2, 'OLD', 70, 0, 62, -7)] }));
-  expect(Object.fromEntries(mask.skipped)).toEqual(
-    { 'zero size': 2, duplicate: 2, text: 1, DIMENSION: 1, 'missing block': 1, 'in paper space': 1 },
-  );
+  expect(Object.fromEntries(mask.skipped)).toEqual({
+    'zero size': 2,
+    duplicate: 2,
+    text: 1,
+    DIMENSION: 1,
+    'missing block': 1,
+    'in paper space': 1,
+  });
   expect(mask.unusedLayers).toEqual(['Old']);
-  expect(() => maskOf(entities, { layers: ['Flow'] })).toThrow(/no lines on a layer "Flow". It has them on: "0", "Old"/);
+  expect(() => maskOf(entities, { layers: ['Flow'] })).toThrow(
+    /no lines on a layer "Flow". It has them on: "0", "Old"/,
+  );
 });
 
-test.each([[4, 40, 'mm'], [1, 38_000, 'µm'], [6, 3000, 'µm'], [0, 35, 'mm'], [1, 2, 'in'], [0, 0.03, 'in']])(
-  'with $INSUNITS %d, a drawing %d across is first shown in %s',
-  (code, size, unit) => expect(likelyUnit(readDxf(bytesOf(dxf([], { header: [[9, '$INSUNITS', 70, code]] }))), size)).toBe(unit),
+test.each([
+  [4, 40, 'mm'],
+  [1, 38_000, 'µm'],
+  [6, 3000, 'µm'],
+  [0, 35, 'mm'],
+  [1, 2, 'in'],
+  [0, 0.03, 'in'],
+])('with $INSUNITS %d, a drawing %d across is first shown in %s', (code, size, unit) =>
+  expect(likelyUnit(readDxf(bytesOf(dxf([], { header: [[9, '$INSUNITS', 70, code]] }))), size)).toBe(unit),
 );

@@ -12,7 +12,13 @@ export function directTerms([dx, dy], { a0 = ZERO, a1 = ZERO, b0 = ZERO, b1 = ZE
   return {
     f: plus(times(a0, log), times(a1, inverse)),
     slope,
-    s: plus(times([dx, -dy], slope), times(b0, log), times(b1, inverse), times(b2, second), times(b3, times(second, inverse))),
+    s: plus(
+      times([dx, -dy], slope),
+      times(b0, log),
+      times(b1, inverse),
+      times(b2, second),
+      times(b3, times(second, inverse)),
+    ),
   };
 }
 

@@ -22,14 +22,19 @@ function strengthsFor(space, sources, kinds, random) {
   const addresses = sources.circles.map((_, clump) => {
     const own = values.slice(16 * clump, 16 * clump + 16);
     return Object.fromEntries(
-      Object.keys(own[0]).map((kind) => [kind, space.store([0, 1].flatMap((part) => own.map((each) => each[kind][part])))]),
+      Object.keys(own[0]).map((kind) => [
+        kind,
+        space.store([0, 1].flatMap((part) => own.map((each) => each[kind][part]))),
+      ]),
     );
   });
   return { values, addresses };
 }
 
 const received = (values, j) =>
-  observables(Object.fromEntries(Object.entries(Sum).map(([name, at]) => [name, [values[at + j], values[at + 16 + j]]])));
+  observables(
+    Object.fromEntries(Object.entries(Sum).map(([name, at]) => [name, [values[at + j], values[at + 16 + j]]])),
+  );
 
 /** The error of `sums` against the direct sum over some sources, relative to the sum of the terms' sizes. */
 function errorAt(target, sums, sources, values, included = () => true) {
@@ -48,7 +53,12 @@ function errorAt(target, sums, sources, values, included = () => true) {
 
 describe.each(['a0', 'a1', 'b1', 'b2', 'b3'])('translations of %s', (kind) => {
   const TERMS = 44;
-  const CIRCLES = [[0.1, 0.2, 0.3], [0.3, -0.1, 0.8], [3, 2.5, 0.9], [2.8, 2.9, 0.3]].map(([x, y, radius]) => ({ x, y, radius, reach: 0 }));
+  const CIRCLES = [
+    [0.1, 0.2, 0.3],
+    [0.3, -0.1, 0.8],
+    [3, 2.5, 0.9],
+    [2.8, 2.9, 0.3],
+  ].map(([x, y, radius]) => ({ x, y, radius, reach: 0 }));
 
   test.each([
     ['multipole to local', [0, 3]],
@@ -58,10 +68,17 @@ describe.each(['a0', 'a1', 'b1', 'b2', 'b3'])('translations of %s', (kind) => {
     inSpace((space) => {
       const random = seeded(3);
       const [sources, targets] = [CIRCLES[0], CIRCLES[3]].map(({ x, y }) =>
-        pointsIn(space, Array.from({ length: 16 }, () => [x + 0.4 * (random() - 0.5), y + 0.4 * (random() - 0.5)])),
+        pointsIn(
+          space,
+          Array.from({ length: 16 }, () => [x + 0.4 * (random() - 0.5), y + 0.4 * (random() - 0.5)]),
+        ),
       );
       const { values, addresses } = strengthsFor(space, sources, [kind], random);
-      const [circles, expansions, out] = [storeCircles(space, CIRCLES), clearedExpansions(space, 4, TERMS), space.allocate(96)];
+      const [circles, expansions, out] = [
+        storeCircles(space, CIRCLES),
+        clearedExpansions(space, 4, TERMS),
+        space.allocate(96),
+      ];
       const [circle, expansion] = [(i) => circles + i * CIRCLE_BYTES, (i) => expansions + i * strideFor(TERMS)];
       const kernels = space.exports;
       kernels.setLogRange(LOG_RANGE);
@@ -84,14 +101,19 @@ describe.each(['a0', 'a1', 'b1', 'b2', 'b3'])('translations of %s', (kind) => {
         kernels.multipoleToLocal(expansion(from), expansion(to), 1, 0);
       });
       kernels.evaluateLocal(expansion(3), circle(3), TERMS, targets.clumps.address, out);
-      targets.at.forEach((target, j) => expect(errorAt(target, received(space.doubles(out, 96), j), sources, values)).toBeLessThan(1e-14));
+      targets.at.forEach((target, j) =>
+        expect(errorAt(target, received(space.doubles(out, 96), j), sources, values)).toBeLessThan(1e-14),
+      );
     });
   });
 });
 
 const CLOUDS = {
   square: (random) => [random(), random()],
-  curve: (random, t = 2 * Math.PI * random()) => [(1 + 0.3 * Math.cos(5 * t)) * Math.cos(t), (1 + 0.3 * Math.cos(5 * t)) * Math.sin(t)],
+  curve: (random, t = 2 * Math.PI * random()) => [
+    (1 + 0.3 * Math.cos(5 * t)) * Math.cos(t),
+    (1 + 0.3 * Math.cos(5 * t)) * Math.sin(t),
+  ],
   line: (random) => [random(), 0],
   corner: (random, r = 10 ** (-9 * random())) => (random() < 0.5 ? [r, 0] : [0, r]),
 };
@@ -100,8 +122,16 @@ const CLOUDS = {
 function planErrors(cloud, seed, tolerances) {
   return inSpace((space) => {
     const random = seeded(seed);
-    const [sources, targets] = [640, 150].map((count) => pointsIn(space, Array.from({ length: count }, () => CLOUDS[cloud](random))));
-    const densities = [['a0', 'a1', 'b1'], ['b1', 'b2', 'b3']].map((kinds) => strengthsFor(space, sources, kinds, random));
+    const [sources, targets] = [640, 150].map((count) =>
+      pointsIn(
+        space,
+        Array.from({ length: count }, () => CLOUDS[cloud](random)),
+      ),
+    );
+    const densities = [
+      ['a0', 'a1', 'b1'],
+      ['b1', 'b2', 'b3'],
+    ].map((kinds) => strengthsFor(space, sources, kinds, random));
     const plan = new FmmPlan(space, sources, targets);
     expect(plan.near.flat().length).toBeLessThan(0.9 * sources.circles.length * targets.circles.length);
     return tolerances.map((tolerance) => {
@@ -109,9 +139,18 @@ function planErrors(cloud, seed, tolerances) {
       const receive = (clump, k, values) => {
         const isFar = (source) => !plan.near[clump].includes(source >> 4);
         for (let j = 0; j < 16; j += 5)
-          worst = Math.max(worst, errorAt(targets.at[16 * clump + j], received(values, j), sources, densities[k].values, isFar));
+          worst = Math.max(
+            worst,
+            errorAt(targets.at[16 * clump + j], received(values, j), sources, densities[k].values, isFar),
+          );
       };
-      plan.apply({ count: 2, tolerance, logRange: LOG_RANGE, strengthsOf: (clump, k) => densities[k].addresses[clump], receive });
+      plan.apply({
+        count: 2,
+        tolerance,
+        logRange: LOG_RANGE,
+        strengthsOf: (clump, k) => densities[k].addresses[clump],
+        receive,
+      });
       return worst;
     });
   });

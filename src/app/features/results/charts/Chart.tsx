@@ -31,7 +31,9 @@ function Figure({ plotter, plot }: { plotter: Plotter; plot: Plot }): ReactEleme
   useEffect(() => {
     const element = ref.current!;
     // An observer also reports the size that it first finds, which draws the plot.
-    const observer = new ResizeObserver(() => void (element.clientWidth > 0 && plotter.draw(element, plot).catch(toastError)));
+    const observer = new ResizeObserver(
+      () => void (element.clientWidth > 0 && plotter.draw(element, plot).catch(toastError)),
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }, [plotter, plot, theme]);

@@ -17,18 +17,34 @@ const SHOWN = ['Flow out', 'Share'] as const;
 export function OutletChart({ answer }: TabProps): ReactElement {
   const { flow: unit } = useDisplayUnits();
   const resistors = useResistors(answer);
-  const { design, layout, solution, estimate: { errors } } = answer;
+  const {
+    design,
+    layout,
+    solution,
+    estimate: { errors },
+  } = answer;
   const [shown, setShown] = useState<(typeof SHOWN)[number]>('Flow out');
   const { choices } = useOutletChoices();
   const ends = useMemo(() => endsOf(design, layout, solution, errors), [design, layout, solution, errors]);
-  const outlets = useMemo(() => ends.filter((end) => countsAsOutlet(end, choices)).map(({ terminal }) => terminal), [ends, choices]);
+  const outlets = useMemo(
+    () => ends.filter((end) => countsAsOutlet(end, choices)).map(({ terminal }) => terminal),
+    [ends, choices],
+  );
   const plot = useMemo((): Plot => {
     const pick = (values: Float64Array, size = 1): number[] => outlets.map((terminal) => values[terminal] / size + 0);
     const [shares, size] = [sharesOf(design, layout, solution, errors), unitSize(unit)];
     const series =
       shown === 'Share'
-        ? comparedSeries(pick(shares.values), pick(shares.errors), resistors && pick(sharesOf(design, layout, resistors).values))
-        : comparedSeries(pick(solution.flows, -size), pick(errors.flows, size), resistors && pick(resistors.flows, -size));
+        ? comparedSeries(
+            pick(shares.values),
+            pick(shares.errors),
+            resistors && pick(sharesOf(design, layout, resistors).values),
+          )
+        : comparedSeries(
+            pick(solution.flows, -size),
+            pick(errors.flows, size),
+            resistors && pick(resistors.flows, -size),
+          );
     return {
       style: 'bars',
       xTitle: 'Outlet',

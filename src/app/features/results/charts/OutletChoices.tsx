@@ -28,7 +28,9 @@ export function OutletChoices({ ends }: { ends: readonly End[] }): ReactElement 
           <input
             type="checkbox"
             checked={countsAsOutlet(end, choices)}
-            onChange={({ target }) => useOutletChoices.setState({ choices: new Map(choices).set(end.name, target.checked) })}
+            onChange={({ target }) =>
+              useOutletChoices.setState({ choices: new Map(choices).set(end.name, target.checked) })
+            }
           />
           <span className="grow">{end.name}</span>
           <span className="muted">{STATES[end.state]}</span>

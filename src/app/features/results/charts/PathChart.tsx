@@ -48,15 +48,36 @@ export function PathChart({ answer }: TabProps): ReactElement {
   };
   const controls = (
     <>
-      <PortChoice label="From" answer={answer} value={layout.terminals[from].name} onChange={(name) => useEnds.setState({ from: name })} />
-      <PortChoice label="To" answer={answer} value={layout.terminals[to].name} onChange={(name) => useEnds.setState({ to: name })} />
-      <ViaChoice label="Via" answer={answer} value={via < 0 ? '' : chosen.via} onChange={(id) => useEnds.setState({ via: id })} />
+      <PortChoice
+        label="From"
+        answer={answer}
+        value={layout.terminals[from].name}
+        onChange={(name) => useEnds.setState({ from: name })}
+      />
+      <PortChoice
+        label="To"
+        answer={answer}
+        value={layout.terminals[to].name}
+        onChange={(name) => useEnds.setState({ to: name })}
+      />
+      <ViaChoice
+        label="Via"
+        answer={answer}
+        value={via < 0 ? '' : chosen.via}
+        onChange={(id) => useEnds.setState({ via: id })}
+      />
       {stops && (
         <>
           <dl className="results-readings">
-            <Reading label="Length">{formatQuantity(stops.at(-1)!.along, 'length', { unit: units.length, digits: 4 })}</Reading>
+            <Reading label="Length">
+              {formatQuantity(stops.at(-1)!.along, 'length', { unit: units.length, digits: 4 })}
+            </Reading>
             <Reading label="Pressure drop">
-              {formatResult(solution.pressures[from] - solution.pressures[to], errors[from] + errors[to], units.pressure)}
+              {formatResult(
+                solution.pressures[from] - solution.pressures[to],
+                errors[from] + errors[to],
+                units.pressure,
+              )}
             </Reading>
           </dl>
           <Button onClick={selectParts}>Select its parts</Button>
@@ -75,7 +96,8 @@ function Pressures({ answer, stops }: TabProps & { stops: readonly Stop[] }): Re
   const { length, pressure } = useDisplayUnits();
   const resistors = useResistors(answer);
   const plot = useMemo((): Plot => {
-    const read = ({ pressures }: ByTerminal): number[] => stops.map(({ terminal }) => pressures[terminal] / unitSize(pressure));
+    const read = ({ pressures }: ByTerminal): number[] =>
+      stops.map(({ terminal }) => pressures[terminal] / unitSize(pressure));
     return {
       style: 'points',
       xTitle: `Distance along the path (${length})`,

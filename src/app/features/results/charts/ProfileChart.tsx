@@ -55,14 +55,20 @@ export function ProfileChart({ answer }: TabProps): ReactElement {
 
 function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Point, Point] }): ReactElement {
   const units = useDisplayUnits();
-  const offered = (Object.keys(QUANTITIES) as Name[]).filter((each) => each !== 'Floor shear' || answer.design.depth !== undefined);
+  const offered = (Object.keys(QUANTITIES) as Name[]).filter(
+    (each) => each !== 'Floor shear' || answer.design.depth !== undefined,
+  );
   const name = useQuantity((chosen) => (offered.includes(chosen) ? chosen : 'Speed'));
-  const points = useMemo(() => stationsAlong(answer.layout, [from, to]).map((t) => mix(from, to, t)), [answer.layout, from, to]);
+  const points = useMemo(
+    () => stationsAlong(answer.layout, [from, to]).map((t) => mix(from, to, t)),
+    [answer.layout, from, to],
+  );
   const samples = useSamples(points);
   const { plot, inside, format } = useMemo(() => {
     const quantity: Quantity = QUANTITIES[name];
     const errors = samples.map((sample) => sample?.errors[quantity.of] ?? NaN);
-    const read = (sample: PointFlow | null): number => (sample && (quantity.read?.(sample, unit(subtract(to, from))) ?? sample[quantity.of])) ?? NaN;
+    const read = (sample: PointFlow | null): number =>
+      (sample && (quantity.read?.(sample, unit(subtract(to, from))) ?? sample[quantity.of])) ?? NaN;
     const values = samples.map((sample, i) => beyondError(read(sample), errors[i]));
     const shownIn = quantity.unitFor(largestOf(values), units);
     const inUnit = (value: number): number => value / unitSize(shownIn);
@@ -76,7 +82,8 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
     return {
       plot,
       inside: values.filter(Number.isFinite),
-      format: (value: number) => formatResult(value, Math.max(errors[values.indexOf(value)], SAMPLING_ERROR * Math.abs(value)), shownIn),
+      format: (value: number) =>
+        formatResult(value, Math.max(errors[values.indexOf(value)], SAMPLING_ERROR * Math.abs(value)), shownIn),
     };
   }, [samples, points, from, to, name, units]);
   const controls = (
@@ -87,7 +94,9 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
         ))}
       </Choose>
       <dl className="results-readings">
-        <Reading label="Length">{formatQuantity(distance(from, to), 'length', { unit: units.length, digits: 4 })}</Reading>
+        <Reading label="Length">
+          {formatQuantity(distance(from, to), 'length', { unit: units.length, digits: 4 })}
+        </Reading>
         <Reading label="Highest">{format(Math.max(...inside))}</Reading>
         <Reading label="Lowest">{format(Math.min(...inside))}</Reading>
       </dl>
@@ -101,6 +110,8 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
   );
   const misses = samples.length > 0 && inside.length === 0;
   return (
-    <Sheet controls={controls}>{misses ? <Empty>The line crosses no solved channel.</Empty> : <Chart topic="profile" plot={plot} />}</Sheet>
+    <Sheet controls={controls}>
+      {misses ? <Empty>The line crosses no solved channel.</Empty> : <Chart topic="profile" plot={plot} />}
+    </Sheet>
   );
 }

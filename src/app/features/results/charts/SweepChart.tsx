@@ -28,12 +28,16 @@ export function SweepChart(): ReactElement {
   // A run or a range that no longer fits is only set aside, so that undo brings it back.
   const run = lastRun && runFits(lastRun, design) ? lastRun : null;
   const shown = useMemo(() => wanted ?? (run ? liveliest(run) : 'Flow out'), [wanted, run]);
-  if (Object.keys(design.boundary).length === 0) return <Empty>There is no flow to sweep yet. Give two open ports a pump.</Empty>;
+  if (Object.keys(design.boundary).length === 0)
+    return <Empty>There is no flow to sweep yet. Give two open ports a pump.</Empty>;
   const rangeOf = (parameter: Parameter): SweepRange => {
     const [from, to] = sensibleRange(design, parameter, units);
     return { parameter, from, to, count: asked?.count ?? COUNTS[1] };
   };
-  const varied = asked && dimensionIn(design, asked.parameter) ? asked.parameter : parameterGroups(design, selected)[0].parameters[0];
+  const varied =
+    asked && dimensionIn(design, asked.parameter)
+      ? asked.parameter
+      : parameterGroups(design, selected)[0].parameters[0];
   const { dimension } = describeParameter(design, varied);
   const range = asked?.parameter === varied && asked.dimension === dimension ? asked : rangeOf(varied);
   const change = (changes: Partial<SweepRange>): void => {
@@ -55,9 +59,21 @@ export function SweepChart(): ReactElement {
         onChange={(parameter) => change(rangeOf(parameter))}
       />
       <div className="chart-range">
-        <QuantityInput label="Sweep from" value={range.from} dimension={dimension} unit={unit} onCommit={(from) => change({ from })} />
+        <QuantityInput
+          label="Sweep from"
+          value={range.from}
+          dimension={dimension}
+          unit={unit}
+          onCommit={(from) => change({ from })}
+        />
         <span className="muted">to</span>
-        <QuantityInput label="Sweep to" value={range.to} dimension={dimension} unit={unit} onCommit={(to) => change({ to })} />
+        <QuantityInput
+          label="Sweep to"
+          value={range.to}
+          dimension={dimension}
+          unit={unit}
+          onCommit={(to) => change({ to })}
+        />
       </div>
       <Choose<Shown> label="Show" value={shown} onChange={(chosen) => useSweep.setState({ shown: chosen })}>
         {Object.keys(READINGS).map((name) => (
@@ -65,7 +81,12 @@ export function SweepChart(): ReactElement {
         ))}
       </Choose>
       <div className="row">
-        <select className="grow" aria-label="Points" value={range.count} onChange={({ target }) => change({ count: Number(target.value) })}>
+        <select
+          className="grow"
+          aria-label="Points"
+          value={range.count}
+          onChange={({ target }) => change({ count: Number(target.value) })}
+        >
           {COUNTS.map((count) => (
             <option key={count} value={count}>
               {count} points

@@ -27,7 +27,8 @@ export interface Plot {
 }
 
 /** Round-off is drawn and saved as 0. */
-export const shownValues = ({ values, errors }: Series): number[] => values.map((value, i) => beyondError(value, errors[i]));
+export const shownValues = ({ values, errors }: Series): number[] =>
+  values.map((value, i) => beyondError(value, errors[i]));
 
 export function plotRows({ xTitle, yTitle, x, labels, series }: Plot): Cell[][] {
   const header = series.map(({ name }) => (name ? `${name}: ${yTitle}` : yTitle));

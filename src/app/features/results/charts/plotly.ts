@@ -34,7 +34,8 @@ function traceOf(plot: Plot, series: Series, index: number): Data {
     }),
     hoverinfo: plot.series.length > 1 ? 'x+text+name' : 'x+text',
   };
-  if (plot.style === 'bars' && few) return { ...common, type: 'bar', marker: { color: colour, opacity: estimated ? 0.4 : 1 } } as Data;
+  if (plot.style === 'bars' && few)
+    return { ...common, type: 'bar', marker: { color: colour, opacity: estimated ? 0.4 : 1 } } as Data;
   const mode = plot.style === 'points' && few && !estimated ? 'lines+markers' : 'lines';
   const line = { color: colour, width: estimated ? 1 : 2, dash: estimated ? 'dash' : 'solid' };
   return { ...common, type: 'scatter', mode, line, marker: { size: 5 } } as Data;
@@ -44,8 +45,13 @@ function traceOf(plot: Plot, series: Series, index: number): Data {
 function leastRange({ series }: Plot): number[] | undefined {
   const values = series.flatMap(shownValues).filter(Number.isFinite);
   if (values.length === 0) return undefined;
-  const reach = Math.min(0.1 * largestOf(values), Math.max(10 * largestOf(series.flatMap(({ errors }) => errors)), 1e-4 * largestOf(values)));
-  return values.every((value) => Math.abs(value - values[0]) < reach) ? [values[0] - 2 * reach, values[0] + 2 * reach] : undefined;
+  const reach = Math.min(
+    0.1 * largestOf(values),
+    Math.max(10 * largestOf(series.flatMap(({ errors }) => errors)), 1e-4 * largestOf(values)),
+  );
+  return values.every((value) => Math.abs(value - values[0]) < reach)
+    ? [values[0] - 2 * reach, values[0] + 2 * reach]
+    : undefined;
 }
 
 function layoutOf(plot: Plot, element: HTMLElement): Partial<Layout> {

@@ -17,7 +17,11 @@ type Read = (readings: Partial<SweepReadings>) => ArrayLike<number> | undefined;
 
 function seriesOf(names: readonly string[], { steps }: SweepRun, read: Read): Series[] {
   const [values, errors] = [steps.map(read), steps.map((step) => read(step.errors ?? {}))];
-  return names.map((name, i) => ({ name, values: values.map((row) => row?.[i] ?? NaN), errors: errors.map((row) => Math.abs(row?.[i] ?? NaN)) }));
+  return names.map((name, i) => ({
+    name,
+    values: values.map((row) => row?.[i] ?? NaN),
+    errors: errors.map((row) => Math.abs(row?.[i] ?? NaN)),
+  }));
 }
 
 type Picks = (step: SweepStep, pump: number) => boolean | undefined;
@@ -29,7 +33,9 @@ const takesIn: Picks = ({ flows }, pump) => flows && flows[pump] > 0;
 const atPumps =
   (read: Read, picks?: Picks) =>
   (run: SweepRun): Series[] =>
-    seriesOf(Object.keys(run.design.boundary), run, read).filter((_, pump) => !picks || run.steps.some((step) => picks(step, pump)));
+    seriesOf(Object.keys(run.design.boundary), run, read).filter(
+      (_, pump) => !picks || run.steps.some((step) => picks(step, pump)),
+    );
 
 function spreadOf({ values }: Series): number {
   const known = values.filter(Number.isFinite);
@@ -43,7 +49,9 @@ function throughParts(run: SweepRun, selected: ReadonlySet<string>): Series[] {
   const chosen = all.filter(({ name }) => selected.has(name));
   if (chosen.length > 0) return chosen;
   const distinct = new Map(all.toReversed().map((series) => [series.values.map(Math.fround).join(), series]));
-  const ranked = [...distinct.values()].map((series) => ({ series, spread: spreadOf(series) })).sort((a, b) => b.spread - a.spread);
+  const ranked = [...distinct.values()]
+    .map((series) => ({ series, spread: spreadOf(series) }))
+    .sort((a, b) => b.spread - a.spread);
   return ranked.slice(0, MOST_SERIES).map(({ series }) => series);
 }
 
@@ -73,7 +81,9 @@ export function sweepPlot(run: SweepRun, shown: Shown, units: DisplayUnits, sele
   const [xUnit, yUnit] = [unitOf(dimension, units), reading.unit(units)];
   const size = yUnit === '%' ? 1 : unitSize(yUnit);
   const inUnit = (values: readonly number[]): number[] => values.map((value) => value / size);
-  const series = reading.series(run, selected).map(({ name, values, errors }) => ({ name, values: inUnit(values), errors: inUnit(errors) }));
+  const series = reading
+    .series(run, selected)
+    .map(({ name, values, errors }) => ({ name, values: inUnit(values), errors: inUnit(errors) }));
   return {
     style: 'points',
     xTitle: xUnit ? `${label} (${xUnit})` : label,

@@ -5,7 +5,14 @@ import { solveVariant } from '../../../state/results/live.ts';
 import { useEditor } from '../../../state/editor.ts';
 import { toastError } from '../../../ui/index.ts';
 import type { Shown } from './sweep-plot.ts';
-import { runFits, runSweep, type SweepRange, type SweepRun, type SweepStep, sweepValues } from '../../../../analysis/sweep.ts';
+import {
+  runFits,
+  runSweep,
+  type SweepRange,
+  type SweepRun,
+  type SweepStep,
+  sweepValues,
+} from '../../../../analysis/sweep.ts';
 
 interface SweepState {
   /** What the user has asked for, and the dimension that its ends are in. */
@@ -27,7 +34,10 @@ export async function startSweep(design: Design, range: SweepRange): Promise<voi
   cancelSweep();
   const controller = new AbortController();
   const { signal } = controller;
-  useSweep.setState({ controller, run: { design, range, steps: sweepValues(design, range).map((value) => ({ value })) } });
+  useSweep.setState({
+    controller,
+    run: { design, range, steps: sweepValues(design, range).map((value) => ({ value })) },
+  });
   const record = (index: number, step: SweepStep): void => {
     signal.throwIfAborted();
     useSweep.setState(({ run }) => ({ run: { ...run!, steps: run!.steps.with(index, step) } }));
