@@ -1,3 +1,4 @@
+import { pumpAt } from '../design/pumps.ts';
 import { drawingWarnings } from '../design/checks/checks.ts';
 import type { Layout } from '../design/layout/types.ts';
 import { layoutOf } from '../design/layout/layout.ts';
@@ -5,17 +6,17 @@ import type { Design, Warning } from '../design/types.ts';
 import { pointText } from '../geometry/regions/outline-loop.ts';
 import { InputError } from '../base/errors.ts';
 import { solveCore } from '../stokes/core/solve.ts';
-import { inTurn, solveByParts, type TimedNetwork } from '../network/by-parts.ts';
-import { estimateError, estimateInertia } from '../network/estimate/estimate.ts';
+import { assess, inTurn, solveByParts, type TimedNetwork } from '../network/pipeline.ts';
+import { estimateInertia } from '../network/estimate/estimate.ts';
 import { locate } from '../design/layout/locate.ts';
 import { partShear } from './readings/part-shear.ts';
 import { type PointFlow, readPoints } from './readings/point-flow.ts';
-import { type BoundedField, boundedField } from '../network/field.ts';
-import { pumpPressure } from '../network/circuit/pumps.ts';
+import { type BoundedField } from '../network/field.ts';
+import { pumpPressure } from '../network/pumping.ts';
 import { regimeWarnings } from '../network/wording/regime.ts';
-import { resistorCircuit } from '../network/circuit/resistors.ts';
+import { resistorCircuit } from '../network/resistors.ts';
 import type { CoreSolver, ErrorEstimate, NetworkSolution, PortReading, SolveReport } from '../network/types.ts';
-import { depthWarnings, flowWarnings } from '../network/wording/warnings.ts';
+import { depthWarnings } from '../network/wording/warnings.ts';
 import { solveWhole } from '../network/whole/whole.ts';
 
 export interface SolveOptions {
@@ -30,7 +31,7 @@ export interface SolveOptions {
 export const solveNetwork = (
   design: Design,
   { solveCores = inTurn(solveCore) }: Pick<SolveOptions, 'solveCores'> = {},
-): Promise<TimedNetwork> => solveByParts(design, solveCores);
+): Promise<TimedNetwork> => solveByParts(design, { solveCores });
 
 interface Solved {
   field: BoundedField;
@@ -45,20 +46,18 @@ export interface Outcome extends Solved, Pick<SolveReport, 'parts'> {
 }
 
 async function byParts(design: Design, solveCores: CoreSolver): Promise<Solved> {
-  const network = await solveByParts(design, solveCores);
-  const estimate = estimateError(network);
-  return {
-    field: boundedField(network, estimate),
-    estimate,
-    warnings: flowWarnings(network, estimate),
-    timing: network.timing,
-  };
+  const network = await solveByParts(design, { solveCores });
+  return { ...assess(network), timing: network.timing };
 }
 
 async function asWhole(design: Design, solveCores: CoreSolver): Promise<Solved> {
   const { field, error, modelError, gaps, timing } = await solveWhole(design, solveCores);
   const inertia = estimateInertia({ ...resistorCircuit(design, field.layout), solution: field.solution });
-  const warnings = [...depthWarnings(design, field.layout, gaps), ...regimeWarnings(field, inertia)];
+  const warnings = [
+    ...drawingWarnings(field.layout),
+    ...depthWarnings(field.layout, gaps),
+    ...regimeWarnings(field, inertia),
+  ];
   return {
     field,
     estimate: { total: error, model: modelError, inertia, flowing: field.solution.flows.some(Boolean) },
@@ -67,19 +66,15 @@ async function asWhole(design: Design, solveCores: CoreSolver): Promise<Solved> 
   };
 }
 
-export function reportPorts(
-  { boundary, fluid }: Design,
-  layout: Layout,
-  solution: NetworkSolution,
-): Record<string, PortReading> {
+export function reportPorts(design: Design, layout: Layout, solution: NetworkSolution): Record<string, PortReading> {
   const ports: Record<string, PortReading> = {};
   for (const [name, terminal] of layout.terminalOf) {
     const [pressure, flow] = [solution.pressures[terminal], solution.flows[terminal]];
-    const pump = boundary[name];
+    const pump = pumpAt(design, name);
     ports[name] = {
       pressure,
       flow,
-      ...(pump?.tubing && { pumpPressure: pumpPressure(pump, pressure, flow, fluid.viscosity) }),
+      ...(pump?.tubing && { pumpPressure: pumpPressure(pump, pressure, flow, design.fluid.viscosity) }),
     };
   }
   return ports;
@@ -104,7 +99,6 @@ export async function solveInFull(
     parts: floorShear
       ? Object.fromEntries(layout.parts.map((placed) => [placed.part.id, partShear(solved.field, placed)!]))
       : undefined,
-    warnings: [...drawingWarnings(layout), ...solved.warnings],
   };
 }
 

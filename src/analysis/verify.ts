@@ -6,7 +6,7 @@ import { flattenLoop } from '../geometry/regions/region.ts';
 import { weakMemo } from '../base/memo.ts';
 import type { Body } from '../parts/types.ts';
 import { Field, FIELD_COUNT } from '../bie/types.ts';
-import { solveByParts } from '../network/by-parts.ts';
+import { solveByParts } from '../network/pipeline.ts';
 import { estimateError } from '../network/estimate/estimate.ts';
 import { bodyContains } from '../design/layout/locate.ts';
 import { sampleField } from './readings/sampling.ts';
@@ -53,7 +53,7 @@ export interface VerifySolvers {
 
 /** With a depth, both sides keep the depth-averaged equation's own values, so that like is compared with like. */
 export async function verifyDesign(design: Design, solvers: VerifySolvers): Promise<Verification> {
-  const network = await solveByParts(design, solvers.parts, { matchDuct: false });
+  const network = await solveByParts(design, { solveCores: solvers.parts, plan: { matchDuct: false } });
   const estimate = estimateError(network).total;
   const accuracy = Math.max(FINEST_ACCURACY, Math.min(design.accuracy, estimate / FINER));
   const whole = await solveWhole({ ...design, accuracy }, solvers.whole, false);

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { inTurn } from '../network/by-parts.ts';
+import { inTurn } from '../network/pipeline.ts';
 import type { CoreSolver } from '../network/types.ts';
 import { solveCore } from '../stokes/core/solve.ts';
 

@@ -13,7 +13,7 @@ import { writeMask } from '../formats/write-mask.ts';
 import { estimateError } from '../network/estimate/estimate.ts';
 import { readPoints } from '../analysis/readings/point-flow.ts';
 import { boundedField } from '../network/field.ts';
-import { resistorSolution } from '../network/circuit/resistors.ts';
+import { resistorSolution } from '../network/resistors.ts';
 import { solveNetwork } from '../analysis/report.ts';
 import { flowWarnings } from '../network/wording/warnings.ts';
 import { InputError } from '../base/errors.ts';

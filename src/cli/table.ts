@@ -1,8 +1,9 @@
+import { pumpAt } from '../design/pumps.ts';
 import type { Design, Warning } from '../design/types.ts';
 import { type Dimension, findUnit, flowDimension, formatNumber, toUnit, UNITS } from '../design/quantities/units.ts';
 import { closenessText } from '../network/wording/claims.ts';
 import { boundText, heldNumber } from '../network/wording/digits.ts';
-import { pumpPressure, pumpPressureError } from '../network/circuit/pumps.ts';
+import { pumpPressure, pumpPressureError } from '../network/pumping.ts';
 import type { Outcome } from '../analysis/report.ts';
 
 const MOST_DIGITS = 10;
@@ -44,9 +45,9 @@ function portTable({ field: { design, layout, solution, errors } }: Outcome): st
       solution.pressures[terminal],
       solution.flows[terminal],
       errors.pressures[terminal],
-      design.boundary[name],
+      pumpAt(design, name),
     ];
-    const role = pump ? `${'flow' in pump ? 'flow' : 'pressure'} pump` : 'closed';
+    const role = pump ? `${pump.kind} pump` : 'closed';
     const atPump = pump?.tubing
       ? held(
           pumpPressure(pump, pressure, flow, design.fluid.viscosity),

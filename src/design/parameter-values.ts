@@ -1,3 +1,4 @@
+import { pumpAt } from './pumps.ts';
 import { InputError } from '../base/errors.ts';
 import { isNumberField } from '../parts/fields.ts';
 import { completeParams, kindOf } from '../parts/kinds.ts';
@@ -31,12 +32,12 @@ function describeField({ id, kind, params }: Part, name: string): ParameterInfo 
 export function describeParameter(design: Design, parameter: Parameter): ParameterInfo {
   if ('part' in parameter) return describeField(partById(design, parameter.part), parameter.field);
   if ('pump' in parameter) {
-    if (!Object.hasOwn(design.boundary, parameter.pump))
-      throw new InputError(`The design has no pump at "${parameter.pump}".`);
-    const pump = design.boundary[parameter.pump];
-    if ('flow' in pump)
-      return { label: `Flow at ${parameter.pump}`, dimension: flowDimension(design), value: pump.flow };
-    return { label: `Pressure at ${parameter.pump}`, dimension: 'pressure', value: pump.pressure };
+    const pump = pumpAt(design, parameter.pump);
+    if (!pump) throw new InputError(`The design has no pump at "${parameter.pump}".`);
+    const { kind, value } = pump;
+    return kind === 'flow'
+      ? { label: `Flow at ${parameter.pump}`, dimension: flowDimension(design), value }
+      : { label: `Pressure at ${parameter.pump}`, dimension: 'pressure', value };
   }
   if (parameter.setting === 'viscosity')
     return { label: 'Viscosity', dimension: 'viscosity', value: design.fluid.viscosity };

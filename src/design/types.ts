@@ -11,7 +11,7 @@ export interface Design {
   shapes: Readonly<Record<string, Shape>>;
   parts: readonly Part[];
   /** By port name, `part.port`, in the file's order. */
-  boundary: Readonly<Record<string, Pump>>;
+  boundary: Readonly<Record<string, PumpEntry>>;
   probes: readonly Point[];
   notes: readonly Note[];
   view?: View;
@@ -29,7 +29,8 @@ export interface Part {
   params: PartParams;
 }
 
-export type Pump = ({ pressure: number } | { flow: number }) & { tubing?: Tubing };
+/** A pump as files and the library's callers write it. `pumpOf` turns it into a `Pump`, which is what the code works with. */
+export type PumpEntry = ({ pressure: number } | { flow: number }) & { tubing?: Tubing };
 
 /** Round tubing between a pump and its port. */
 export interface Tubing {

@@ -1,7 +1,7 @@
-import type { Pump } from '../design/types.ts';
+import { type Pump, pumpsOf } from '../design/pumps.ts';
 import { conductanceOf } from '../network/circuit/conductance.ts';
 import { componentsOf } from '../network/circuit/components.ts';
-import { pumpingOf, tubingResistance } from '../network/circuit/pumps.ts';
+import { pumpingOf, tubingResistance } from '../network/pumping.ts';
 import type { SolvedNetwork } from '../network/types.ts';
 import { InputError } from '../base/errors.ts';
 
@@ -30,7 +30,7 @@ export function writeSpice(circuit: Circuit): string {
     '',
     ...layout.elements.flatMap((_, element) => elementLines(circuit, nodes, element)),
     '',
-    ...Object.entries(design.boundary).flatMap(([name, pump]) => pumpLines(circuit, nodes, name, pump)),
+    ...pumpsOf(design).flatMap(([name, pump]) => pumpLines(circuit, nodes, name, pump)),
     ...referenceLines(circuit, nodes),
     '',
     '.op',
@@ -57,12 +57,12 @@ const ohms = ({ design }: Circuit, resistance: number): string =>
 
 /** A conductance block is symmetric and its rows sum to zero, so one resistor between each pair of ports makes it exactly. */
 function elementLines(circuit: Circuit, nodes: readonly string[], element: number): string[] {
-  const { part, body, firstTerminal } = circuit.layout.elements[element];
+  const { part, body, key, firstTerminal } = circuit.layout.elements[element];
   const {
     part: { id, kind },
     firstElement,
   } = circuit.layout.parts[part];
-  const response = circuit.responses.get(body.key);
+  const response = circuit.responses.get(key);
   if (!response) throw new InputError(`Part "${id}" has not been solved, so it has no resistances.`);
   const block = conductanceOf(response);
   const n = body.ports.length;
@@ -81,9 +81,9 @@ function pumpLines(circuit: Circuit, nodes: readonly string[], name: string, pum
   const terminal = circuit.layout.terminalOf.get(name)!;
   const node = pump.tubing ? `pump${terminal}` : nodes[terminal];
   const source =
-    'pressure' in pump
-      ? `V${terminal} ${node} 0 DC ${spiceNumber(pump.pressure)}`
-      : `I${terminal} 0 ${node} DC ${spiceNumber(pump.flow / ampereOf(circuit.design.depth).size)}`;
+    pump.kind === 'pressure'
+      ? `V${terminal} ${node} 0 DC ${spiceNumber(pump.value)}`
+      : `I${terminal} 0 ${node} DC ${spiceNumber(pump.value / ampereOf(circuit.design.depth).size)}`;
   const tubing = pump.tubing
     ? [`Rtubing${terminal} ${node} ${nodes[terminal]} ${ohms(circuit, tubingResistance(pump.tubing))}`]
     : [];
@@ -93,12 +93,10 @@ function pumpLines(circuit: Circuit, nodes: readonly string[], name: string, pum
 /** SPICE needs a path to ground from every node. A component with no given pressure gets one where the solver puts its zero. */
 function referenceLines({ design, layout }: Circuit, nodes: readonly string[]): string[] {
   const components = componentsOf(layout);
-  const { conditions, failures } = pumpingOf(design, layout, components);
+  const { sources, failures } = pumpingOf(design, layout);
   if (failures.length > 0) throw new InputError(failures[0].message);
-  const zeros = conditions
-    .filter(({ flow, pressure }) => flow !== undefined && pressure !== undefined)
-    .map(({ terminal }) => terminal);
-  const grounded = new Set(conditions.map(({ component }) => component));
+  const zeros = sources.filter(({ kind }) => kind === 'reference').map(({ terminal }) => terminal);
+  const grounded = new Set(sources.map(({ component }) => component));
   layout.elements.forEach(({ firstTerminal }, element) => {
     if (!grounded.has(components.of[element])) zeros.push(firstTerminal);
     grounded.add(components.of[element]);

@@ -33,14 +33,14 @@ export function fieldOf(
   errors?: ByTerminal,
 ): FlowField {
   const flowIn = (element: number): RegionFlow | undefined => {
-    const { body, placement, firstTerminal } = layout.elements[element];
-    const plan = plans.get(body.key);
+    const { body, key, placement, firstTerminal } = layout.elements[element];
+    const plan = plans.get(key);
     const core = plan && coreOf(plan, cores);
     if (!plan || core === undefined) return undefined;
     const [weights, weightErrors] = [solution, errors].map((each) =>
       each?.flows.subarray(firstTerminal + 1, firstTerminal + body.ports.length),
     );
-    const { error } = responses.get(body.key)!;
+    const { error } = responses.get(key)!;
     return {
       plan,
       core,

@@ -1,11 +1,11 @@
-import type { Layout } from '../design/layout/types.ts';
+import type { Element, Layout } from '../design/layout/types.ts';
 import type { Design } from '../design/types.ts';
 import { InputError } from '../base/errors.ts';
 import { planPart } from '../stokes/core/plan.ts';
 import { partResponse } from '../stokes/response/response.ts';
 import type { CoreSolution, CoreTask, FlowModel, PartPlan, PartResponse, PlanOptions } from '../stokes/types.ts';
 
-export const modelOf = ({ depth, accuracy }: Design): FlowModel => ({ depth, accuracy });
+export const modelOf = ({ accuracy }: Design, { depth }: Element): FlowModel => ({ depth, accuracy });
 
 /** Puts the place before an InputError's message, and throws the error on. */
 export function blame(place: string, error: unknown): never {
@@ -16,14 +16,15 @@ export function blame(place: string, error: unknown): never {
 export const placeOf = (layout: Layout, element: number): string =>
   `Part "${layout.parts[layout.elements[element].part].part.id}"`;
 
-/** A plan for each distinct body, by its key. */
-export function plansOf(layout: Layout, model: FlowModel, options?: PlanOptions): Map<string, PartPlan> {
+/** How to solve each distinct element, by its key. */
+export function plansOf(design: Design, layout: Layout, options?: PlanOptions): Map<string, PartPlan> {
   const plans = new Map<string, PartPlan>();
-  layout.elements.forEach(({ body }, element) => {
+  layout.elements.forEach((element, index) => {
     try {
-      if (!plans.has(body.key)) plans.set(body.key, planPart(body.region, model, options));
+      if (!plans.has(element.key))
+        plans.set(element.key, planPart(element.body.region, modelOf(design, element), options));
     } catch (error) {
-      blame(placeOf(layout, element), error);
+      blame(placeOf(layout, index), error);
     }
   });
   return plans;
@@ -40,7 +41,7 @@ export function tasksOf(plans: Iterable<PartPlan>): CoreTask[] {
 export const coreOf = ({ task }: PartPlan, cores: ReadonlyMap<string, CoreSolution>): CoreSolution | null | undefined =>
   task && cores.get(task.key);
 
-/** By body key. A body whose core is unsolved is left out. */
+/** By element key. An element whose core is unsolved is left out. */
 export function responsesOf(
   plans: ReadonlyMap<string, PartPlan>,
   cores: ReadonlyMap<string, CoreSolution>,

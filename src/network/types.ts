@@ -3,6 +3,7 @@ import type { Layout } from '../design/layout/types.ts';
 import type { Design, Warning } from '../design/types.ts';
 import type { CoreSolution, CoreTask, PartPlan, PartResponse } from '../stokes/types.ts';
 import type { NodalSolver } from './circuit/nodal.ts';
+import type { Pumping } from './circuit/sources.ts';
 
 /** A pressure and a flow for each terminal of a layout, in SI. */
 export interface ByTerminal {
@@ -61,12 +62,13 @@ export interface SolveReport {
 export interface SolvedNetwork {
   design: Design;
   layout: Layout;
-  /** By body key. */
+  /** By element key. */
   plans: ReadonlyMap<string, PartPlan>;
   /** By task key. */
   cores: ReadonlyMap<string, CoreSolution>;
-  /** By body key. */
+  /** By element key. */
   responses: ReadonlyMap<string, PartResponse>;
+  pumping: Pumping;
   solver: NodalSolver;
   solution: NetworkSolution;
 }

@@ -24,8 +24,8 @@ export function weightsOf({ layout, solution, pictures }: PaintedNetwork, elemen
 /** In port widths: how far a terminal is from its element's first feature. A straight has none. */
 function armOf({ layout, plans }: PaintedNetwork, terminal: number): number {
   const { element, width } = layout.terminals[terminal];
-  const { body, firstTerminal } = layout.elements[element];
-  const plan = plans.get(body.key)!;
+  const { key, firstTerminal } = layout.elements[element];
+  const plan = plans.get(key)!;
   return plan.task ? plan.arms[terminal - firstTerminal] / width : Infinity;
 }
 

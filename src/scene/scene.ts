@@ -62,7 +62,7 @@ export function buildScene(network: PaintedNetwork, { pools, failed }: ScenePart
     texels[4 * record + 8] = solved ? solution.pressures[terminal] - ranges!.lowestPressure : 0;
     texels[4 * record + 9] = solved
       ? TileState.solved
-      : failed.has(elements[element].body.key)
+      : failed.has(elements[element].key)
         ? TileState.failed
         : TileState.plain;
     return record;

@@ -1,4 +1,5 @@
 // Experiment 5: the condition number of the assembly matrix for n × n grids.
+import { pumpingOf } from '../../src/network/pumping.ts';
 import { paperGridOf } from '../../src/app/features/examples/paper.ts';
 import { layoutOf } from '../../src/design/layout/layout.ts';
 import { Assembly } from '../../src/network/circuit/assembly-matrix.ts';
@@ -47,7 +48,12 @@ export function conditionNumber(rows) {
 
 export async function gridAssemblies(sizes) {
   const { responses } = await solveNetwork(paperGridOf(2));
-  return sizes.map((n) => new Assembly({ design: paperGridOf(n), layout: layoutOf(paperGridOf(n)), responses }));
+  return sizes
+    .map((n) => paperGridOf(n))
+    .map((design) => {
+      const layout = layoutOf(design);
+      return new Assembly({ layout, responses, pumping: pumpingOf(design, layout) });
+    });
 }
 
 export async function conditioning(sizes) {

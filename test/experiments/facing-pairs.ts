@@ -1,6 +1,6 @@
 // Pairs of features that face each other across a short straight gap, with their true error from a whole-device solve.
 import { parseDesign } from '../../src/design/file/read.ts';
-import { solveByParts } from '../../src/network/by-parts.ts';
+import { solveByParts } from '../../src/network/pipeline.ts';
 import { estimateError } from '../../src/network/estimate/estimate.ts';
 import { compareSolutions } from '../../src/analysis/verify.ts';
 import { solveWhole } from '../../src/network/whole/whole.ts';
@@ -151,7 +151,7 @@ export function facingPair({ first, second, gap, mirrored = false, depth, accura
 
 /** The largest error of any port or joint, and its estimate. */
 export async function measureError(design, solveCores) {
-  const network = await solveByParts(design, solveCores, { matchDuct: false });
+  const network = await solveByParts(design, { solveCores, plan: { matchDuct: false } });
   const { field } = await solveWhole(design, solveCores, false);
   const { pressure, flow } = compareSolutions(network.layout, network.solution, field.solution);
   return { error: Math.max(pressure, flow), estimate: estimateError(network) };

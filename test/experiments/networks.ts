@@ -1,6 +1,6 @@
 // Experiments 3 and 4: the paper's networks, by its assembly matrix and as one domain.
 import { Assembly } from '../../src/network/circuit/assembly-matrix.ts';
-import { inTurn } from '../../src/network/by-parts.ts';
+import { inTurn } from '../../src/network/pipeline.ts';
 import { reportPorts, solveNetwork } from '../../src/analysis/report.ts';
 import { compareSolutions, verifyDesign } from '../../src/analysis/verify.ts';
 import { solveCore } from '../../src/stokes/core/solve.ts';

@@ -17,7 +17,7 @@ const PREFIX = `${SOLVER_VERSION}/`;
 const MOST_BYTES = 96 * 2 ** 20;
 const MOST_ENTRIES = 1000;
 /** A database that another tab holds up never answers. */
-const PATIENCE_MS = 1500;
+const READ_TIMEOUT_MS = 1500;
 
 /** The ledger with `entry` as its newest, and the keys that must go: those of other solver versions, then the oldest. */
 export function admit(ledger: Ledger, entry: Ledger[number]): { kept: Ledger; dropped: string[] } {
@@ -65,7 +65,7 @@ export function openCoreStore(): CoreStore {
         const timer = setTimeout(() => {
           answering = false;
           resolve(undefined);
-        }, PATIENCE_MS);
+        }, READ_TIMEOUT_MS);
         void attempt((store) => find(store, key)).then((core) => {
           clearTimeout(timer);
           answering = true;

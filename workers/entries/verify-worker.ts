@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { Design } from '../../src/design/types.ts';
-import { inTurn } from '../../src/network/by-parts.ts';
+import { inTurn } from '../../src/network/pipeline.ts';
 import type { CoreSolver } from '../../src/network/types.ts';
 import { type Verification, verifyDesign } from '../../src/analysis/verify.ts';
 import { solveCore } from '../../src/stokes/core/solve.ts';

@@ -1,24 +1,38 @@
 import type { Design, Part } from '../../src/design/types.ts';
 import type { Shape } from '../../src/geometry/regions/shape.ts';
 
-/** The fields of a design that the flow depends on. */
-export type Physics = Pick<Design, 'fluid' | 'depth' | 'accuracy' | 'shapes' | 'parts' | 'boundary'>;
+/** Whether a change of each field can change the answer. The compiler asks for an entry when a design gets a new field. */
+const AFFECTS_ANSWER: Record<keyof Design, boolean> = {
+  name: false,
+  fluid: true,
+  depth: true,
+  accuracy: true,
+  shapes: true,
+  parts: true,
+  boundary: true,
+  probes: false,
+  notes: false,
+  view: false,
+  sliders: false,
+};
+
+const FIELDS = Object.keys(AFFECTS_ANSWER) as (keyof Design)[];
+
+export const samePhysics = (a: Design, b: Design): boolean =>
+  FIELDS.every((field) => !AFFECTS_ANSWER[field] || a[field] === b[field]);
 
 /** What changed in a design. It is small during a drag however large the design is, and what it leaves out keeps its identity. */
-export interface Delta extends Pick<Design, 'fluid' | 'depth' | 'accuracy'> {
-  boundary?: Design['boundary'];
+export interface Delta {
+  /** Every other field that changed, whole. One that was removed is undefined. */
+  fields: Partial<Omit<Design, 'shapes' | 'parts'>>;
   /** Every shape's name, with null for one that is unchanged. */
   shapes?: [name: string, shape: Shape | null][];
   /** The new list: new parts, and runs of the old one. */
   parts?: (Part | [start: number, end: number])[];
 }
 
-const FIELDS = ['fluid', 'depth', 'accuracy', 'shapes', 'parts', 'boundary'] as const;
-
-export const samePhysics = (a: Physics, b: Physics): boolean => FIELDS.every((field) => a[field] === b[field]);
-
 function diffParts(before: readonly Part[], after: readonly Part[]): Delta['parts'] {
-  const pieces: NonNullable<Delta['parts']> = [];
+  const entries: NonNullable<Delta['parts']> = [];
   // A part has kept its place counted from the start or from the end, unless several were added or removed.
   const shift = before.length - after.length;
   let run: [number, number] | null = null;
@@ -27,16 +41,17 @@ function diffParts(before: readonly Part[], after: readonly Part[]): Delta['part
     if (run && run[1] === old) run[1]++;
     else {
       run = old < 0 ? null : [old, old + 1];
-      pieces.push(run ?? after[i]);
+      entries.push(run ?? after[i]);
     }
   }
-  return pieces;
+  return entries;
 }
 
-export function diffDesign(before: Physics | null, after: Physics): Delta {
-  const { fluid, depth, accuracy } = after;
-  const delta: Delta = { fluid, depth, accuracy };
-  if (before?.boundary !== after.boundary) delta.boundary = after.boundary;
+export function diffDesign(before: Design | null, after: Design): Delta {
+  const changed = FIELDS.filter(
+    (field) => field !== 'shapes' && field !== 'parts' && (!before || before[field] !== after[field]),
+  );
+  const delta: Delta = { fields: Object.fromEntries(changed.map((field) => [field, after[field]])) };
   if (before?.parts !== after.parts) delta.parts = diffParts(before?.parts ?? [], after.parts);
   if (before?.shapes !== after.shapes) {
     delta.shapes = Object.entries(after.shapes).map(([name, shape]) => [
@@ -47,18 +62,15 @@ export function diffDesign(before: Physics | null, after: Physics): Delta {
   return delta;
 }
 
-export function applyDelta(before: Design, { fluid, depth, accuracy, boundary, shapes, parts }: Delta): Design {
+export function applyDelta(before: Design, { fields, shapes, parts }: Delta): Design {
   return {
     ...before,
-    fluid,
-    depth,
-    accuracy,
-    boundary: boundary ?? before.boundary,
+    ...fields,
     shapes: shapes
       ? Object.fromEntries(shapes.map(([name, shape]) => [name, shape ?? before.shapes[name]]))
       : before.shapes,
     parts: parts
-      ? parts.flatMap((piece) => (Array.isArray(piece) ? before.parts.slice(...piece) : [piece]))
+      ? parts.flatMap((entry) => (Array.isArray(entry) ? before.parts.slice(...entry) : [entry]))
       : before.parts,
   };
 }

@@ -1,23 +1,20 @@
-import { drawingWarnings } from '../../src/design/checks/checks.ts';
+import { DrawingChecker } from '../../src/design/checks/checks.ts';
 import type { Layout } from '../../src/design/layout/types.ts';
 import { layoutOf } from '../../src/design/layout/layout.ts';
 import type { Design } from '../../src/design/types.ts';
 import type { Point } from '../../src/geometry/point.ts';
-import { estimateError } from '../../src/network/estimate/estimate.ts';
-import { NodalSolver } from '../../src/network/circuit/nodal.ts';
 import { partShear } from '../../src/analysis/readings/part-shear.ts';
-import { modelOf } from '../../src/network/plans.ts';
 import { type PointFlow, readPoints } from '../../src/analysis/readings/point-flow.ts';
-import { type BoundedField, boundedField } from '../../src/network/field.ts';
-import { resistorSolution } from '../../src/network/circuit/resistors.ts';
+import type { BoundedField } from '../../src/network/field.ts';
+import { assess } from '../../src/network/pipeline.ts';
+import { solveCircuit } from '../../src/network/solve-circuit.ts';
+import { resistorSolution } from '../../src/network/resistors.ts';
 import type { NetworkSolution, PartShear } from '../../src/network/types.ts';
-import { flowWarnings } from '../../src/network/wording/warnings.ts';
 import type { PaintedNetwork } from '../../src/scene/joints.ts';
 import { buildScene } from '../../src/scene/scene.ts';
 import { traceStreamlines } from '../../src/scene/streamlines/streamlines.ts';
-import type { PartResponse } from '../../src/stokes/types.ts';
-import { applyDelta } from './delta.ts';
-import { KitShelf, outlineOf, poolPictures } from './painted-bodies.ts';
+import { applyDelta, samePhysics } from './delta.ts';
+import { PaintedBodies, outlineOf, poolPictures } from './painted-bodies.ts';
 import type { Frame, Reply, Request } from './messages.ts';
 import { errorsOf, undrawnWarning } from './notices.ts';
 
@@ -35,13 +32,12 @@ const LIVE_LINES = 400;
 /** The worst ones. Every one that is sent costs the page's thread time in each frame. */
 const MOST_CLOSE_JOINTS = 40;
 
-const sameEntries = <Value>(a: ReadonlyMap<string, Value>, b: ReadonlyMap<string, Value>): boolean =>
-  a.size === b.size && [...a].every(([key, value]) => b.get(key) === value);
-
 /** Holds a design in a worker and answers each change to it with a frame. It never solves a part, so it is always quick. */
 export class Engine {
   private design = BLANK;
-  private readonly shelf = new KitShelf();
+  private layout = layoutOf(BLANK);
+  private readonly checker = new DrawingChecker();
+  private readonly bodies = new PaintedBodies();
   private stale = true;
   /** What the last frame showed. */
   private network?: PaintedNetwork;
@@ -50,14 +46,16 @@ export class Engine {
   /** Where the last streamlines were looked for, if they still hold. */
   private traced: { around: Point; partial: boolean } | null = null;
 
-  advance({ delta, deliveries, patient, linesAround, hurried }: Request): Reply {
-    this.shelf.receive(deliveries);
-    if (delta) this.design = applyDelta(this.design, delta);
-    const layout = layoutOf(this.design);
-    if (delta) this.shelf.stock(layout, modelOf(this.design));
-    this.stale ||= delta !== null || deliveries.length > 0;
-    const reply: Reply = { needs: this.shelf.needs() };
-    if (patient && this.stale && reply.needs.some(({ draft }) => draft)) return { ...reply, withheld: true };
+  advance({ delta, needsFrame, deliveries, awaitDrafts, linesAround, hurried }: Request): Reply {
+    this.bodies.receive(deliveries);
+    const before = this.design;
+    if (delta) this.design = applyDelta(before, delta);
+    const layout = (this.layout = layoutOf(this.design, this.layout));
+    const changed = !samePhysics(before, this.design);
+    if (changed) this.bodies.follow(this.design, layout);
+    this.stale ||= changed || needsFrame || deliveries.length > 0;
+    const reply: Reply = { needs: this.bodies.needs() };
+    if (awaitDrafts && this.stale && reply.needs.some(({ draft }) => draft)) return { ...reply, withheld: true };
     if (this.stale) {
       reply.frame = this.frame(layout);
       reply.lines = this.traced = null;
@@ -81,25 +79,25 @@ export class Engine {
   }
 
   resistors(): NetworkSolution {
-    const { design, layout } = this.network ?? { design: BLANK, layout: layoutOf(BLANK) };
+    const { design, layout } = this.network ?? { design: this.design, layout: this.layout };
     return resistorSolution(design, layout);
   }
 
   private frame(layout: Layout): Frame {
     const before = this.network;
     const network = (this.network = this.solve(layout));
-    const entries = [...this.shelf.entries.values()];
+    const entries = [...this.bodies.entries.values()];
     const failed = new Map(
-      entries.flatMap(({ body, failure }) => (failure === undefined ? [] : [[body.key, failure]])),
+      entries.flatMap(({ elementKey, failure }) => (failure === undefined ? [] : [[elementKey, failure]])),
     );
     const pools = poolPictures(layout);
     const scene = buildScene(network, { pools, failed });
-    const estimate = estimateError(network);
-    this.field = boundedField(network, estimate);
+    const { field, estimate, warnings } = assess(network, this.checker);
+    this.field = field;
     const frame: Frame = {
       solution: network.solution,
       estimate: { ...estimate, closeJoints: estimate.closeJoints.slice(0, MOST_CLOSE_JOINTS) },
-      coarse: entries.some(({ kit }) => kit?.coarse),
+      coarse: entries.some(({ painted }) => painted?.coarse),
       scene,
       pictures: [...new Set([...network.pictures, ...pools.values()])].filter(
         ({ key }) => !this.sent.pictures.has(key),
@@ -113,13 +111,9 @@ export class Engine {
         ]),
       );
     }
-    const undrawn = entries.filter(({ kit }) => kit && !kit.coarse && kit.picture.flows === 0);
+    const undrawn = entries.filter(({ painted }) => painted && !painted.coarse && painted.picture.flows === 0);
     const notices = {
-      warnings: [
-        ...drawingWarnings(layout),
-        ...flowWarnings(network, estimate),
-        ...undrawn.map(({ body }) => undrawnWarning(layout, body.key)),
-      ],
+      warnings: [...warnings, ...undrawn.map(({ elementKey }) => undrawnWarning(layout, elementKey))],
       errors: errorsOf(network, failed),
     };
     const text = JSON.stringify(notices);
@@ -129,21 +123,15 @@ export class Engine {
   }
 
   private solve(layout: Layout): PaintedNetwork {
-    const { design, network: before } = this;
-    const kits = [...this.shelf.entries].flatMap(([key, { kit }]) => (kit ? [{ key, ...kit }] : []));
-    let responses: ReadonlyMap<string, PartResponse> = new Map(kits.map(({ key, response }) => [key, response]));
-    if (before && sameEntries(responses, before.responses)) responses = before.responses;
-    const solver =
-      layout === before?.layout && responses === before.responses ? before.solver : new NodalSolver(layout, responses);
+    const bodies = [...this.bodies.entries].flatMap(([key, { painted }]) => (painted ? [{ key, ...painted }] : []));
+    const responses = new Map(bodies.map(({ key, response }) => [key, response]));
     return {
-      design,
-      layout,
-      responses,
-      plans: new Map(kits.map(({ key, plan }) => [key, plan])),
-      cores: new Map(kits.flatMap(({ core }) => (core ? [[core.key, core]] : []))),
-      pictures: layout.elements.map(({ body }) => this.shelf.entries.get(body.key)!.kit?.picture ?? outlineOf(body)),
-      solver,
-      solution: solver.solve(design),
+      ...solveCircuit({ design: this.design, layout, responses }, this.network),
+      plans: new Map(bodies.map(({ key, plan }) => [key, plan])),
+      cores: new Map(bodies.flatMap(({ core }) => (core ? [[core.key, core]] : []))),
+      pictures: layout.elements.map(
+        ({ key, body }) => this.bodies.entries.get(key)!.painted?.picture ?? outlineOf(body),
+      ),
     };
   }
 }

@@ -6,7 +6,7 @@ import type { Picture, Scene, Streamlines } from '../../src/scene/types.ts';
 import type { PartResponse } from '../../src/stokes/types.ts';
 import { diffDesign, samePhysics } from './delta.ts';
 import { type Frame, messageOf, type Reply, type Request } from './messages.ts';
-import { PartJobs, pause, type SolveProgress, type Workshop } from './part-jobs.ts';
+import { PartJobs, pause, type SolveProgress, type PartWorkers } from './part-jobs.ts';
 import { type PoolOptions, WorkerPool } from '../pool/pool.ts';
 
 export interface LiveInput extends Pick<Request, 'linesAround' | 'hurried'> {
@@ -21,7 +21,7 @@ export interface Answer {
   /** NaN in every component that has a failed or a still unsolved part. */
   solution: NetworkSolution;
   estimate: ErrorEstimate;
-  /** By body key. */
+  /** By element key. */
   responses: ReadonlyMap<string, PartResponse>;
   /** Some part is still at its first, rough solve, which `estimate` accounts for. */
   coarse: boolean;
@@ -56,12 +56,12 @@ interface Advancing {
 }
 
 export interface LiveOptions<Api> extends Pick<PoolOptions<Api>, 'spawn' | 'onCrash'> {
-  workshop: Workshop;
+  partWorkers: PartWorkers;
   publish(results: Results): void;
 }
 
 /** The last picture stays up this long for a new shape's draft, so that a slider does not flicker. Then the shape shows plain. */
-const PATIENCE_MS = 400;
+const DRAFT_WAIT_MS = 400;
 const PROGRESS_DELAY_MS = 300;
 
 /**
@@ -88,7 +88,7 @@ export class LiveSolver<Api extends Advancing> {
       if (!this.state.running) this.wake();
     };
     this.engine = new WorkerPool({ spawn: options.spawn, size: 1, onCrash });
-    this.jobs = new PartJobs(options.workshop, { onDelivery: () => this.wake(), onProgress: () => this.show({}) });
+    this.jobs = new PartJobs(options.partWorkers, { onDelivery: () => this.wake(), onProgress: () => this.show({}) });
   }
 
   /** `isNew` says that this is another design, and not an edit of the last. */
@@ -135,7 +135,7 @@ export class LiveSolver<Api extends Advancing> {
     if (!this.latest) return;
     const drafts = this.jobs.follow(reply.needs, input.hurried);
     if (reply.withheld) {
-      await Promise.race([Promise.all(drafts), pause(PATIENCE_MS)]);
+      await Promise.race([Promise.all(drafts), pause(DRAFT_WAIT_MS)]);
       if (!this.latest) return;
       reply = await this.ask(input, false);
       if (!this.latest) return;
@@ -153,15 +153,15 @@ export class LiveSolver<Api extends Advancing> {
     this.show({ status, answer, warnings, errors, ...(reply.lines !== undefined && { lines: reply.lines }) });
   }
 
-  private ask({ design, linesAround, hurried }: LiveInput, patient: boolean): Promise<Reply> {
+  private ask({ design, linesAround, hurried }: LiveInput, awaitDrafts: boolean): Promise<Reply> {
     return this.engine.run((api) => {
-      const unchanged = this.sent && this.results.answer && samePhysics(this.sent, design);
-      const delta = unchanged ? null : diffDesign(this.sent, design);
+      const delta = this.sent === design ? null : diffDesign(this.sent, design);
       this.sent = design;
       return (api as Remote<Advancing>).advance({
         delta,
+        needsFrame: this.results.answer === null,
         deliveries: this.jobs.deliveries.splice(0),
-        patient,
+        awaitDrafts,
         linesAround,
         hurried,
       });

@@ -6,7 +6,7 @@ import type { CoreSolution, PartPlan, PartResponse } from '../../src/stokes/type
 import type { Delta } from './delta.ts';
 
 /** A solved body: all that the network and the heatmap need of it. */
-export interface Kit {
+export interface PaintedBody {
   plan: PartPlan;
   core: CoreSolution | null;
   response: PartResponse;
@@ -14,7 +14,7 @@ export interface Kit {
   coarse: boolean;
 }
 
-/** A body that still lacks its final kit. `key` covers the body, the depth and the accuracy. */
+/** A body that is not yet solved at full accuracy. `key` covers the body, the depth and the accuracy. */
 export interface Need {
   key: string;
   plan: PartPlan;
@@ -22,13 +22,15 @@ export interface Need {
   draft: PartPlan | null;
 }
 
-export type Delivery = { key: string; kit: Kit } | { key: string; failure: string };
+export type Delivery = { key: string; painted: PaintedBody } | { key: string; failure: string };
 
 export interface Request {
   delta: Delta | null;
+  /** The page shows no answer, so send one even if nothing has changed. */
+  needsFrame: boolean;
   deliveries: Delivery[];
-  /** Send no frame while a body has no kit at all: its draft is about to come. */
-  patient: boolean;
+  /** Send no frame while some body has not even a draft, so that the last picture stays up until it has. */
+  awaitDrafts: boolean;
   /** The middle of the view, if streamlines are wanted. */
   linesAround: Point | null;
   /** In the midst of a gesture: put off what is slow. */
@@ -41,7 +43,7 @@ export interface Frame {
   estimate: ErrorEstimate;
   coarse: boolean;
   notices?: { warnings: Warning[]; errors: Warning[] };
-  /** By body key, with null for one that is unchanged. */
+  /** By element key, with null for one that is unchanged. */
   responses?: Map<string, PartResponse | null>;
   scene: Scene;
   /** The scene's pictures that are new. */
@@ -50,7 +52,7 @@ export interface Frame {
 
 export interface Reply {
   needs: Need[];
-  /** There is a new frame, which patience holds back. */
+  /** The answer has changed, but no frame was sent because of `awaitDrafts`. */
   withheld?: boolean;
   frame?: Frame;
   /** Absent if the last ones still hold. */

@@ -4,9 +4,9 @@ import { listNames } from '../../src/base/wording.ts';
 import type { SolvedNetwork } from '../../src/network/types.ts';
 
 /** About all the parts that hold a body, which are the subject of the message. */
-function noticeAbout(layout: Layout, bodyKey: string, code: string, predicate: string): Warning {
+function noticeAbout(layout: Layout, elementKey: string, code: string, predicate: string): Warning {
   const placed = [
-    ...new Set(layout.elements.filter(({ body }) => body.key === bodyKey).map(({ part }) => layout.parts[part])),
+    ...new Set(layout.elements.filter(({ key }) => key === elementKey).map(({ part }) => layout.parts[part])),
   ];
   const parts = placed.map(({ part }) => part.id);
   const { minX, minY, maxX, maxY } = placed[0].box;
@@ -14,10 +14,10 @@ function noticeAbout(layout: Layout, bodyKey: string, code: string, predicate: s
   return { code, message, parts, at: [(minX + maxX) / 2, (minY + maxY) / 2] };
 }
 
-export const undrawnWarning = (layout: Layout, bodyKey: string): Warning =>
+export const undrawnWarning = (layout: Layout, elementKey: string): Warning =>
   noticeAbout(
     layout,
-    bodyKey,
+    elementKey,
     'not-drawn',
     'could be solved, but not coloured in. Walls that almost touch can cause this.',
   );

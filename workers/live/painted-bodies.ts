@@ -1,3 +1,5 @@
+import { modelOf } from '../../src/network/plans.ts';
+import type { Design } from '../../src/design/types.ts';
 import type { Layout } from '../../src/design/layout/types.ts';
 import { distance, mix } from '../../src/geometry/point.ts';
 import { straightBody } from '../../src/parts/building/body.ts';
@@ -10,26 +12,28 @@ import { planPart } from '../../src/stokes/core/plan.ts';
 import { partResponse } from '../../src/stokes/response/response.ts';
 import type { FlowModel, PartPlan } from '../../src/stokes/types.ts';
 import { LruCache } from '../cache/lru.ts';
-import { type Delivery, type Kit, messageOf, type Need } from './messages.ts';
+import { type Delivery, type PaintedBody, messageOf, type Need } from './messages.ts';
 
 /** How far one body of the design has got. */
 export interface Entry {
+  elementKey: string;
+  /** The element's key and the accuracy. */
   key: string;
   body: Body;
   plan?: PartPlan;
   draft?: PartPlan;
-  kit?: Kit;
+  painted?: PaintedBody;
   failure?: string;
 }
 
 const DRAFT_ACCURACY = 1e-3;
-/** For final kits that have left the design, and may come back with an undo. */
+/** For finished bodies that have left the design, and may come back with an undo. */
 const SPARE_BYTES = 16 * 2 ** 20;
 const MOST_SPARES = 32;
 
 const straightPictures = boundedMemo<Picture>(100);
 
-function straightKit(plan: PartPlan, { ports }: Body): Kit {
+function paintedStraight(plan: PartPlan, { ports }: Body): PaintedBody {
   const width = Number(ports[0].width.toPrecision(9));
   const key = `straight ${width} ${plan.model.depth}`;
   const picture = straightPictures(key, () =>
@@ -61,23 +65,27 @@ export function poolPictures({ parts, elements }: Layout): Map<number, Picture> 
   return pools;
 }
 
-/** Keeps a kit for each body of the design. Straights get theirs at once; the rest are asked for. */
-export class KitShelf {
-  /** By body key. */
+/** The design's distinct bodies, each with how far its solve has got. Straights are solved at once; the rest are asked for. */
+export class PaintedBodies {
+  /** By element key. */
   entries = new Map<string, Entry>();
-  private readonly spare = new LruCache<Kit>(SPARE_BYTES, MOST_SPARES);
+  private readonly spare = new LruCache<PaintedBody>(SPARE_BYTES, MOST_SPARES);
 
   /** Makes the entries those of this layout. */
-  stock({ elements }: Layout, model: FlowModel): void {
+  follow(design: Design, { elements }: Layout): void {
     const entries = new Map<string, Entry>();
-    for (const { body } of elements) {
-      if (entries.has(body.key)) continue;
-      const key = `${body.key} ${model.depth} ${model.accuracy}`;
-      const known = this.entries.get(body.key);
-      entries.set(body.key, known?.key === key ? known : this.newEntry(key, body, model));
+    for (const element of elements) {
+      if (entries.has(element.key)) continue;
+      const names = { elementKey: element.key, key: `${element.key} ${design.accuracy}`, body: element.body };
+      const known = this.entries.get(element.key);
+      entries.set(
+        element.key,
+        known?.key === names.key ? known : { ...names, ...this.begin(names, modelOf(design, element)) },
+      );
     }
-    for (const [bodyKey, entry] of this.entries) {
-      if (entries.get(bodyKey) !== entry && entry.kit?.core && !entry.kit.coarse) this.spare.set(entry.key, entry.kit);
+    for (const [elementKey, entry] of this.entries) {
+      if (entries.get(elementKey) !== entry && entry.painted?.core && !entry.painted.coarse)
+        this.spare.set(entry.key, entry.painted);
     }
     this.entries = entries;
   }
@@ -87,25 +95,27 @@ export class KitShelf {
     const byKey = new Map(deliveries.map((delivery) => [delivery.key, delivery]));
     for (const entry of this.entries.values()) {
       const delivery = byKey.get(entry.key);
-      if (delivery && 'kit' in delivery) entry.kit = delivery.kit;
-      else if (delivery) Object.assign(entry, { kit: undefined, failure: delivery.failure });
+      if (delivery && 'painted' in delivery) entry.painted = delivery.painted;
+      else if (delivery) Object.assign(entry, { painted: undefined, failure: delivery.failure });
     }
   }
 
   needs(): Need[] {
-    const open = [...this.entries.values()].filter(({ kit, failure }) => failure === undefined && (!kit || kit.coarse));
-    return open.map(({ key, plan, draft, kit }) => ({ key, plan: plan!, draft: kit ? null : draft! }));
+    const open = [...this.entries.values()].filter(
+      ({ painted, failure }) => failure === undefined && (!painted || painted.coarse),
+    );
+    return open.map(({ key, plan, draft, painted }) => ({ key, plan: plan!, draft: painted ? null : draft! }));
   }
 
-  private newEntry(key: string, body: Body, model: FlowModel): Entry {
-    const kit = this.spare.get(key);
-    if (kit) return { key, body, kit };
+  private begin({ key, body }: Entry, model: FlowModel): Partial<Entry> {
+    const painted = this.spare.get(key);
+    if (painted) return { painted };
     try {
       const plan = planPart(body.region, model);
-      if (!plan.task) return { key, body, kit: straightKit(plan, body) };
-      return { key, body, plan, draft: planPart(body.region, { ...model, accuracy: DRAFT_ACCURACY }) };
+      if (!plan.task) return { painted: paintedStraight(plan, body) };
+      return { plan, draft: planPart(body.region, { ...model, accuracy: DRAFT_ACCURACY }) };
     } catch (error) {
-      return { key, body, failure: messageOf(error) };
+      return { failure: messageOf(error) };
     }
   }
 }

@@ -1,15 +1,16 @@
 import type { CoreSolution, PartPlan } from '../../src/stokes/types.ts';
 import type { Progress } from '../../src/bie/types.ts';
 import type { Cores } from '../cache/cores.ts';
-import { type Delivery, type Kit, messageOf, type Need } from './messages.ts';
+import { type Delivery, type PaintedBody, messageOf, type Need } from './messages.ts';
 import type { JobOptions } from '../pool/pool.ts';
 
-export interface Workshop {
+/** The slow work, which other workers do. */
+export interface PartWorkers {
   cores: Pick<Cores, 'peek' | 'find' | 'solve'>;
   paint(
     job: { key: string; plan: PartPlan; core: CoreSolution; coarse: boolean },
     options: JobOptions,
-  ): Promise<Pick<Kit, 'response' | 'picture'>>;
+  ): Promise<Pick<PaintedBody, 'response' | 'picture'>>;
 }
 
 export interface SolveProgress {
@@ -31,7 +32,7 @@ const [DRAFTED, SOLVED] = [0.15, 0.85];
 
 export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Makes the kits that the engine needs, a draft and then the final one, and drops the work for those that it no longer does. */
+/** Solves and paints the bodies that the engine needs, first as a draft and then in full. Drops the work that it no longer needs. */
 export class PartJobs {
   /** Finished, and not yet taken to the engine. */
   readonly deliveries: Delivery[] = [];
@@ -39,7 +40,7 @@ export class PartJobs {
   private done = 0;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly partWorkers: PartWorkers,
     private readonly events: { onDelivery(): void; onProgress(): void },
   ) {}
 
@@ -69,7 +70,7 @@ export class PartJobs {
       .then(() => (hurried ? pause(SETTLE_MS) : undefined))
       .then(() => this.refine(need, job))
       .then(
-        (kit) => this.finish(job, { key: need.key, kit }),
+        (painted) => this.finish(job, { key: need.key, painted }),
         (error) => this.finish(job, { key: need.key, failure: messageOf(error) }),
       );
     return drafted;
@@ -77,25 +78,25 @@ export class PartJobs {
 
   private async draft({ key, plan, draft }: Need, job: Job, hurried: boolean): Promise<void> {
     if (!draft) return;
-    const { cores } = this.workshop;
+    const { cores } = this.partWorkers;
     const { signal } = job.controller;
     // Asking the database can take as long as the draft, and a slider's shapes are seldom in it.
     const final = hurried ? cores.peek(plan.task!.key) : await cores.find(plan.task!.key);
     const core =
       final ?? (await cores.solve(draft.task!, { signal, draft: true, onProgress: this.progressOf(job, 0, DRAFTED) }));
-    const kit = await this.kitOf({ key, plan: final ? plan : draft, core, coarse: true }, signal);
+    const painted = await this.paint({ key, plan: final ? plan : draft, core, coarse: true }, signal);
     job.fraction = DRAFTED;
-    this.deliver(job, { key, kit });
+    this.deliver(job, { key, painted });
   }
 
-  private async refine({ key, plan }: Need, job: Job): Promise<Kit> {
+  private async refine({ key, plan }: Need, job: Job): Promise<PaintedBody> {
     const { signal } = job.controller;
     signal.throwIfAborted();
-    const core = await this.workshop.cores.solve(plan.task!, {
+    const core = await this.partWorkers.cores.solve(plan.task!, {
       signal,
       onProgress: this.progressOf(job, DRAFTED, SOLVED),
     });
-    return this.kitOf({ key, plan, core, coarse: false }, signal);
+    return this.paint({ key, plan, core, coarse: false }, signal);
   }
 
   private progressOf(job: Job, from: number, to: number): Progress {
@@ -105,9 +106,9 @@ export class PartJobs {
     };
   }
 
-  private async kitOf(job: Parameters<Workshop['paint']>[0], signal: AbortSignal): Promise<Kit> {
+  private async paint(job: Parameters<PartWorkers['paint']>[0], signal: AbortSignal): Promise<PaintedBody> {
     const { plan, core, coarse } = job;
-    return { plan, core, coarse, ...(await this.workshop.paint(job, { signal, urgent: coarse })) };
+    return { plan, core, coarse, ...(await this.partWorkers.paint(job, { signal, urgent: coarse })) };
   }
 
   private finish(job: Job, delivery: Delivery): void {

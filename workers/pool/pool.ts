@@ -33,7 +33,7 @@ interface Job<Api> {
   tries: number;
 }
 
-interface Seat<Api> {
+interface Member<Api> {
   thread: Thread<Api>;
   job: Job<Api> | null;
 }
@@ -41,7 +41,7 @@ interface Seat<Api> {
 const MOST_TRIES = 2;
 
 /** An error keeps its name across threads, but not its class. */
-function revived(error: unknown): unknown {
+export function revived(error: unknown): unknown {
   if (!(error instanceof Error)) return error;
   if (error.name === 'ConvergenceError') return new ConvergenceError(error.message);
   return error.name === 'InputError' ? new InputError(error.message) : error;
@@ -49,7 +49,7 @@ function revived(error: unknown): unknown {
 
 /** Runs jobs on workers, one at a time on each. Workers start when first needed. */
 export class WorkerPool<Api> {
-  private readonly seats = new Set<Seat<Api>>();
+  private readonly members = new Set<Member<Api>>();
   private waiting: Job<Api>[] = [];
 
   constructor(private readonly options: PoolOptions<Api>) {}
@@ -70,70 +70,70 @@ export class WorkerPool<Api> {
 
   /** Starts workers ahead of the first jobs. */
   warm(count: number): void {
-    while (this.seats.size < Math.min(count, this.options.size)) this.hire();
+    while (this.members.size < Math.min(count, this.options.size)) this.addWorker();
   }
 
   /** Ends every worker and rejects every job. */
   close(): void {
-    const jobs = [...this.waiting, ...[...this.seats].map((seat) => seat.job)];
+    const jobs = [...this.waiting, ...[...this.members].map((member) => member.job)];
     this.waiting = [];
-    for (const seat of this.seats) this.dismiss(seat);
+    for (const member of this.members) this.endWorker(member);
     for (const job of jobs) job?.reject(new Error('The workers were stopped.'));
   }
 
   private dispatch(): void {
     while (this.waiting.length > 0) {
-      const idle = [...this.seats].find((seat) => !seat.job);
-      if (!idle && this.seats.size >= this.options.size) return;
+      const idle = [...this.members].find((member) => !member.job);
+      if (!idle && this.members.size >= this.options.size) return;
       const job = this.waiting.shift()!;
       try {
-        if (!job.signal?.aborted) void this.start(idle ?? this.hire(), job);
+        if (!job.signal?.aborted) void this.start(idle ?? this.addWorker(), job);
       } catch (error) {
         job.reject(error);
       }
     }
   }
 
-  private async start(seat: Seat<Api>, job: Job<Api>): Promise<void> {
-    seat.job = job;
+  private async start(member: Member<Api>, job: Job<Api>): Promise<void> {
+    member.job = job;
     job.tries++;
     try {
-      await job.work(seat.thread.api);
+      await job.work(member.thread.api);
     } catch (error) {
-      if (this.seats.has(seat)) job.reject(revived(error));
+      if (this.members.has(member)) job.reject(revived(error));
     }
-    seat.job = null;
+    member.job = null;
     this.dispatch();
   }
 
   private cancel(job: Job<Api>): void {
     job.reject(job.signal?.reason);
-    const seat = [...this.seats].find((other) => other.job === job);
-    if (!seat) {
+    const member = [...this.members].find((other) => other.job === job);
+    if (!member) {
       this.waiting = this.waiting.filter((other) => other !== job);
       return;
     }
     setTimeout(() => {
-      if (seat.job === job && this.dismiss(seat)) this.dispatch();
+      if (member.job === job && this.endWorker(member)) this.dispatch();
     }, this.options.grace ?? 0);
   }
 
-  private hire(): Seat<Api> {
-    const seat: Seat<Api> = { thread: this.options.spawn((cause) => this.replace(seat, cause)), job: null };
-    this.seats.add(seat);
-    return seat;
+  private addWorker(): Member<Api> {
+    const member: Member<Api> = { thread: this.options.spawn((cause) => this.replace(member, cause)), job: null };
+    this.members.add(member);
+    return member;
   }
 
-  private dismiss(seat: Seat<Api>): boolean {
-    const seated = this.seats.delete(seat);
-    if (seated) seat.thread.end();
-    return seated;
+  private endWorker(member: Member<Api>): boolean {
+    const wasRunning = this.members.delete(member);
+    if (wasRunning) member.thread.end();
+    return wasRunning;
   }
 
-  private replace(seat: Seat<Api>, cause: string): void {
-    if (!this.dismiss(seat)) return;
+  private replace(member: Member<Api>, cause: string): void {
+    if (!this.endWorker(member)) return;
     this.options.onCrash?.(cause);
-    const { job } = seat;
+    const { job } = member;
     if (job && job.tries < MOST_TRIES) this.waiting.unshift(job);
     else job?.reject(new CrashError(`The solver stopped twice: ${cause}`));
     this.dispatch();

@@ -1,4 +1,5 @@
 // A design does not say which ports are meant as outlets. One that is blocked or runs backwards must be told from an inlet.
+import { pumpOf } from '../../design/pumps.ts';
 import type { Layout } from '../../design/layout/types.ts';
 import type { Design } from '../../design/types.ts';
 import { beyondError } from '../../network/wording/digits.ts';
@@ -35,7 +36,7 @@ function endsOfComponent(
   if (!ends.some(({ state }) => state === 'in' || state === 'out')) return [];
   const byPressure = ends.toSorted((a, b) => pressures[b.terminal] - pressures[a.terminal]);
   const entering = byPressure.filter(({ state }) => state === 'in');
-  const syringes = entering.filter(({ name }) => 'flow' in boundary[name]);
+  const syringes = entering.filter(({ name }) => pumpOf(boundary[name]).kind === 'flow');
   const inlets = new Set(syringes.length > 0 ? syringes : entering.slice(0, 1));
   const rolesOf = (chosen: readonly End[]): Set<string> =>
     new Set(chosen.map(({ terminal }) => roleOf(layout, terminal)));

@@ -20,8 +20,8 @@ function distinctElements(
 ): { element: number; copies: number }[] {
   const distinct = new Map<string, { element: number; copies: number }>();
   for (let element = firstElement; element < firstElement + geometry.segments.length; element++) {
-    const { body, firstTerminal } = layout.elements[element];
-    const key = `${body.key} ${body.ports.map((_, port) => solution.flows[firstTerminal + port].toPrecision(8))}`;
+    const { body, key: elementKey, firstTerminal } = layout.elements[element];
+    const key = `${elementKey} ${body.ports.map((_, port) => solution.flows[firstTerminal + port].toPrecision(8))}`;
     if (!distinct.has(key)) distinct.set(key, { element, copies: 0 });
     distinct.get(key)!.copies++;
   }

@@ -37,15 +37,15 @@ export const wallsIn = weakMemo(({ region }: Body) => new Walls(region));
 
 /** The speed and the width that a region's own error at a point is relative to. Along an arm, the share of its core dies away. */
 function scaleAt(
-  { design, layout, solution }: FlowField,
+  { layout, solution }: FlowField,
   element: number,
   { plan }: RegionFlow,
   point: Point,
 ): [number, number] {
-  const { body, firstTerminal } = layout.elements[element];
+  const { body, depth, firstTerminal } = layout.elements[element];
   const terminals = layout.terminals.slice(firstTerminal, firstTerminal + body.ports.length);
   const speeds = terminals.map(
-    ({ width }, port) => (PEAK * Math.abs(solution.flows[firstTerminal + port])) / sectionArea(design, width),
+    ({ width }, port) => (PEAK * Math.abs(solution.flows[firstTerminal + port])) / sectionArea(width, depth),
   );
   const fastest = Math.max(...speeds);
   for (const [port, terminal] of plan.region === body.region ? terminals.entries() : []) {
@@ -70,7 +70,7 @@ export function readPoints(
   points: readonly Point[],
   places = points.map((point) => locate(field.layout, point)),
 ): (PointFlow | null)[] {
-  const { depth, fluid } = field.design;
+  const { fluid } = field.design;
   const { values, spreads } = sampleField(field, Float64Array.from(points.flat()), (i) => places[i]);
   return points.map((point, i) => {
     const sample = values.subarray(i * FIELD_COUNT);
@@ -92,8 +92,8 @@ export function readPoints(
       vorticity: sample[Field.vorticity],
       errors,
     };
+    const { body, depth, placement } = field.layout.elements[element];
     if (depth === undefined) return reading;
-    const { body, placement } = field.layout.elements[element];
     const perSpeed = flow
       ? fluid.viscosity * floorShearPerSpeed(wallsIn(body), unplacePoint(placement, point), depth)
       : 0;

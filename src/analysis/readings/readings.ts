@@ -1,5 +1,4 @@
 import type { Layout, PlacedPart } from '../../design/layout/types.ts';
-import type { Design } from '../../design/types.ts';
 import { loopArea } from '../../geometry/regions/area.ts';
 import { weakMemo } from '../../base/memo.ts';
 import type { Body, PartGeometry } from '../../parts/types.ts';
@@ -17,10 +16,10 @@ const partArea = weakMemo(
     ports.reduce((sum, { pool }) => sum + (pool ? loopArea(pool) : 0), 0),
 );
 
-/** By part, wells included: m³, or m² without a depth. */
-export function partVolumes({ parts }: Layout, depth?: number): Float64Array {
-  const factor = METRES_PER_MICRON ** 2 * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
-  return Float64Array.from(parts, ({ geometry }) => factor * partArea(geometry));
+/** Wells included: m³, or m² without a depth. */
+export function partVolume({ elements }: Layout, { geometry, firstElement }: PlacedPart): number {
+  const { depth } = elements[firstElement];
+  return METRES_PER_MICRON ** 2 * (depth === undefined ? 1 : depth * METRES_PER_MICRON) * partArea(geometry);
 }
 
 export interface ComponentReading {
@@ -34,15 +33,17 @@ export interface ComponentReading {
 }
 
 export function componentReadings(
-  { depth }: Design,
   layout: Layout,
   { flows, components }: NetworkSolution,
   errors?: ByTerminal,
 ): ComponentReading[] {
   const totals: Omit<ComponentReading, 'residenceTime'>[] = [];
-  partVolumes(layout, depth).forEach((volume, part) => {
-    const component = components[layout.parts[part].firstElement];
-    (totals[component] ??= { component, volume: 0, throughflow: 0, throughflowError: 0 }).volume += volume;
+  layout.parts.forEach((placed) => {
+    const component = components[placed.firstElement];
+    (totals[component] ??= { component, volume: 0, throughflow: 0, throughflowError: 0 }).volume += partVolume(
+      layout,
+      placed,
+    );
   });
   layout.terminals.forEach(({ element }, terminal) => {
     if (layout.mates[terminal] >= 0) return;
@@ -55,12 +56,11 @@ export function componentReadings(
 
 /** By terminal, in per cent: the size of its flow, over all that enters its connected component. NaN in a component at rest. */
 export function sharesOf(
-  design: Design,
   layout: Layout,
   solution: NetworkSolution,
   errors?: ByTerminal,
 ): Record<'values' | 'errors', Float64Array> {
-  const components = componentReadings(design, layout, solution, errors);
+  const components = componentReadings(layout, solution, errors);
   const componentAt = (terminal: number): ComponentReading =>
     components[solution.components[layout.terminals[terminal].element]];
   const values = solution.flows.map((flow, terminal) => (100 * Math.abs(flow)) / componentAt(terminal).throughflow);

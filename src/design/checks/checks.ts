@@ -1,7 +1,7 @@
 import { pointText, roughly } from '../../geometry/regions/outline-loop.ts';
 import { distance, mix, type Point } from '../../geometry/point.ts';
 import { weakMemo } from '../../base/memo.ts';
-import { type Collision, collisionsOf } from './collisions.ts';
+import { type Collision, type Collisions, collisionsOf } from './collisions.ts';
 import { gapBetween, JOIN_TOLERANCE, openTerminals, sameWidth, skewBetween, withNeighbours } from '../layout/joints.ts';
 import type { Layout, Terminal } from '../layout/types.ts';
 import type { Warning } from '../types.ts';
@@ -61,14 +61,26 @@ function collision(layout: Layout, code: keyof typeof WORDING, { parts: owners, 
   return { code, message: `${subject} near ${place}. ${outcome}`, parts, at };
 }
 
-/** Ports that nearly meet, parts that overlap, and walls that touch. */
-export const drawingWarnings = weakMemo((layout: Layout): Warning[] => {
-  const misses = nearMisses(layout);
-  const atMiss = (point: Point): boolean => misses.some(([wider]) => distance(point, wider.centre) <= wider.width);
-  const { overlaps, touches } = collisionsOf(layout, MOST_WARNINGS, atMiss);
-  return [
-    ...misses.map(([a, b]) => nearMiss(a, b)),
-    ...overlaps.map((each) => collision(layout, 'overlap', each)),
-    ...touches.map((each) => collision(layout, 'touching', each)),
-  ];
-});
+/** Checks one layout after another of a design that is being edited, and looks again only at what has moved. */
+export class DrawingChecker {
+  private last?: { terminals: Layout['terminals']; warnings: Warning[]; clear: Collisions['clear'] };
+
+  /** Ports that nearly meet, parts that overlap, and walls that touch. */
+  warningsOf(layout: Layout): Warning[] {
+    // A change of depth alone keeps the terminals, and the warnings with them.
+    if (this.last?.terminals === layout.terminals) return this.last.warnings;
+    const misses = nearMisses(layout);
+    const atMiss = (point: Point): boolean => misses.some(([wider]) => distance(point, wider.centre) <= wider.width);
+    const { overlaps, touches, clear } = collisionsOf(layout, MOST_WARNINGS, atMiss, this.last?.clear);
+    const warnings = [
+      ...misses.map(([a, b]) => nearMiss(a, b)),
+      ...overlaps.map((each) => collision(layout, 'overlap', each)),
+      ...touches.map((each) => collision(layout, 'touching', each)),
+    ];
+    this.last = { terminals: layout.terminals, warnings, clear };
+    return warnings;
+  }
+}
+
+/** The warnings of one layout on its own. */
+export const drawingWarnings = weakMemo((layout: Layout): Warning[] => new DrawingChecker().warningsOf(layout));

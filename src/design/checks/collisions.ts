@@ -27,7 +27,7 @@ interface PlacedOutline extends Outline {
   box: Box;
 }
 
-const placedOutlineOf = ({ footprint, walls }: Outline, placement: Placement): PlacedOutline => ({
+const placeOutline = ({ footprint, walls }: Outline, placement: Placement): PlacedOutline => ({
   footprint,
   walls,
   placement,
@@ -39,102 +39,91 @@ const bodyOutline = weakMemo((body: Body): Outline => ({
   walls: wallChordsOf([body.region.outer, ...body.region.holes], narrowestPort(body)),
 }));
 
-const poolPlacedOutline = weakMemo(({ pool, width }: Terminal) =>
-  placedOutlineOf({ footprint: footprintOf([pool!], width), walls: wallChordsOf([pool!], width) }, IDENTITY),
+const poolOutline = weakMemo(({ pool, width }: Terminal) =>
+  placeOutline({ footprint: footprintOf([pool!], width), walls: wallChordsOf([pool!], width) }, IDENTITY),
 );
 
 /** By placement, which outlives a layout wherever its part has not moved. */
-const elementPlacedOutlines = new WeakMap<Placement, PlacedOutline>();
+const elementOutlines = new WeakMap<Placement, PlacedOutline>();
 
 /** The elements and then the pools, with the element that each belongs to. */
-function placedOutlinesOf({ elements, terminals }: Layout): { placedOutlines: PlacedOutline[]; elementOf: number[] } {
-  const placedOutlines = elements.map(({ body, placement }) => {
-    if (!elementPlacedOutlines.has(placement))
-      elementPlacedOutlines.set(placement, placedOutlineOf(bodyOutline(body), placement));
-    return elementPlacedOutlines.get(placement)!;
+function outlinesOf({ elements, terminals }: Layout): { outlines: PlacedOutline[]; elementOf: number[] } {
+  const outlines = elements.map(({ body, placement }) => {
+    if (!elementOutlines.has(placement)) elementOutlines.set(placement, placeOutline(bodyOutline(body), placement));
+    return elementOutlines.get(placement)!;
   });
   const wells = terminals.filter(({ pool }) => pool);
   return {
-    placedOutlines: placedOutlines.concat(wells.map(poolPlacedOutline)),
+    outlines: outlines.concat(wells.map(poolOutline)),
     elementOf: [...elements.keys(), ...wells.map(({ element }) => element)],
   };
 }
 
-/** The placed outlines of the last layout that collided with nothing. Two of them need no second look. */
-let clear = new Set<PlacedOutline>();
+export interface Collisions {
+  overlaps: Collision[];
+  touches: Collision[];
+  /** The outlines that collided with nothing. While two of them stay where they are, they need no second look. */
+  clear: ReadonlySet<PlacedOutline>;
+}
 
 /**
- * One collision for each pair of parts, and at most `most` of each sort.
- *  wall chords that touch are left out where an overlap is, and at a point that is `reported` in another way.
+ * One collision for each pair of parts, and at most `most` of each sort. Walls that touch are left out where there is an
+ * overlap, and at a point that is `reported` in another way. `clear` comes from the search of an earlier layout.
  */
 export function collisionsOf(
   layout: Layout,
   most: number,
   reported: (at: Point) => boolean,
-): Record<'overlaps' | 'touches', Collision[]> {
-  const { placedOutlines, elementOf } = placedOutlinesOf(layout);
-  if (placedOutlines.length < 2) return { overlaps: [], touches: [] };
-  const index = boxIndex(placedOutlines.map(({ box }) => box));
-  const nowClear = new Set(placedOutlines);
-  const keepWatching = (...pair: number[]): void =>
-    pair.forEach((placedOutline) => nowClear.delete(placedOutlines[placedOutline]));
+  clear: Collisions['clear'] = new Set(),
+): Collisions {
+  const { outlines, elementOf } = outlinesOf(layout);
+  if (outlines.length < 2) return { overlaps: [], touches: [], clear };
+  const index = boxIndex(outlines.map(({ box }) => box));
+  const nowClear = new Set(outlines);
+  const keepWatching = (...pair: number[]): void => pair.forEach((i) => nowClear.delete(outlines[i]));
   const [overlaps, touches] = [new Map<string, Collision>(), new Map<string, Collision>()];
   const record = (found: Map<string, Collision>, a: number, b: number, at: Point): void => {
-    const parts = [a, b]
-      .map((placedOutline) => layout.elements[elementOf[placedOutline]].part)
-      .sort((p, q) => p - q) as [number, number];
+    const parts = [a, b].map((i) => layout.elements[elementOf[i]].part).sort((p, q) => p - q) as [number, number];
     if (!overlaps.has(String(parts)) && !found.has(String(parts))) found.set(String(parts), { parts, at });
   };
 
   // Overlaps come first, since they decide which touches are worth a warning.
   const overlapped = new Map<number, Box[]>();
+  const noteOverlap = (own: number, other: number): void =>
+    void (overlapped.get(own) ?? overlapped.set(own, []).get(own)!).push(outlines[other].box);
   const others: [number, number][] = [];
-  for (const [i, placedOutline] of placedOutlines.entries()) {
-    if (clear.has(placedOutline)) continue;
-    for (const j of index.search(
-      placedOutline.box.minX,
-      placedOutline.box.minY,
-      placedOutline.box.maxX,
-      placedOutline.box.maxY,
-    )) {
-      if ((j <= i && !clear.has(placedOutlines[j])) || elementOf[i] === elementOf[j]) continue;
+  for (const [i, outline] of outlines.entries()) {
+    if (clear.has(outline)) continue;
+    const { minX, minY, maxX, maxY } = outline.box;
+    for (const j of index.search(minX, minY, maxX, maxY)) {
+      if ((j <= i && !clear.has(outlines[j])) || elementOf[i] === elementOf[j]) continue;
       const [a, b] = [Math.min(i, j), Math.max(i, j)];
-      if (
-        (b < layout.elements.length && meetOnlyAtJoint(layout, a, b)) ||
-        farApart(placedOutlines[a], placedOutlines[b])
-      )
-        continue;
-      const at = overlapPoint(placedOutlines[a], placedOutlines[b]);
-      const hasSliver = placedOutlines[a].footprint.sliver || placedOutlines[b].footprint.sliver;
+      if ((b < layout.elements.length && meetOnlyAtJoint(layout, a, b)) || farApart(outlines[a], outlines[b])) continue;
+      const at = overlapPoint(outlines[a], outlines[b]);
+      const hasSliver = outlines[a].footprint.sliver || outlines[b].footprint.sliver;
       if (!at || (hasSliver && jointsBetween(layout, elementOf[a], elementOf[b], at) > 0)) {
         others.push([a, b]);
         continue;
       }
       keepWatching(a, b);
       record(overlaps, a, b, at);
-      if (overlaps.size === most) return { overlaps: [...overlaps.values()], touches: [] };
-      for (const [one, other] of [
-        [a, b],
-        [b, a],
-      ])
-        (overlapped.get(one) ?? overlapped.set(one, []).get(one)!).push(placedOutlines[other].box);
+      if (overlaps.size === most) return { overlaps: [...overlaps.values()], touches: [], clear };
+      noteOverlap(a, b);
+      noteOverlap(b, a);
     }
   }
 
   for (const [a, b] of others) {
-    const at = touchPoint(placedOutlines[a], placedOutlines[b], (point) => {
+    const at = touchPoint(outlines[a], outlines[b], (point) => {
       const joints = jointsBetween(layout, elementOf[a], elementOf[b], point);
       if (joints === 1) return true;
-      // Any other excuse rests on a third placed outline, which may go while these two stay.
+      // Any other excuse rests on a third outline, which may go while these two stay.
       keepWatching(a, b);
-      return (
-        joints > 1 ||
-        reported(point) ||
-        [a, b].some((placedOutline) => overlapped.get(placedOutline)?.some((box) => boxesMeet(box, boxOf([point]))))
-      );
+      const inOverlap = (i: number): boolean | undefined =>
+        overlapped.get(i)?.some((box) => boxesMeet(box, boxOf([point])));
+      return joints > 1 || reported(point) || [a, b].some(inOverlap);
     });
     if (at && touches.size < most) record(touches, a, b, at);
   }
-  clear = nowClear;
-  return { overlaps: [...overlaps.values()], touches: [...touches.values()] };
+  return { overlaps: [...overlaps.values()], touches: [...touches.values()], clear: nowClear };
 }

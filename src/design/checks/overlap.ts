@@ -82,7 +82,7 @@ function pointWithin(host: Footprint, guest: Footprint, toHost: Placement): Poin
   return holds(host, point) ? point : undefined;
 }
 
-/** A point where two pieces of fluid overlap. */
+/** A point where two regions of fluid overlap. */
 export function overlapPoint(a: PlacedFootprint, b: PlacedFootprint): Point | undefined {
   const toA = compose(invert(a.placement), b.placement);
   const toB = invert(toA);

@@ -16,7 +16,7 @@ interface Chord {
   sag: number;
 }
 
-/** The whole outline of a piece of fluid, ports included. */
+/** The whole outline of a region of fluid, ports included. */
 export interface WallChords {
   chords: Chord[];
   index: Flatbush;

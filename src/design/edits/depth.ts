@@ -1,5 +1,6 @@
+import { entryOf, type Pump, pumpAt, pumpOf, pumpsOf } from '../pumps.ts';
 import { readDepth } from '../file/read.ts';
-import type { Design, Pump, Slider } from '../types.ts';
+import type { Design, PumpEntry, Slider } from '../types.ts';
 import { formatQuantity } from '../quantities/units.ts';
 import { withoutOrphans } from './remove.ts';
 
@@ -7,7 +8,7 @@ export const isDepthSlider = ({ parameter }: Slider): boolean =>
   'setting' in parameter && parameter.setting === 'depth';
 
 function noticeOf({ boundary, depth: oldDepth, sliders }: Design, depth: number | undefined): string | undefined {
-  const pumps = Object.values(boundary);
+  const pumps = Object.values(boundary).map(pumpOf);
   const size = formatQuantity(depth ?? oldDepth!, 'length');
   const flows =
     depth === undefined
@@ -16,7 +17,7 @@ function noticeOf({ boundary, depth: oldDepth, sliders }: Design, depth: number 
   const tubing =
     depth === undefined && pumps.some((pump) => pump.tubing) && 'Tubing was removed, since it needs a depth.';
   const slider = depth === undefined && sliders?.some(isDepthSlider) && "The depth's slider was removed.";
-  return [pumps.some((pump) => 'flow' in pump) && flows, tubing, slider].filter(Boolean).join(' ') || undefined;
+  return [pumps.some(({ kind }) => kind === 'flow') && flows, tubing, slider].filter(Boolean).join(' ') || undefined;
 }
 
 /** With no depth the flow is planar. A switch of model converts the pumps' flows so that mean speeds stay, and `notice` says so. */
@@ -26,15 +27,17 @@ export function setDepth(design: Design, depth: number | undefined): { design: D
   const next: Design = depth === undefined ? planar : { ...planar, depth: readDepth(depth) };
   if (depth !== undefined && oldDepth !== undefined) return { design: next };
   const convert = (flow: number): number => (depth === undefined ? flow / (oldDepth! * 1e-6) : flow * depth * 1e-6);
-  const converted = ({ tubing, ...pump }: Pump): Pump => ({
-    ...('flow' in pump ? { flow: convert(pump.flow) } : pump),
-    ...(tubing && depth !== undefined && { tubing }),
-  });
+  const converted = ({ kind, value, tubing }: Pump): PumpEntry =>
+    entryOf({
+      kind,
+      value: kind === 'flow' ? convert(value) : value,
+      tubing: depth === undefined ? undefined : tubing,
+    });
   const rescaled = (slider: Slider): Slider =>
-    'pump' in slider.parameter && 'flow' in design.boundary[slider.parameter.pump]
+    'pump' in slider.parameter && pumpAt(design, slider.parameter.pump)?.kind === 'flow'
       ? { ...slider, min: convert(slider.min), max: convert(slider.max) }
       : slider;
-  const boundary = Object.fromEntries(Object.entries(design.boundary).map(([port, pump]) => [port, converted(pump)]));
+  const boundary = Object.fromEntries(pumpsOf(design).map(([port, pump]) => [port, converted(pump)]));
   const sliders = design.sliders?.map(rescaled);
   return {
     design: withoutOrphans({ ...next, boundary, ...(sliders && { sliders }) }),

@@ -69,7 +69,7 @@ export function moveWithRoutes(
     return false;
   });
   if (stretching.length === 0) return { ...design, parts };
-  const now = layoutOf({ ...design, parts });
+  const now = layoutOf({ ...design, parts }, before);
   const ignored = new Set(stretching.map((index) => parts[index].id));
   const refitted = parts.slice();
   for (const index of stretching) refitted[index] = stretched(index, before, now, ignored);

@@ -23,7 +23,7 @@ export function openedJoints(before: Layout, watched: Iterable<number>, design: 
   for (const terminal of watched) {
     const mate = before.mates[terminal];
     if (mate < 0 || before.terminals[terminal].name === '') continue;
-    const { terminalOf, terminals, mates } = layoutOf(design);
+    const { terminalOf, terminals, mates } = layoutOf(design, before);
     const ports: [string, string] = [before.terminals[terminal].name, before.terminals[mate].name];
     const now = ports.map((name) => terminalOf.get(name));
     if (now.every((each) => each !== undefined && mates[each] >= 0)) continue;

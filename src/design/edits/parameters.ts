@@ -1,3 +1,4 @@
+import { entryOf, pumpAt } from '../pumps.ts';
 import { InputError } from '../../base/errors.ts';
 import { setDepth } from './depth.ts';
 import { setPump } from './pumps.ts';
@@ -14,10 +15,8 @@ export const getParameter = (design: Design, parameter: Parameter): number =>
 /** For sweeps and sliders. A value that would open a joint is refused, since the answer would be that of another network. */
 export function setParameter(design: Design, parameter: Parameter, value: number): Design {
   const { label, whole } = describeParameter(design, parameter);
-  if ('pump' in parameter) {
-    const pump = design.boundary[parameter.pump];
-    return setPump(design, parameter.pump, 'flow' in pump ? { ...pump, flow: value } : { ...pump, pressure: value });
-  }
+  if ('pump' in parameter)
+    return setPump(design, parameter.pump, entryOf({ ...pumpAt(design, parameter.pump)!, value }));
   if ('setting' in parameter) {
     return parameter.setting === 'depth'
       ? setDepth(design, value).design

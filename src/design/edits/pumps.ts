@@ -1,6 +1,7 @@
+import { pumpAt, pumpOf } from '../pumps.ts';
 import { readPump } from '../file/pumps.ts';
 import { layoutOf } from '../layout/layout.ts';
-import type { Design, Pump } from '../types.ts';
+import type { Design, PumpEntry } from '../types.ts';
 import { terminalNamed } from './neighbours.ts';
 import { withoutOrphans } from './remove.ts';
 
@@ -12,12 +13,12 @@ function withoutPumps(design: Design, ports: ReadonlySet<string>): Design {
 }
 
 /** With no pump, the port is closed. */
-export function setPump(design: Design, port: string, pump: Pump | undefined): Design {
+export function setPump(design: Design, port: string, pump: PumpEntry | undefined): Design {
   terminalNamed(design, port);
   if (!pump) return withoutPumps(design, new Set([port]));
-  const before = design.boundary[port];
+  const before = pumpAt(design, port);
   const next = { ...design, boundary: { ...design.boundary, [port]: readPump(pump, port, design) } };
-  if (!design.sliders || !before || 'flow' in before === 'flow' in pump) return next;
+  if (!design.sliders || !before || before.kind === pumpOf(pump).kind) return next;
   // A slider's range of flows means nothing as a range of pressures.
   const { sliders, ...rest } = next;
   const kept = sliders!.filter(({ parameter }) => !('pump' in parameter && parameter.pump === port));

@@ -1,9 +1,10 @@
 import { layoutOf } from '../layout/layout.ts';
+import type { Layout } from '../layout/types.ts';
 import type { Design, Parameter } from '../types.ts';
 
-/** Drops the pumps of ports, and the sliders of parameters, that the design no longer has. */
-export function withoutOrphans(design: Design): Design {
-  const { terminalOf } = layoutOf(design);
+/** Drops the pumps of ports, and the sliders of parameters, that the design no longer has. `before` is the layout before the edit. */
+export function withoutOrphans(design: Design, before?: Layout): Design {
+  const { terminalOf } = layoutOf(design, before);
   const pumps = Object.entries(design.boundary).filter(([port]) => terminalOf.has(port));
   const boundary = pumps.length === Object.keys(design.boundary).length ? design.boundary : Object.fromEntries(pumps);
   const exists = (parameter: Parameter): boolean => {
@@ -22,5 +23,5 @@ export function withoutOrphans(design: Design): Design {
 export function deleteParts(design: Design, ids: Iterable<string>): Design {
   const doomed = new Set(ids);
   const parts = design.parts.filter(({ id }) => !doomed.has(id));
-  return parts.length === design.parts.length ? design : withoutOrphans({ ...design, parts });
+  return parts.length === design.parts.length ? design : withoutOrphans({ ...design, parts }, layoutOf(design));
 }

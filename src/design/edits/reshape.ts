@@ -111,7 +111,10 @@ function rejoin(design: Design, index: number, part: Part, mayAddTapers: boolean
     });
   }
   const routes = routesAt(before, [index, ...motions.keys()]).filter((route) => route !== index);
-  const next = withoutOrphans(moveWithRoutes({ ...design, parts: parts.concat(added) }, before, motions, routes));
+  const next = withoutOrphans(
+    moveWithRoutes({ ...design, parts: parts.concat(added) }, before, motions, routes),
+    before,
+  );
   const watched = [index, ...routes].flatMap((each) => portTerminals(before, each));
   return { design: next, opened: openedJoints(before, watched, next), added: added.map(({ id }) => id) };
 }

@@ -51,13 +51,16 @@ export function saveShape(design: Design, name: string, shape: Shape, replaces?:
     users,
     interim,
   );
-  const next = withoutOrphans({
-    ...changed,
-    shapes: Object.fromEntries(
-      Object.entries(design.shapes).map(([key, old]) => (key === replaces ? [name, checked] : [key, old])),
-    ),
-    parts: changed.parts.map((part) => (usesShape(part, interim) ? withShape(part, name) : part)),
-  });
+  const next = withoutOrphans(
+    {
+      ...changed,
+      shapes: Object.fromEntries(
+        Object.entries(design.shapes).map(([key, old]) => (key === replaces ? [name, checked] : [key, old])),
+      ),
+      parts: changed.parts.map((part) => (usesShape(part, interim) ? withShape(part, name) : part)),
+    },
+    before,
+  );
   return {
     design: next,
     opened: openedJoints(

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { MAX_LENGTH, MIN_LENGTH } from '../../parts/fields.ts';
 import { partGeometry } from '../../parts/geometry.ts';
-import type { Design, Pump, Tubing } from '../types.ts';
+import type { Design, PumpEntry, Tubing } from '../types.ts';
 import { flowDimension } from '../quantities/units.ts';
 import { readInRange, readObject, readRecord } from './values.ts';
 
@@ -17,7 +17,7 @@ function readTubing(value: unknown, place: string): Tubing {
   };
 }
 
-export function readPump(value: unknown, port: string, design: Pick<Design, 'depth'>): Pump {
+export function readPump(value: unknown, port: string, design: Pick<Design, 'depth'>): PumpEntry {
   const place = `Boundary "${port}"`;
   const { pressure, flow, tubing } = readObject(value, place, ['pressure', 'flow', 'tubing']);
   if ((pressure === undefined) === (flow === undefined)) {
@@ -45,7 +45,7 @@ export const readBoundary = (
   value: unknown,
   design: Pick<Design, 'depth' | 'parts' | 'shapes'>,
   ports: ReadonlySet<string>,
-): Record<string, Pump> =>
+): Record<string, PumpEntry> =>
   readRecord(value, 'boundary', (pump, port) => {
     if (!ports.has(port)) throw new InputError(`boundary: ${unknownPort(port, design).message}`);
     return readPump(pump, port, design);

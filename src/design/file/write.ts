@@ -3,7 +3,7 @@ import { weakMemo } from '../../base/memo.ts';
 import type { Json } from './values.ts';
 import { WATER } from '../fluids.ts';
 import { DEFAULT_ACCURACY, FORMAT_VERSION } from './read.ts';
-import type { Design, Part, Pump } from '../types.ts';
+import type { Design, Part, PumpEntry } from '../types.ts';
 import { type Dimension, flowDimension, formatQuantity, parseQuantity } from '../quantities/units.ts';
 
 const isEmpty = (value: unknown): boolean =>
@@ -28,7 +28,7 @@ const partToJson = weakMemo(({ id, kind, params, at, angle, flip }: Part): Json 
 });
 
 /** A flow in SI is hard to read, so it gets a unit if that loses nothing. */
-function pumpToJson(pump: Pump, dimension: Dimension): Json {
+function pumpToJson(pump: PumpEntry, dimension: Dimension): Json {
   if (!('flow' in pump) || pump.flow === 0) return { ...pump };
   const text = formatQuantity(pump.flow, dimension, { digits: 12 });
   return { ...pump, flow: parseQuantity(text, dimension) === pump.flow ? text : pump.flow };

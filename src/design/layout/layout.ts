@@ -1,19 +1,22 @@
+import { weakMemo } from '../../base/memo.ts';
 import { boxesMeet, grownBox } from '../../geometry/box.ts';
 import { type Box, boxOf } from '../../geometry/point.ts';
 import { partGeometry } from '../../parts/geometry.ts';
 import { isJoinable, JOIN_TOLERANCE, joinTerminals } from './joints.ts';
-import type { Layout, PlacedPart, Terminal } from './types.ts';
+import type { Layout, LayoutSource, PlacedPart, Terminal } from './types.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { type Drawing, drawPart } from './place.ts';
-import type { Design, Part } from '../types.ts';
+import { type LayoutArrays, drawPart } from './place.ts';
+import { atDepth } from './depth.ts';
+import type { Part } from '../types.ts';
 
-type Source = Pick<Design, 'parts' | 'shapes'>;
-
-const EMPTY: Layout = { parts: [], elements: [], terminals: [], mates: new Int32Array(0), terminalOf: new Map() };
-
-/** The latest first. A gesture asks in turn for the design that it began with and for the one that it has reached. */
-let recent: (Source & { layout: Layout })[] = [];
-const RECENT_LAYOUTS = 4;
+const EMPTY: Layout = {
+  source: { parts: [], shapes: {} },
+  parts: [],
+  elements: [],
+  terminals: [],
+  mates: new Int32Array(0),
+  terminalOf: new Map(),
+};
 
 const elementEnd = ({ firstElement, geometry }: PlacedPart): number => firstElement + geometry.segments.length;
 
@@ -27,7 +30,7 @@ export function terminalRange(
 
 /** Appends a part of an earlier layout. Whatever keeps its number keeps its identity. `moved` records where each terminal went. */
 function keepPart(
-  { parts, elements, terminals }: Drawing,
+  { parts, elements, terminals }: LayoutArrays,
   previous: Layout,
   placed: PlacedPart,
   moved: Int32Array,
@@ -59,34 +62,34 @@ function partFinder({ parts }: Layout): (part: Part, index: number) => PlacedPar
 }
 
 /** The box of these parts' ports, and of every port that could join one. */
-function portsBox(drawing: Pick<Layout, 'elements' | 'terminals'>, parts: readonly PlacedPart[]): Box {
-  const terminals = parts.flatMap((placed) => drawing.terminals.slice(...terminalRange(drawing, placed)));
+function portsBox(arrays: Pick<Layout, 'elements' | 'terminals'>, parts: readonly PlacedPart[]): Box {
+  const terminals = parts.flatMap((placed) => arrays.terminals.slice(...terminalRange(arrays, placed)));
   const widest = terminals.reduce((most, { width }) => Math.max(most, width), 0);
   return grownBox(boxOf(terminals.map(({ centre }) => centre)), 4 * JOIN_TOLERANCE * widest);
 }
 
 /** Works out afresh the joints of the parts that reach into a box that some part has `left` or `reached`. */
-function rejoinNear(drawing: Drawing, mates: Int32Array, left: Box, reached: Box): void {
+function rejoinNear(arrays: LayoutArrays, mates: Int32Array, left: Box, reached: Box): void {
   const isLoose = new Uint8Array(mates.length);
   const loose: number[] = [];
   const loosen = (terminal: number): void => {
-    if (terminal < 0 || isLoose[terminal] || !isJoinable(drawing.terminals[terminal])) return;
+    if (terminal < 0 || isLoose[terminal] || !isJoinable(arrays.terminals[terminal])) return;
     isLoose[terminal] = 1;
     loose.push(terminal);
     loosen(mates[terminal]);
     mates[terminal] = -1;
   };
-  for (const placed of drawing.parts) {
+  for (const placed of arrays.parts) {
     if (!boxesMeet(placed.box, left) && !boxesMeet(placed.box, reached)) continue;
-    const [first, end] = terminalRange(drawing, placed);
+    const [first, end] = terminalRange(arrays, placed);
     for (let terminal = first; terminal < end; terminal++) loosen(terminal);
   }
-  joinTerminals(drawing.terminals, Array.from(Int32Array.from(loose).sort()), mates);
+  joinTerminals(arrays.terminals, Array.from(Int32Array.from(loose).sort()), mates);
 }
 
 /** The joints between parts that were kept, and the links inside the `fresh` ones. */
 function knownMates(
-  { elements, terminals }: Drawing,
+  { elements, terminals }: LayoutArrays,
   fresh: readonly PlacedPart[],
   previous: Layout,
   moved: Int32Array,
@@ -117,7 +120,8 @@ function namesOf(terminals: readonly Terminal[], previous: Layout): Layout['term
 }
 
 /** The short way for a drag: when parts have only moved, every number and name stays. */
-function afterMoves(previous: Layout, parts: readonly Part[]): Layout | undefined {
+function afterMoves(previous: Layout, source: LayoutSource): Layout | undefined {
+  const { parts, depth } = source;
   if (parts.length !== previous.parts.length) return undefined;
   const changed: number[] = [];
   for (let index = 0; index < parts.length; index++) {
@@ -127,54 +131,70 @@ function afterMoves(previous: Layout, parts: readonly Part[]): Layout | undefine
       return undefined;
     changed.push(index);
   }
-  const drawing = {
+  const arrays = {
     parts: previous.parts.slice(),
     elements: previous.elements.slice(),
     terminals: previous.terminals.slice(),
   };
-  for (const index of changed) drawPart(drawing, index, parts[index], previous.parts[index].geometry);
+  for (const index of changed) drawPart(arrays, index, parts[index], previous.parts[index].geometry, depth);
   const mates = previous.mates.slice();
-  const [left, reached] = [previous, drawing].map((each) =>
+  const [left, reached] = [previous, arrays].map((each) =>
     portsBox(
       each,
       changed.map((index) => each.parts[index]),
     ),
   );
-  rejoinNear(drawing, mates, left, reached);
-  return { ...drawing, mates, terminalOf: previous.terminalOf };
+  rejoinNear(arrays, mates, left, reached);
+  return { source, ...arrays, mates, terminalOf: previous.terminalOf };
 }
 
-function afterAnyChange(previous: Layout, { parts, shapes }: Source, sameShapes: boolean): Layout {
-  const drawing: Drawing = { parts: [], elements: [], terminals: [] };
+function afterAnyChange(previous: Layout, source: LayoutSource): Layout {
+  const { parts, shapes, depth } = source;
+  const sameShapes = shapes === previous.source.shapes;
+  const arrays: LayoutArrays = { parts: [], elements: [], terminals: [] };
   const moved = new Int32Array(previous.terminals.length).fill(-1);
   const find = partFinder(previous);
   const fresh: PlacedPart[] = [];
   parts.forEach((part, index) => {
     const placed = find(part, index);
     if (placed && (sameShapes || placed.geometry === partGeometry(part, shapes)))
-      return keepPart(drawing, previous, placed, moved);
-    drawPart(drawing, index, part, partGeometry(part, shapes));
-    fresh.push(drawing.parts[index]);
-    checkLimit(drawing.elements.length, LIMITS.segments, 'straights and bodies in the parts');
+      return keepPart(arrays, previous, placed, moved);
+    drawPart(arrays, index, part, partGeometry(part, shapes), depth);
+    fresh.push(arrays.parts[index]);
+    checkLimit(arrays.elements.length, LIMITS.segments, 'straights and bodies in the parts');
   });
   const gone = previous.parts.filter(({ firstElement }) => moved[previous.elements[firstElement].firstTerminal] < 0);
-  const mates = knownMates(drawing, fresh, previous, moved);
-  rejoinNear(drawing, mates, portsBox(previous, gone), portsBox(drawing, fresh));
-  return { ...drawing, mates, terminalOf: namesOf(drawing.terminals, previous) };
+  const mates = knownMates(arrays, fresh, previous, moved);
+  rejoinNear(arrays, mates, portsBox(previous, gone), portsBox(arrays, fresh));
+  return { source, ...arrays, mates, terminalOf: namesOf(arrays.terminals, previous) };
 }
 
-function patch(previous: Layout, source: Source): Layout {
-  const sameShapes = recent.some(({ layout, shapes }) => layout === previous && shapes === source.shapes);
-  return (sameShapes && afterMoves(previous, source.parts)) || afterAnyChange(previous, source, sameShapes);
+function patch(previous: Layout, source: LayoutSource): Layout {
+  const start = previous.source.depth === source.depth ? previous : atDepth(previous, source.depth);
+  const sameShapes = source.shapes === start.source.shapes;
+  if (sameShapes && source.parts === start.source.parts) return start;
+  return (sameShapes && afterMoves(start, source)) || afterAnyChange(start, source);
 }
+
+/** The layouts made from a list of parts. The references are weak, or the undo history would keep a layout for every step. */
+const layoutsWith = weakMemo((_parts: readonly Part[]) => new Set<WeakRef<Layout>>());
 
 /**
- * Where every part lies and what touches. The same parts and shapes give the same object, and parts that
- * `previous` (by default the last layout made) already holds are not worked out again.
+ * Where every part lies and what touches.
+ *
+ * A layout belongs to whoever holds it, such as the editor's state or a worker's engine. While it is held, the same source
+ * gives the same object. After an edit, pass the layout from before it as `previous`: only what changed is worked out again.
  */
-export function layoutOf({ parts, shapes }: Source, previous?: Layout): Layout {
-  const known = recent.find((each) => each.parts === parts && each.shapes === shapes);
-  const entry = known ?? { parts, shapes, layout: patch(previous ?? recent[0]?.layout ?? EMPTY, { parts, shapes }) };
-  recent = [entry, ...recent.filter((each) => each !== entry)].slice(0, RECENT_LAYOUTS);
-  return entry.layout;
+export function layoutOf({ parts, shapes, depth }: LayoutSource, previous?: Layout): Layout {
+  const references = layoutsWith(parts);
+  let withSameParts: Layout | undefined;
+  for (const reference of references) {
+    const layout = reference.deref();
+    if (!layout) references.delete(reference);
+    else if (layout.source.shapes === shapes && layout.source.depth === depth) return layout;
+    else withSameParts = layout;
+  }
+  const layout = patch(withSameParts ?? previous ?? EMPTY, { parts, shapes, depth });
+  references.add(new WeakRef(layout));
+  return layout;
 }

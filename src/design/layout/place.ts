@@ -4,11 +4,12 @@ import { type Box, boxOf, type Point } from '../../geometry/point.ts';
 import { flattenLoop, type Loop, placePort, reverseLoop } from '../../geometry/regions/region.ts';
 import { weakMemo } from '../../base/memo.ts';
 import type { Body, PartGeometry } from '../../parts/types.ts';
+import { keyOf } from './depth.ts';
 import type { Element, PlacedPart, Terminal } from './types.ts';
 import type { Part } from '../types.ts';
 
 /** The arrays of a layout while it is being filled. */
-export interface Drawing {
+export interface LayoutArrays {
   parts: PlacedPart[];
   elements: Element[];
   terminals: Terminal[];
@@ -51,17 +52,18 @@ function placeLoop(where: Placement, loop: Loop): Loop {
 
 /** Writes a part with its elements and terminals: over the part at `index`, which must have as many of each, or else at the end. */
 export function drawPart(
-  { parts, elements, terminals }: Drawing,
+  { parts, elements, terminals }: LayoutArrays,
   index: number,
   part: Part,
   geometry: PartGeometry,
+  depth: number | undefined,
 ): void {
   const where = placementOf(part);
   const firstElement = parts[index]?.firstElement ?? elements.length;
   let next = elements[firstElement]?.firstTerminal ?? terminals.length;
   geometry.segments.forEach(({ body, placement: inPart }, segment) => {
     const [placed, element] = [compose(where, inPart), firstElement + segment];
-    elements[element] = { part: index, body, placement: placed, firstTerminal: next };
+    elements[element] = { part: index, body, depth, key: keyOf(body, depth), placement: placed, firstTerminal: next };
     for (const port of body.ports) {
       const { centre, outward, width } = placePort(placed, port);
       terminals[next++] = { name: '', centre, outward, width, element };

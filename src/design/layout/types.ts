@@ -2,10 +2,14 @@ import type { Placement } from '../../geometry/placement.ts';
 import type { Box } from '../../geometry/point.ts';
 import type { Loop, Port } from '../../geometry/regions/region.ts';
 import type { Body, PartGeometry } from '../../parts/types.ts';
-import type { Part } from '../types.ts';
+import type { Design, Part } from '../types.ts';
+
+/** The fields of a design that its layout depends on. */
+export type LayoutSource = Pick<Design, 'parts' | 'shapes' | 'depth'>;
 
 /** A design's drawing, worked out: where everything lies and what touches. World coordinates, in µm. */
 export interface Layout {
+  source: LayoutSource;
   /** In the design's order. */
   parts: readonly PlacedPart[];
   elements: readonly Element[];
@@ -30,6 +34,10 @@ export interface PlacedPart {
 export interface Element {
   part: number;
   body: Body;
+  /** Undefined in a planar design. */
+  depth: number | undefined;
+  /** Names the body at this depth. Elements with equal keys share one plan, one response and one picture. */
+  key: string;
   placement: Placement;
   /** Its terminals follow each other from here, in the order of the body's ports. */
   firstTerminal: number;

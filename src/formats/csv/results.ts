@@ -1,4 +1,5 @@
-import { pumpPressure } from '../../network/circuit/pumps.ts';
+import { pumpAt } from '../../design/pumps.ts';
+import { pumpPressure } from '../../network/pumping.ts';
 import type { ErrorEstimate, NetworkSolution, ProbeReading, SolvedNetwork } from '../../network/types.ts';
 import { type Cell, writeCsv } from './csv.ts';
 
@@ -54,7 +55,7 @@ export function writeResults(results: Results): string {
 function portRow({ design, layout, solution, resistors, estimate }: Results, terminal: number): Record<string, Cell> {
   const { name, centre } = layout.terminals[terminal];
   const [pressure, flow] = [solution.pressures[terminal], solution.flows[terminal]];
-  const pump = Object.hasOwn(design.boundary, name) ? design.boundary[name] : undefined;
+  const pump = pumpAt(design, name);
   return {
     name,
     role: layout.mates[terminal] >= 0 ? 'joint' : pump ? 'pump' : 'closed',

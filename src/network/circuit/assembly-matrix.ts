@@ -2,13 +2,13 @@
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../base/errors.ts';
 import { componentsOf } from './components.ts';
-import { type Condition, pumpingOf, refuseFailures } from './pumps.ts';
+import { type Source, tieOf } from './sources.ts';
 import type { NetworkSolution, SolvedNetwork } from '../types.ts';
 
 /** Dense elimination takes seconds at this order. Trees need none, and have no limit. */
 const MOST_UNKNOWNS = 2000;
 
-type Network = Pick<SolvedNetwork, 'design' | 'layout' | 'responses'>;
+type Network = Pick<SolvedNetwork, 'layout' | 'responses' | 'pumping'>;
 
 /** Σ values[i] · (unknown columns[i]) = rightSide */
 export interface AssemblyRow {
@@ -24,7 +24,7 @@ interface Sum {
 }
 
 /**
- * The graph has a vertex for each element and one for the surroundings, and an edge for each joint and each pressure pump.
+ * The graph has a vertex for each element and one for the surroundings, and an edge for each joint and each source that fixes a pressure.
  * Its cycle basis is the fundamental cycles of the breadth-first tree from the surroundings.
  */
 export class Assembly {
@@ -32,25 +32,22 @@ export class Assembly {
   readonly unknowns: number[];
   readonly cycles: number;
 
-  private readonly pumps: Map<number, Condition>;
+  private readonly sources: Map<number, Source>;
   private readonly components: Int32Array;
   private readonly bases: Float64Array;
   /** By element: its terminal toward the root, and its distance from the root. */
   private readonly stems: Int32Array;
-  private readonly depths: Int32Array;
-  /** The elements with a pump in their component, from root to leaf. */
+  private readonly levels: Int32Array;
+  /** The elements with a source in their component, from root to leaf. */
   private readonly order: number[] = [];
   private readonly columns = new Map<number, number>();
 
   constructor(private readonly network: Network) {
-    const { design, layout } = network;
-    const components = componentsOf(layout);
-    const pumping = pumpingOf(design, layout, components);
-    refuseFailures(pumping);
-    [this.components, this.bases] = [components.of, pumping.bases];
-    this.pumps = new Map(pumping.conditions.map((condition) => [condition.terminal, condition]));
+    const { layout, pumping } = network;
+    [this.components, this.bases] = [componentsOf(layout).of, pumping.bases];
+    this.sources = new Map(pumping.sources.map((source) => [source.terminal, source]));
     this.stems = new Int32Array(layout.elements.length).fill(-1);
-    this.depths = new Int32Array(layout.elements.length);
+    this.levels = new Int32Array(layout.elements.length);
     const chords = this.growTree();
     this.cycles = chords.length;
     this.unknowns = [...this.order.map((element) => this.stems[element]).reverse(), ...chords];
@@ -61,18 +58,17 @@ export class Assembly {
   private growTree(): number[] {
     const { mates } = this.network.layout;
     const chords: number[] = [];
-    const reach = (terminal: number, depth: number): boolean => {
+    const reach = (terminal: number, level: number): boolean => {
       const element = this.elementOf(terminal);
       if (this.stems[element] >= 0) return false;
-      [this.stems[element], this.depths[element]] = [terminal, depth];
+      [this.stems[element], this.levels[element]] = [terminal, level];
       return this.order.push(element) > 0;
     };
-    for (const { terminal, pressure } of this.pumps.values())
-      if (pressure !== undefined && !reach(terminal, 0)) chords.push(terminal);
+    for (const [terminal, source] of this.sources) if (tieOf(source) && !reach(terminal, 0)) chords.push(terminal);
     for (const element of this.order) {
       for (const terminal of this.terminalsOf(element)) {
         const mate = mates[terminal];
-        if (mate >= 0 && terminal !== this.stems[element] && !reach(mate, this.depths[element] + 1) && terminal < mate)
+        if (mate >= 0 && terminal !== this.stems[element] && !reach(mate, this.levels[element] + 1) && terminal < mate)
           chords.push(terminal);
       }
     }
@@ -90,16 +86,21 @@ export class Assembly {
 
   /** The pressure at a terminal less that at its element's first, per unit inflow at each of the element's other terminals. */
   private pressureTerms(terminal: number): [terminal: number, resistance: number][] {
-    const { body, firstTerminal } = this.network.layout.elements[this.elementOf(terminal)];
+    const { key, firstTerminal } = this.network.layout.elements[this.elementOf(terminal)];
     return this.network.responses
-      .get(body.key)!
+      .get(key)!
       .pressures.map((row, k) => [firstTerminal + k + 1, row[terminal - firstTerminal]]);
+  }
+
+  private givenFlow(terminal: number): number {
+    const source = this.sources.get(terminal);
+    return source?.kind === 'flow' ? source.flow : 0;
   }
 
   private addFlow(sum: Sum, terminal: number, factor: number): void {
     const own = this.columns.get(terminal);
     const column = own ?? this.columns.get(this.network.layout.mates[terminal]);
-    if (column === undefined) sum.constant += factor * (this.pumps.get(terminal)?.flow ?? 0);
+    if (column === undefined) sum.constant += factor * this.givenFlow(terminal);
     else sum.terms.set(column, (sum.terms.get(column) ?? 0) + (own === undefined ? -factor : factor));
   }
 
@@ -107,9 +108,9 @@ export class Assembly {
     for (const [other, resistance] of this.pressureTerms(terminal)) this.addFlow(sum, other, sign * resistance);
   }
 
-  private addPump(sum: Sum, terminal: number, sign: number): void {
-    const { pressure, resistance } = this.pumps.get(terminal)!;
-    sum.constant += (sign * pressure!) / this.network.design.fluid.viscosity;
+  private addTie(sum: Sum, terminal: number, sign: number): void {
+    const { pressure, resistance } = tieOf(this.sources.get(terminal)!)!;
+    sum.constant += (sign * pressure) / this.network.pumping.viscosity;
     this.addFlow(sum, terminal, -sign * resistance);
   }
 
@@ -124,17 +125,17 @@ export class Assembly {
     const { mates } = this.network.layout;
     const sum = { terms: new Map(), constant: 0 };
     const ends = [chord, mates[chord]];
-    if (ends[1] < 0) this.addPump(sum, chord, -1);
+    if (ends[1] < 0) this.addTie(sum, chord, -1);
     while (ends[0] >= 0 || ends[1] >= 0) {
       const elements = ends.map((terminal) => (terminal < 0 ? -1 : this.elementOf(terminal)));
-      const side = (this.depths[elements[0]] ?? -1) >= (this.depths[elements[1]] ?? -1) ? 0 : 1;
+      const side = (this.levels[elements[0]] ?? -1) >= (this.levels[elements[1]] ?? -1) ? 0 : 1;
       const sign = 1 - 2 * side;
       const exit = elements[0] === elements[1] ? ends[1 - side] : this.stems[elements[side]];
       this.addPressure(sum, ends[side], sign);
       this.addPressure(sum, exit, -sign);
       if (elements[0] === elements[1]) break;
       ends[side] = mates[exit];
-      if (mates[exit] < 0) this.addPump(sum, exit, sign);
+      if (mates[exit] < 0) this.addTie(sum, exit, sign);
     }
     return sum;
   }
@@ -161,7 +162,7 @@ export class Assembly {
       flows[terminal] = flow;
       if (mates[terminal] >= 0) flows[mates[terminal]] = -flow;
     };
-    for (const { terminal, pressure, flow } of this.pumps.values()) if (pressure === undefined) flows[terminal] = flow!;
+    for (const terminal of this.sources.keys()) flows[terminal] = this.givenFlow(terminal);
     if (this.cycles > 0) this.eliminate().forEach((flow, column) => setFlow(this.unknowns[column], flow));
     else {
       for (const element of this.order.toReversed()) {
@@ -184,16 +185,17 @@ export class Assembly {
   }
 
   private pressuresFrom(flows: Float64Array): Float64Array {
-    const { design, layout } = this.network;
+    const { layout, pumping } = this.network;
     const pressures = new Float64Array(flows.length);
     const rise = (terminal: number): number =>
-      design.fluid.viscosity *
+      pumping.viscosity *
       this.pressureTerms(terminal).reduce((sum, [other, resistance]) => sum + resistance * flows[other], 0);
     for (const element of this.order) {
       const stem = this.stems[element];
-      const pump = this.pumps.get(stem);
-      const atStem = pump
-        ? this.bases[pump.component] + pump.pressure! - design.fluid.viscosity * pump.resistance * flows[stem]
+      const source = this.sources.get(stem);
+      const tie = source && tieOf(source);
+      const atStem = tie
+        ? this.bases[source.component] + tie.pressure - pumping.viscosity * tie.resistance * flows[stem]
         : pressures[layout.mates[stem]];
       for (const terminal of this.terminalsOf(element)) pressures[terminal] = atStem + (rise(terminal) - rise(stem));
     }

@@ -1,10 +1,9 @@
 import type { Layout } from '../../design/layout/types.ts';
-import type { Design } from '../../design/types.ts';
 import { type BlockMatrix, SparseCholesky } from '../../numerics/sparse/cholesky.ts';
 import type { PartResponse } from '../../stokes/types.ts';
 import { conductanceOf } from './conductance.ts';
 import { type Components, componentsOf } from './components.ts';
-import { type Condition, pumpingOf } from './pumps.ts';
+import { imposeSources, type Pumping, type Source, tieOf } from './sources.ts';
 import type { ByTerminal, NetworkSolution } from '../types.ts';
 
 /** Every element's conductance block, for unit viscosity, with its terminals as slots. Notes the components that lack a response. */
@@ -20,13 +19,13 @@ function blocksOf(
   const entries: number[] = [];
   const startOf = new Map<string, number>();
   for (let element = 0; element < elements.length; element++) {
-    const { body, firstTerminal } = elements[element];
-    let start = startOf.get(body.key);
+    const { body, key, firstTerminal } = elements[element];
+    let start = startOf.get(key);
     if (start === undefined) {
-      const response = responses.get(body.key);
+      const response = responses.get(key);
       start = entries.length;
       for (const entry of response ? conductanceOf(response) : anyBlock(body.ports.length)) entries.push(entry);
-      if (response) startOf.set(body.key, start);
+      if (response) startOf.set(key, start);
       else unsolved.add(components.of[element]);
     }
     starts[element] = firstTerminal;
@@ -42,7 +41,7 @@ const anyBlock = (ports: number): number[] =>
 
 /**
  * Solves for the pressure at every joint and open port, from the balance of flows there.
- * Changed pump values or viscosity reuse the factorisation. A component with an element that has no response gets NaN.
+ * Changed source values or viscosity reuse the factorisation. A component with an element that has no response gets NaN.
  */
 export class NodalSolver {
   private readonly components: Components;
@@ -50,54 +49,51 @@ export class NodalSolver {
   private readonly unsolved = new Set<number>();
   private factored?: { arrangement: string; factor: SparseCholesky };
 
-  constructor(
-    private readonly layout: Layout,
-    responses: ReadonlyMap<string, PartResponse>,
-  ) {
+  constructor(layout: Layout, responses: ReadonlyMap<string, PartResponse>) {
     this.components = componentsOf(layout);
     this.blocks = blocksOf(layout, responses, this.components, this.unsolved);
   }
 
-  solve(design: Pick<Design, 'boundary' | 'fluid' | 'depth'>): NetworkSolution {
-    const { viscosity } = design.fluid;
-    const { conditions, bases, failures } = pumpingOf(design, this.layout, this.components);
-    const ties = this.tiesOf(conditions);
-    const targets = ties.map(({ pressure }) => pressure ?? 0);
-    const loads = ties.map(({ flow }) => viscosity * (flow ?? 0));
-    const { values: pressures, products: flows } = this.factorFor(ties).solve(targets, loads, 1 / viscosity);
+  solve({ viscosity, failures, ...pumping }: Pumping): NetworkSolution {
+    const sources = this.completed(pumping.sources);
+    const targets = sources.map((source) => tieOf(source)?.pressure ?? 0);
+    const loads = sources.map((source) => (source.kind === 'pressure' ? 0 : viscosity * source.flow));
+    const { values: pressures, products: flows } = this.factorFor(sources).solve(targets, loads, 1 / viscosity);
+    const bases = pumping.bases.slice();
     for (const component of [...this.unsolved, ...failures.map((failure) => failure.component)]) bases[component] = NaN;
     const solution = { pressures, flows, components: this.components.of.slice(), failures };
     if (bases.some((base) => base !== 0)) this.addBases(solution, bases);
-    for (const { terminal, flow, portPressure } of ties) {
-      flows[terminal] = flow ?? flows[terminal];
-      pressures[terminal] = portPressure ?? pressures[terminal];
-    }
+    imposeSources(solution, this.withAnswers(pumping.sources));
     return solution;
   }
 
-  /** What changes when the pressure just inside a terminal is 1 Pa below the terminal's own, and the pumps hold their settings. */
-  jumpResponses(design: Pick<Design, 'boundary' | 'fluid' | 'depth'>): (terminal: number) => ByTerminal {
-    const ties = this.tiesOf(pumpingOf(design, this.layout, this.components).conditions);
-    const [factor, zeros] = [this.factorFor(ties), new Float64Array(ties.length)];
+  /** What changes when the pressure just inside a terminal is 1 Pa below the terminal's own, and the sources hold their settings. */
+  jumpResponses(pumping: Pumping): (terminal: number) => ByTerminal {
+    const sources = this.completed(pumping.sources);
+    const [factor, zeros] = [this.factorFor(sources), new Float64Array(sources.length)];
     return (terminal) => {
-      const { values: pressures, products: flows } = factor.solve(zeros, zeros, 1 / design.fluid.viscosity, terminal);
+      const { values: pressures, products: flows } = factor.solve(zeros, zeros, 1 / pumping.viscosity, terminal);
       return { pressures, flows };
     };
   }
 
-  /** A component with no pump, or with an unsolved element, is held at zero pressure. */
-  private tiesOf(all: readonly Condition[]): Condition[] {
-    const conditions = all.filter(({ component }) => !this.unsolved.has(component));
-    const pumped = new Set(conditions.map(({ component }) => component));
-    const resting = this.components.firstElements.flatMap((element, component) =>
-      pumped.has(component) ? [] : [{ terminal: this.blocks.starts[element], component, pressure: 0, resistance: 0 }],
-    );
-    return [...conditions, ...resting];
+  private withAnswers(sources: readonly Source[]): Source[] {
+    return sources.filter(({ component }) => !this.unsolved.has(component));
   }
 
-  private factorFor(ties: readonly Condition[]): SparseCholesky {
-    const slots = ties.map(({ terminal }) => terminal);
-    const weights = ties.map(({ pressure, resistance }) => (pressure === undefined ? 0 : 1 / resistance));
+  /** A component with no source, or with an unsolved element, is held at zero pressure, which keeps the matrix definite. */
+  private completed(all: readonly Source[]): Source[] {
+    const sources = this.withAnswers(all);
+    const driven = new Set(sources.map(({ component }) => component));
+    const resting = this.components.firstElements.flatMap((element, component): Source[] =>
+      driven.has(component) ? [] : [{ kind: 'reference', terminal: this.blocks.starts[element], component, flow: 0 }],
+    );
+    return [...sources, ...resting];
+  }
+
+  private factorFor(sources: readonly Source[]): SparseCholesky {
+    const slots = sources.map(({ terminal }) => terminal);
+    const weights = sources.map((source) => 1 / (tieOf(source)?.resistance ?? Infinity));
     const arrangement = `${slots} ${weights}`;
     if (this.factored?.arrangement !== arrangement) {
       this.factored = {

@@ -1,5 +1,5 @@
 // Stokes flow leaves out inertia. What it would add at each feature is about ρU², which counts here as a spurious pressure.
-import type { Layout } from '../../design/layout/types.ts';
+import type { Element, Layout } from '../../design/layout/types.ts';
 import type { Design } from '../../design/types.ts';
 import { throatsOf } from '../../geometry/regions/channels.ts';
 import { weakMemo } from '../../base/memo.ts';
@@ -21,10 +21,10 @@ const isStraight = ({ region: { outer, holes } }: Body): boolean =>
   holes.length === 0 && outer.length === 4 && outer.every(({ kind }) => kind === 'line');
 
 /** In m²/s². To first order, inertia only trades pressure for speed between the ends. Losses come at the second order. */
-function acrossTwoPorts(design: Design, body: Body, flow: number): number {
-  const squaredSpeed = (width: number): number => (flow / sectionArea(design, width)) ** 2;
+function acrossTwoPorts({ fluid }: Design, { body, depth }: Element, flow: number): number {
+  const squaredSpeed = (width: number): number => (flow / sectionArea(width, depth)) ** 2;
   const [throat] = throatsIn(body);
-  const loss = LOSS * Math.min(1, reynoldsNumber(design, flow, throat) / FULL_LOSS);
+  const loss = LOSS * Math.min(1, reynoldsNumber(fluid, flow, throat, depth) / FULL_LOSS);
   return (
     KINETIC * Math.abs(squaredSpeed(body.ports[0].width) - squaredSpeed(body.ports[1].width)) +
     loss * squaredSpeed(throat)
@@ -32,8 +32,8 @@ function acrossTwoPorts(design: Design, body: Body, flow: number): number {
 }
 
 /** By port, in m²/s². Each has its own stream's kinetic energy, or else the push of the strongest stream, spread over its section. */
-function atJunctionPorts(design: Design, body: Body, flows: Float64Array): number[] {
-  const areas = throatsIn(body).map((throat) => sectionArea(design, throat));
+function atJunctionPorts({ body, depth }: Element, flows: Float64Array): number[] {
+  const areas = throatsIn(body).map((throat) => sectionArea(throat, depth));
   const speeds = areas.map((area, port) => Math.abs(flows[port]) / area);
   const fastest = Math.max(...speeds);
   const momentum = Math.max(...speeds.map((speed, port) => speed ** 2 * areas[port]));
@@ -49,15 +49,17 @@ export function spuriousFromInertia(
   { flows }: NetworkSolution,
 ): Float64Array {
   const spurious = new Float64Array(flows.length);
-  for (const { body, firstTerminal } of elements) {
+  for (const element of elements) {
+    const { body, firstTerminal } = element;
     const own = flows.subarray(firstTerminal, firstTerminal + body.ports.length);
     if (isStraight(body) || !own.some(Boolean)) continue;
-    if (own.length > 2) spurious.set(atJunctionPorts(design, body, own), firstTerminal);
-    else spurious.fill(acrossTwoPorts(design, body, own[0]) / 2, firstTerminal, firstTerminal + 2);
+    if (own.length > 2) spurious.set(atJunctionPorts(element, own), firstTerminal);
+    else spurious.fill(acrossTwoPorts(design, element, own[0]) / 2, firstTerminal, firstTerminal + 2);
   }
   // The fluid in a well is at rest.
-  terminals.forEach(({ pool, width }, terminal) => {
-    if (pool && flows[terminal]) spurious[terminal] += KINETIC * (flows[terminal] / sectionArea(design, width)) ** 2;
+  terminals.forEach(({ pool, width, element }, terminal) => {
+    if (pool && flows[terminal])
+      spurious[terminal] += KINETIC * (flows[terminal] / sectionArea(width, elements[element].depth)) ** 2;
   });
   return spurious.map((value) => design.fluid.density * value);
 }

@@ -42,18 +42,19 @@ export function misfitAt({ terminals, mates }: Layout, terminal: number): number
 
 export function facingsOf({ design, layout, plans, responses, solution }: SolvedNetwork): Facing[] {
   const { elements, terminals, mates } = layout;
-  const planned = elements.map(({ body }) => plans.get(body.key));
+  const planned = elements.map(({ key }) => plans.get(key));
   const straights = Float64Array.from(planned, (plan) => (plan?.task === null ? plan.arms[0] : NaN));
   const { last, total } = runsOf(layout, straights);
-  const strengths = new Map<number, number>();
+  // A duct's resistance is a long series, and most joints have the same few sections.
+  const strengths = new Map<string, number>();
   const armAt = (terminal: number): number => {
     const { element } = terminals[terminal];
     return planned[element]!.arms[terminal - elements[element].firstTerminal];
   };
   const sideAt = (terminal: number): Side & Pick<Facing, 'rates'> => {
     const { element, width } = terminals[terminal];
-    const { body, firstTerminal } = elements[element];
-    const leaving = disturbanceAt(responses.get(body.key)!, terminal - firstTerminal, width, design.depth);
+    const { key, depth, firstTerminal } = elements[element];
+    const leaving = disturbanceAt(responses.get(key)!, terminal - firstTerminal, width, depth);
     const odd = leaving.amplitude('odd', solution.flows, firstTerminal);
     return { terminal, odd, even: leaving.amplitude('even', solution.flows, firstTerminal), rates: leaving.rates };
   };
@@ -63,9 +64,11 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
     if (facing < terminal || !planned[element]?.task || Number.isNaN(solution.flows[terminal])) return;
     const gap = armAt(terminal) + total[terminal] + armAt(facing);
     if (gap > LONGEST_GAP * width) return;
-    if (!strengths.has(width)) strengths.set(width, design.fluid.viscosity * strengthOf(width, design.depth));
+    const { depth } = elements[element];
+    const section = `${width} ${depth}`;
+    if (!strengths.has(section)) strengths.set(section, design.fluid.viscosity * strengthOf(width, depth));
     const near = sideAt(terminal);
-    facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, strength: strengths.get(width)! });
+    facings.push({ sides: [near, sideAt(facing)], gap, width, rates: near.rates, strength: strengths.get(section)! });
   });
   return facings;
 }

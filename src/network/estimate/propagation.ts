@@ -16,10 +16,10 @@ export function propagate(network: Circuit, scales: Scales, causes: readonly Flo
 }
 
 /** The network is linear, so each branch's jumps act as one, and the worst case is the sum of the sizes of their effects. */
-export function traceBranches({ design, layout, solver }: Circuit, causes: readonly Float64Array[]): ByTerminal[] {
+export function traceBranches({ layout, pumping, solver }: Circuit, causes: readonly Float64Array[]): ByTerminal[] {
   const count = layout.terminals.length;
   const bounds = causes.map(() => ({ pressures: new Float64Array(count), flows: new Float64Array(count) }));
-  const responseTo = solver.jumpResponses(design);
+  const responseTo = solver.jumpResponses(pumping);
   for (const branch of branchesOf(layout)) {
     const sums = causes.map((spurious) => sumOver(branch, spurious));
     if (!sums.some((sum) => sum > 0)) continue;

@@ -1,3 +1,4 @@
+import { pumpAt } from '../../design/pumps.ts';
 import type { Layout } from '../../design/layout/types.ts';
 import { SPARSE_ROUNDING } from '../../numerics/sparse/cholesky.ts';
 import type { Design } from '../../design/types.ts';
@@ -78,8 +79,8 @@ export function withRounding(
   layout.mates.forEach((mate, terminal) => {
     if (mate >= 0) return;
     const { name } = layout.terminals[terminal];
-    const pump = Object.hasOwn(design.boundary, name) ? design.boundary[name] : undefined;
-    if (!pump || 'flow' in pump) flows[terminal] = own(solution.flows[terminal]);
+    const pump = pumpAt(design, name);
+    if (!pump || pump.kind === 'flow') flows[terminal] = own(solution.flows[terminal]);
     else if (!pump.tubing) pressures[terminal] = own(solution.pressures[terminal]);
   });
   return { pressures, flows };

@@ -1,5 +1,4 @@
 import { conductanceOf } from '../circuit/conductance.ts';
-import { tubingResistance } from '../circuit/pumps.ts';
 import { oppositeOf, type Runs, runsOf } from '../circuit/runs.ts';
 import type { Scales } from './scales.ts';
 import type { Circuit } from '../types.ts';
@@ -29,8 +28,8 @@ export function sensitivityOf(network: Circuit, { pressureRange, largestFlow, co
 /** By terminal: the inflow for a unit pressure and viscosity, with the element's other ports at zero. */
 export function portConductances({ layout, responses }: Circuit): Float64Array {
   const conductances = new Float64Array(layout.terminals.length).fill(NaN);
-  for (const { body, firstTerminal } of layout.elements) {
-    const response = responses.get(body.key);
+  for (const { body, key, firstTerminal } of layout.elements) {
+    const response = responses.get(key);
     if (!response) continue;
     const block = conductanceOf(response);
     for (let port = 0; port < body.ports.length; port++)
@@ -55,15 +54,11 @@ function resistanceInto(
 
 /** By terminal: the resistance that an outflow meets, when all that lies further off is short-circuited. */
 function resistancesBeyond(network: Circuit, { last, total }: Runs, conductances: Float64Array): Float64Array {
-  const { design, layout } = network;
+  const { layout, pumping } = network;
   const outside = new Float64Array(last.length).fill(Infinity);
-  for (const [name, pump] of Object.entries(design.boundary)) {
-    const terminal = layout.terminalOf.get(name);
-    if (terminal !== undefined && 'pressure' in pump)
-      outside[terminal] = pump.tubing ? tubingResistance(pump.tubing) : 0;
-  }
+  for (const source of pumping.sources) if (source.kind === 'pressure') outside[source.terminal] = source.resistance;
   let beyond = total.map((sum, terminal) => sum + (layout.mates[last[terminal]] < 0 ? outside[last[terminal]] : 0));
-  for (let depth = 0; depth < JUNCTIONS_FOLLOWED; depth++) {
+  for (let level = 0; level < JUNCTIONS_FOLLOWED; level++) {
     const known = beyond;
     beyond = total.map((sum, terminal) => {
       const junction = layout.mates[last[terminal]];

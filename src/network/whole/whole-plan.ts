@@ -10,12 +10,15 @@ import { planPart } from '../../stokes/core/plan.ts';
 import { checkSolvable } from '../../stokes/core/solve.ts';
 import type { PartPlan } from '../../stokes/types.ts';
 import { mergeElements } from '../../design/layout/merge.ts';
-import type { Components } from '../circuit/components.ts';
+import { componentsOf } from '../circuit/components.ts';
 import { blame, modelOf } from '../plans.ts';
-import type { Condition, Pumping } from '../circuit/pumps.ts';
+import { type FlowSource, type Pumping, type Source, type Tie, tieOf } from '../circuit/sources.ts';
 
 /** In one component. Far above what the solver takes; it spares merging a huge drawing only to refuse it. */
 const MOST_WHOLE_SEGMENTS = 2000;
+
+/** A source that fixes the pressure at its terminal. */
+type TiedTerminal = Tie & { terminal: number };
 
 /** A connected component with flow in it, as one region. */
 export interface WholeComponent {
@@ -26,34 +29,33 @@ export interface WholeComponent {
   /** The terminal at each of the region's ports. Port 0 is `anchor`'s. */
   terminals: number[];
   /** The pump whose pressure fixes the level, and whose port takes up the balance of the flows. */
-  anchor: Condition;
+  anchor: TiedTerminal;
   /** The other pressure pumps. Drive k sends a unit flow from the kth to the anchor. */
-  free: Condition[];
+  free: TiedTerminal[];
   /** The weight of one more drive, which carries all the flow pumps' flows; 0 if they have none. */
   pumped: number;
   plan: PartPlan;
 }
 
 /** Throws an InputError, quickly, for a component that is too large or that touches itself. */
-export function planWhole(
-  design: Design,
-  layout: Layout,
-  components: Components,
-  pumping: Pumping,
-  matchDuct: boolean,
-): WholeComponent[] {
+export function planWhole(design: Design, layout: Layout, pumping: Pumping, matchDuct: boolean): WholeComponent[] {
+  const components = componentsOf(layout);
   const members = Array.from({ length: components.count }, () => ({
     elements: [] as number[],
-    conditions: [] as Condition[],
+    sources: [] as Source[],
   }));
   components.of.forEach((component, element) => members[component].elements.push(element));
-  for (const condition of pumping.conditions) members[condition.component].conditions.push(condition);
-  return members.flatMap(({ elements, conditions }, component) => {
-    if (conditions.every(({ pressure, flow }) => !pressure && !flow)) return [];
+  for (const source of pumping.sources) members[source.component].sources.push(source);
+  return members.flatMap(({ elements, sources }, component) => {
+    if (sources.every((source) => (source.kind === 'pressure' ? source.pressure : source.flow) === 0)) return [];
     const place = `The piece that has "${layout.parts[layout.elements[elements[0]].part].part.id}"`;
     try {
-      const { drives, ...ports } = drivesOf(layout, elements, conditions);
-      const plan = planPart(mergedRegion(layout, elements, ports.terminals), modelOf(design), { drives, matchDuct });
+      const { drives, ...ports } = drivesOf(layout, elements, sources);
+      const plan = planPart(
+        mergedRegion(layout, elements, ports.terminals),
+        modelOf(design, layout.elements[elements[0]]),
+        { drives, matchDuct },
+      );
       if (plan.task) checkSolvable(plan.task);
       return [{ component, place, elements, ...ports, plan }];
     } catch (error) {
@@ -65,16 +67,19 @@ export function planWhole(
 type Drives = Pick<WholeComponent, 'terminals' | 'anchor' | 'free' | 'pumped'> & { drives: number[][] };
 
 /** A closed port stays a port, with no flow, as a part's values do not depend on how it is cut off. */
-function drivesOf(layout: Layout, elements: readonly number[], conditions: readonly Condition[]): Drives {
-  const [anchor, ...free] = conditions.filter(({ pressure }) => pressure !== undefined);
-  const forced = conditions.filter(({ pressure }) => pressure === undefined);
+function drivesOf(layout: Layout, elements: readonly number[], sources: readonly Source[]): Drives {
+  const [anchor, ...free] = sources.flatMap((source): TiedTerminal[] => {
+    const tie = tieOf(source);
+    return tie ? [{ ...tie, terminal: source.terminal }] : [];
+  });
+  const forced = sources.filter((source): source is FlowSource => source.kind === 'flow');
   const open = elements.flatMap((element) => {
     const { body, firstTerminal } = layout.elements[element];
     return body.ports.map((_, port) => firstTerminal + port).filter((terminal) => layout.mates[terminal] < 0);
   });
   const terminals = [...new Set([...[anchor, ...free, ...forced].map(({ terminal }) => terminal), ...open])];
   const inflows = free.map((_, k) => terminals.map((_, port): number => (port === k + 1 ? 1 : 0)));
-  const pumped = forced.reduce((largest, { flow }) => Math.max(largest, Math.abs(flow!)), 0);
+  const pumped = forced.reduce((largest, { flow }) => Math.max(largest, Math.abs(flow)), 0);
   if (pumped > 0) inflows.push(terminals.map((_, port) => (forced[port - free.length - 1]?.flow ?? 0) / pumped));
   const drives = inflows.map((flows) => flows.with(0, -flows.reduce((sum, flow) => sum + flow, 0)));
   return { terminals, anchor, free, pumped, drives };

@@ -1,3 +1,4 @@
+import { imposeSources } from '../circuit/sources.ts';
 import type { Layout } from '../../design/layout/types.ts';
 import { layoutOf } from '../../design/layout/layout.ts';
 import type { Design } from '../../design/types.ts';
@@ -6,14 +7,14 @@ import { SPARSE_ROUNDING } from '../../numerics/sparse/cholesky.ts';
 import { partResponse } from '../../stokes/response/response.ts';
 import { crossSections } from '../../stokes/response/cross-sections.ts';
 import type { PartResponse } from '../../stokes/types.ts';
-import { solvePlans } from '../by-parts.ts';
+import { solvePlans } from '../pipeline.ts';
 import { invertDefinite } from '../circuit/conductance.ts';
 import { misfitAt } from '../estimate/joints.ts';
 import { componentsOf } from '../circuit/components.ts';
 import { coreOf } from '../plans.ts';
 import type { BoundedField } from '../field.ts';
 import type { RegionFlow } from '../field.ts';
-import { pumpingOf, refuseFailures } from '../circuit/pumps.ts';
+import { pumpingOf, refuseFailures } from '../pumping.ts';
 import { evenErrors, type Scales, scalesOf, withRounding } from '../estimate/scales.ts';
 import type { CoreSolver, NetworkSolution, SolveReport } from '../types.ts';
 import { planWhole, type WholeComponent } from './whole-plan.ts';
@@ -42,9 +43,9 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
   const layout = layoutOf(design);
   const { viscosity } = design.fluid;
   const components = componentsOf(layout);
-  const pumping = pumpingOf(design, layout, components);
+  const pumping = pumpingOf(design, layout);
   refuseFailures(pumping);
-  const wholes = planWhole(design, layout, components, pumping, matchDuct);
+  const wholes = planWhole(design, layout, pumping, matchDuct);
   const plans = wholes.map(({ plan }) => plan);
   const cores = await solvePlans(
     plans,
@@ -62,7 +63,7 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
     const response = partResponse(plan, core);
     const weights = weightsOf(whole, response, viscosity);
     const drop = viscosity * anchor.resistance * mixOf(weights, (drive) => plan.options.drives![drive][0]);
-    const pressure = pumping.bases[whole.component] + anchor.pressure! - drop;
+    const pressure = pumping.bases[whole.component] + anchor.pressure - drop;
     const flow = { plan, core, placement: IDENTITY, weights, pressure, error: response.error };
     flows.set(whole.component, flow);
     readPorts(whole, flow, response, viscosity, solution);
@@ -70,15 +71,12 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
     device.modelError = Math.max(device.modelError, response.modelError);
     if (plan.task) device.gaps.set(whole.elements[0], response.narrowestGap);
   }
-  for (const { terminal, flow, portPressure } of pumping.conditions) {
-    solution.flows[terminal] = flow ?? solution.flows[terminal];
-    pressures[terminal] = portPressure ?? pressures[terminal];
-  }
+  imposeSources(solution, pumping.sources);
   const scales = scalesOf(layout, solution);
   const relative = new Float64Array(components.count);
   for (const whole of wholes) {
     const flow = flows.get(whole.component)!;
-    relative[whole.component] = flow.error += assemblyError(layout, whole, solution, scales);
+    relative[whole.component] = flow.error += mergingError(layout, whole, solution, scales);
   }
   const errors = withRounding(evenErrors(relative, scales, pressures.length), design, layout, solution, scales);
   const field = {
@@ -93,7 +91,7 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
 }
 
 /** Relative: the worst misfit of a component's joints, and all the flow that its elements lose or gain through their walls. */
-function assemblyError(
+function mergingError(
   layout: Layout,
   { component, elements }: WholeComponent,
   { flows }: NetworkSolution,
@@ -118,7 +116,7 @@ function weightsOf(
   const rise = (drive: number, k: number): number =>
     pressures[drive][k + 1] + free[k].resistance * drives[drive][k + 1] - anchor.resistance * drives[drive][0];
   const wanted = free.map(
-    ({ pressure }, k) => (pressure! - anchor.pressure!) / viscosity - (pumped ? pumped * rise(free.length, k) : 0),
+    ({ pressure }, k) => (pressure - anchor.pressure) / viscosity - (pumped ? pumped * rise(free.length, k) : 0),
   );
   const weights = invertDefinite(free.map((_, k) => free.map((_, drive) => rise(drive, k)))).map((row) =>
     mixOf(row, (k) => wanted[k]),

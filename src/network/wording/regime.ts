@@ -1,9 +1,10 @@
 // Warnings that the flow has left the regime that the model is for: inertia, turbulence and vacuum.
+import { type Pump, pumpsOf } from '../../design/pumps.ts';
 import type { Warning } from '../../design/types.ts';
 import { formatNumber, formatQuantity } from '../../design/quantities/units.ts';
 import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
 import { inertiaText, NOTABLE_INERTIA } from './claims.ts';
-import { pumpPressure } from '../circuit/pumps.ts';
+import { pumpPressure } from '../pumping.ts';
 import { reynoldsNumbers } from '../channel-flow.ts';
 import type { SolvedNetwork } from '../types.ts';
 
@@ -50,23 +51,18 @@ function reynoldsWarnings(solved: Solved, inertia: number): Warning[] {
   ];
 }
 
-function pumpsOf({ design, layout }: Solved): { name: string; terminal: number }[] {
-  return Object.keys(design.boundary).flatMap((name) => {
+function placedPumps({ design, layout }: Solved): { name: string; pump: Pump; terminal: number }[] {
+  return pumpsOf(design).flatMap(([name, pump]) => {
     const terminal = layout.terminalOf.get(name);
-    return terminal === undefined ? [] : [{ name, terminal }];
+    return terminal === undefined ? [] : [{ name, pump, terminal }];
   });
 }
 
 function vacuumWarnings(solved: Solved): Warning[] {
   const { design, layout, solution } = solved;
   const suctions = solution.pressures.map((pressure) => -pressure);
-  for (const { name, terminal } of pumpsOf(solved)) {
-    const atPump = pumpPressure(
-      design.boundary[name],
-      solution.pressures[terminal],
-      solution.flows[terminal],
-      design.fluid.viscosity,
-    );
+  for (const { pump, terminal } of placedPumps(solved)) {
+    const atPump = pumpPressure(pump, solution.pressures[terminal], solution.flows[terminal], design.fluid.viscosity);
     suctions[terminal] = Math.max(suctions[terminal], -atPump);
   }
   const worst = highestAbove(suctions, ATMOSPHERE);
@@ -84,13 +80,9 @@ function vacuumWarnings(solved: Solved): Warning[] {
 }
 
 function tubingWarnings(solved: Solved): Warning[] {
-  const {
-    design: { boundary, fluid },
-    layout,
-    solution,
-  } = solved;
-  const warnings = pumpsOf(solved).flatMap(({ name, terminal }): Warning[] => {
-    const { tubing } = boundary[name];
+  const { design, layout, solution } = solved;
+  const { fluid } = design;
+  const warnings = placedPumps(solved).flatMap(({ name, pump: { tubing }, terminal }): Warning[] => {
     // ρ·U·bore/µ, with U = 4Q/(π·bore²)
     const reynolds = tubing
       ? (4 * fluid.density * Math.abs(solution.flows[terminal])) /

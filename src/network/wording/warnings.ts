@@ -1,5 +1,5 @@
 import type { Layout } from '../../design/layout/types.ts';
-import type { Design, Warning } from '../../design/types.ts';
+import type { Warning } from '../../design/types.ts';
 import { formatNumber, formatQuantity } from '../../design/quantities/units.ts';
 import type { Point } from '../../geometry/point.ts';
 import { listNames } from '../../base/wording.ts';
@@ -21,7 +21,7 @@ function partAt(layout: Layout, element: number): { id: string; at: Point } {
 
 export const flowWarnings = (network: SolvedNetwork, estimate: ErrorEstimate): Warning[] => [
   ...closeJointWarnings(estimate.closeJoints),
-  ...depthWarnings(network.design, network.layout, gapsOf(network)),
+  ...depthWarnings(network.layout, gapsOf(network)),
   ...regimeWarnings(network, estimate.inertia),
 ];
 
@@ -48,26 +48,26 @@ function closeJointWarnings(closeJoints: readonly CloseJoint[]): Warning[] {
 /** By element, for all but straights, whose flow is exact at any depth. */
 function gapsOf({ layout, plans, responses }: SolvedNetwork): Map<number, number> {
   const gaps = new Map<number, number>();
-  layout.elements.forEach(({ body }, element) => {
-    const response = responses.get(body.key);
-    if (response && plans.get(body.key)?.task) gaps.set(element, response.narrowestGap);
+  layout.elements.forEach(({ key }, element) => {
+    const response = responses.get(key);
+    if (response && plans.get(key)?.task) gaps.set(element, response.narrowestGap);
   });
   return gaps;
 }
 
 /** One warning for all the parts with the same narrowest gap. `gaps` is by element. */
-export function depthWarnings({ depth }: Design, layout: Layout, gaps: ReadonlyMap<number, number>): Warning[] {
-  if (depth === undefined) return [];
-  const byGap = new Map<string, { gap: number; at: Point; ids: Set<string> }>();
+export function depthWarnings(layout: Layout, gaps: ReadonlyMap<number, number>): Warning[] {
+  const byGap = new Map<string, { gap: number; depth: number; at: Point; ids: Set<string> }>();
   for (const [element, gap] of gaps) {
-    if (gap >= depth * (1 - GAP_SLACK)) continue;
+    const { depth } = layout.elements[element];
+    if (depth === undefined || gap >= depth * (1 - GAP_SLACK)) continue;
     const { id, at } = partAt(layout, element);
-    const rounded = gap.toPrecision(3);
-    if (!byGap.has(rounded)) byGap.set(rounded, { gap, at, ids: new Set() });
-    byGap.get(rounded)!.ids.add(id);
+    const sizes = `${gap.toPrecision(3)} ${depth}`;
+    if (!byGap.has(sizes)) byGap.set(sizes, { gap, depth, at, ids: new Set() });
+    byGap.get(sizes)!.ids.add(id);
   }
   const narrowestFirst = [...byGap.values()].sort((a, b) => a.gap - b.gap);
-  return narrowestFirst.slice(0, MOST_LISTED).map(({ gap, at, ids }) => {
+  return narrowestFirst.slice(0, MOST_LISTED).map(({ gap, depth, at, ids }) => {
     const parts = [...ids];
     const fault = `A gap of ${length(gap)} in ${quoted(parts)} is narrower than the depth of ${length(depth)}`;
     const message = `${fault}. Speeds and floor shear there are rougher than the pressures and flows.`;

@@ -33,7 +33,7 @@ export class ElementFlow {
   private readonly steps: (Float64Array | undefined)[];
 
   constructor(network: PaintedNetwork, corrections: ReadonlyMap<number, Float64Array>, element: number) {
-    const { layout, design } = network;
+    const { layout } = network;
     this.picture = network.pictures[element];
     this.mesh = this.picture.meshes.at(-1)!;
     this.topology = topologyOf(this.mesh);
@@ -42,7 +42,7 @@ export class ElementFlow {
     this.placement = tilePlacement(layout, this.firstTerminal);
     this.stride = 4 * (NODE_TEXELS + this.picture.flows);
     this.length = distance(this.placement.at, layout.terminals[this.firstTerminal + 1].centre);
-    this.slopeUnit = flowPerSpeed(design.depth);
+    this.slopeUnit = flowPerSpeed(layout.elements[element].depth);
     this.steps = this.picture.ports.map((_, port) => corrections.get(this.firstTerminal + port));
   }
 

@@ -1,3 +1,4 @@
+import { depthAt } from '../../design/layout/depth.ts';
 import { boxOf, distance, type Point } from '../../geometry/point.ts';
 import { eddyLoops } from './eddies.ts';
 import { flowPerSpeed } from './element-flow.ts';
@@ -61,7 +62,11 @@ class Seeder {
           const between = flow / 2 ** (doubling + 1);
           const room = this.roomAlong([terminal, ...trace.exits], between);
           const thinning = ROOM_PER_DOUBLING ** doubling;
-          this.buffer.add(trace.points, this.roomsOf(trace, room * thinning, between * thinning), inlet);
+          this.buffer.add(
+            trace.points,
+            this.roomsOf(trace, room * thinning, between * thinning, depthAt(this.network.layout, terminal)),
+            inlet,
+          );
           this.mark(trace.exits, room * thinning);
         }
       });
@@ -94,7 +99,7 @@ class Seeder {
       const flow = this.tracer.flowIn(element);
       const through = Math.max(...flow.weights.map(Math.abs));
       if (!(through > NO_FLOW * this.inflowAt(flow.firstTerminal))) continue;
-      const { accuracy } = plans.get(layout.elements[element].body.key)!.model;
+      const { accuracy } = plans.get(layout.elements[element].key)!.model;
       for (const loops of eddyLoops(flow, through * accuracy * 0.1)) {
         const { minX, minY, maxX, maxY } = boxOf(loops[0].map(({ at }) => at));
         loops.forEach((loop, rank) =>
@@ -117,8 +122,8 @@ class Seeder {
    * The room at each point. Ports say nothing of a wide chamber, but a line's speed does: there it may show before the rest of it.
    * The element's mean speed must allow that too, or a dash would appear beside every stagnation point.
    */
-  private roomsOf({ points, breaks }: Trace, least: number, between: number): number[] {
-    const roomAt = (speed: number): number => between / (flowPerSpeed(this.network.design.depth) * speed);
+  private roomsOf({ points, breaks }: Trace, least: number, between: number, depth: number | undefined): number[] {
+    const roomAt = (speed: number): number => between / (flowPerSpeed(depth) * speed);
     return [...breaks, points.length].flatMap((end, i) => {
       const run = points.slice(breaks[i - 1] ?? 0, end);
       let [sum, total] = [0, 0];

@@ -42,8 +42,8 @@ const WORK: Record<string, (design: Design) => () => unknown> = {
     return () => drawingWarnings(layout);
   },
   'Joints after one part moved': (design) => {
-    layoutOf(design);
-    return () => layoutOf(moveParts(design, ['c100'], [50, 50]).design);
+    const before = layoutOf(design);
+    return () => layoutOf(moveParts(design, ['c100'], [50, 50]).design, before);
   },
 };
 

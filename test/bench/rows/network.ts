@@ -1,3 +1,4 @@
+import { pumpingOf } from '../../../src/network/pumping.ts';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { conductanceOf } from '../../../src/network/circuit/conductance.ts';
@@ -23,18 +24,21 @@ async function gridRows(n: number, runs: number): Promise<Row[]> {
   const { design, layout, responses, solution, timing } = await solveNetwork(crossGrid(n));
   const crosses = `${(n * n).toLocaleString('en')} crosses`;
   // A copy of the layout, so that nothing is remembered from the run before.
-  const full = await medianTime(() => new NodalSolver({ ...layout }, responses).solve(design), runs);
+  const full = await medianTime(() => new NodalSolver({ ...layout }, responses).solve(pumpingOf(design, layout)), runs);
 
   const solver = new NodalSolver(layout, responses);
   let flow = 1e-7;
   const changed = await medianTime(
-    () => solver.solve({ ...design, boundary: { ...design.boundary, 'x0_0.west': { flow: (flow *= 1.1) } } }),
+    () =>
+      solver.solve(
+        pumpingOf({ ...design, boundary: { ...design.boundary, 'x0_0.west': { flow: (flow *= 1.1) } } }, layout),
+      ),
     runs,
   );
 
-  const { body } = layout.elements[0];
+  const { body, key } = layout.elements[0];
   const ports = SIDES.map((side) => body.ports.findIndex(({ name }) => name === side));
-  const block = conductanceOf(responses.get(body.key)!);
+  const block = conductanceOf(responses.get(key)!);
   const baseline = superLu(
     n,
     runs,

@@ -28,7 +28,7 @@ export default async (): Promise<Row[]> => {
   let heard: (results: Results) => void = () => {};
   const solver = new LiveSolver<PageApi>({
     spawn: () => ({ api: api as unknown as Remote<PageApi>, end() {} }),
-    workshop: { cores, paint: async ({ key, plan, core, coarse }) => api.paint(key, plan, core, coarse) },
+    partWorkers: { cores, paint: async ({ key, plan, core, coarse }) => api.paint(key, plan, core, coarse) },
     publish: (results) => heard(results),
   });
   const boundary = { 'y.in': { pressure: 10 }, 'y.left': { pressure: 0 }, 'y.right': { pressure: 0 } };

@@ -1,5 +1,5 @@
 import { paperGridOf } from '../../../src/app/features/examples/paper.ts';
-import { inTurn } from '../../../src/network/by-parts.ts';
+import { inTurn } from '../../../src/network/pipeline.ts';
 import { solveDesign } from '../../../src/analysis/report.ts';
 import { solveCore } from '../../../src/stokes/core/solve.ts';
 import { relativeGap } from '../../unit/stokes/support.ts';

@@ -1,3 +1,5 @@
+import { solveCore } from '../../../src/stokes/core/solve.ts';
+import { inTurn } from '../../../src/network/pipeline.ts';
 import { describe, expect, it } from 'vitest';
 import { endsOf } from '../../../src/analysis/readings/outlets.ts';
 import { sensibleRange } from '../../../src/app/features/results/charts/parameter-choices.ts';
@@ -5,7 +7,8 @@ import { pathVia, shortestPath } from '../../../src/analysis/paths/path.ts';
 import { plotRows } from '../../../src/app/features/results/charts/plot.ts';
 import { stationsAlong } from '../../../src/analysis/paths/stations.ts';
 import { liveliest, sweepPlot } from '../../../src/app/features/results/charts/sweep-plot.ts';
-import { runSweep, sweepValues } from '../../../src/analysis/sweep.ts';
+import { sweepValues } from '../../../src/analysis/sweep.ts';
+import { runSweep } from '../../../src/analysis/run-sweep.ts';
 import { scatteringOf } from '../../../src/analysis/scattering.ts';
 import { estimateError } from '../../../src/network/estimate/estimate.ts';
 import { solveNetwork } from '../../../src/analysis/report.ts';
@@ -90,7 +93,7 @@ describe('a sweep', () => {
 
   async function swept(range, of = design) {
     const steps = [];
-    await runSweep(of, range, solve, (index, step) => (steps[index] = step));
+    await runSweep(of, range, inTurn(solveCore), (index, step) => (steps[index] = step));
     return { design: of, range, steps };
   }
 
@@ -188,7 +191,7 @@ describe('the outlets', () => {
 describe('the scattering matrix', () => {
   const matrixOf = (part) => {
     const { design } = drawn({ fluid: { viscosity: 0.002 }, accuracy: 1e-4, parts: [part] });
-    return scatteringOf(design.parts[0], design, solve);
+    return scatteringOf(design.parts[0], design, inTurn(solveCore));
   };
 
   it("is Poiseuille's resistance for a straight", async () => {

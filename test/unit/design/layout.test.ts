@@ -102,7 +102,7 @@ test('a layout is reused wherever the design is the same', () => {
   const design = chainOf('straight', 'bend', 'tee', 'serpentine');
   const before = layoutOf(design);
   expect(layoutOf({ ...design, accuracy: 1e-9 })).toBe(before);
-  const after = layoutOf(moveParts(design, ['bend1'], [0, 5000]).design);
+  const after = layoutOf(moveParts(design, ['bend1'], [0, 5000]).design, before);
   expect(after.parts.map((placed, i) => placed === before.parts[i])).toEqual([true, false, true, true]);
   expect(after.terminalOf).toBe(before.terminalOf);
 });

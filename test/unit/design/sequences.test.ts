@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks/checks.ts';
+import { DrawingChecker } from '../../../src/design/checks/checks.ts';
 import { copyParts, pasteParts } from '../../../src/design/edits/clipboard.ts';
 import { addParts, newPart } from '../../../src/design/edits/create.ts';
 import { setDepth } from '../../../src/design/edits/depth.ts';
@@ -69,8 +69,9 @@ function attempt(edit, design, a, b) {
   }
 }
 
-const collisionsIn = (layout) =>
-  drawingWarnings(layout)
+const collisionsIn = (layout, checker = new DrawingChecker()) =>
+  checker
+    .warningsOf(layout)
     .flatMap(({ code, parts }) => (parts ? [[code, ...parts].join(' ')] : []))
     .sort();
 
@@ -82,20 +83,22 @@ test('any run of edits leaves earlier designs alone, and gives the same drawing 
   const property = fc.property(steps, (edits) => {
     const history = [chainOf('tee', 'straight', 'y')];
     const texts = [JSON.stringify(history[0])];
+    const checker = new DrawingChecker();
+    let patched = layoutOf(history[0]);
     for (const [edit, a, b] of edits) {
       history.push(attempt(edit, history.at(-1), a, b));
+      patched = layoutOf(history.at(-1), patched);
       texts.push(JSON.stringify(history.at(-1)));
       expect(jointsOf(history.at(-1))).toEqual(
         jointsIn(layoutOf({ ...history.at(-1), parts: structuredClone(history.at(-1).parts) })),
       );
-      drawingWarnings(layoutOf(history.at(-1)));
+      checker.warningsOf(patched);
     }
     expect(history.map((design) => JSON.stringify(design))).toEqual(texts);
-    const patched = layoutOf(history.at(-1));
     const loaded = readDesign(writeDesign(history.at(-1)));
     expect(loaded).toEqual(history.at(-1));
     expect(jointsOf(loaded)).toEqual(jointsIn(patched));
-    expect(collisionsIn(layoutOf(loaded))).toEqual(collisionsIn(patched));
+    expect(collisionsIn(layoutOf(loaded))).toEqual(collisionsIn(patched, checker));
   });
   fc.assert(property, { seed: 7, numRuns: 60 });
 });

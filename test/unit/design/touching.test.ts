@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawingWarnings } from '../../../src/design/checks/checks.ts';
+import { DrawingChecker, drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { addParts, blankDesign, newPart } from '../../../src/design/edits/create.ts';
 import { deleteParts } from '../../../src/design/edits/remove.ts';
 import { attachPart } from '../../../src/design/edits/snap.ts';
@@ -11,7 +11,11 @@ import type { Design } from '../../../src/design/types.ts';
 import { placement } from '../../../src/geometry/placement.ts';
 import { designOf, jointsOf, straight } from './support.ts';
 
-const codesOf = (design: Design): string[] => drawingWarnings(layoutOf(design)).map(({ code }) => code);
+// One design follows another here as edits do in the page, so that what is remembered of the last is tested too.
+const checker = new DrawingChecker();
+let layout;
+const codesOf = (design: Design): string[] =>
+  checker.warningsOf((layout = layoutOf(design, layout))).map(({ code }) => code);
 const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1e6 }).map((step) => min + (step / 1e6) * (max - min));
 

@@ -1,4 +1,4 @@
-import { inTurn } from '../../../src/network/by-parts.ts';
+import { inTurn } from '../../../src/network/pipeline.ts';
 import { solveCore } from '../../../src/stokes/core/solve.ts';
 
 /** Solves each core once, however many designs ask for it. */

@@ -5,7 +5,7 @@ import { Sketch } from '../../../src/app/features/examples/sketch.ts';
 import { formatSpeed } from '../../../src/app/state/results/format.ts';
 import { writeTable } from '../../../src/cli/table.ts';
 import { setParameter } from '../../../src/design/edits/parameters.ts';
-import { solveByParts } from '../../../src/network/by-parts.ts';
+import { solveByParts } from '../../../src/network/pipeline.ts';
 import { estimateError } from '../../../src/network/estimate/estimate.ts';
 import { NodalSolver } from '../../../src/network/circuit/nodal.ts';
 import { boundRoughly, propagate } from '../../../src/network/estimate/propagation.ts';
@@ -78,7 +78,7 @@ describe.each(METHODS)('error bars, %s,', (_, bound) => {
           at: [(i % 2) * (100 + 2 * arm), -(i >> 1) * (100 + 2 * arm)],
         }));
         const drawn = design({ parts, depth, boundary: { 'x0.west': { pressure: 10 }, 'x1.north': a, 'x3.south': b } });
-        const network = await solveByParts(drawn, solveCores, { matchDuct: false });
+        const network = await solveByParts(drawn, { solveCores, plan: { matchDuct: false } });
         const { field } = await solveWhole(drawn, solveCores, false);
         const { errors, total } = estimateError(network, bound);
         expectWithin(network.solution, field.solution, errors, field.errors);
@@ -135,16 +135,16 @@ describe('traced error bars', () => {
         // Each element gets a response of its own.
         const elements = network.layout.elements.map((each, i) => ({
           ...each,
-          body: { ...each.body, key: String(i) },
+          key: String(i),
         }));
-        const scaled = network.layout.elements.map(({ body }, i) => {
+        const scaled = network.layout.elements.map(({ key }, i) => {
           const factor = 1 + (signs.next().value ? 0.99 : -0.99) * error;
           return [
             String(i),
-            { pressures: network.responses.get(body.key).pressures.map((row) => row.map((entry) => factor * entry)) },
+            { pressures: network.responses.get(key).pressures.map((row) => row.map((entry) => factor * entry)) },
           ];
         });
-        const changed = new NodalSolver({ ...network.layout, elements }, new Map(scaled)).solve(network.design);
+        const changed = new NodalSolver({ ...network.layout, elements }, new Map(scaled)).solve(network.pumping);
         const responses = new Map([...network.responses].map(([key, response]) => [key, { ...response, error }]));
         expectWithin(changed, network.solution, estimateError({ ...network, responses }).errors);
       },

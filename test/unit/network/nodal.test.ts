@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { NodalSolver } from '../../../src/network/circuit/nodal.ts';
-import { pumpPressure } from '../../../src/network/circuit/pumps.ts';
-import { starOf } from '../../../src/network/circuit/resistors.ts';
+import { pumpingOf, pumpPressure } from '../../../src/network/pumping.ts';
+import { starOf } from '../../../src/network/resistors.ts';
 import { chain, crosses, crossGrid, design } from './designs.ts';
 
 const fluid = { viscosity: 2 };
@@ -10,12 +10,12 @@ const fluid = { viscosity: 2 };
 /** Every straight is a resistor of its own length, and every cross is four unit resistors. */
 function resistors(layout, resistanceOf = (length) => length) {
   const armsOf = ({ ports }) => (ports.length === 2 ? [resistanceOf(ports[1].centre[0]), 0] : [1, 1, 1, 1]);
-  return new Map(layout.elements.map(({ body }) => [body.key, starOf(armsOf(body))]));
+  return new Map(layout.elements.map(({ key, body }) => [key, starOf(armsOf(body))]));
 }
 
 function solve(drawn, responses = resistors(layoutOf(drawn))) {
   const layout = layoutOf(drawn);
-  const solution = new NodalSolver(layout, responses).solve(drawn);
+  const solution = new NodalSolver(layout, responses).solve(pumpingOf(drawn, layout));
   const read = (values) => (name) => values[layout.terminalOf.get(name)];
   return { ...solution, pressure: read(solution.pressures), flow: read(solution.flows) };
 }
@@ -106,7 +106,12 @@ describe('the nodal solve', () => {
       [10, 4, 1].map((value) => expect.closeTo(value, 12)),
     );
     expect(
-      pumpPressure({ flow: flow('s0.in'), tubing: drawn.boundary['s0.in'].tubing }, 10, flow('s0.in'), 2),
+      pumpPressure(
+        { kind: 'flow', value: flow('s0.in'), tubing: drawn.boundary['s0.in'].tubing },
+        10,
+        flow('s0.in'),
+        2,
+      ),
     ).toBeCloseTo(12, 12);
   });
 
@@ -142,7 +147,7 @@ describe('the nodal solve', () => {
         fluid: { viscosity: 1 + (inlet.flow ?? 0) ** 2 },
         boundary: { 'x0_0.west': inlet, 'x2_1.south': { pressure: 1 } },
       });
-      const { pressures, flows } = solver.solve(drawn);
+      const { pressures, flows } = solver.solve(pumpingOf(drawn, layout));
       expect({ pressures, flows }).toEqual({ pressures: solve(drawn).pressures, flows: solve(drawn).flows });
     }
   });

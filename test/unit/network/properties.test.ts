@@ -3,8 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { placement, placePoint } from '../../../src/geometry/placement.ts';
 import { Assembly } from '../../../src/network/circuit/assembly-matrix.ts';
-import { componentsOf } from '../../../src/network/circuit/components.ts';
-import { pumpingOf } from '../../../src/network/circuit/pumps.ts';
+import { pumpingOf } from '../../../src/network/pumping.ts';
 import { reportPorts, solveNetwork } from '../../../src/analysis/report.ts';
 import { rememberingSolver } from './cores.ts';
 import { largest, relativeError } from './designs.ts';
@@ -17,7 +16,7 @@ const solve = (fields) => solveNetwork(networkDesign({ accuracy: 1e-9, ...fields
 /** A component whose flows cannot balance gets a pressure in place of its first flow. */
 const networks = randomNetwork.map(({ parts, boundary }) => {
   const drawn = networkDesign({ parts, boundary });
-  const { failures } = pumpingOf(drawn, layoutOf(drawn), componentsOf(layoutOf(drawn)));
+  const { failures } = pumpingOf(drawn, layoutOf(drawn));
   return {
     parts,
     boundary: { ...boundary, ...Object.fromEntries(failures.map(({ ports }) => [ports[0], { pressure: 1 }])) },

@@ -4,7 +4,7 @@ import { Sketch } from '../../../src/app/features/examples/sketch.ts';
 import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { assemblyMatrix, ConvergenceError, InputError, solveDesign } from '../../../src/index.ts';
 import { componentReadings } from '../../../src/analysis/readings/readings.ts';
-import { resistorSolution } from '../../../src/network/circuit/resistors.ts';
+import { resistorSolution } from '../../../src/network/resistors.ts';
 import { solveNetwork } from '../../../src/analysis/report.ts';
 import { chain, crossGrid, design } from './designs.ts';
 
@@ -124,7 +124,7 @@ describe('readings', () => {
     const boundary = { 'a0.in': { flow: '3 nL/s' }, 'a1.out': { pressure: 0 } };
     const drawn = design({ depth: 50, parts: [...chain([1000, 2000], 0, 'a'), ...chain([1000], 500, 'b')], boundary });
     const { layout, solution } = await solveNetwork(drawn);
-    const readings = componentReadings(drawn, layout, solution).map(({ volume, residenceTime }) => [
+    const readings = componentReadings(layout, solution).map(({ volume, residenceTime }) => [
       volume / 1e-12,
       residenceTime,
     ]);

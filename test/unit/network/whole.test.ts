@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Sketch } from '../../../src/app/features/examples/sketch.ts';
 import { assemblyMatrix } from '../../../src/index.ts';
-import { inTurn } from '../../../src/network/by-parts.ts';
+import { inTurn } from '../../../src/network/pipeline.ts';
 import { solveDesign } from '../../../src/analysis/report.ts';
 import { verifyDesign } from '../../../src/analysis/verify.ts';
 import { solveCore } from '../../../src/stokes/core/solve.ts';

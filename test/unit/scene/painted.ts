@@ -9,7 +9,7 @@ import { planPart } from '../../../src/stokes/core/plan.ts';
 /** A design file's JSON, solved, with a picture for each element. */
 export async function painted(json) {
   const network = await solveNetwork(parseDesign({ runnel: 1, ...json }));
-  const pictures = network.layout.elements.map(({ body: { key, ports } }) => {
+  const pictures = network.layout.elements.map(({ key, body: { ports } }) => {
     const plan = network.plans.get(key);
     if (plan.task) return paintPart(key, plan, network.cores.get(plan.task.key), false);
     return paintStraight(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyDelta, diffDesign } from '../../../workers/live/delta.ts';
+import { applyDelta, diffDesign, samePhysics } from '../../../workers/live/delta.ts';
 
 const part = (id, x = 0) => ({ id: String(id), kind: 'cross', at: [x, 0], angle: 0, flip: false, params: {} });
 const designOf = (parts, shapes = {}) => ({
@@ -50,4 +50,13 @@ test('shapes arrive under any name, and only when they change', () => {
     ['__proto__', added],
   ]);
   expect(Object.entries(copied(before, after).shapes)).toEqual(Object.entries(after.shapes));
+});
+
+test('every field arrives, and so does its removal', () => {
+  const bare = designOf([]);
+  const full = { ...bare, name: 'Mixer', probes: [[1, 2]], notes: [{ at: [0, 0], text: 'In' }], sliders: [], view: {} };
+  const { depth: _depth, ...planar } = bare;
+  expect(copied(bare, full)).toEqual(full);
+  expect(copied(full, planar)).toEqual(planar);
+  expect([samePhysics(bare, full), samePhysics(bare, planar)]).toEqual([true, false]);
 });

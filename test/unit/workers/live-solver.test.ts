@@ -40,10 +40,10 @@ function setUp(gate = () => undefined) {
     return api.solve(task, () => {});
   };
   const cores = new Cores(run, { read: async () => undefined, write: async () => {} });
-  const workshop = { cores, paint: async ({ key, plan, core, coarse }) => api.paint(key, plan, core, coarse) };
+  const partWorkers = { cores, paint: async ({ key, plan, core, coarse }) => api.paint(key, plan, core, coarse) };
   const solver = new LiveSolver({
     spawn,
-    workshop,
+    partWorkers,
     onCrash: (cause) => crashes.push(cause),
     publish: (now) => published.push(now),
   });

@@ -1,3 +1,4 @@
+import { pumpAt } from '../../../design/pumps.ts';
 import { ArrowRightFromLine, Ban, Gauge, type LucideIcon, Spline, Syringe } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { Point } from '../../../geometry/point.ts';
@@ -13,7 +14,7 @@ import { nextFittingPort } from '../tools/joined.ts';
 import { startChannelTool } from '../tools/navigate.ts';
 import { beginNote } from '../tools/note.ts';
 import { pinProbe } from '../tools/probe.ts';
-import { givePump, pumpOn, TYPICAL_PRESSURE, typicalFlow } from '../tools/pumps.ts';
+import { givePump, TYPICAL_PRESSURE, typicalFlow } from '../tools/pumps.ts';
 import { type CommandName, COMMANDS, keyName, shortcutOf } from '../tools/shortcuts.ts';
 import { moveFocus } from '../../ui/arrow-keys.ts';
 import { MenuAt, type MenuItem, Popover } from '../../ui/index.ts';
@@ -63,7 +64,7 @@ function QuickAdd({ port, anchor }: { port: string; anchor: Anchor }): ReactElem
     ['Inlet: set a flow', Syringe, () => givePump(port, { flow: typicalFlow(design) }, true), true],
     ['Inlet: set a pressure', Gauge, () => givePump(port, { pressure: TYPICAL_PRESSURE }, true), true],
     ['Outlet: open to the air', ArrowRightFromLine, () => givePump(port, { pressure: 0 }), true],
-    ['Close the port', Ban, () => givePump(port, undefined), pumpOn(design, port) !== undefined],
+    ['Close the port', Ban, () => givePump(port, undefined), pumpAt(design, port) !== undefined],
     ['Draw a channel', Spline, startChannelTool, joinable],
   ];
   const choose = (run: () => void): void => {

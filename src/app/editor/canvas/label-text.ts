@@ -1,3 +1,4 @@
+import { pumpAt } from '../../../design/pumps.ts';
 import type { Design } from '../../../design/types.ts';
 import { flowDimension, formatQuantity } from '../../../design/quantities/units.ts';
 import { beyondError } from '../../../network/wording/digits.ts';
@@ -5,7 +6,6 @@ import type { PointFlow } from '../../../analysis/readings/point-flow.ts';
 import { formatFloorShear, formatResult, formatSpeed } from '../../state/results/format.ts';
 import type { Answer } from '../../state/results/store.ts';
 import type { DisplayUnits } from '../../state/units.ts';
-import { pumpOn } from '../tools/pumps.ts';
 
 export interface PortText {
   /** Its size, without its direction. Missing while unknown. */
@@ -17,7 +17,7 @@ export interface PortText {
 
 /** What a pump imposes is shown as it was typed, and the rest as it was solved. */
 export function portText(design: Design, answer: Answer | null, port: string, units: DisplayUnits): PortText {
-  const pump = pumpOn(design, port);
+  const pump = pumpAt(design, port);
   // The last answer may be of the other model, whose flows have another dimension.
   const terminal =
     answer && flowDimension(answer.design) === flowDimension(design) ? answer.layout.terminalOf.get(port) : undefined;
@@ -31,11 +31,11 @@ export function portText(design: Design, answer: Answer | null, port: string, un
     text.flow = formatResult(Math.abs(solution.flows[terminal]), errors.flows[terminal], units.flow);
     text.direction = Math.sign(beyondError(solution.flows[terminal], errors.flows[terminal]));
   }
-  if (pump && 'flow' in pump) {
-    text.flow = formatQuantity(Math.abs(pump.flow), flowDimension(design), { unit: units.flow, digits: 4 });
-    text.direction = Math.sign(pump.flow);
+  if (pump?.kind === 'flow') {
+    text.flow = formatQuantity(Math.abs(pump.value), flowDimension(design), { unit: units.flow, digits: 4 });
+    text.direction = Math.sign(pump.value);
   } else if (pump && !pump.tubing)
-    text.pressure = formatQuantity(pump.pressure, 'pressure', { unit: units.pressure, digits: 4 });
+    text.pressure = formatQuantity(pump.value, 'pressure', { unit: units.pressure, digits: 4 });
   return text;
 }
 

@@ -1,3 +1,4 @@
+import { pumpAt } from '../../../design/pumps.ts';
 import type { Terminal } from '../../../design/layout/types.ts';
 import { distance, leftOf, type Point, scale } from '../../../geometry/point.ts';
 import type { PointFlow } from '../../../analysis/readings/point-flow.ts';
@@ -7,7 +8,6 @@ import type { Target } from '../../state/feedback.ts';
 import { boxAround, boxesMeet, portSpot, terminalIndex } from '../../state/spatial.ts';
 import type { DisplayUnits } from '../../state/units.ts';
 import type { ViewSettings } from '../../state/view.ts';
-import { pumpKind, pumpOn } from '../tools/pumps.ts';
 import { type Scene, selectedParts } from '../tools/targets.ts';
 import type { Request } from './label-layout.ts';
 import { type PortText, portText, probeText } from './label-text.ts';
@@ -33,7 +33,7 @@ export interface Readings {
 const MOST_LABELS = 48;
 
 function portLabel(scene: Scene, port: Terminal, { flow, pressure, direction }: PortText): Label {
-  const kind = pumpKind(pumpOn(scene.design, port.name));
+  const kind = pumpAt(scene.design, port.name)?.kind ?? 'closed';
   const spot = portSpot(port);
   const away: Point = [port.outward[0], -port.outward[1]];
   const lines: Partial<Label['lines'][number]>[] =
@@ -59,7 +59,7 @@ function portLabel(scene: Scene, port: Terminal, { flow, pressure, direction }: 
 
 /** The open ports' flow and pressure. A reader is spared the closed ones. */
 export function portLabels(scene: Scene, { answer, units }: Readings, withClosed: boolean): Label[] {
-  const ports = visiblePorts(scene).filter(({ name }) => withClosed || pumpOn(scene.design, name));
+  const ports = visiblePorts(scene).filter(({ name }) => withClosed || pumpAt(scene.design, name));
   return ports
     .slice(0, MOST_LABELS)
     .map((port) => portLabel(scene, port, portText(scene.design, answer, port.name, units)));

@@ -58,6 +58,6 @@ export function joinByNextPort(): void {
       state.selection.parts.has(part.id) ? placePart(part, dockingOf(next, other)) : part,
     );
     const pumps = Object.entries(design.boundary).map(([port, pump]) => [port === next.name ? own.name : port, pump]);
-    return withoutOrphans({ ...design, parts, boundary: Object.fromEntries(pumps) });
+    return withoutOrphans({ ...design, parts, boundary: Object.fromEntries(pumps) }, state.layout);
   });
 }

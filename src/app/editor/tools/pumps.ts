@@ -1,15 +1,10 @@
+import { type Pump, pumpAt } from '../../../design/pumps.ts';
 import { setPump } from '../../../design/edits/pumps.ts';
-import type { Design, Pump } from '../../../design/types.ts';
+import type { Design, PumpEntry } from '../../../design/types.ts';
 import { useEditor } from '../../state/editor.ts';
 import { show } from '../../state/feedback.ts';
 
-export type PumpKind = 'closed' | 'pressure' | 'flow';
-
-export const pumpOn = (design: Design, port: string): Pump | undefined =>
-  Object.hasOwn(design.boundary, port) ? design.boundary[port] : undefined;
-
-export const pumpKind = (pump: Pump | undefined): PumpKind =>
-  pump === undefined ? 'closed' : 'flow' in pump ? 'flow' : 'pressure';
+export type PumpKind = Pump['kind'] | 'closed';
 
 /** 1 µL/min, or 1 mm²/s in a planar design. */
 export const typicalFlow = (design: Design): number => (design.depth === undefined ? 1e-6 : 1e-9 / 60);
@@ -18,10 +13,10 @@ export const typicalFlow = (design: Design): number => (design.depth === undefin
 export const TYPICAL_PRESSURE = 1000;
 
 /** Keeps the port's tubing. With `thenType`, the focus moves to the value in the inspector. */
-export function givePump(port: string, pump: Pump | undefined, thenType = false): void {
+export function givePump(port: string, pump: PumpEntry | undefined, thenType = false): void {
   const { edit, select } = useEditor.getState();
   edit((design) => {
-    const tubing = pumpOn(design, port)?.tubing;
+    const tubing = pumpAt(design, port)?.tubing;
     return setPump(design, port, pump && tubing ? { ...pump, tubing } : pump);
   });
   if (!thenType) return;

@@ -1,10 +1,10 @@
+import { pumpAt } from '../../../design/pumps.ts';
 import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useEditor } from '../../state/editor.ts';
 import { openPortsOf } from '../../state/spatial.ts';
 import { perform } from '../../editor/tools/gesture.ts';
 import { nextFittingPort } from '../../editor/tools/joined.ts';
-import { pumpOn } from '../../editor/tools/pumps.ts';
 import { selectedParts } from '../../editor/tools/targets.ts';
 import { Button, toastError } from '../../ui/index.ts';
 import { CommandButton } from '../../editor/toolbar/CommandButton.tsx';
@@ -52,7 +52,7 @@ export function OutletsButton(): ReactElement | null {
   const design = useEditor((state) => state.design);
   const layout = useEditor((state) => state.layout);
   const closed = useEditor(selectedParts).flatMap((placed) =>
-    openPortsOf(layout, placed).filter(({ name }) => !pumpOn(design, name)),
+    openPortsOf(layout, placed).filter(({ name }) => !pumpAt(design, name)),
   );
   if (closed.length < 4) return null;
   const open = (): void => {

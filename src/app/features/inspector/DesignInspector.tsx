@@ -1,3 +1,4 @@
+import { pumpsOf } from '../../../design/pumps.ts';
 import { type ReactElement, useState } from 'react';
 import { DEFAULT_DEPTH } from '../../../design/edits/create.ts';
 import { isDepthSlider, setDepth } from '../../../design/edits/depth.ts';
@@ -20,8 +21,8 @@ const MOST_PUMPS = 4;
 function Pumps(): ReactElement | null {
   const boundary = useEditor((state) => state.design.boundary);
   const [touched, setTouched] = useState<string | null>(null);
-  const pumps = Object.entries(boundary).filter(
-    ([port, pump]) => 'flow' in pump || pump.pressure !== 0 || port === touched,
+  const pumps = pumpsOf({ boundary }).filter(
+    ([port, pump]) => pump.kind === 'flow' || pump.value !== 0 || port === touched,
   );
   if (pumps.length === 0) return null;
   return (

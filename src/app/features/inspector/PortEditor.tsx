@@ -1,6 +1,7 @@
+import { entryOf, type Pump, pumpAt } from '../../../design/pumps.ts';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { setPump } from '../../../design/edits/pumps.ts';
-import type { Pump, Tubing } from '../../../design/types.ts';
+import type { PumpEntry, Tubing } from '../../../design/types.ts';
 import { flowDimension } from '../../../design/quantities/units.ts';
 import { portText } from '../../editor/canvas/label-text.ts';
 import { focusCanvas } from '../../editor/canvas/surface.ts';
@@ -8,7 +9,7 @@ import { useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
 import { show, useFeedback } from '../../state/feedback.ts';
 import { useDisplayUnits } from '../../state/units.ts';
-import { givePump, type PumpKind, pumpKind, pumpOn, TYPICAL_PRESSURE, typicalFlow } from '../../editor/tools/pumps.ts';
+import { givePump, type PumpKind, TYPICAL_PRESSURE, typicalFlow } from '../../editor/tools/pumps.ts';
 import { Segmented, toast } from '../../ui/index.ts';
 import { NumberRow, Reading, Row } from './fields.tsx';
 import { pumpStops } from './stops.ts';
@@ -24,8 +25,8 @@ const TYPICAL_TUBING: Tubing = { bore: 250, length: 3e5 };
 
 /** The pump's value, with its slider. */
 export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; caption?: string }): ReactElement {
-  const dimension = useEditor(({ design }) => ('flow' in pump ? flowDimension(design) : 'pressure'));
-  const typical = useEditor(({ design }) => ('flow' in pump ? typicalFlow(design) : TYPICAL_PRESSURE));
+  const dimension = useEditor(({ design }) => (pump.kind === 'flow' ? flowDimension(design) : 'pressure'));
+  const typical = useEditor(({ design }) => (pump.kind === 'flow' ? typicalFlow(design) : TYPICAL_PRESSURE));
   const wanted = useFeedback((state) => state.wantsPumpValue);
   const units = useDisplayUnits();
   const ref = useRef<HTMLInputElement>(null);
@@ -35,8 +36,8 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
     show({ wantsPumpValue: false });
   }, [wanted]);
 
-  const [quantity, name, value] =
-    'flow' in pump ? (['flow', 'Flow in', pump.flow] as const) : (['pressure', 'Pressure', pump.pressure] as const);
+  const { kind, value } = pump;
+  const name = kind === 'flow' ? 'Flow in' : 'Pressure';
   // A value that is taken hands the keys back to the canvas, where the next port is.
   const leave = (): void => void (ref.current?.matches('[data-settled]:focus') && focusCanvas());
   return (
@@ -47,20 +48,20 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
         caption={caption ?? name}
         value={value}
         dimension={dimension}
-        unit={units[quantity]}
+        unit={units[kind]}
         stops={pumpStops(value, typical)}
-        apply={(design, typed) => setPump(design, port, { ...pump, [quantity]: typed })}
+        apply={(design, typed) => setPump(design, port, entryOf({ ...pump, value: typed }))}
       />
     </div>
   );
 }
 
 function TubingFields({ port, pump }: { port: string; pump: Pump }): ReactElement {
-  const { tubing, ...bare } = pump;
+  const { tubing } = pump;
   const toggle = (): void =>
     void useEditor
       .getState()
-      .edit((design) => setPump(design, port, tubing ? bare : { ...pump, tubing: TYPICAL_TUBING }));
+      .edit((design) => setPump(design, port, entryOf({ ...pump, tubing: tubing ? undefined : TYPICAL_TUBING })));
   return (
     <>
       <Row label="Through tubing">
@@ -75,7 +76,7 @@ function TubingFields({ port, pump }: { port: string; pump: Pump }): ReactElemen
             value={tubing[key]}
             dimension="length"
             unit={key === 'bore' ? 'mm' : 'cm'}
-            apply={(design, value) => setPump(design, port, { ...pump, tubing: { ...tubing, [key]: value } })}
+            apply={(design, value) => setPump(design, port, entryOf({ ...pump, tubing: { ...tubing, [key]: value } }))}
           />
         ))}
     </>
@@ -89,7 +90,7 @@ export function usePortReading(port: string): { flow: string; pressure: string }
   return { flow: flow === undefined ? '–' : `${flow}${[' out', '', ' in'][direction + 1]}`, pressure };
 }
 
-function changePump(port: string, pump: Pump | undefined): void {
+function changePump(port: string, pump: PumpEntry | undefined): void {
   const sliderCount = (): number => useEditor.getState().design.sliders?.length ?? 0;
   const before = sliderCount();
   givePump(port, pump);
@@ -101,8 +102,8 @@ function changePump(port: string, pump: Pump | undefined): void {
 export function PortEditor({ port }: { port: string }): ReactElement {
   const design = useEditor((state) => state.design);
   const reading = usePortReading(port);
-  const pump = pumpOn(design, port);
-  const kind = pumpKind(pump);
+  const pump = pumpAt(design, port);
+  const kind = pump?.kind ?? 'closed';
   const pumps = { closed: undefined, flow: { flow: typicalFlow(design) }, pressure: { pressure: 0 } };
   return (
     <>

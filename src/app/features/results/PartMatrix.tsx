@@ -4,10 +4,10 @@ import { useShallow } from 'zustand/react/shallow';
 import type { PlacedPart } from '../../../design/layout/types.ts';
 import { heldNumber } from '../../../network/wording/digits.ts';
 import { unitSize } from '../../state/results/format.ts';
-import { solveVariant } from '../../state/results/live.ts';
+import { fetchScattering } from '../../state/results/analyses.ts';
 import { type EditorState, useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';
-import { type Scattering, scatteringOf, type Setting } from '../../../analysis/scattering.ts';
+import type { Scattering, Setting } from '../../../analysis/scattering.ts';
 import { CsvButton, Empty } from './Sheet.tsx';
 import { useFetched } from './steady.ts';
 
@@ -28,9 +28,7 @@ export function PartMatrix({ placed }: { placed: PlacedPart }): ReactElement {
   const fetch = useCallback(
     async (signal: AbortSignal) => {
       const part = { id, kind, params, at: [0, 0], angle: 0, flip: false } as const;
-      return held
-        ? undefined
-        : scatteringOf(part, { shapes, fluid, depth, accuracy }, (design) => solveVariant(design, signal));
+      return held ? undefined : fetchScattering(part, { shapes, fluid, depth, accuracy }, signal);
     },
     [id, kind, params, shapes, fluid, depth, accuracy, held],
   );

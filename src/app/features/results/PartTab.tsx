@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { partVolumes, throughflowOf } from '../../../analysis/readings/readings.ts';
+import { partVolume, throughflowOf } from '../../../analysis/readings/readings.ts';
 import { useEditor } from '../../state/editor.ts';
 import { Reading } from './Accuracy.tsx';
 import { PartFloorShear } from './FloorShear.tsx';
@@ -14,7 +14,7 @@ export function PartTab({ answer }: TabProps): ReactElement {
   const [throughflow, error] = [answer.solution, answer.estimate.errors].map((values) =>
     throughflowOf(answer.layout, values, placed),
   );
-  const [volume] = partVolumes({ ...answer.layout, parts: [placed] }, answer.design.depth);
+  const volume = partVolume(answer.layout, placed);
   const controls = (
     <>
       <h2 className="heading">{placed.part.id}</h2>

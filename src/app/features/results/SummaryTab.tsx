@@ -55,8 +55,8 @@ export function SummaryTab({ answer }: TabProps): ReactElement {
 /** One block for each connected component, the largest first. */
 function Components({ answer }: TabProps): ReactElement[] {
   const units = useDisplayUnits();
-  const { design, layout, solution, estimate } = answer;
-  const components = componentReadings(design, layout, solution, estimate.errors).sort((a, b) => b.volume - a.volume);
+  const { layout, solution, estimate } = answer;
+  const components = componentReadings(layout, solution, estimate.errors).sort((a, b) => b.volume - a.volume);
   const partIn = (component: number): string => {
     const pumped = pumpedTerminals(answer).map((terminal) => layout.terminals[terminal].element);
     const element =

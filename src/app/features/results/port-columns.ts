@@ -1,7 +1,7 @@
-import type { Pump } from '../../../design/types.ts';
+import { type Pump, pumpAt } from '../../../design/pumps.ts';
 import { formatNumber } from '../../../design/quantities/units.ts';
 import { beyondError, heldNumber } from '../../../network/wording/digits.ts';
-import { pumpPressure, pumpPressureError } from '../../../network/circuit/pumps.ts';
+import { pumpPressure, pumpPressureError } from '../../../network/pumping.ts';
 import { sharesOf } from '../../../analysis/readings/readings.ts';
 import type { NetworkSolution } from '../../../network/types.ts';
 import { unitSize } from '../../state/results/format.ts';
@@ -66,12 +66,12 @@ export function portColumns(answer: Answer, units: DisplayUnits, resistors?: Net
     aside: (terminal) =>
       difference(resistors?.[`${kind}s`][terminal], solution[`${kind}s`][terminal], errors[`${kind}s`][terminal]),
   });
-  const shares = sharesOf(design, layout, solution, errors);
+  const shares = sharesOf(layout, solution, errors);
   const ofPump =
     (read: (pump: Pump, terminal: number) => number): Read =>
     (terminal) => {
-      const { name } = layout.terminals[terminal];
-      return Object.hasOwn(design.boundary, name) ? read(design.boundary[name], terminal) : NaN;
+      const pump = pumpAt(design, layout.terminals[terminal].name);
+      return pump ? read(pump, terminal) : NaN;
     };
   const atPump = measured(
     units.pressure,

@@ -1,3 +1,4 @@
+import { pumpAt } from '../../../design/pumps.ts';
 import type { ReactElement } from 'react';
 import type { Design } from '../../../design/types.ts';
 import { flowDimension, toUnit } from '../../../design/quantities/units.ts';
@@ -99,7 +100,7 @@ function Pumps({ design, result }: Props): ReactElement {
         </thead>
         <tbody>
           {pumped.map(({ name, parts, whole }) => {
-            const kind = 'flow' in design.boundary[name] ? 'pressure' : 'flow';
+            const kind = pumpAt(design, name)!.kind === 'flow' ? 'pressure' : 'flow';
             return (
               <tr key={name}>
                 <th scope="row">{name}</th>

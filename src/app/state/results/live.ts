@@ -1,14 +1,10 @@
-import type { CoreOptions } from '../../../../workers/cache/cores.ts';
-import type { Design } from '../../../design/types.ts';
 import type { Point } from '../../../geometry/point.ts';
 import type { PointFlow } from '../../../analysis/readings/point-flow.ts';
-import type { ErrorEstimate, NetworkSolution, PartShear } from '../../../network/types.ts';
-import { InputError } from '../../../base/errors.ts';
-import type { CoreSolution, CoreTask } from '../../../stokes/types.ts';
+import type { NetworkSolution, PartShear } from '../../../network/types.ts';
 import { type EditorState, useEditor } from '../editor.ts';
 import { type Results, useResults } from './store.ts';
 import { errorsInUnits } from './wording.ts';
-import { cores, crashListeners, createLiveSolver, partPool } from './solvers.ts';
+import { crashListeners, createLiveSolver, partPool } from './solvers.ts';
 
 /** In a large design, streamlines are looked for again once the view has rested this long. */
 const RETRACE_MS = 300;
@@ -59,23 +55,3 @@ export const fetchPartShear = (id: string): Promise<PartShear | undefined> =>
   solver.engine.run((api) => api.partShear(id));
 
 export const fetchResistorSolution = (): Promise<NetworkSolution> => solver.engine.run((api) => api.resistors());
-
-export const runCoreTask = (
-  task: CoreTask,
-  options?: Pick<CoreOptions, 'signal' | 'onProgress'>,
-): Promise<CoreSolution> => cores.solve(task, options);
-
-/** Solves another design with the same pool and caches, and leaves the present answer alone. */
-export async function solveVariant(
-  design: Design,
-  signal?: AbortSignal,
-): Promise<{ solution: NetworkSolution; estimate: ErrorEstimate }> {
-  const tasks = await partPool.run((api) => api.tasks(design), { signal });
-  const solving = tasks.map(({ task, place }) =>
-    cores.solve(task, { signal }).catch((error) => {
-      throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-    }),
-  );
-  const solved = await Promise.all(solving);
-  return partPool.run((api) => api.assemble(design, solved), { signal });
-}

@@ -3,17 +3,17 @@ import { openCoreStore } from '../../../../workers/cache/core-store.ts';
 import { Cores } from '../../../../workers/cache/cores.ts';
 import { LiveSolver, type Results } from '../../../../workers/live/live-solver.ts';
 import type { PageApi } from '../../../../workers/live/page-api.ts';
-import type { Workshop } from '../../../../workers/live/part-jobs.ts';
+import type { PartWorkers } from '../../../../workers/live/part-jobs.ts';
 import { type Thread, WorkerPool } from '../../../../workers/pool/pool.ts';
 import { webThread } from '../../../../workers/pool/web-thread.ts';
 
 /** A cancelled job that ends within this time costs less than a new worker would. */
-const GRACE_MS = 300;
+export const GRACE_MS = 300;
 const MOST_WORKERS = 8;
 
 export const crashListeners = new Set<(message: string) => void>();
 
-const onCrash = (cause: string): void =>
+export const onCrash = (cause: string): void =>
   crashListeners.forEach((listener) => listener(`A solver crashed and was restarted: ${cause}`));
 
 const spawn = (crashed: (cause: string) => void): Thread<PageApi> =>
@@ -40,11 +40,11 @@ export const cores = new Cores(
   openCoreStore(),
 );
 
-const workshop: Workshop = {
+const partWorkers: PartWorkers = {
   cores,
   paint: ({ key, plan, core, coarse }, options) => partPool.run((api) => api.paint(key, plan, core, coarse), options),
 };
 
 /** Every live solver has its own engine, and shares the pool and the caches. */
 export const createLiveSolver = (publish: (results: Results) => void): LiveSolver<PageApi> =>
-  new LiveSolver({ spawn, onCrash, workshop, publish });
+  new LiveSolver({ spawn, onCrash, partWorkers, publish });

@@ -32,13 +32,13 @@ export function OutletChart({ answer }: TabProps): ReactElement {
   );
   const plot = useMemo((): Plot => {
     const pick = (values: Float64Array, size = 1): number[] => outlets.map((terminal) => values[terminal] / size + 0);
-    const [shares, size] = [sharesOf(design, layout, solution, errors), unitSize(unit)];
+    const [shares, size] = [sharesOf(layout, solution, errors), unitSize(unit)];
     const series =
       shown === 'Share'
         ? comparedSeries(
             pick(shares.values),
             pick(shares.errors),
-            resistors && pick(sharesOf(design, layout, resistors).values),
+            resistors && pick(sharesOf(layout, resistors).values),
           )
         : comparedSeries(
             pick(solution.flows, -size),
@@ -52,7 +52,7 @@ export function OutletChart({ answer }: TabProps): ReactElement {
       x: outlets.map((terminal) => layout.terminals[terminal].name),
       series,
     };
-  }, [outlets, design, layout, solution, resistors, errors, unit, shown]);
+  }, [outlets, layout, solution, resistors, errors, unit, shown]);
   if (outlets.length === 0) return <Empty>Nothing flows out yet. Give two open ports a pump.</Empty>;
   const rising = outlets.toSorted((a, b) => solution.flows[b] - solution.flows[a]);
   const flows = rising.map((terminal) => -solution.flows[terminal]);

@@ -1,18 +1,11 @@
 import { create } from 'zustand';
 import type { Design } from '../../../../design/types.ts';
 import type { Dimension } from '../../../../design/quantities/units.ts';
-import { solveVariant } from '../../../state/results/live.ts';
+import { fetchSweep } from '../../../state/results/analyses.ts';
 import { useEditor } from '../../../state/editor.ts';
 import { toastError } from '../../../ui/index.ts';
 import type { Shown } from './sweep-plot.ts';
-import {
-  runFits,
-  runSweep,
-  type SweepRange,
-  type SweepRun,
-  type SweepStep,
-  sweepValues,
-} from '../../../../analysis/sweep.ts';
+import { runFits, type SweepRange, type SweepRun, type SweepStep, sweepValues } from '../../../../analysis/sweep.ts';
 
 interface SweepState {
   /** What the user has asked for, and the dimension that its ends are in. */
@@ -39,11 +32,10 @@ export async function startSweep(design: Design, range: SweepRange): Promise<voi
     run: { design, range, steps: sweepValues(design, range).map((value) => ({ value })) },
   });
   const record = (index: number, step: SweepStep): void => {
-    signal.throwIfAborted();
     useSweep.setState(({ run }) => ({ run: { ...run!, steps: run!.steps.with(index, step) } }));
   };
   try {
-    await runSweep(design, range, (variant) => solveVariant(variant, signal), record);
+    await fetchSweep(design, range, record, signal);
   } catch (error) {
     if (!signal.aborted) toastError(error);
   }

@@ -1,13 +1,13 @@
-import type { Layout } from '../../design/layout/types.ts';
-import type { Design } from '../../design/types.ts';
-import { curveLength } from '../../geometry/curves/curve.ts';
-import { cross, dot, type Point, scale, subtract } from '../../geometry/point.ts';
-import { flattenLoop, type Port } from '../../geometry/regions/region.ts';
-import type { Body } from '../../parts/types.ts';
-import { ductResistance, METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
-import type { PartResponse } from '../../stokes/types.ts';
-import { NodalSolver } from './nodal.ts';
-import type { Circuit, NetworkSolution } from '../types.ts';
+import type { Layout } from '../design/layout/types.ts';
+import type { Design } from '../design/types.ts';
+import { curveLength } from '../geometry/curves/curve.ts';
+import { cross, dot, type Point, scale, subtract } from '../geometry/point.ts';
+import { flattenLoop, type Port } from '../geometry/regions/region.ts';
+import type { Body } from '../parts/types.ts';
+import { ductResistance, METRES_PER_MICRON } from '../stokes/duct/duct.ts';
+import type { PartResponse } from '../stokes/types.ts';
+import { solveCircuit } from './solve-circuit.ts';
+import type { Circuit, NetworkSolution } from './types.ts';
 
 const SLICES = 200;
 
@@ -15,12 +15,13 @@ type Duct = (width: number, length: number) => number;
 
 /** What a resistor calculator gives: every channel is a straight duct, measured along its centre line, and junctions cost nothing. */
 export function resistorCircuit(design: Design, layout: Layout): Circuit {
-  const duct: Duct = (width, length) => ductResistance(width, design.depth) * length * METRES_PER_MICRON;
   const responses = new Map<string, PartResponse>();
-  for (const { body } of layout.elements)
-    if (!responses.has(body.key)) responses.set(body.key, starOf(armResistances(body, duct)));
-  const solver = new NodalSolver(layout, responses);
-  return { design, layout, responses, solver, solution: solver.solve(design) };
+  for (const { body, key, depth } of layout.elements) {
+    if (responses.has(key)) continue;
+    const duct: Duct = (width, length) => ductResistance(width, depth) * length * METRES_PER_MICRON;
+    responses.set(key, starOf(armResistances(body, duct)));
+  }
+  return solveCircuit({ design, layout, responses });
 }
 
 export const resistorSolution = (design: Design, layout: Layout): NetworkSolution =>

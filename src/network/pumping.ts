@@ -1,11 +1,12 @@
-import { listNames } from '../../base/wording.ts';
-import type { Layout } from '../../design/layout/types.ts';
-import type { Design, Pump, Tubing } from '../../design/types.ts';
-import { flowDimension, formatQuantity } from '../../design/quantities/units.ts';
-import { InputError } from '../../base/errors.ts';
-import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
-import type { Components } from './components.ts';
-import type { NetworkSolution } from '../types.ts';
+import { type Pump, pumpsOf } from '../design/pumps.ts';
+import { listNames } from '../base/wording.ts';
+import type { Layout } from '../design/layout/types.ts';
+import type { Design, Tubing } from '../design/types.ts';
+import { flowDimension, formatQuantity } from '../design/quantities/units.ts';
+import { InputError } from '../base/errors.ts';
+import { METRES_PER_MICRON } from '../stokes/duct/duct.ts';
+import { componentsOf } from './circuit/components.ts';
+import type { Pumping } from './circuit/sources.ts';
 
 /** Flows balance when their sum is within this share of their total size, which allows for the rounding of units. */
 const BALANCE = 1e-9;
@@ -16,32 +17,12 @@ export const tubingResistance = ({ bore, length }: Tubing): number =>
 
 /** The pressure at the pump's end of its tubing. */
 export function pumpPressure(pump: Pump, portPressure: number, portFlow: number, viscosity: number): number {
-  if ('pressure' in pump) return pump.pressure;
+  if (pump.kind === 'pressure') return pump.value;
   return portPressure + (pump.tubing ? viscosity * tubingResistance(pump.tubing) * portFlow : 0);
 }
 
 /** The error of `pumpPressure`, from that of the port's pressure. */
-export const pumpPressureError = (pump: Pump, portError: number): number => ('pressure' in pump ? 0 : portError);
-
-/** A pump as a solver sees it. In every component that has conditions, at least one gives a pressure. */
-export interface Condition {
-  terminal: number;
-  component: number;
-  /** Less its component's base pressure. Without it, `flow` is the condition. */
-  pressure?: number;
-  /** Of the tubing behind a given pressure, for unit viscosity; otherwise 0. */
-  resistance: number;
-  /** The port's values, where the pump sets them. */
-  flow?: number;
-  portPressure?: number;
-}
-
-export interface Pumping {
-  conditions: Condition[];
-  /** By component: the given pressure nearest zero. Solving for the rest keeps the digits that a large offset would take. */
-  bases: Float64Array;
-  failures: NetworkSolution['failures'];
-}
+export const pumpPressureError = (pump: Pump, portError: number): number => (pump.kind === 'pressure' ? 0 : portError);
 
 interface Attached {
   name: string;
@@ -49,24 +30,28 @@ interface Attached {
   pump: Pump;
 }
 
-export function pumpingOf(
-  { boundary, depth, view }: Pick<Design, 'boundary' | 'depth' | 'view'>,
-  layout: Layout,
-  components: Components,
-): Pumping {
+/** Turns a design's pumps into the circuit's sources. */
+export function pumpingOf(design: Pick<Design, 'boundary' | 'fluid' | 'depth' | 'view'>, layout: Layout): Pumping {
+  const { fluid, depth, view } = design;
+  const components = componentsOf(layout);
   const byComponent = new Map<number, Attached[]>();
-  for (const [name, pump] of Object.entries(boundary)) {
+  for (const [name, pump] of pumpsOf(design)) {
     const terminal = layout.terminalOf.get(name);
     if (terminal === undefined) continue;
     const component = components.of[layout.terminals[terminal].element];
     if (!byComponent.has(component)) byComponent.set(component, []);
     byComponent.get(component)!.push({ name, terminal, pump });
   }
-  const pumping: Pumping = { conditions: [], bases: new Float64Array(components.count), failures: [] };
+  const pumping: Pumping = {
+    sources: [],
+    bases: new Float64Array(components.count),
+    failures: [],
+    viscosity: fluid.viscosity,
+  };
   for (const [component, pumps] of byComponent) {
     const fault = misplacedPump(pumps, layout, depth) ?? imbalance(pumps, { depth, view });
     if (fault) pumping.failures.push({ component, ...fault });
-    else addConditions(pumping, component, pumps);
+    else addSources(pumping, component, pumps);
   }
   return pumping;
 }
@@ -75,23 +60,15 @@ export function refuseFailures({ failures }: Pumping): void {
   if (failures.length > 0) throw new InputError(failures[0].message);
 }
 
-function addConditions({ conditions, bases }: Pumping, component: number, pumps: readonly Attached[]): void {
-  const given = pumps.flatMap(({ pump }) => ('pressure' in pump ? [pump.pressure] : []));
+function addSources({ sources, bases }: Pumping, component: number, pumps: readonly Attached[]): void {
+  const given = pumps.flatMap(({ pump }) => (pump.kind === 'pressure' ? [pump.value] : []));
   bases[component] = given.reduce((least, each) => (Math.abs(each) < Math.abs(least) ? each : least), given[0] ?? 0);
-  pumps.forEach(({ terminal, pump }, i) => {
-    if ('pressure' in pump) {
-      const resistance = pump.tubing ? tubingResistance(pump.tubing) : 0;
-      const portPressure = resistance ? undefined : pump.pressure;
-      conditions.push({ terminal, component, pressure: pump.pressure - bases[component], resistance, portPressure });
-    } else {
-      conditions.push({
-        terminal,
-        component,
-        pressure: i === 0 && given.length === 0 ? 0 : undefined,
-        resistance: 0,
-        flow: pump.flow,
-      });
-    }
+  pumps.forEach(({ terminal, pump: { kind, value, tubing } }, i) => {
+    if (kind === 'pressure') {
+      const resistance = tubing ? tubingResistance(tubing) : 0;
+      sources.push({ kind, terminal, component, pressure: value - bases[component], resistance, given: value });
+    } else
+      sources.push({ kind: i === 0 && given.length === 0 ? 'reference' : 'flow', terminal, component, flow: value });
   });
 }
 
@@ -114,9 +91,9 @@ function imbalance(pumps: readonly Attached[], { depth, view }: Pick<Design, 'de
   let sum = 0;
   let size = 0;
   for (const { pump } of pumps) {
-    if ('pressure' in pump) return undefined;
-    sum += pump.flow;
-    size += Math.abs(pump.flow);
+    if (pump.kind === 'pressure') return undefined;
+    sum += pump.value;
+    size += Math.abs(pump.value);
   }
   if (Math.abs(sum) <= BALANCE * size) return undefined;
   const ports = pumps.map(({ name }) => name);
