@@ -79,7 +79,7 @@ describe('the nodal solve', () => {
     const boundary = { 'a0.in': { pressure: 1 }, 'b0.in': { flow: 1 }, 'b0.out': { pressure: 0 } };
     const drawn = design({ fluid, parts: [...chain([100, 200], 0, 'a'), ...chain([100], 500, 'b')], boundary });
     const responses = resistors(layoutOf(drawn));
-    responses.delete(layoutOf(drawn).elements[1].body.key);
+    responses.delete(layoutOf(drawn).elements[1].key);
     const { pressure, flow, failures } = solve(drawn, responses);
     expect([pressure('a0.in'), flow('a0.in'), pressure('b0.in'), failures]).toEqual([
       NaN,
