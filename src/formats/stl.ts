@@ -3,8 +3,10 @@ import { add, advance, leftOf, norm, type Point, subtract, unit } from '../geome
 import type { Loop } from '../geometry/regions/region.ts';
 import type { Mask } from '../mask/fabrication/outline.ts';
 import type { Solid } from '../mask/fabrication/options.ts';
-import { type Triangle, triangulate } from '../geometry/triangulation/triangulate.ts';
+import { RingsTouch, triangulateHull } from '../geometry/triangulation/delaunay.ts';
+import { InputError } from '../base/errors.ts';
 
+type Triangle<Corner> = readonly [Corner, Corner, Corner];
 type Vertex = readonly [x: number, y: number, z: number];
 type Facet = Triangle<Vertex>;
 
@@ -26,7 +28,7 @@ export function writeStl({ walls, box }: Mask, solid: Solid, height: number): Ui
     [right, top],
     [left, top],
   ];
-  const { inside, outside } = triangulate(rings, frame);
+  const { inside, outside } = tilePlate(rings, frame);
   const channels = [...facingUp(inside, height / 1000), ...rings.flatMap((ring) => sides(ring, 0, height / 1000))];
   if (solid === 'fluid') return encode([...channels, ...facingDown(inside, 0)], solid);
   const underside = facingDown(
@@ -37,6 +39,35 @@ export function writeStl({ walls, box }: Mask, solid: Solid, height: number): Ui
     -PLATE.thickness,
   );
   return encode([...channels, ...facingUp(outside, 0), ...sides(frame, -PLATE.thickness, 0), ...underside], solid);
+}
+
+/** Triangles that tile the plate's `frame`: those on the left of the rings, which are fluid, and the rest. */
+function tilePlate(
+  rings: readonly Point[][],
+  frame: readonly Point[],
+): Record<'inside' | 'outside', Triangle<Point>[]> {
+  const points = [...rings.flat(), ...frame];
+  const next: number[] = [];
+  for (const { length } of rings) {
+    const first = next.length;
+    for (let i = 1; i <= length; i++) next.push(first + (i % length));
+  }
+  const placed = (corners: Uint32Array): Triangle<Point>[] =>
+    Array.from({ length: corners.length / 3 }, (_, i) => [
+      points[corners[3 * i]],
+      points[corners[3 * i + 1]],
+      points[corners[3 * i + 2]],
+    ]);
+  try {
+    const { inside, outside } = triangulateHull(points.flat(), next);
+    return { inside: placed(inside), outside: placed(outside) };
+  } catch (error) {
+    if (!(error instanceof RingsTouch)) throw error;
+    const place = points[error.point].map((value) => value.toFixed(3)).join(', ');
+    throw new InputError(
+      `Two walls touch near (${place}) mm, so the solid would not be watertight. Move them apart, or overlap them.`,
+    );
+  }
 }
 
 /** STL holds single precision. Rounding before the triangulation means that no triangle turns over in the file. */

@@ -1,6 +1,5 @@
-import earcut from 'earcut';
 import { curveLength, flattenCurve, line } from '../../geometry/curves/curve.ts';
-import { triangulateRings } from '../../geometry/triangulation/delaunay.ts';
+import { triangulateCrossingRings, triangulateRings } from '../../geometry/triangulation/delaunay.ts';
 import { advance, type Point } from '../../geometry/point.ts';
 import { portsOf, type Region } from '../../geometry/regions/region.ts';
 import { meshBoundary } from './boundary.ts';
@@ -144,10 +143,9 @@ export function meshOutline({ outer, holes, ports }: Region): Mesh {
   const points: number[] = [];
   const next: number[] = [];
   const fineness = Math.max(100, 6000 / (1 + holes.length / 50));
-  const [edgeStarts, loopStarts]: number[][] = [[], []];
+  const edgeStarts: number[] = [];
   for (const loop of [outer, ...holes]) {
     const first = points.length / 2;
-    loopStarts.push(first);
     for (const curve of loop) {
       edgeStarts.push(points.length / 2);
       for (const point of flattenCurve(curve, curveLength(curve) / fineness)) next.push(points.push(...point) / 2);
@@ -155,7 +153,8 @@ export function meshOutline({ outer, holes, ports }: Region): Mesh {
     next[next.length - 1] = first;
   }
   const rows = ports.map(({ edge }) => [edgeStarts[edge], next[edgeStarts[edge]]]);
-  // Ear clipping takes loops that touch, but is quadratic in the number of holes.
-  const triangles = attempt(() => Array.from(triangulateRings(points, next))) ?? earcut(points, loopStarts.slice(1));
-  return { points, triangles, walls: wallsOf(next, rows), rows };
+  // The chords of two close walls may cross, though the walls do not.
+  const tiling =
+    attempt(() => ({ points, triangles: triangulateRings(points, next) })) ?? triangulateCrossingRings(points, next);
+  return { points: tiling.points, triangles: Array.from(tiling.triangles), walls: wallsOf(next, rows), rows };
 }
