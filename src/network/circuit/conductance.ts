@@ -1,20 +1,13 @@
+import { LuDecomposition, Matrix } from 'ml-matrix';
 import { weakMemo } from '../../base/memo.ts';
 import type { PartResponse } from '../../stokes/types.ts';
 
-/** The inverse of a small symmetric positive definite matrix, by Gauss-Jordan elimination in place. */
+/** The inverse of a small positive definite matrix. A singular one gives NaNs, which the solve that uses them refuses. */
 export function invertDefinite(matrix: number[][]): number[][] {
-  matrix.forEach((pivotRow, k) => {
-    const pivot = pivotRow[k];
-    pivotRow[k] = 1;
-    for (let j = 0; j < pivotRow.length; j++) pivotRow[j] /= pivot;
-    for (const row of matrix) {
-      if (row === pivotRow) continue;
-      const factor = row[k];
-      row[k] = 0;
-      for (let j = 0; j < row.length; j++) row[j] -= factor * pivotRow[j];
-    }
-  });
-  return matrix;
+  if (matrix.length === 0) return [];
+  const factors = new LuDecomposition(new Matrix(matrix));
+  if (factors.isSingular()) return matrix.map((row) => row.map(() => NaN));
+  return factors.solve(Matrix.eye(matrix.length)).to2DArray();
 }
 
 /**
