@@ -1,12 +1,6 @@
-import {
-  type Arc,
-  arcCentre,
-  arcRadius,
-  type Curve,
-  line,
-  reverseCurve,
-  tangentAt,
-} from '../../geometry/curves/curve.ts';
+import { arcCentre, arcRadius, type Curve, line, reverseCurve, tangentAt } from '../../geometry/curves/curve.ts';
+import { sweepOf } from '../../geometry/curves/lines-and-arcs.ts';
+import { joinRun, runsAlong, runsAround } from '../../geometry/curves/merge.ts';
 import {
   advance,
   angleBetween,
@@ -39,9 +33,10 @@ export function healLoop(edges: readonly Edge[]): Edge[] {
     const before = scale(tangentAt(cyclic(edges, i - 1).curve, 1), -1);
     leaving.set(terminal, { before, after: tangentAt(cyclic(edges, i + 1).curve, 0) });
   });
-  const closed = closeGaps(
-    runsOf(edges).flatMap((run) => (run[0].curve.kind === 'arc' ? mergeArcs(run) : mergeLines(run))),
+  const runs = runsAround(edges, continues).flatMap((run) =>
+    run[0].curve.kind === 'arc' ? splitLongArcs(run) : splitAtKinks(run),
   );
+  const closed = closeGaps(runs.map((run) => ({ ...run.at(-1)!, curve: joinRun(run.map(({ curve }) => curve)) })));
   return closed.flatMap((edge, i) => {
     if (edge.terminal >= 0) return [edge];
     const start = leaving.get(cyclic(closed, i - 1).terminal)?.after;
@@ -63,39 +58,20 @@ function continues(edge: Edge, next: Edge): boolean {
   return distance(arcCentre(a), arcCentre(b)) + distance(a.to, b.from) < ROUNDING * arcRadius(a);
 }
 
-function runsOf(edges: readonly Edge[]): Edge[][] {
-  const first = Math.max(
-    0,
-    edges.findIndex((edge, i) => !continues(cyclic(edges, i - 1), edge)),
-  );
-  const runs: Edge[][] = [];
-  for (let i = first; i < first + edges.length; i++) {
-    if (i > first && continues(cyclic(edges, i - 1), cyclic(edges, i))) runs.at(-1)!.push(cyclic(edges, i));
-    else runs.push([cyclic(edges, i)]);
-  }
-  return runs;
-}
-
-/** One line for the whole run, split only where a joint strays from it by more than its slack. */
-function mergeLines(run: readonly Edge[]): Edge[] {
-  const last = run.at(-1)!;
-  if (run.length === 1) return [last];
-  const [from, to] = [run[0].curve.from, last.curve.to];
+/** Splits a run of lines wherever a joint strays from the straight line between its ends by more than the joint's slack. */
+function splitAtKinks(run: Edge[]): Edge[][] {
+  if (run.length === 1) return [run];
+  const [from, to] = [run[0].curve.from, run.at(-1)!.curve.to];
   const strays = run.slice(0, -1).map(({ curve, slack }) => distanceToSegment(curve.to, from, to) / slack);
   const worst = strays.reduce((best, stray, i) => (stray > strays[best] ? i : best), 0);
-  if (strays[worst] <= 1) return [{ ...last, curve: line(from, to) }];
-  return [...mergeLines(run.slice(0, worst + 1)), ...mergeLines(run.slice(worst + 1))];
+  if (strays[worst] <= 1) return [run];
+  return [...splitAtKinks(run.slice(0, worst + 1)), ...splitAtKinks(run.slice(worst + 1))];
 }
 
-function mergeArcs(run: readonly Edge[]): Edge[] {
-  const merged = [run[0]];
-  for (const edge of run.slice(1)) {
-    const [earlier, later] = [merged.at(-1)!.curve as Arc, edge.curve as Arc];
-    const sweep = earlier.sweep + later.sweep;
-    if (Math.abs(sweep) > LONGEST_SWEEP) merged.push(edge);
-    else merged[merged.length - 1] = { ...edge, curve: { ...later, from: earlier.from, sweep } };
-  }
-  return merged;
+/** Splits a run of arcs so that no merged arc turns by more than LONGEST_SWEEP. */
+function splitLongArcs(run: Edge[]): Edge[][] {
+  const sweepAlong = (edges: readonly Edge[]): number => edges.reduce((sum, { curve }) => sum + sweepOf(curve), 0);
+  return runsAlong(run, (arcs, next) => Math.abs(sweepAlong([...arcs, next])) <= LONGEST_SWEEP);
 }
 
 /** The lower, the less harm comes of moving an end: a long line barely turns. Ports never move. */

@@ -1,5 +1,6 @@
 import {
   advance,
+  angleBetween,
   cross,
   distance,
   distanceToSegment,
@@ -117,6 +118,10 @@ export function derivativeAt(curve: Curve, t: number): Point {
 }
 
 export const tangentAt = (curve: Curve, t: number): Point => unit(derivativeAt(curve, t));
+
+/** The signed angle by which a path turns where one curve ends and the next starts. It is positive to the left. */
+export const turnBetween = (before: Curve, after: Curve): number =>
+  angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 
 export function reverseCurve(curve: Curve): Curve {
   const ends = { from: curve.to, to: curve.from };

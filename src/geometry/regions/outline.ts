@@ -1,9 +1,10 @@
 import { InputError } from '../../base/errors.ts';
 import { loopArea } from './area.ts';
 import { type Contact, LoopIndex } from '../curves/contact.ts';
-import { type Curve, line, reverseCurve, tangentAt } from '../curves/curve.ts';
+import { reverseCurve, turnBetween } from '../curves/curve.ts';
+import { mergeLines } from '../curves/merge.ts';
 import { cornerOf, pointText, roughly, ShapeFault, STRAIGHT, type TracedCurve, traceOutline } from './outline-loop.ts';
-import { angleBetween, boxOf, distance, mix, type Point } from '../point.ts';
+import { boxOf, distance, mix, type Point } from '../point.ts';
 import type { Loop, Region } from './region.ts';
 import type { Hole, Shape, Vertex } from './shape.ts';
 
@@ -11,10 +12,10 @@ import type { Hole, Shape, Vertex } from './shape.ts';
 const RESOLUTION = 1e-9;
 /** In radians. It matches the tolerance within which ports join. */
 const SQUARENESS = 1e-3;
+/** In radians. Edges that turn by no more than this are one line. */
+const COLLINEAR = 1e-12;
 
 const curvesOf = (traced: readonly TracedCurve[]): Loop => traced.map(({ curve }) => curve);
-export const turnBetween = (before: Curve, after: Curve): number =>
-  angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 const loopName = (loop: number): string => (loop ? `hole ${loop - 1}` : 'the outline');
 const middleControl = ({ controls }: { controls: readonly Point[] }): Point => controls[controls.length >> 1];
 
@@ -100,20 +101,6 @@ function checkPorts({ outline, ports }: Shape, outer: readonly TracedCurve[], pl
 const edgePositions = (traced: readonly TracedCurve[]): Map<number, number> =>
   new Map(traced.flatMap(({ source, index }, position) => (source === 'edge' ? [[index, position]] : [])));
 
-/** A vertex in the middle of a straight wall is no feature, and would hide an arm from the solver. */
-function mergeCollinear(traced: readonly TracedCurve[]): TracedCurve[] {
-  const continues = traced.map(({ curve }, i) => {
-    const before = traced.at(i - 1)!.curve;
-    return curve.kind === 'line' && before.kind === 'line' && Math.abs(turnBetween(before, curve)) < 1e-12;
-  });
-  const kept = traced.filter((_, i) => !continues[i]);
-  return kept.map((each, i) =>
-    each.curve.kind === 'line'
-      ? { ...each, curve: line(each.curve.from, kept[(i + 1) % kept.length].curve.from) }
-      : each,
-  );
-}
-
 /** The fluid that a shape encloses. A shape that cannot be solved is refused, in a message that starts with `place`. */
 export function regionOf(shape: Shape, place = 'The shape'): Region {
   const holes = shape.holes ?? [];
@@ -128,7 +115,8 @@ export function regionOf(shape: Shape, place = 'The shape'): Region {
   );
   checkLoops(loops, tolerance, place);
   checkPorts(shape, loops[0], place);
-  const [outer, ...inner] = loops.map(mergeCollinear);
+  // A vertex in the middle of a straight wall would make the solver take the arm to end there.
+  const [outer, ...inner] = loops.map((loop) => mergeLines(loop, COLLINEAR));
   const positions = edgePositions(outer);
   const ports = Object.entries(shape.ports).map(([name, edge]) => ({ name, edge: positions.get(edge)! }));
   return { outer: curvesOf(outer), holes: inner.map(curvesOf), ports };

@@ -1,6 +1,5 @@
 import { LoopIndex } from '../../geometry/curves/contact.ts';
-import { type Curve, curveLength, distanceToCurve, line, tangentAt } from '../../geometry/curves/curve.ts';
-import { turnBetween } from '../../geometry/regions/outline.ts';
+import { type Curve, curveLength, distanceToCurve, line, tangentAt, turnBetween } from '../../geometry/curves/curve.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/regions/region.ts';
 import { CurveIndex } from '../../geometry/boolean/curve-index.ts';
@@ -8,7 +7,8 @@ import { carrierMeetings, lengthOf, withEnds } from '../../geometry/curves/lines
 import { FACET_TURN, fitClosedFacets, fitFacets } from './facets.ts';
 import { withWholeStraights } from './resampled.ts';
 import { withBluntTips } from './tips.ts';
-import { type Area, mergeContinuations } from '../../geometry/boolean/unite.ts';
+import type { Area } from '../../geometry/boolean/unite.ts';
+import { joinRun, mergeLinesAndArcs, runsAlong } from '../../geometry/curves/merge.ts';
 
 /** Detail below both of these, in µm and as a share of the channel's width there, is noise from the program that drew it. */
 const NOISE = { most: 1, share: 0.006 };
@@ -90,20 +90,13 @@ function refitLoop(loop: Loop, gapAt: GapAt): Loop {
 
 /** Joins lines that are straight on but for noise. */
 function straighten(loop: Loop, noise: number): Loop {
-  const kept: Curve[] = [];
-  let dropped: Point[] = [];
-  for (const curve of loop) {
-    const before = kept.at(-1);
-    const flat = before?.kind === 'line' && curve.kind === 'line' && Math.abs(turnBetween(before, curve)) < NOISE.share;
-    const joined = line(before?.from ?? curve.from, curve.to);
-    dropped =
-      flat && [...dropped, curve.from].every((point) => distanceToCurve(point, joined) <= noise)
-        ? [...dropped, curve.from]
-        : [];
-    if (dropped.length) kept[kept.length - 1] = joined;
-    else kept.push(curve);
-  }
-  return kept;
+  const staysStraight = (run: readonly Curve[], next: Curve): boolean => {
+    if (run[0].kind !== 'line' || next.kind !== 'line') return false;
+    if (!(Math.abs(turnBetween(joinRun(run), next)) < NOISE.share)) return false;
+    const joined = line(run[0].from, next.to);
+    return [...run.slice(1), next].every(({ from }) => distanceToCurve(from, joined) <= noise);
+  };
+  return runsAlong(loop, staysStraight).map(joinRun);
 }
 
 /** An area's loops, with fine facets as arcs, and without specks or cusps. True lines and arcs stay where they are. */
@@ -114,7 +107,7 @@ export function refitArea(area: Area, weld: number): Loop[] {
   const refitted = loops.map((loop) => {
     const offset = first;
     first += loop.length;
-    return mergeContinuations(refitLoop(loop, (curve) => index.across(offset + curve, 0.5).gap));
+    return mergeLinesAndArcs(refitLoop(loop, (curve) => index.across(offset + curve, 0.5).gap));
   });
   const fitted = withBluntTips(refitted);
   // Where a fitted wall runs into another, the drawing stands. If that does not mend it, all of the drawing does.

@@ -1,6 +1,13 @@
 import { arcOrLine } from '../../geometry/curves/biarc.ts';
-import { arcRadius, type Curve, curveLength, line, pointAt, tangentAt } from '../../geometry/curves/curve.ts';
-import { turnBetween } from '../../geometry/regions/outline.ts';
+import {
+  arcRadius,
+  type Curve,
+  curveLength,
+  line,
+  pointAt,
+  tangentAt,
+  turnBetween,
+} from '../../geometry/curves/curve.ts';
 import { advance, distance, leftOf, type Point } from '../../geometry/point.ts';
 import { type Loop, reverseLoop } from '../../geometry/regions/region.ts';
 import { splitArc, sweepOf } from '../../geometry/curves/lines-and-arcs.ts';

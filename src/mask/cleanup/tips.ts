@@ -1,5 +1,4 @@
-import { type Curve, curveLength, line } from '../../geometry/curves/curve.ts';
-import { turnBetween } from '../../geometry/regions/outline.ts';
+import { type Curve, curveLength, line, turnBetween } from '../../geometry/curves/curve.ts';
 import type { Loop } from '../../geometry/regions/region.ts';
 import { partOf, sweepOf } from '../../geometry/curves/lines-and-arcs.ts';
 

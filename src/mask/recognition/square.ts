@@ -1,6 +1,5 @@
 import { biarc } from '../../geometry/curves/biarc.ts';
-import { type Curve, curveLength, line, reverseCurve, tangentAt } from '../../geometry/curves/curve.ts';
-import { turnBetween } from '../../geometry/regions/outline.ts';
+import { type Curve, curveLength, line, reverseCurve, tangentAt, turnBetween } from '../../geometry/curves/curve.ts';
 import { advance, angleBetween, distance, leftOf, type Point, scale, subtract } from '../../geometry/point.ts';
 import { type Loop, type Port, type Region, reverseLoop } from '../../geometry/regions/region.ts';
 import { carrierMeetings, parameterOf, withEnds } from '../../geometry/curves/lines-and-arcs.ts';

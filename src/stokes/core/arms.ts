@@ -8,33 +8,18 @@ import {
   distanceToCurve,
   line,
 } from '../../geometry/curves/curve.ts';
+import { mergeLines } from '../../geometry/curves/merge.ts';
 import { advance, cross, distance, dot, leftOf, type Point, subtract } from '../../geometry/point.ts';
 import { loopOf, type Port, type PortEdge, portsOf, rebuildLoops, type Region } from '../../geometry/regions/region.ts';
 
 /** Lines that bend by less than this many radians are one line. */
 const STRAIGHT = 1e-11;
 
-function continues(a: Curve, b: Curve): boolean {
-  if (a.kind !== 'line' || b.kind !== 'line') return false;
-  const [first, second] = [subtract(a.to, a.from), subtract(b.to, b.from)];
-  return Math.abs(cross(first, second)) <= STRAIGHT * dot(first, second);
-}
-
 /** The same region, with lines that continue each other joined. */
 export function joinLines(region: Region): Region {
   return rebuildLoops(region, (curves, ports) => {
-    const joined: [Curve, number][] = [];
-    const start = Math.max(
-      0,
-      curves.findIndex((curve, i) => !continues(curves.at(i - 1) ?? curve, curve)),
-    );
-    for (let step = 0; step < curves.length; step++) {
-      const i = (start + step) % curves.length;
-      const last = joined.at(-1);
-      if (last && continues(last[0], curves[i])) last[0] = line(last[0].from, curves[i].to);
-      else joined.push([curves[i], ports[i]]);
-    }
-    return joined;
+    const edges = curves.map((curve, i) => ({ curve, port: ports[i] }));
+    return mergeLines(edges, STRAIGHT).map(({ curve, port }) => [curve, port]);
   });
 }
 

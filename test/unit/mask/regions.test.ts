@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { refitArea } from '../../../src/mask/cleanup/refit.ts';
 import { uniteLoops } from '../../../src/geometry/boolean/unite.ts';
-import { arcRadius, line as segment } from '../../../src/geometry/curves/curve.ts';
-import { turnBetween } from '../../../src/geometry/regions/outline.ts';
+import { arcRadius, line as segment, turnBetween } from '../../../src/geometry/curves/curve.ts';
 import { areaOf, fluidAt, imported, maskOf } from './drawings.ts';
 import {
   arc,
