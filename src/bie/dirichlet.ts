@@ -15,17 +15,21 @@ import { type Domain, type Representation, representationOf } from './operator/r
 import { type LayerKind, type Space, withSpace } from './operator/space.ts';
 import type { Progress, SolveStats } from './types.ts';
 
+/** The velocity prescribed at a point of the boundary. */
 type BoundaryVelocity = (point: Point, edge: Edge) => Point;
 
 export interface DirichletProblem extends Domain {
-  /** One for each flow. Its net flux must vanish. */
+  /** The boundary velocity of each flow to solve for. Each must have no net flux through the boundary. */
   velocities: readonly BoundaryVelocity[];
 }
 
 export interface DirichletSolution {
   potential: Potential;
   stats: SolveStats;
-  /** The largest error that the residual, the sums' tolerance or any panel's density points to, relative to the data. */
+  /**
+   * The estimated error, relative to the boundary velocity: the largest of the residual, the FMM's share and the worst
+   * panel's.
+   */
   error: number;
   /** The error that rounding in the density leaves, however fine the panels. */
   rounding: number;
@@ -33,24 +37,37 @@ export interface DirichletSolution {
 
 /** What one solve on fixed panels showed. */
 interface Round {
+  /** The estimated error of each panel. */
   errors: number[];
   residual: number;
-  /** The density's size over the velocity's. The sums' tolerance and their rounding are relative to the density. */
+  /**
+   * The largest density over the largest velocity. The FMM's error and rounding scale with the density, so they grow by
+   * this factor.
+   */
   magnification: number;
+  /** For each flow, the force and torque of each hole's source point. */
   holeStrengths: number[][];
 }
 
+/** A round is one solve followed by one refinement of the panels. */
 const MOST_ROUNDS = 12;
-/** The error of the sums is not measured. Their tolerance is set to leave no more than this share of the accuracy. */
+/** The FMM's error is not measured. Its tolerance is chosen to keep it below this share of the accuracy. */
 const SUMS_SHARE = 0.8;
-/** The plain planar layer takes this many steps only on shapes that the combined one suits better. */
+/**
+ * GMRES steps allowed with the planar double layer alone. A shape that needs more is retried with a single layer added.
+ */
 const PLAIN_STEPS = 150;
+/** GMRES steps allowed with any other layer. */
 const MOST_STEPS = 400;
-const [SCOUTED_PANELS, SCOUTING_SLACK] = [400, 1000];
+/**
+ * With more than this many panels, the first round solves to a tolerance this many times looser. See `isRoughRound`.
+ */
+const [ROUGH_ROUND_PANELS, ROUGH_ROUND_SLACK] = [400, 1000];
 
 const isPlainPlanar = ({ lambda, coupling }: LayerKind): boolean => !lambda && !coupling;
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
+/** The prescribed velocity at every node, laid out like a density. */
 function boundaryData({ panels, records, length }: DoubleLayer, velocityAt: BoundaryVelocity): Float64Array {
   const values = new Float64Array(length);
   forEachNode(records, 0, panels.length, (x, y, index) => {
@@ -59,9 +76,13 @@ function boundaryData({ panels, records, length }: DoubleLayer, velocityAt: Boun
   return values;
 }
 
+/** The FMM's tolerance is tightened only if it proves more than this many times too loose. */
+const TOLERANCE_SLACK = 20;
+
 /** Solves, then splits the panels whose density is not resolved, until none is left. */
 class AdaptiveSolve {
   private state: Discretised;
+  /** The tolerance of the FMM and the near quadrature. */
   private tolerance: number;
   private readonly perimeter: number;
   private rounds = 0;
@@ -76,12 +97,16 @@ class AdaptiveSolve {
     const { lambda, scale, velocities } = problem;
     this.state = { panels, densities: velocities.map(() => new Float64Array(panels.length * PANEL_VALUES)) };
     this.perimeter = setting.edges.reduce((sum, { length }) => sum + length, 0);
-    // Along a planar channel the density grows as the square of the length, and along a shallow one as the length.
+    // A first guess at the density's size. It grows as the square of a planar channel's length, and in proportion to a
+    // shallow one's.
     const widths = this.perimeter / scale;
     this.tolerance = this.toleranceFor(30 + widths * Math.min(widths / 10, 0.3 + 20 / (lambda * scale) ** 2));
   }
 
-  /** The sums err in proportion to the density, and along a long wall their errors add up to a leak. */
+  /**
+   * The FMM tolerance that meets the accuracy, kept between 1e-15 and 1e-5. The FMM errs in proportion to the density,
+   * and on a boundary over 20 widths long its errors add up to a spurious flux through the walls.
+   */
   private toleranceFor(magnification: number): number {
     const { accuracy, scale } = this.problem;
     return Math.min(
@@ -97,7 +122,11 @@ class AdaptiveSolve {
     }
   }
 
-  /** Returns nothing if the density proves too large for the sums' tolerance, whose noise would then look like a lack of panels. */
+  /**
+   * Runs rounds until the panels are fine enough. If the density turns out too large for the FMM's tolerance, it
+   * tightens that and returns nothing, to be called again. Otherwise the FMM's noise would be mistaken for unresolved
+   * panels.
+   */
   private refineIn(space: Space): DirichletSolution | undefined {
     const { accuracy, scale, region } = this.problem;
     const { kind, sourcePoints, panels } = this.representation;
@@ -105,12 +134,12 @@ class AdaptiveSolve {
     while (this.rounds++ < MOST_ROUNDS) {
       const { errors, residual, magnification, holeStrengths } = space.scoped(() => this.solveRound(space, coarse));
       const { tolerance, state, steps, rounds } = this;
-      if (tolerance > 20 * this.toleranceFor(magnification)) {
+      if (tolerance > TOLERANCE_SLACK * this.toleranceFor(magnification)) {
         this.tolerance = this.toleranceFor(magnification);
         return undefined;
       }
       const worst = largest(Float64Array.from(errors));
-      if (worst <= accuracy && !this.isScouting()) {
+      if (worst <= accuracy && !this.isRoughRound()) {
         const potential = potentialOf(state, { kind, accuracy, tolerance, sourcePoints, holeStrengths, scale });
         const stats = { nodes: state.panels.length * ORDER, steps, rounds };
         return {
@@ -128,12 +157,15 @@ class AdaptiveSolve {
     );
   }
 
-  /** A large domain nearly always needs finer panels somewhere, so its first solve stops early, once it can tell where. */
-  private isScouting(): boolean {
-    return this.rounds === 1 && this.state.panels.length > SCOUTED_PANELS && this.problem.accuracy < 1e-7;
+  /**
+   * A large domain at high accuracy nearly always needs refining, so its first solve is only accurate enough to show
+   * where.
+   */
+  private isRoughRound(): boolean {
+    return this.rounds === 1 && this.state.panels.length > ROUGH_ROUND_PANELS && this.problem.accuracy < 1e-7;
   }
 
-  /** Improves the densities in place. */
+  /** Solves on the present panels, starting from the present densities and overwriting them. */
   private solveRound(space: Space, coarse: DenseSystem): Round {
     const {
       state,
@@ -146,13 +178,15 @@ class AdaptiveSolve {
     const speeds = velocities.map((values) => largest(values) || 1);
     // A residual r on walls of length L can leak a flux of r√L.
     const allowed =
-      ((this.isScouting() ? SCOUTING_SLACK : 1) * problem.accuracy * problem.scale) / Math.sqrt(perimeter);
+      ((this.isRoughRound() ? ROUGH_ROUND_SLACK : 1) * problem.accuracy * problem.scale) / Math.sqrt(perimeter);
     const flows = velocities.map((velocity, k) => ({
       velocity,
       density: state.densities[k],
       tolerance: allowed * speeds[k],
     }));
+    // The number of rounds is not known, so each one takes 70% of what is left of the progress bar.
     const onProgress: Progress = (fraction) => this.onProgress(1 - (1 - 0.7 * fraction) * 0.3 ** (this.rounds - 1));
+    // A single layer's terms grow with its weight and the boundary's length, and so does their rounding.
     const gain = 1 + (kind.coupling * perimeter) / 100;
     const mostSteps = isPlainPlanar(kind) ? PLAIN_STEPS : MOST_STEPS;
     const { steps, excess, holeStrengths } = solveLinear({
@@ -180,10 +214,16 @@ class AdaptiveSolve {
   }
 }
 
-/** The last resort resolves slits down to this share of the scale, for small domains only: it may multiply their panels by 16. */
+/**
+ * The last attempt resolves slits down to this share of the port width. That may take 16 times the panels, so it is
+ * made only for domains that start with no more than this many.
+ */
 const [THINNEST_SLIT, MOST_SLIT_PANELS] = [1 / 256, 300];
 
-/** Ways to solve the problem, cheapest first. */
+/**
+ * Representations to try in turn, cheapest first: the usual one, then with a single layer added, then with thin slits
+ * resolved.
+ */
 function* attemptsAt(problem: DirichletProblem): Generator<Representation> {
   const first = representationOf(problem);
   yield first;

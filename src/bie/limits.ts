@@ -4,9 +4,11 @@ import { InputError } from '../base/errors.ts';
 import { ORDER } from '../numerics/gauss.ts';
 
 const MOST_NODES = 160_000;
-/** Every loop needs a patch of the coarse space. */
+/** Each hole adds at least one patch to the preconditioner's dense matrix. */
 const MOST_HOLES = 600;
-/** With a depth, panels within a few depths of each other act on each other directly. */
+/**
+ * With a depth, each pair of panels within a few depths of each other needs a dense block, as the FMM cannot sum it.
+ */
 const MOST_NEAR_PAIRS = 1_000_000;
 
 function refuse(why: string): never {
@@ -20,10 +22,16 @@ export function checkSize(panels: number, holes: number): void {
     refuse(`at this accuracy its walls need more than ${countText(MOST_NODES)} nodes, which is the limit`);
 }
 
-/** Refuses a domain in which too many of the panels' middles lie within `range` of each other. */
+/** About how many panels have their neighbours counted. */
+const SAMPLED_PANELS = 200;
+
+/**
+ * Refuses a domain in which too many pairs of panels have their middles within `range`. The count is estimated from a
+ * sample.
+ */
 export function checkCrowding(middles: readonly Point[], range: number): void {
   if (middles.length ** 2 <= MOST_NEAR_PAIRS) return;
-  const sample = middles.filter((_, i) => i % Math.ceil(middles.length / 200) === 0);
+  const sample = middles.filter((_, i) => i % Math.ceil(middles.length / SAMPLED_PANELS) === 0);
   const near = sample.reduce((sum, point) => sum + middles.filter((other) => distance(point, other) < range).length, 0);
   if ((near * middles.length) / sample.length <= MOST_NEAR_PAIRS) return;
   refuse(

@@ -6,9 +6,9 @@ import type { SourcePoint } from './operator/hole-sources.ts';
 import { preconditionerOf } from './preconditioner/preconditioner.ts';
 import type { Progress } from './types.ts';
 
-/** One right side. */
+/** One right-hand side of the integral equation, and its unknown density. */
 export interface Flow {
-  /** On the boundary. */
+  /** The prescribed velocity at the nodes. */
   velocity: Float64Array;
   /** A first guess, which is overwritten by the solution. */
   density: Float64Array;
@@ -19,9 +19,10 @@ export interface Flow {
 export interface LinearProblem {
   layer: DoubleLayer;
   sourcePoints: readonly SourcePoint[];
+  /** The preconditioner's coarse matrix, which is kept from round to round. */
   coarse: DenseSystem;
   flows: readonly Flow[];
-  /** How much larger than the density the terms of a product are. */
+  /** How many times larger than the density the terms of a matrix product are. Rounding grows by this factor. */
   gain: number;
   mostSteps: number;
   onProgress: Progress;
@@ -29,25 +30,37 @@ export interface LinearProblem {
 
 export interface LinearResult {
   steps: number;
-  /** The worst residual over its tolerance, measured afresh and less its rounding. Infinite if GMRES did not converge. */
+  /** The worst ratio of a flow's true residual, less rounding, to its tolerance. Infinite if GMRES did not converge. */
   excess: number;
-  /** For each flow, the strengths of the source points' sources. */
+  /** For each flow, the force and torque of each hole's source point. */
   holeStrengths: number[][];
 }
 
+/** The most flows that are solved at once, sharing each matrix product. */
 const MOST_TOGETHER = 8;
 /** Doubles that the Krylov bases of flows solved together may fill: 600 MB. */
 const KRYLOV_ROOM = 75e6;
+/** The share of the progress bar that building the preconditioner takes. */
 const SETUP_SHARE = 0.3;
 
-/** The integral equation on fixed panels. Vectors are scaled by the roots of the weights, so that GMRES sees the L² norm. */
+/** The GMRES steps to leave memory for when choosing how many flows to solve at once. */
+const TYPICAL_STEPS = 100;
+
+/**
+ * The integral equation on fixed panels. Vectors are scaled by the square roots of the quadrature weights, so that
+ * GMRES minimises the L² norm of the residual along the boundary.
+ */
 class ScaledEquation {
+  /** How many flows are solved at once. */
   readonly together: number;
   private readonly terms: RankOneTerm[];
   private readonly completed: LinearMap;
   private readonly roots: Float64Array;
   private readonly precondition: LinearMap;
-  /** Room for `together` vectors each: unscaled ones, and right sides. */
+  /**
+   * The addresses of two buffers of `together` vectors: one for unscaled densities, and one for GMRES's right-hand
+   * sides.
+   */
   private readonly plain: number;
   private readonly vectors: number;
   private readonly layer: DoubleLayer;
@@ -69,7 +82,10 @@ class ScaledEquation {
       coarse,
       onProgress: (fraction) => onProgress(SETUP_SHARE * fraction),
     });
-    this.together = Math.max(1, Math.min(MOST_TOGETHER, flows.length, Math.floor(KRYLOV_ROOM / (100 * layer.length))));
+    this.together = Math.max(
+      1,
+      Math.min(MOST_TOGETHER, flows.length, Math.floor(KRYLOV_ROOM / (TYPICAL_STEPS * layer.length))),
+    );
     this.plain = layer.space.allocate(this.together * layer.length);
     this.vectors = layer.space.allocate(this.together * layer.length);
   }
@@ -93,7 +109,7 @@ class ScaledEquation {
     return Math.sqrt(values.reduce((sum, value, i) => sum + (value * this.roots[i]) ** 2, 0));
   }
 
-  /** Makes the flows' residuals the right sides, and returns their norms. */
+  /** Stores the flows' residuals as the next right-hand sides, and returns their norms. */
   takeResiduals(flows: readonly Flow[]): number[] {
     flows.forEach(({ density }, k) => this.view(this.plain, k).set(density));
     const started = flows.some(({ density }) => density.some((value) => value !== 0));
@@ -106,7 +122,10 @@ class ScaledEquation {
     });
   }
 
-  /** A residual this small is rounding in the density. Before there is one, the preconditioner tells its size. */
+  /**
+   * For each flow, the residual that rounding alone would leave. It scales with the density, whose size before the
+   * first solve is estimated by applying the preconditioner to the right-hand side.
+   */
   floors(flows: readonly Flow[]): number[] {
     this.precondition(this.vectors, this.plain, flows.length);
     return flows.map(({ density }, k) => {
@@ -120,7 +139,10 @@ class ScaledEquation {
     });
   }
 
-  /** Solves for the right sides, and adds the result to the densities. Products grow rougher on the way only if `relaxed`. */
+  /**
+   * Runs GMRES on the stored residuals, and adds the result to the densities. If `relaxed`, products get less accurate
+   * as it converges.
+   */
   correct(
     flows: readonly Flow[],
     tolerances: number[],
@@ -144,17 +166,22 @@ class ScaledEquation {
 
   holeStrengths({ density }: Flow): number[] {
     this.view(this.plain, 0).set(density);
+    // The first term is the flux term. The rest are the holes'.
     return this.terms.slice(1).map((term) => strengthOf(this.layer, term, this.plain));
   }
 }
 
-/** GMRES's own residual can drift from the true one, so that is measured, and the solve is continued once if it falls short. */
+/**
+ * Solves a batch of flows. GMRES's own residual can drift from the true one, so it measures that, and restarts once if
+ * it is too large.
+ */
 function solveTogether(
   equation: ScaledEquation,
   flows: readonly Flow[],
   onProgress: Progress,
 ): { steps: number; excess: number } {
   let firstExcess: number | undefined;
+  // Progress is the share of the digits that have been gained.
   const onStep = (excess: number): void =>
     onProgress(Math.max(0, 1 - Math.log(excess) / Math.log((firstExcess ??= excess))));
   equation.takeResiduals(flows);
@@ -170,6 +197,7 @@ function solveTogether(
   return { steps, excess };
 }
 
+/** Solves the integral equation for every flow, on fixed panels. The solutions are left in the flows' densities. */
 export function solveLinear(problem: LinearProblem): LinearResult {
   const { flows, onProgress } = problem;
   const equation = new ScaledEquation(problem);

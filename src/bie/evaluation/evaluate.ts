@@ -9,25 +9,32 @@ import { sumPotential } from './potential-sums.ts';
 import { type Space, withSpace } from '../operator/space.ts';
 import { Field, FIELD_COUNT } from '../types.ts';
 
-/** A point's value is a weighted sum of values at points where the sums are sound. */
+/** The field at each requested point, as a weighted sum of fields at points that are safely clear of the walls. */
 interface Stencil {
+  /** The points at which to evaluate, as x, y pairs. */
   points: number[];
+  /** For each of them, the requested point that it adds to. */
   owners: number[];
   weights: number[];
-  /** A further factor on the velocity. */
+  /** An extra weight for the velocity alone, which fades it to zero at a corner. */
   speeds: number[];
 }
 
-/** Points further from a panel than this share of its length are no concern of it. */
+/** A point counts as beside a panel if it is within this share of the panel's length. */
 const BAND = 0.02;
 
-/** Finds the points that lie on a wall, or a hair to either side of it, where the pressure's kernel loses all its digits. */
+/**
+ * Builds stencils. On or very near a wall the pressure kernel loses all its digits, so values there are extrapolated.
+ */
 class WallFinder {
   private readonly index: Flatbush;
   private readonly lengths: number[] = [];
+  /** The address at which `findFoot` writes the nearest point of a panel, and the curve's derivative there. */
   private readonly foot: number;
-  /** How far from a wall, in local lengths, values are extrapolated from further in. */
-  private readonly hair: number;
+  /**
+   * Values are extrapolated within this distance of a wall, as a share of the length over which the flow varies there.
+   */
+  private readonly standoff: number;
 
   constructor(
     private readonly space: Space,
@@ -35,8 +42,9 @@ class WallFinder {
     private readonly panels: Points,
   ) {
     const { records, corners, accuracy } = potential;
-    this.hair = Math.max(2e-4, Math.sqrt(accuracy) / 10);
+    this.standoff = Math.max(2e-4, Math.sqrt(accuracy) / 10);
     this.foot = space.allocate(4);
+    // The index holds a box for each panel, and after those a box for each corner.
     this.index = new Flatbush(panels.clumps.count + corners.length);
     for (let panel = 0; panel < panels.clumps.count; panel++) {
       const record = recordAt(records, panel);
@@ -58,7 +66,10 @@ class WallFinder {
     this.index.finish();
   }
 
-  /** The nearest of the panels that the point lies beside: its distance into the fluid, and the unit normal that way. */
+  /**
+   * The nearest panel that the point lies beside: the point's distance into the fluid, the inward normal, and the
+   * panel's length.
+   */
   private nearestWall(
     x: number,
     y: number,
@@ -75,6 +86,7 @@ class WallFinder {
       if (panel >= lengths.length) continue;
       const [dx, dy] = [x - records[panel * RECORD_SIZE], y - records[panel * RECORD_SIZE + 1]];
       const v = space.exports.findFoot(this.panels.clumps.address + panel * RECORD_BYTES, dx, dy, this.foot);
+      // The nearest point must lie between the panel's ends.
       if (Math.abs(v - 0.5) > 0.5 + 1e-6) continue;
       const scale = records[panel * RECORD_SIZE + Slot.orientation] / Math.hypot(foot[2], foot[3]);
       const [nx, ny] = [-foot[3] * scale, foot[2] * scale];
@@ -86,6 +98,7 @@ class WallFinder {
     return nearest;
   }
 
+  /** Adds the terms that give the field at the requested point number `owner`. */
   addTo(stencil: Stencil, owner: number, x: number, y: number): void {
     const add = (px: number, py: number, weight: number, speed = 1): void => {
       stencil.points.push(px, py);
@@ -99,8 +112,9 @@ class WallFinder {
     for (const item of candidates) {
       const corner: Corner | undefined = this.potential.corners[item - this.lengths.length];
       if (!corner) continue;
-      const [apart, radius] = [Math.hypot(x - corner.at[0], y - corner.at[1]), this.hair * corner.size];
-      // At a sharp corner the pressure may be infinite. Its value a hair away stands for it, and the velocity falls to nothing.
+      const [apart, radius] = [Math.hypot(x - corner.at[0], y - corner.at[1]), this.standoff * corner.size];
+      // The pressure may be infinite at a sharp corner, so read it a short way along the bisector, and fade the
+      // velocity to zero.
       if (apart < radius)
         return add(
           corner.at[0] + radius * corner.bisector[0],
@@ -113,9 +127,10 @@ class WallFinder {
     const wall = this.nearestWall(x, y, candidates);
     const step = Math.min(
       (BAND / 4) * (wall?.length ?? 0),
-      this.hair * Math.min(this.potential.scale, 1 / this.potential.kind.lambda, 10 * toCorner),
+      this.standoff * Math.min(this.potential.scale, 1 / this.potential.kind.lambda, 10 * toCorner),
     );
     if (!wall || wall.depth >= step) return add(x, y, 1);
+    // Extrapolate along the normal from two or three points, one step apart, with Lagrange weights.
     const share = Math.max(0, wall.depth) / step;
     const steps = this.potential.accuracy < 1e-5 ? [1, 2, 3] : [1, 2];
     for (const k of steps) {

@@ -13,12 +13,13 @@ const DIRECT_TARGETS = 32;
 
 interface Targets {
   points: Float64Array;
-  /** The point at each place in each clump. */
+  /** For each slot of each clump, the number of the point that is in it. */
   order: Int32Array;
-  /** The address of the samples, in that order. */
+  /** The address of the output, in the clumps' order. */
   samples: number;
 }
 
+/** Adds the fields of the panels that are far from each target, by the FMM. */
 function addFar(space: Space, plan: FmmPlan, potential: Potential, { points, order, samples }: Targets): void {
   const { flows, records, densities, tolerance } = potential;
   const kernel = kernelFor(potential.kind);
@@ -37,6 +38,7 @@ function addFar(space: Space, plan: FmmPlan, potential: Potential, { points, ord
     },
     receive: (clump, k, received) => {
       sums[k % sums.length].set(received);
+      // Wait until all of this flow's sums have arrived.
       if ((k + 1) % sums.length) return;
       all ??= space.doubles(samples, order.length * flows * FIELD_COUNT);
       for (let j = 0, place = clump * CLUMP_SIZE; j < CLUMP_SIZE; j++, place++) {
@@ -51,7 +53,10 @@ function addFar(space: Space, plan: FmmPlan, potential: Potential, { points, ord
   });
 }
 
-/** A Stokeslet's stream function has a term −Im(conj(z − y)·f)/2 beside its logarithm. This adds the single layer's sum of those. */
+/**
+ * Adds the part of the single layer's stream function that the FMM leaves out: −Im(conj(z − y)·f)/2 for a force f at y.
+ * It is linear in z, so only the total force and moment are needed.
+ */
 function addUniformStream(
   { kind: { coupling }, flows, records, densities }: Potential,
   points: Float64Array,
@@ -74,7 +79,13 @@ function addUniformStream(
   }
 }
 
-/** The holes' forces, and the source that integrating β by parts leaves at the seam of a loop with a net flux. */
+/** A loop's flux counts as none below this. Only a hole with ports has a real one. */
+const LEAST_FLUX = 1e-2;
+
+/**
+ * Adds the fields of each hole's Stokeslet and rotlet. Also adds a point source at the start of each loop that has a
+ * net flux: it is the end term left by integrating the running flux β by parts.
+ */
 function addPointSources(
   { kind: { lambda }, flows, sourcePoints, holeStrengths, seams }: Potential,
   points: Float64Array,
@@ -85,7 +96,7 @@ function addPointSources(
     const strengths = sourcePoints.map((_, hole) =>
       holeStrengths[flow].slice(hole * HOLE_UNKNOWNS, (hole + 1) * HOLE_UNKNOWNS),
     );
-    const sources = seams.filter(({ fluxes }) => Math.abs(fluxes[flow]) > 1e-2);
+    const sources = seams.filter(({ fluxes }) => Math.abs(fluxes[flow]) > LEAST_FLUX);
     for (let point = 0; (sourcePoints.length || sources.length) && 2 * point < points.length; point++) {
       const [x, y] = [points[2 * point], points[2 * point + 1]];
       sample.fill(0);
@@ -117,6 +128,7 @@ export function sumPotential(space: Space, potential: Potential, panels: Points,
         : null;
     for (let clump = 0; clump < clumps.count; clump++) {
       const [target, out] = [clumps.address + clump * clumps.stride, samples + 8 * clump * CLUMP_SIZE * size];
+      // Near panels are integrated directly. Without an FMM plan, all are near.
       for (const panel of plan?.near[clump] ?? panels.circles.keys()) {
         space.exports.addPanelFields(
           target,

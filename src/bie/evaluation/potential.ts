@@ -12,19 +12,26 @@ export interface Corner {
   at: Point;
   /** The unit vector into the fluid. */
   bisector: Point;
-  /** The length of the shorter wall beside it, or the scale of the part if that is less. */
+  /** The length of the shorter wall beside it, or the narrowest port's width if that is less. */
   size: number;
 }
 
-/** Solved flows, in the form that their fields are evaluated from. Plain data. */
+/**
+ * The solved densities and all else that is needed to evaluate the flows anywhere. Plain data, so it can be stored or
+ * sent to a worker.
+ */
 export interface Potential extends PotentialSetting {
-  /** Still fluid that the solve left out. */
+  /** The ends of long closed slits, which the solve left out because their fluid is still. */
   deadEnds?: readonly DeadEnd[];
   flows: number;
+  /** The panels' geometry. See panels/panel-records.ts. */
   records: Float64Array;
   /** For each panel and flow, three rows: σ's x and y, and the running flux β = ∫σ·n ds from the start of the loop. */
   densities: Float64Array;
-  /** For each loop, its start, and what β comes to at its end in each flow. That is the flux out of a hole with ports, or else nothing. */
+  /**
+   * For each loop, the point where it starts and β's value on returning there, by flow. That is zero except for a hole
+   * with ports.
+   */
   seams: { at: Point; fluxes: number[] }[];
   corners: Corner[];
 }
@@ -32,18 +39,22 @@ export interface Potential extends PotentialSetting {
 export interface PotentialSetting {
   kind: LayerKind;
   accuracy: number;
-  /** Of the sums. */
+  /** The tolerance of the FMM and the near quadrature. */
   tolerance: number;
+  /** The narrowest port's width. */
   scale: number;
   sourcePoints: readonly SourcePoint[];
-  /** For each flow, the strengths of the source points' sources. */
+  /** For each flow, the force and torque of each hole's source point. */
   holeStrengths: number[][];
 }
 
 export const DENSITY_ROWS = 3;
 export const FLOW_VALUES = DENSITY_ROWS * ORDER;
 
-/** Writes β on one panel, from its value where the boundary enters the panel, and returns its value where the boundary leaves. */
+/**
+ * Integrates σ·n along one panel into its row of running flux β. Takes β at the panel's start, and returns β at its
+ * end.
+ */
 function writeRunningFlux(record: Float64Array, rows: Float64Array, entering: number): number {
   const rates = WEIGHTS.map(
     (weight, j) =>
@@ -57,13 +68,17 @@ function writeRunningFlux(record: Float64Array, rows: Float64Array, entering: nu
   return entering + gain;
 }
 
+/** Weights that extrapolate a panel's node values to its start, and to its end. */
 const END_WEIGHTS = [lagrangeValues(0), lagrangeValues(1)];
 /** Combinations of the two highest Legendre polynomials that are 1 at one end of a panel and 0 at the other. */
 const END_BUMPS = [-1, 1].map((sign) =>
   Float64Array.from(LEGENDRE, (values) => (values[ORDER - 2] + sign * values[ORDER - 1]) / 2),
 );
 
-/** A jump in the density, however small, puts a pole in the pressure. Closing it with the highest modes changes nothing further off. */
+/**
+ * Makes the density continuous from panel to panel round a loop, except at sharp corners. Any jump would put a pole in
+ * the pressure. Only the two highest Legendre modes are changed, which leaves the field away from the wall as it was.
+ */
 function closeJumps(panels: readonly Panel[], { first, end }: Range, densities: Float64Array, flows: number): void {
   for (let before = first; before < end; before++) {
     const after = before + 1 < end ? before + 1 : first;
@@ -71,6 +86,7 @@ function closeJumps(panels: readonly Panel[], { first, end }: Range, densities: 
     const [leaving, entering] = [panels[before].reversed ? 0 : 1, panels[after].reversed ? 1 : 0];
     const share = panelLength(panels[before]) / (panelLength(panels[before]) + panelLength(panels[after]));
     for (let row = 0; row < flows * DENSITY_ROWS; row++) {
+      // The running flux may really jump where the loop closes.
       if (after === first && row % DENSITY_ROWS === 2) continue;
       const [a, b] = [before * flows * FLOW_VALUES + row * ORDER, after * flows * FLOW_VALUES + row * ORDER];
       const jump = weightedSum(END_WEIGHTS[entering], densities, b) - weightedSum(END_WEIGHTS[leaving], densities, a);
@@ -99,6 +115,7 @@ function cornersOf(panels: readonly Panel[], scale: number): Corner[] {
   );
 }
 
+/** Packs solved densities for evaluation: adds their running flux, and makes them continuous. */
 export function potentialOf({ panels, densities: solved }: Discretised, setting: PotentialSetting): Potential {
   const [records, flows] = [recordsOf(panels), solved.length];
   const densities = new Float64Array(panels.length * flows * FLOW_VALUES);

@@ -7,8 +7,8 @@ import { forEachNode, nodeWeight, PANEL_BYTES, PANEL_VALUES, recordAt, Slot } fr
 import { FIELD_COUNT } from '../types.ts';
 
 /**
- * The density's product with `row`, which covers a range of panels, times the velocity `column`, which covers them all.
- * Both are addresses.
+ * The operator σ ↦ (row·σ)·column. `row` covers only the panels in the range, and `column` covers them all. Both are
+ * addresses.
  */
 export interface RankOneTerm extends Range {
   row: number;
@@ -34,13 +34,14 @@ const within = (values: Float64Array, { first, end }: Range): Float64Array =>
 const sum = (values: Float64Array): number => values.reduce((all, value) => all + value, 0);
 
 /**
- * No density gives a net flux, and one density gives no flow at all. This term removes both defects. Its column lies on the caps,
- * if there are any, so that what the discretisation leaks comes out where it does no harm.
+ * A double layer cannot produce a net flux, and it has a null vector. The term (∫σ·n ds)·n removes both defects. Its n
+ * is kept to the caps, if there are any, so that the flux which discretisation loses leaves there and not through the
+ * walls.
  */
 function fluxTerm(layer: DoubleLayer, outer: Range, weights: Float64Array, normals: Float64Array): RankOneTerm {
   const capped = layer.panels.some(({ edge }) => edge.cap >= 0);
-  const vents = weights.map((_, i) => Number(!capped || layer.panels[Math.floor(i / PANEL_VALUES)].edge.cap >= 0));
-  const ventLength = sum(weights.map((weight, i) => weight * vents[i])) / 2;
+  const outflows = weights.map((_, i) => Number(!capped || layer.panels[Math.floor(i / PANEL_VALUES)].edge.cap >= 0));
+  const outflowLength = sum(weights.map((weight, i) => weight * outflows[i])) / 2;
   const row = within(
     normals.map((normal, i) => normal * weights[i]),
     outer,
@@ -48,11 +49,14 @@ function fluxTerm(layer: DoubleLayer, outer: Range, weights: Float64Array, norma
   return {
     ...outer,
     row: layer.space.store(row),
-    column: layer.space.store(normals.map((normal, i) => (normal * vents[i]) / (2 * ventLength))),
+    column: layer.space.store(normals.map((normal, i) => (normal * outflows[i]) / (2 * outflowLength))),
   };
 }
 
-/** The force is the density's mean over the hole, and the torque is the mean of its moment. */
+/**
+ * The three terms of a hole's source point. Its force is the mean of the density over the hole, and its torque the mean
+ * of the moment.
+ */
 function holeTerms(
   { space, records, length, panels }: DoubleLayer,
   sourcePoint: SourcePoint,
@@ -82,7 +86,10 @@ function holeTerms(
   });
 }
 
-/** What the double layer lacks to be invertible: the flux term, then HOLE_UNKNOWNS terms for each source point. */
+/**
+ * The rank-one terms that make the double layer invertible: the flux term, then HOLE_UNKNOWNS terms for each source
+ * point.
+ */
 export function completionOf(layer: DoubleLayer, sourcePoints: readonly SourcePoint[]): RankOneTerm[] {
   const { weights, normals } = nodeTables(layer);
   const [outer, ...holes] = loopRanges(layer.panels);
@@ -92,10 +99,11 @@ export function completionOf(layer: DoubleLayer, sourcePoints: readonly SourcePo
   ];
 }
 
+/** row·σ, for the density at an address. */
 export const strengthOf = ({ space }: DoubleLayer, { row, first, end }: RankOneTerm, density: number): number =>
   space.exports.dot(row, density + first * PANEL_BYTES, (end - first) * PANEL_VALUES);
 
-/** The whole left side of the integral equation. */
+/** The whole left-hand side of the integral equation: the layer plus its rank-one terms. */
 export function completedLayer(layer: DoubleLayer, terms: readonly RankOneTerm[]): LinearMap {
   return (input, output, count, slack) => {
     layer.apply(input, output, count, slack);

@@ -8,13 +8,20 @@ import type { Space } from './space.ts';
 const BLOCK_SIZE = PANEL_VALUES ** 2;
 /** Up to this many panels, summing every pair is quicker than the FMM. The benchmark's crossover row measures it. */
 export const DIRECT_PANELS = 24;
-/** Blocks with logarithms or Bessel functions are slow to fill, so this many of them are kept: 400 MB. */
+/** Blocks with logarithms or Bessel functions are slow to compute, so up to this many are stored: 400 MB. */
 const MOST_KEPT = 50_000;
+/** GMRES may relax the tolerance of a product up to this. */
 const ROUGHEST = 1e-3;
-/** The FMM's tolerance is for the worst placing of its steepest poles. A layer's sums come out this much better. */
+/**
+ * The FMM's tolerance assumes its highest poles in the worst position. A layer's sums come out about this many times
+ * more accurate.
+ */
 const FAR_SLACK = 100;
 
-/** In place of a stored block's address: one that is filled again for each product, and one that vanishes. */
+/**
+ * Markers used in place of a stored block's address. A `Plain` block is recomputed for each product, and a `Zero` one
+ * is skipped.
+ */
 const Block = { Plain: 0, Zero: -1 } as const;
 
 /**
@@ -26,7 +33,7 @@ export class DoubleLayer {
   readonly points: Points;
   /** Doubles in a density. */
   readonly length: number;
-  /** The images of σ = 1 and σ = i under each node's own matrix. */
+  /** Each node's own 2 × 2 matrix, as two densities: the first columns of all, then the second columns. */
   private readonly diagonal: Float64Array;
   private readonly plan: FmmPlan | null;
   /** For each target panel, its near sources and the address of each one's block. */
@@ -54,6 +61,10 @@ export class DoubleLayer {
     return this.points.clumps.address + panel * RECORD_BYTES;
   }
 
+  /**
+   * Computes the block of each near pair of panels, and stores those that needed near quadrature or are slow to
+   * compute.
+   */
   private prepareBlocks(near: number[][]): Map<number, number>[] {
     const { space, panels } = this;
     const softening = this.kernel.softening?.(this.tolerance);
@@ -67,8 +78,8 @@ export class DoubleLayer {
         return Block.Plain;
       const block = spare;
       space.exports.fillBlock(this.address(target), this.address(source), block);
-      const mended = space.exports.correctBlock(this.address(target), this.address(source), block, softening ?? 0);
-      if (!mended && (smooth || kept++ >= MOST_KEPT)) return Block.Plain;
+      const corrected = space.exports.correctBlock(this.address(target), this.address(source), block, softening ?? 0);
+      if (!corrected && (smooth || kept++ >= MOST_KEPT)) return Block.Plain;
       spare = space.allocate(BLOCK_SIZE);
       return block;
     };
@@ -76,11 +87,13 @@ export class DoubleLayer {
   }
 
   /**
-   * In the plain planar layer a constant density gives that same constant.
-   * Making it so exactly keeps the density's large mean from leaking.
+   * Sets each node's own matrix, which is ½ in theory. For the planar double layer alone, it is chosen so that a
+   * constant density gives exactly that constant. Otherwise quadrature error times the density's large mean would spoil
+   * the velocity.
    */
   private setDiagonal(): void {
     const { space, length, diagonal } = this;
+    // Two densities: (1, 0) at every node, then (0, 1).
     const constants = diagonal.map((_, i) => Number(i % PANEL_VALUES < ORDER === i < length));
     if (this.kernel.softening) return diagonal.set(constants.map((value) => value / 2));
     space.scoped(() => {
@@ -98,7 +111,7 @@ export class DoubleLayer {
     return this.scratch;
   }
 
-  /** A node's own matrix, at the index of one of its values in a density: the entry for the x value, then that for the y value. */
+  /** The row of a node's own matrix that gives the value at `index` in a density: the factors of σ's x and of its y. */
   ownEntries(index: number): [number, number] {
     return [this.diagonal[index], this.diagonal[this.length + index]];
   }
@@ -120,7 +133,7 @@ export class DoubleLayer {
     }
   }
 
-  /** `slack` multiplies the far sums' tolerance. */
+  /** output = the layer times input, for `count` densities. `slack` loosens the FMM's tolerance by that factor. */
   apply(input: number, output: number, count: number, slack = 1): void {
     this.applyDiagonal(input, output, count);
     this.near.forEach((sources, target) =>

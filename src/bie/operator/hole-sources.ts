@@ -1,14 +1,17 @@
 import type { Point } from '../../geometry/point.ts';
 import { Field } from '../types.ts';
 
-/** A point inside a hole. A planar double layer exerts no force or torque, so a Stokeslet and a rotlet stand here to do it. */
+/**
+ * A point inside a hole. A planar double layer exerts no net force or torque, so a Stokeslet and a rotlet here supply
+ * them.
+ */
 export interface SourcePoint {
   at: Point;
   /** The Stokeslet's logarithm vanishes this far away, a few times the hole's size. */
   range: number;
 }
 
-/** A force's x and y, and a torque. */
+/** The unknowns of a source point: its force's x and y, and its torque. */
 export const HOLE_UNKNOWNS = 3;
 
 /** With d = z − source point, adds the fields of u = −f·log(|d|/range) + f̄d/2d̄ + iτ/d̄. `strengths` starts with f's x and y, then τ. */

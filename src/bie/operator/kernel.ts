@@ -7,7 +7,10 @@ import { Field } from '../types.ts';
 /** Doubles that a kernel needs for one panel's strengths: four complex rows. */
 export const STRENGTH_VALUES = 4 * PANEL_VALUES;
 
-/** Writes a panel's strengths to the buffer. `density` starts at the panel's values; for fields, a third row holds the running flux β. */
+/**
+ * Writes the pole strengths that one panel gives an FMM sum, and returns their addresses in the buffer. `density`
+ * starts at the panel's values. When evaluating fields, it has a third row with the running flux β = ∫σ·n ds.
+ */
 type Poles = (
   record: Float64Array,
   density: Float64Array,
@@ -15,23 +18,35 @@ type Poles = (
 ) => Strengths;
 
 /**
- * A layer as the solver needs it. At short range the WebAssembly kernels evaluate it from its kind.
- * Beyond `range` it is a few sums of poles, which the FMM takes.
+ * A layer potential's kernel, in two forms. Near a panel, the WebAssembly code evaluates it from the `LayerKind`.
+ * Further off it is a few sums of poles, for the FMM. Formulas are complex: σ is the density, n the weighted normal, z
+ * the target, y the source and d = y − z.
  */
 export interface Kernel extends LayerKind {
+  /** The distance beyond which the sums of poles are within the tolerance of the true kernel. */
   range(tolerance: number): number;
-  /** How close to a node its own panel's singularity must be resolved, or undefined if the kernel is smooth along a curve. */
+  /**
+   * The distance to which a node's weak singularity on its own panel must be resolved. Undefined if the kernel is
+   * smooth along a curve.
+   */
   softening?: (tolerance: number) => number;
-  /** The first sum gives the velocity, as F + conj(S). The others serve the pressure and the stream function. */
+  /**
+   * The first sum gives the velocity, as F + conj(S) in the terms of `FmmPlan`. The others give the pressure and the
+   * stream function.
+   */
   sums: readonly Poles[];
-  /** Adds to a sample what the sums give beyond the velocity. `target` is the point's place in its clump. */
+  /**
+   * Adds the pressure, vorticity and stream function to a sample, from the sums. `target` is the point's slot in its
+   * clump.
+   */
   addFields(sums: readonly Float64Array[], target: number, x: number, y: number, sample: Float64Array): void;
 }
 
+/** Where the real and imaginary parts start in a row of strengths. */
 const [RE, IM] = [0, ORDER];
 const row = (index: number): number => index * PANEL_VALUES;
 
-/** Row 0 becomes factor·nσ, and row 1 becomes 2σ·n. */
+/** Writes factor·nσ to row 0 of the strengths, and 2σ·n to row 1. */
 function writeDipoles(record: Float64Array, density: Float64Array, factor: number, values: Float64Array): void {
   for (let j = 0; j < ORDER; j++) {
     const nx = record[Slot.normalX + j];
@@ -43,7 +58,10 @@ function writeDipoles(record: Float64Array, density: Float64Array, factor: numbe
   }
 }
 
-/** Row 1 becomes 2i·n·β. Integrating by parts turns the sources 2σ·n, whose potential is a logarithm, into these poles. */
+/**
+ * Writes 2i·n·β to row 1. The sources 2σ·n have a logarithmic potential, and integrating by parts turns them into these
+ * simple poles.
+ */
 function writeFluxPoles(record: Float64Array, density: Float64Array, values: Float64Array): void {
   for (let j = 0; j < ORDER; j++) {
     values[row(1) + RE + j] = -2 * record[Slot.normalY + j] * density[row(1) + j];
@@ -84,9 +102,12 @@ const PLANAR: Kernel = {
   },
 };
 
-/** The planar layer plus a Stokeslet of force f at each node. F gains −(f/2)·log d, and ψ gains Im(z·Σ −(f̄/2)·log d) − Σ Im(ȳf)·log r. */
+/**
+ * The planar double layer plus a single layer, which is a Stokeslet of force f at each node. F gains −(f/2)·log d, and
+ * ψ gains Im(z·Σ −(f̄/2)·log d) − Σ Im(ȳf)·log r.
+ */
 function combined(kind: LayerKind): Kernel {
-  /** Row 2 becomes −f/2, and row 3 its conjugate. */
+  /** Writes −f/2 to row 2 of the strengths, and its conjugate to row 3. */
   const writeForces = (record: Float64Array, density: Float64Array, values: Float64Array): void => {
     for (let j = 0; j < ORDER; j++) {
       const factor = (-kind.coupling * nodeWeight(record, j)) / (8 * Math.PI);
@@ -128,7 +149,10 @@ function combined(kind: LayerKind): Kernel {
   };
 }
 
-/** Far from the wall only potential flow is left: H = Σ 2inβ/d + 4nσ/(λd)², with ū = H′, p = −λ² Re H and ψ = Im H. */
+/**
+ * The kernel with a depth. Far from the source it is a potential flow: H = Σ 2inβ/d + 4nσ/(λd)², with ū = H′, p = −λ²
+ * Re H and ψ = Im H.
+ */
 function shallow(kind: LayerKind): Kernel {
   const { lambda } = kind;
   const velocity: Poles = (record, density, { values, address }) => {
@@ -142,7 +166,7 @@ function shallow(kind: LayerKind): Kernel {
   };
   return {
     ...kind,
-    // The rest falls as exp(−λr), and at short range it has a term λ²r·log r.
+    // What the poles leave out decays as exp(−λr). At short range it has a weakly singular term λ²r·log r.
     range: (tolerance) => -Math.log(tolerance) / lambda,
     softening: (tolerance) => (10 * Math.sqrt(tolerance)) / lambda,
     sums: [velocity, potential],

@@ -10,12 +10,16 @@ import { firstPanels, type MeshSetting, thicknessBeside } from '../panels/first-
 import { type MeshPanel, type Panel, panelEnds, panelLength, wallPointAt } from '../panels/panel.ts';
 import type { LayerKind } from './space.ts';
 
-/** Δu − λ²u = ∇p in a closed region. The region's ports, if any, name its caps. */
+/**
+ * A closed region in which to solve Δu − λ²u = ∇p. Its ports, if any, mark the caps: the edges through which fluid
+ * enters and leaves.
+ */
 export interface Domain {
   region: Region;
+  /** √10 over the depth, or 0 for planar flow. */
   lambda: number;
   accuracy: number;
-  /** The width of the narrowest passage that the data drive. */
+  /** The length that errors are measured against: the narrowest port's width. */
   scale: number;
   /** Slits and walls thinner than this are meshed as if they were this thick. By default it is a sixteenth of the scale. */
   thinnest?: number;
@@ -23,7 +27,10 @@ export interface Domain {
   importance?: (panel: Panel) => number;
 }
 
-/** How a domain's flow is represented: a layer on panels, and in plain planar flow a source in each hole. */
+/**
+ * The form in which a flow is sought: a layer potential on panels, plus a source point in each hole if the layer needs
+ * them.
+ */
 export interface Representation {
   setting: MeshSetting;
   kind: LayerKind;
@@ -31,18 +38,22 @@ export interface Representation {
   panels: MeshPanel[];
 }
 
-/** Solids this many port widths thick are as good as open space. */
+/** In port widths. Solid thicker than this between two walls is ignored when looking for folds. */
 const THICK = 12;
-/** The length over thickness at which a solid starts to trouble the plain layer. */
+/** A shape is folded if it has a strip of solid that is more than this many times longer than thick. */
 const FOLDED = 25;
-/** Every source point acts on every node, so beyond this many the FMM had better carry the forces. */
+/**
+ * Source points are summed directly at every node. With more holes than this, a single layer is used instead, which the
+ * FMM can sum.
+ */
 const MOST_SOURCE_POINTS = 60;
-/** The single layer's weight, over the walls' mean thickness. */
+/** The single layer's weight is this number divided by the channels' mean thickness. */
 const COUPLING = 3;
 
 /**
- * A double layer's density is also the velocity of a flow in the solid, under the same stress. In a solid of length L and thickness t
- * that flow is (L/t)³ times too fast, which costs both digits and GMRES steps: so it is in a hairpin, a spiral or a thin island.
+ * Whether the shape has a long, thin strip of solid, as a hairpin, a spiral or a slim island does. The double layer's
+ * density is the velocity of a fictitious flow in the solid, and grows there as (length/thickness)³. That costs both
+ * digits and GMRES steps.
  */
 function isFolded(panels: readonly Panel[], { clearance, scale }: MeshSetting): boolean {
   let run = 0;
@@ -54,12 +65,15 @@ function isFolded(panels: readonly Panel[], { clearance, scale }: MeshSetting): 
   });
 }
 
-/** Adding a single layer (Hebeker, 1986) lets the solid's flow slip against a drag. It also exerts the holes' forces and torques. */
+/**
+ * A double plus a single layer (Hebeker, 1986). The single layer keeps the density small in thin solids, and can exert
+ * a force and a torque on each hole, so no source points are needed.
+ */
 function combinedLayer(panels: readonly MeshPanel[]): LayerKind {
   const perimeter = panels.reduce((sum, panel) => sum + panelLength(panel), 0);
   const spans = panels.reduce((sum, panel) => sum + panelLength(panel) / panel.thickness, 0);
   const { minX, minY, maxX, maxY } = boxOf(panels.flatMap(panelEnds));
-  // The single layer is positive when its logarithm vanishes only beyond the whole boundary.
+  // The single layer is positive definite only if its logarithm's zero lies further off than the boundary is wide.
   return { lambda: 0, coupling: (COUPLING * spans) / perimeter, logRange: 2 * Math.hypot(maxX - minX, maxY - minY) };
 }
 
@@ -68,7 +82,10 @@ const sourcePointIn = (hole: readonly Edge[]): SourcePoint => ({
   range: hole.reduce((sum, { length }) => sum + length, 0) / 2,
 });
 
-/** The first panels, and the layer that suits the shape, unless `combine` asks for the combined one. Throws if the domain is too large. */
+/**
+ * Chooses the first panels and the layer that suits the shape. `combine` forces a single layer in planar flow. Throws
+ * if the domain is too large.
+ */
 export function representationOf(
   { region, lambda, accuracy, scale, thinnest = scale / 16, importance = (): number => 1 }: Domain,
   combine = false,

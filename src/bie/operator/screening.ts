@@ -2,7 +2,10 @@ import { besselK12 } from '../../numerics/bessel.ts';
 
 const EULER_GAMMA = 0.5772156649015329;
 
-/** The ascending series (DLMF 10.31.1), with the poles of K₁ and K₂ taken out by hand so that nothing cancels. */
+/**
+ * A = sK₁(s) and C = (A + B)/2 for small x = s², by the ascending series (DLMF 10.31.1). The poles are removed
+ * analytically, so nothing cancels.
+ */
 function smallScreening(x: number): [a: number, c: number] {
   const quarter = x / 4;
   const logarithm = Math.log(quarter) + 2 * EULER_GAMMA;
@@ -28,8 +31,9 @@ export function screening(x: number): [a: number, b: number] {
   return [s * k1, 8 / x - s * k1 - 4 * k2];
 }
 
-// The table's shape, as wasm/solver/kernel.ts reads it.
+// The table covers x from 2⁻⁵⁰ to 2¹¹. Its layout must match wasm/solver/kernel.ts.
 const [LEAST_EXPONENT, END_EXPONENT, CELLS_PER_OCTAVE, COEFFICIENTS] = [-50, 11, 16, 7];
+/** The Chebyshev points of a cell, from −½ to ½. */
 const POINTS = Array.from({ length: COEFFICIENTS }, (_, i) => Math.cos((Math.PI * (i + 0.5)) / COEFFICIENTS) / 2);
 
 /** Turns values at POINTS, two entries apart, into the coefficients of their polynomial (Björck and Pereyra). */
@@ -45,7 +49,10 @@ function fitPolynomial(values: Float64Array): void {
 
 let table: Float64Array | undefined;
 
-/** A and B side by side, as piecewise polynomials in x, so that the kernel needs no root, logarithm or exponential. */
+/**
+ * A table of `screening`: for each cell of x, a polynomial for A and one for B, interleaved. The kernel then needs no
+ * special functions.
+ */
 export function screeningTable(): Float64Array {
   if (table) return table;
   const cells = (END_EXPONENT - LEAST_EXPONENT) * CELLS_PER_OCTAVE;

@@ -25,12 +25,16 @@ export interface LayerKind {
   logRange: number;
 }
 
+/** The WebAssembly solver and its memory. */
 export type Space = Workspace<SolverKernels>;
 
-/** A pole outside this Bernstein ellipse costs a panel's quadrature less than the tolerance. */
+/**
+ * The size of the Bernstein ellipse round a panel outside which a pole costs its 16-point rule less than a hundredth of
+ * the tolerance.
+ */
 export const safeEllipse = (tolerance: number): number => (tolerance / 100) ** (-1 / 30);
 
-/** WebAssembly memory never shrinks, so a workspace that has grown past this is let go. */
+/** WebAssembly memory never shrinks, so a workspace larger than this is dropped after use instead of being reused. */
 const KEPT_BYTES = 2 ** 27;
 let compiled: WebAssembly.Module | undefined;
 let idle: Space | undefined;

@@ -7,35 +7,41 @@ export interface Vertex {
   at: Point;
   /** In radians; negative where the corner juts into the fluid. */
   turn: number;
-  /** A slighter kink, as drawings have from rounding, is left to ordinary panels. */
+  /** Whether panels are graded towards it. A very slight turn, such as rounding leaves in a drawing, does not count. */
   sharp: boolean;
   /** The jump in curvature. */
   bend: number;
 }
 
+/** One curve of the boundary. */
 export interface Edge {
   curve: Curve;
   length: number;
   /** 0 for the outer loop, then the holes. */
   loop: number;
-  /** Walls are the stretches between ports. A hole without ports is one wall. */
+  /** The number of its wall. A wall is all of a loop from one port to the next, or a whole hole without ports. */
   wall: number;
-  /** The port that this edge caps, or −1. */
+  /** If the edge is a cap, which closes off a port, that port's number. Otherwise −1. */
   cap: number;
   start: Vertex;
   end: Vertex;
 }
 
-/** The Bézier curves in use are flat at their ends. */
+/** The signed curvature at either end. The Bézier curves in use have none there. */
 const endCurvature = (curve: Curve): number => (curve.kind === 'arc' ? curve.sweep / curveLength(curve) : 0);
 
-function vertexOf(before: Curve, after: Curve, accuracy: number): Vertex {
+/** In radians. A vertex that turns by more is sharp at any accuracy. */
+const ALWAYS_SHARP = 0.05;
+/** A vertex is also sharp if it turns by more radians than this many times the accuracy. */
+const SHARP_TURN_PER_ACCURACY = 300;
+
+function vertexBetween(before: Curve, after: Curve, accuracy: number): Vertex {
   const bend = Math.abs(endCurvature(after) - endCurvature(before));
   const turn = angleBetween(tangentAt(before, 1), tangentAt(after, 0));
   return {
     at: after.from,
     turn,
-    sharp: Math.abs(turn) > Math.min(0.05, 300 * accuracy),
+    sharp: Math.abs(turn) > Math.min(ALWAYS_SHARP, SHARP_TURN_PER_ACCURACY * accuracy),
     bend: bend > 1e-9 * Math.abs(endCurvature(after)) ? bend : 0,
   };
 }
@@ -47,7 +53,7 @@ export function edgesOf({ outer, holes, ports }: Region, accuracy: number): Edge
     const caps = curves.map(() => -1);
     ports.forEach(({ edge, hole = -1 }, port) => hole === loop - 1 && (caps[edge] = port));
     const vertices = curves.map((curve, i) =>
-      vertexOf(curves[(i + curves.length - 1) % curves.length], curve, accuracy),
+      vertexBetween(curves[(i + curves.length - 1) % curves.length], curve, accuracy),
     );
     const first = Math.max(
       0,

@@ -1,35 +1,46 @@
-// Along a closed slit, flow dies by exp(−π) or more for each gap's length. Far in, the fluid is at rest at one pressure, yet the two
-// close walls would make the equation too ill-conditioned to solve. So the solver walls that part off.
+// Along a closed slit, the flow decays by exp(−π) or more in each gap's length, so far in the fluid is at rest at one
+// pressure. Its two close walls would still make the equation too ill-conditioned to solve, so the solver closes the
+// slit early with a new wall.
 import { type Curve, line } from '../../geometry/curves/curve.ts';
 import { advance, cross, dot, leftOf, mix, type Point, subtract, unit } from '../../geometry/point.ts';
 import type { Region } from '../../geometry/regions/region.ts';
 import { chordPoints } from '../../geometry/curves/curve.ts';
 import { rebuildLoops } from '../../geometry/regions/region.ts';
 
-/** The still end of a slit, in axes that start on its right wall at the cut and point inward. */
+/**
+ * The part of a slit that is left out. `origin` is where the new wall meets the slit's right wall, and `inward` points
+ * along the slit.
+ */
 export interface DeadEnd {
   origin: Point;
   inward: Point;
   length: number;
-  /** The gap at the cut, and its growth for each unit of length. */
+  /** The slit's width at the new wall, and how much it widens for each unit of length. */
   gap: number;
   slope: number;
 }
 
-/** In gaps at the mouth: the length that is kept, over which the flow falls below rounding, and the least length worth cutting. */
+/**
+ * In widths of the slit's mouth: the length that is kept, over which the flow falls below rounding, and the shortest
+ * slit to shorten.
+ */
 const [KEPT, SHORTEST] = [20, 60];
-/** Walls that part faster than this make no slit. */
+/** Walls whose gap changes by more than this for each unit of length are not a slit. */
 const STEEPEST = 0.03;
-/** A slit ends in a point, a floor, or a floor with two rounded corners. */
+/** The most curves that may close a slit: a floor and two rounded corners. */
 const MOST_END_CURVES = 3;
 
+/** Whether a point is in the dead end, within a thousandth of its gap. */
 function holds({ origin, inward, length, gap, slope }: DeadEnd, point: Point): boolean {
   const offset = subtract(point, origin);
   const [along, across, slack] = [dot(offset, inward), cross(inward, offset), 1e-3 * gap];
   return along >= 0 && along <= length + slack && across >= -slack && across <= gap + slope * along + slack;
 }
 
-/** The dead end between a wall that runs into a slit and one that runs out, if the curves between them close one. */
+/**
+ * The dead end of a slit, or nothing if these curves do not form a long one: the wall that runs in, those that close
+ * it, and the wall that runs out.
+ */
 function deadEndOf(into: Curve, end: readonly Curve[], out: Curve): DeadEnd | undefined {
   if (into.kind !== 'line' || out.kind !== 'line') return undefined;
   const [inward, back] = [unit(subtract(into.to, into.from)), subtract(out.from, out.to)];
@@ -40,21 +51,22 @@ function deadEndOf(into: Curve, end: readonly Curve[], out: Curve): DeadEnd | un
   const mouth = Math.max(0, along(out.to));
   if (gapAt(mouth) <= 0 || Math.min(along(into.to), along(out.from)) - mouth < SHORTEST * gapAt(mouth))
     return undefined;
-  const cut = mouth + KEPT * gapAt(mouth);
+  const newWall = mouth + KEPT * gapAt(mouth);
   const beyond = [into.to, ...end.flatMap(chordPoints)];
-  const length = Math.max(...beyond.map(along)) - cut;
-  const deadEnd = { origin: advance(into.from, inward, cut), inward, length, gap: gapAt(cut), slope };
+  const length = Math.max(...beyond.map(along)) - newWall;
+  const deadEnd = { origin: advance(into.from, inward, newWall), inward, length, gap: gapAt(newWall), slope };
   return beyond.every((point) => holds(deadEnd, point)) ? deadEnd : undefined;
 }
 
+/** Where the new wall meets the slit's left wall. */
 const farCorner = ({ origin, inward, gap }: DeadEnd): Point => advance(origin, leftOf(inward), gap);
 
-/** The region with each long closed slit cut short, and what was cut off. */
+/** The region with each long closed slit shortened, and the dead ends that were removed. */
 export function withoutDeadEnds(region: Region): { region: Region; deadEnds: DeadEnd[] } {
   const deadEnds: DeadEnd[] = [];
   const all = [region.outer, ...region.holes].flat();
-  const cut = rebuildLoops(region, (curves, ports) => {
-    // By each curve's place in the loop: what stands for it.
+  const shortened = rebuildLoops(region, (curves, ports) => {
+    // For each curve of the loop, the curves that replace it.
     const kept = curves.map((curve): Curve[] => [curve]);
     for (let first = 0; first < curves.length; first++) {
       for (let count = 2; count <= Math.min(MOST_END_CURVES + 2, curves.length - 1); count++) {
@@ -68,6 +80,7 @@ export function withoutDeadEnds(region: Region): { region: Region; deadEnds: Dea
           between.map((i) => curves[i]),
           out,
         );
+        // Leave the slit alone if any other wall reaches into it.
         if (!deadEnd || all.some((curve) => holds(deadEnd, curve.from) && !places.some((i) => curves[i] === curve)))
           continue;
         deadEnds.push(deadEnd);
@@ -79,16 +92,19 @@ export function withoutDeadEnds(region: Region): { region: Region; deadEnds: Dea
     }
     return kept.flatMap((standIns, i) => standIns.map((curve): [Curve, number] => [curve, ports[i]]));
   });
-  return { region: cut, deadEnds };
+  return { region: shortened, deadEnds };
 }
 
-/** Moves each of the x, y pairs that lies in a dead end, or just before it, to where the solved fluid is as still. */
+/**
+ * Moves each x, y pair that is in or near a dead end to a point one gap before the new wall, where the solved fluid is
+ * just as still.
+ */
 export function outOfDeadEnds(deadEnds: readonly DeadEnd[], points: Float64Array): Float64Array {
   const moved = deadEnds.length ? points.slice() : points;
   for (const deadEnd of deadEnds) {
     const { origin, inward, length, gap, slope } = deadEnd;
     const still = advance(mix(origin, farCorner(deadEnd), 0.5), inward, -gap);
-    // The cut's own corners are no place to read a pressure.
+    // Include the last gap's length before the new wall, as the pressure is unreliable at its corners.
     const widened = { ...deadEnd, origin: advance(origin, inward, -gap), length: length + gap, gap: gap * (1 - slope) };
     for (let i = 0; i < moved.length; i += 2) if (holds(widened, [moved[i], moved[i + 1]])) moved.set(still, i);
   }

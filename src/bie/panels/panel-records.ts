@@ -5,18 +5,24 @@ import { type Panel, taylorSeries } from './panel.ts';
 import { safeEllipse, type Space } from '../operator/space.ts';
 
 /**
- * Where each thing sits in a panel's record, in doubles: its origin, its nodes' offsets, their outward normals times weight over 4π,
- * then what the near quadrature needs to draw the curve. The first three make it a clump of the FMM.
+ * A panel's record is a row of doubles that the WebAssembly code reads. It starts with an origin, x and y, and these
+ * are the offsets of the rest. The origin and the nodes have the layout of an FMM clump.
  */
 export const Slot = {
+  /** The 16 nodes, as offsets from the origin. */
   x: 2,
   y: 18,
+  /** Their outward normals, times their quadrature weights over 4π. */
   normalX: 34,
   normalY: 50,
   grading: 66,
+  /** The degree of the polynomial at `taylor`. */
   degree: 67,
+  /** 1 if the panel runs the way of the boundary, and −1 if it is reversed. */
   orientation: 68,
+  /** Targets further than this from the middle node need no near quadrature. */
   nearRadius: 69,
+  /** The curve, as the complex coefficients from `taylorSeries`. */
   taylor: 70,
 } as const;
 export const RECORD_SIZE = 120;
@@ -35,6 +41,7 @@ function writeRecord(panel: Panel, record: Float64Array): void {
   for (let j = 0; j < ORDER; j++) {
     const v = NODES[j] ** grading;
     let [x, y, slopeX, slopeY] = [0, 0, 0, 0];
+    // Horner's rule, for the position and its derivative.
     for (let k = series.length - 1; k >= 0; k--) {
       slopeX = slopeX * v + x;
       slopeY = slopeY * v + y;
@@ -58,7 +65,7 @@ export function recordsOf(panels: readonly Panel[]): Float64Array {
 export const recordAt = (records: Float64Array, panel: number): Float64Array =>
   records.subarray(RECORD_SIZE * panel, RECORD_SIZE * (panel + 1));
 
-/** The arc length that a node stands for. */
+/** A node's quadrature weight: the arc length that it accounts for. */
 export const nodeWeight = (record: Float64Array, node: number): number =>
   4 * Math.PI * Math.sqrt(record[Slot.normalX + node] ** 2 + record[Slot.normalY + node] ** 2);
 
@@ -86,8 +93,8 @@ export function forEachNode(
 }
 
 /**
- * Puts the records in a workspace as the FMM's sources.
- * Targets that need the near quadrature, or are within `range`, stay out of expansions.
+ * Stores the records in a workspace as the FMM's sources. Each panel's `reach` keeps the FMM away from targets that
+ * need near quadrature, or that are within `range`.
  */
 export function storePanels(space: Space, records: Float64Array, tolerance: number, range: number): Points {
   const clumps: Clumps = { address: space.store(records), stride: RECORD_BYTES, count: records.length / RECORD_SIZE };
@@ -95,6 +102,8 @@ export function storePanels(space: Space, records: Float64Array, tolerance: numb
   const ellipse = safeEllipse(tolerance);
   const circles = clumpCircles(space, clumps).map((circle, panel): Circle => {
     const record = recordAt(stored, panel);
+    // How far the safe ellipse extends past the panel's end, in panel lengths. The next line adds a margin, larger if
+    // it is curved.
     const beyondEnd = (0.5 + (ellipse + 1 / ellipse) / 4) ** record[Slot.grading] - 1;
     const reach = circle.radius + (record[Slot.degree] > 1 ? 1.3 : 1.02) * beyondEnd * recordLength(record);
     // The quadrature measures this radius from the middle node.

@@ -4,12 +4,13 @@ import type { Vertex, Edge } from './boundary.ts';
 import type { WallPoint } from './clearance.ts';
 
 /**
- * A stretch of one edge. It is measured from the nearer end of the edge, so that panels keep their digits however close to a corner.
- * Its nodes lie at the curve's parameter start + (end − start)·t^grading, for the Gauss nodes t.
+ * An interval of one edge, with 16 quadrature nodes. Its parameter runs from the nearer end of the edge, so that
+ * positions close to a corner keep their precision. The nodes lie at start + (end − start)·t^grading, for the Gauss
+ * nodes t.
  */
 export interface Panel {
   edge: Edge;
-  /** The edge's curve, reversed if need be. */
+  /** The edge's curve, reversed if the panel is measured from the edge's end. */
   curve: Curve;
   reversed: boolean;
   start: number;
@@ -18,11 +19,11 @@ export interface Panel {
   grading: number;
 }
 
-/** A panel of a mesh. Its halves inherit both fields. */
+/** A panel that has been assigned to a patch. Both fields are inherited when it is split. */
 export interface MeshPanel extends Panel {
-  /** Of the channel beside it. */
+  /** The thickness of the channel beside it. */
   thickness: number;
-  /** Of the preconditioner's coarse space. */
+  /** The number of its patch in the preconditioner's coarse space. */
   patch: number;
 }
 
@@ -55,7 +56,11 @@ export interface CornerGrading {
   ratio: number;
 }
 
-/** Two panels in the boundary's order. Near a corner they are cut in proportion to their distance from it. */
+/**
+ * Splits a panel in two, in the boundary's order. A whole edge is halved, and each half is graded towards its own
+ * vertex. Beside a corner, panels are split geometrically, so that their lengths stay in proportion to their distance
+ * from it.
+ */
 export function splitPanel<Kind extends Panel>(panel: Kind, { power, ratio }: CornerGrading): Kind[] {
   const { edge, start, end, grading } = panel;
   if (end === 1) {
@@ -75,7 +80,7 @@ export function splitPanel<Kind extends Panel>(panel: Kind, { power, ratio }: Co
   return panel.reversed ? halves.reverse() : halves;
 }
 
-/** Where a parameter t of `panel` lies in the parameter of a panel that holds it. */
+/** Converts a parameter t of `panel` to the parameter of `holder`, a larger panel that contains it. */
 export function parameterIn(holder: Panel, panel: Panel, t: number): number {
   const along = panel.start + (panel.end - panel.start) * t ** panel.grading;
   return (
@@ -84,6 +89,7 @@ export function parameterIn(holder: Panel, panel: Panel, t: number): number {
   );
 }
 
+/** An arc's Taylor coefficients from the first on, until they fall below rounding. Each is the last times i·turn/k. */
 function arcSeries(first: Point, turn: number): Point[] {
   const terms = [first];
   for (let k = 2, size = Math.abs(turn) / 2; size > 3e-17; k++, size *= Math.abs(turn) / k)
@@ -91,6 +97,7 @@ function arcSeries(first: Point, turn: number): Point[] {
   return terms;
 }
 
+/** A Bézier curve's Taylor coefficients about `start`, from the first on, by differencing its control points. */
 function bezierSeries(points: Point[], start: number, span: number): Point[] {
   const terms: Point[] = [];
   let factor = 1;
@@ -120,7 +127,7 @@ export interface Range {
   end: number;
 }
 
-/** The runs of panels that share a number, which counts up from 0. */
+/** The range of panels that has each number. The numbers must count up from 0 along the list. */
 export function rangesBy<Kind extends Panel>(panels: readonly Kind[], numberOf: (panel: Kind) => number): Range[] {
   const ranges: Range[] = [];
   panels.forEach((panel, i) => ((ranges[numberOf(panel)] ??= { first: i, end: i }).end = i + 1));

@@ -9,18 +9,30 @@ export interface Discretised {
   densities: Float64Array[];
 }
 
-/** By grading. On a graded panel, values count as the root of their distance from the corner, as they do in GMRES. */
+/**
+ * By grading, the weights that give a density's last two Legendre coefficients. On a graded panel, values are weighted
+ * by the square root of their distance from the corner, as in the L² norm that GMRES minimises.
+ */
 const TAILS = Array.from({ length: 9 }, (_, grading) =>
   [ORDER - 2, ORDER - 1].map((degree) =>
     coefficientWeights(degree).map((weight, j) => weight * NODES[j] ** (grading >> 1)),
   ),
 );
-/** A density's last coefficients cannot fall below this share of its size. */
+/**
+ * Rounding leaves about this share of the density's size in its last coefficients, so that much is not counted as
+ * error.
+ */
 const ROUNDING = 4e-15;
-/** The last coefficients overstate the error of the velocity about this much, and that of the ports' pressures ten times more. */
+/**
+ * The last coefficients overstate the velocity's error by about this factor, and the error of the ports' pressures ten
+ * times more.
+ */
 const OVERSTATED = 30;
 
-/** For each panel, the error that its density's last Legendre coefficients point to, relative to each flow's `speeds`. */
+/**
+ * Estimates each panel's error from its density's last Legendre coefficients. `speeds` are the flows' largest boundary
+ * velocities.
+ */
 export function panelErrors(
   { panels, densities }: Discretised,
   speeds: readonly number[],
@@ -43,9 +55,14 @@ export function panelErrors(
   });
 }
 
-/** Splits once, and again toward the panel's vertex for as long as a singularity there would still leave too much error. */
+/**
+ * Splits a panel whose error is `excess` times too large, and keeps splitting the halves that are expected to remain
+ * too coarse.
+ */
 function splitFor(panel: MeshPanel, excess: number, grading: CornerGrading): MeshPanel[] {
   if (excess <= 1) return [panel];
+  // The factor by which a split is expected to reduce a half's error. It is far less for the half that touches the
+  // vertex.
   const gain = ({ start }: Panel): number => (start > 0 ? 1e4 : panel.grading > 1 ? grading.ratio ** 2 : 60);
   return splitPanel(panel, grading).flatMap((half) => splitFor(half, excess / gain(half), grading));
 }

@@ -9,7 +9,10 @@ import type { DoubleLayer } from '../operator/double-layer.ts';
 import { STRENGTH_VALUES } from '../operator/kernel.ts';
 import { PANEL_BYTES, PANEL_VALUES, RECORD_BYTES, recordAt } from '../panels/panel-records.ts';
 
-/** A Galerkin matrix in the making. `trial` and `test` each address PATCH_UNKNOWNS densities; `test` has the weights in it. */
+/**
+ * What is needed to assemble the coarse matrix: the integral operator projected on a few polynomials for each patch of
+ * wall. `trial` and `test` are each the address of PATCH_UNKNOWNS densities. `test` includes the quadrature weights.
+ */
 export interface Galerkin {
   layer: DoubleLayer;
   patches: readonly Patch[];
@@ -18,12 +21,18 @@ export interface Galerkin {
   system: DenseSystem;
 }
 
-/** Wider than the FMM's, because a near pair of patches costs far more than a near pair of panels. */
+/**
+ * Patches interact through expansions below this convergence ratio. It is larger than the FMM's, as near pairs of
+ * patches cost far more.
+ */
 const SEPARATION = 0.6;
 
 const sizeOf = ({ first, end }: Patch): number => (end - first) * PANEL_VALUES;
 
-/** Adds the products of one patch's test functions with the velocities at `images`, which the source patch's trial functions gave. */
+/**
+ * Adds the target patch's test functions times `images` to the matrix. `images` holds the velocities from the source's
+ * trial functions.
+ */
 function addProducts({ layer, patches, test, system }: Galerkin, target: number, source: number, images: number): void {
   const [entries, offset, bytes] = [system.entries(), patches[target].first * PANEL_BYTES, 8 * layer.length];
   for (let i = 0; i < PATCH_UNKNOWNS; i++) {
@@ -37,6 +46,7 @@ function addProducts({ layer, patches, test, system }: Galerkin, target: number,
   }
 }
 
+/** Adds the entries for two patches that are too close for expansions, panel by panel. */
 function addNearPair(galerkin: Galerkin, target: number, source: number, images: number): void {
   const { layer, patches, trial } = galerkin;
   const bytes = 8 * layer.length;
@@ -53,8 +63,9 @@ function addNearPair(galerkin: Galerkin, target: number, source: number, images:
 }
 
 /**
- * For each patch and unknown, the trial function's multipole expansion, and the test function's moments.
- * The moments are such that the test function's product with a far field is minus their real dot product with its local expansion.
+ * For each patch and unknown, the multipole expansion of the trial function, and the moments of the test function. The
+ * test function's product with a far field is minus the real dot product of its moments with the field's local
+ * expansion.
  */
 function expansionsOf(
   { layer, patches, trial, test }: Galerkin,
@@ -92,13 +103,14 @@ function expansionsOf(
   return { multipoles, moments };
 }
 
+/** Adds the layer's entries for every pair of patches. */
 function addPairs(galerkin: Galerkin, onProgress: (fraction: number) => void): void {
   const {
     layer: { space, length, tolerance, kernel },
     patches,
     system,
   } = galerkin;
-  // The smallest eigenvalue of a channel n patches long is about n⁻³, and the entries must be finer than that.
+  // For a channel n patches long the smallest eigenvalue is about n⁻³, so the entries must be more accurate than that.
   const logTolerance = Math.log(30 * Math.max(tolerance, Math.min(1e-3, 1 / patches.length ** 3, 1e4 * tolerance)));
   const terms = termsFor(Math.log(SEPARATION), logTolerance);
   const [circles, stride] = [storeCircles(space, patches), strideFor(terms)];
@@ -146,7 +158,7 @@ function addRankOne({ layer: { space, length }, patches, trial, test, system }: 
   });
 }
 
-/** Fills the system with the completed double layer, seen through the patches' bases. */
+/** Assembles the coarse matrix: the layer and its rank-one terms, projected on the patches' polynomials. */
 export function fillCoarseMatrix(
   galerkin: Galerkin,
   terms: readonly RankOneTerm[],

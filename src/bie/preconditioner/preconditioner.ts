@@ -14,9 +14,13 @@ interface CornerSystem {
   system: DenseSystem;
 }
 
+/** The most panels in one corner's system. */
 const MOST_IN_GROUP = 20;
 
-/** How far a corner's own system reaches, in thicknesses of the channel. The sides of a thin wedge are close for a long way. */
+/**
+ * How far from a corner its system extends, in thicknesses of the channel. It is further for a thin wedge, whose sides
+ * stay close.
+ */
 function reachOf({ turn }: Vertex): number {
   const opening = Math.PI - Math.abs(turn);
   return opening < 0.9 ? 0.7 / opening : 0.2;
@@ -34,7 +38,7 @@ function cornerGroups(panels: readonly MeshPanel[]): number[][] {
   return [...groups.values()].map((group) => group.sort((a, b) => away(a) - away(b)).slice(0, MOST_IN_GROUP));
 }
 
-/** The equation on the graded panels around each sharp corner, by itself, factored. */
+/** For each sharp corner, the LU factors of the equation restricted to the panels around it. */
 function cornerSystems({ layer, roots }: PreconditionerSetting): CornerSystem[] {
   const { space } = layer;
   return cornerGroups(layer.panels).map((group) => {
@@ -90,8 +94,9 @@ export interface PreconditionerSetting {
 }
 
 /**
- * Two levels. A residual's smooth part goes through the inverse of a Galerkin matrix, which takes care of a channel's length.
- * On the rest the equation is nearly σ/2, but for the corners, which are solved one by one.
+ * A two-level preconditioner. The part of a residual that the patches' polynomials span is solved with the coarse
+ * matrix, which removes the slow convergence of long channels. On the rest the operator is nearly σ/2, so that is
+ * doubled, except at sharp corners, where each corner's own system is solved.
  */
 export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
   const { layer, roots, coarse } = setting;
@@ -112,11 +117,13 @@ export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
     for (let k = 0; k < count; k++) {
       const [residual, result] = [input + 8 * k * length, output + 8 * k * length];
       const [values, weights] = [space.doubles(result, length).fill(0), coarse.values()];
+      // Double the residual, less its projection on the coarse space.
       addMultiple(result, 2, residual, length);
       eachFunction((unknown, vector, offset, size) => {
         weights[unknown] = dot(vector, residual + offset, size);
         addMultiple(result + offset, -2 * weights[unknown], vector, size);
       });
+      // At each corner, replace the doubling by the local solve.
       for (const { panels, system } of corners) {
         const local = system.values();
         panels.forEach((panel, i) =>
@@ -127,6 +134,7 @@ export function preconditionerOf(setting: PreconditionerSetting): LinearMap {
           for (let j = 0; j < PANEL_VALUES; j++) values[panel * PANEL_VALUES + j] = local[i * PANEL_VALUES + j] / 2;
         });
       }
+      // Add the coarse solution.
       coarse.solve();
       eachFunction((unknown, vector, offset, size) => addMultiple(result + offset, weights[unknown], vector, size));
     }

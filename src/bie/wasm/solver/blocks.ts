@@ -1,9 +1,11 @@
-// A block takes one panel's density to another's velocity. It is 32 × 32, column by column; x values come before y values.
+// A block is the 32 × 32 matrix that takes one panel's density to another's velocity. It is stored by columns, with x
+// values before y values.
 import { add, addTo, both, bothAt, madd, mul, sub, total } from '../../../numerics/wasm/lanes';
 import { coupling, inverseOrZero, lambdaSquared, samples, velocityEntries } from './kernel';
 import { aimAt, aimAtNode, basis, firstOffset, lastOffset, sampleInterval } from './quadrature';
 import { NORMAL_X, NORMAL_Y, ROW, X, Y } from './record';
 
+/** Bytes in a column of a block, and from its first column to the first that multiplies a y value. */
 const COLUMN: usize = 256;
 const SECOND_HALF: usize = 16 * COLUMN;
 
@@ -22,7 +24,7 @@ function fillPlanarColumns(target: usize, x: v128, y: v128, nx: v128, ny: v128, 
   }
 }
 
-/** The block by the source's own nodes. A node does not act on itself. */
+/** Fills a block by the source panel's own Gauss rule. The entries of a node with itself are left out. */
 export function fillBlock(target: usize, source: usize, block: usize): void {
   const shiftX = load<f64>(source) - load<f64>(target), shiftY = load<f64>(source, 8) - load<f64>(target, 8);
   for (let j: usize = 0; j < ROW; j += 8, block += COLUMN) {
@@ -44,7 +46,10 @@ export function fillBlock(target: usize, source: usize, block: usize): void {
 
 const entries = memory.data(512, 16);
 
-/** Replaces a target's two rows by the kernel's integrals against the source's Lagrange polynomials. */
+/**
+ * Recomputes one target node's two rows by near quadrature: the kernel integrated against the source's Lagrange
+ * polynomials.
+ */
 function integrateRows(source: usize, row: usize): void {
   for (let column = row; column < row + 2 * SECOND_HALF; column += ROW) store<f64>(column, 0);
   for (let offset = firstOffset(); offset < lastOffset(); ) {
@@ -67,17 +72,20 @@ function integrateRows(source: usize, row: usize): void {
   }
 }
 
-/** Mends the rows of a filled block whose targets are too near the source. Returns how many there were. */
+/**
+ * Recomputes the rows of a filled block whose targets are too near the source for its own rule. Returns how many
+ * targets there were.
+ */
 export function correctBlock(target: usize, source: usize, block: usize, softening: f64): i32 {
   const shiftX = load<f64>(target) - load<f64>(source), shiftY = load<f64>(target, 8) - load<f64>(source, 8);
-  let mended = 0;
+  let corrected = 0;
   for (let node: usize = 0; node < 16; node++) {
     if (target == source) aimAtNode(source, node, softening);
     else if (!aimAt(source, load<f64>(target + node * 8, X) + shiftX, load<f64>(target + node * 8, Y) + shiftY)) continue;
     integrateRows(source, block + node * 8);
-    mended++;
+    corrected++;
   }
-  return mended;
+  return corrected;
 }
 
 /** output += block · input, for `count` vectors that are `stride` bytes apart. */

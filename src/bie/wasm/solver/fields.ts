@@ -1,11 +1,16 @@
-// A panel's density is three rows for each flow: σ's x and y, and the running flux β = ∫σ·n ds. With m = n/d, a sample adds
-//   pressure −4 Re(mσ/d) + 2λ²β Im m,   vorticity (4 − λ²r²C) Im(mσ/d),   stream function C Im(m d̄ σ) + 2β Re m.
+// Evaluates a panel's fields directly. Its density is three rows for each flow: σ's x and y, and the running flux β =
+// ∫σ·n ds.
+// With m = n/d and C as in kernel.ts, each quadrature point adds
+// pressure −4 Re(mσ/d) + 2λ²β Im m,   vorticity (4 − λ²r²C) Im(mσ/d),   stream function C Im(m d̄ σ) + 2β Re m.
 import { add, addTo, both, bothAt, madd, msub, mul, sub, total } from '../../../numerics/wasm/lanes';
 import { coupling, inverseOrZero, lambdaSquared, samples, screening, single, velocityEntries } from './kernel';
 import { aimAt, basis, firstOffset, lastOffset, sampleInterval } from './quadrature';
 import { NORMAL_X, NORMAL_Y, ROW, X, Y } from './record';
 
-/** Five rows (u, v, pressure, vorticity, stream function) for σ's x, five for its y, then two (pressure, stream function) for β. */
+/**
+ * The kernel at 16 points. Five rows (u, v, pressure, vorticity, stream function) multiply σ's x, five its y, and two
+ * (pressure, stream function) β.
+ */
 const alongX = memory.data(12 * 128, 16);
 const alongY = alongX + 5 * ROW;
 const alongFlux = alongX + 10 * ROW;
@@ -29,6 +34,7 @@ function addSingleLayer(): void {
   }
 }
 
+/** Evaluates the kernel of every field at `samples`. */
 function fillEntries(): void {
   velocityEntries(alongX, alongY);
   const lambda2 = both(lambdaSquared);
@@ -53,6 +59,7 @@ function fillEntries(): void {
   if (coupling > 0) addSingleLayer();
 }
 
+/** Adds the kernel times one flow's density to a target's five fields. */
 function accumulate(density: usize, out: usize): void {
   let u = both(0), v = u, pressure = u, vorticity = u, stream = u;
   for (let i: usize = 0; i < ROW; i += 16) {
@@ -78,6 +85,7 @@ function accumulate(density: usize, out: usize): void {
   store<f64>(out, load<f64>(out, 32) + total(stream), 32);
 }
 
+/** Interpolates a density from the panel's nodes to the points of the current interval. */
 function interpolate(density: usize): void {
   for (let i: usize = 0; i < ROW; i += 32) {
     let x0 = both(0), x1 = x0, y0 = x0, y1 = x0, flux0 = x0, flux1 = x0;
@@ -100,6 +108,7 @@ function interpolate(density: usize): void {
   }
 }
 
+/** Fills `samples` from the panel's own nodes, for a target at x, y from its origin. */
 function sampleNodes(panel: usize, x: f64, y: f64): void {
   for (let i: usize = 0; i < ROW; i += 16) {
     v128.store(samples + i, sub(v128.load(panel + i, X), both(x)));

@@ -1,12 +1,18 @@
 import { add, addTo, both, first, logarithm, madd, msub, mul, second, sub } from '../../../numerics/wasm/lanes';
 import { ROW } from './record';
 
-/** Sixteen source-target pairs: d = source − target, then the source's normal times its weight over 4π. Each is an x row and a y row. */
+/**
+ * The kernel's input, for 16 source-target pairs. Its four rows are the x and y of d = source − target, then those of
+ * the source's normal times its weight over 4π.
+ */
 export const samples = memory.data(512, 16);
-/** For those pairs, C = (A + B)/2. */
+/** For each pair in `samples`, C = (A + B)/2, with A and B as in operator/screening.ts. */
 export const screening = memory.data(128, 16);
 
-/** For those pairs, the single layer's weight, then log(r/R). */
+/**
+ * For each pair in `samples`, the single layer's weight. A second row holds log(r/R), where R is the layer's
+ * `logRange`.
+ */
 export const single = memory.data(256, 16);
 
 export let lambdaSquared: f64 = 0;
@@ -26,7 +32,10 @@ const LEAST_EXPONENT = -50;
 const TABLE_END: f64 = 2048;
 const CELL: usize = 7 * 16;
 
-/** A and B at x = (λr)². The exponent and top four bits of x pick a cell, and its other bits are the polynomial's argument. */
+/**
+ * Looks up A and B at x = (λr)². The exponent and the top four mantissa bits of x pick a cell, and the other bits are
+ * the polynomial's argument.
+ */
 function screeningAt(x: f64): v128 {
   if (x >= TABLE_END) return f64x2(0, 8 / x);
   const bits = reinterpret<u64>(x);

@@ -1,17 +1,24 @@
-// Near a panel its own nodes are too few. The panel is then cut into intervals, each as long as the nearest pole of the kernel allows,
-// and the density is interpolated to 16 nodes on each. A panel is the curve Y(v), with v = t^grading and t from 0 to 1.
+// Near quadrature. For a target close to a panel, the kernel has a pole near the panel, and its 16 nodes are too few.
+// So the panel is divided into intervals, each as long as the pole allows, and the density is interpolated to 16 Gauss
+// points on each.
+// Call `aimAt` for a target, then `sampleInterval` from `firstOffset` to `lastOffset`. A panel is the curve Y(v), with
+// v = t^grading and t from 0 to 1.
 import { add, both, bothAt, complexQuotient, first, madd, mul, second, sub, times, total } from '../../../numerics/wasm/lanes';
 import { samples } from './kernel';
 import { DEGREE, GRADING, NEAR_RADIUS, ORIENTATION, ROW, TAYLOR, X, Y } from './record';
 
 /** Row k holds the Lagrange polynomial of the panel's node k at the samples. */
 export const basis = memory.data(16 * 128, 16);
+/** The coefficients of (Y(v) − Y(anchor))/(v − anchor). */
 const quotient = memory.data(24 * 16, 16);
 const parameters = memory.data(128, 16);
 
-/** Nodes, weights and barycentric weights. */
+/** The address of the Gauss rule: its nodes, weights and barycentric weights. */
 let rule: usize = 0;
-/** A pole is far from an interval when its distances to the two ends add up to this many lengths. */
+/**
+ * A pole is far enough from an interval when its distances to the two ends add up to this many times the interval's
+ * length.
+ */
 let span: f64 = 1;
 
 export function setQuadrature(gaussRule: usize, ellipse: f64): void {
@@ -19,9 +26,13 @@ export function setQuadrature(gaussRule: usize, ellipse: f64): void {
   span = (ellipse + 1 / ellipse) / 2;
 }
 
+/** The kernel's pole for the current target, as a complex t. */
 let poleRe: f64 = 0;
 let poleIm: f64 = 0;
-/** Samples are measured from this parameter, where the curve is `base` away from the target, so that d keeps its digits. */
+/**
+ * The t on the panel that is nearest the pole, and the vector `base` from the target to there. Measuring from it keeps
+ * small d precise.
+ */
 let anchor: f64 = 0;
 let base = both(0);
 let slope = both(0);
@@ -67,7 +78,8 @@ function preimage(panel: usize, point: v128): v128 {
     v = add(v, step);
     if (total(mul(step, step)) <= 1e-8 * total(mul(firstStep, firstStep)) + 1e-30) return v;
   }
-  // No root near by, as at the centre of an arc. Half the linear estimate errs on the safe side.
+  // Newton's method found no root near by, as for the centre of an arc. Half the first step puts the pole nearer, which
+  // is safe.
   return madd(start, firstStep, both(0.5));
 }
 
@@ -82,6 +94,7 @@ function divideAtAnchor(panel: usize): v128 {
   return madd(v128.load(panel, TAYLOR), value, v);
 }
 
+/** Replaces the pole by its complex square root, to undo one doubling of the grading. */
 function takeSquareRoot(): void {
   const size = sqrt(poleRe * poleRe + poleIm * poleIm);
   const larger = sqrt((size + abs(poleRe)) / 2);
@@ -90,7 +103,10 @@ function takeSquareRoot(): void {
   poleRe = poleRe >= 0 ? larger : smaller;
 }
 
-/** Aims at a target, given from the panel's origin. False if the panel's own nodes will do. */
+/**
+ * Finds the pole for a target, given from the panel's origin. Returns false if it is so far off that the panel's own
+ * nodes will do.
+ */
 export function aimAt(panel: usize, x: f64, y: f64): bool {
   const middleX = x - load<f64>(panel, X + 64), middleY = y - load<f64>(panel, Y + 64);
   const radius = load<f64>(panel, NEAR_RADIUS);
@@ -106,7 +122,10 @@ export function aimAt(panel: usize, x: f64, y: f64): bool {
   return true;
 }
 
-/** Aims at the panel's own node. Its singularity is weak, and counts as a pole at the distance `softening`. */
+/**
+ * As `aimAt`, for one of the panel's own nodes. The weak singularity there is treated as a pole at the distance
+ * `softening`.
+ */
 export function aimAtNode(panel: usize, node: usize, softening: f64): void {
   anchor = poleRe = load<f64>(rule + node * 8);
   divideAtAnchor(panel);
@@ -124,11 +143,12 @@ export function lastOffset(): f64 {
   return 1 - anchor;
 }
 
+/** Evaluates each node's Lagrange polynomial at the interval's points, by the barycentric formula. */
 function sampleBasis(): void {
   for (let i: usize = 0; i < ROW; i += 16) {
     const t = v128.load(parameters + i);
     let product = both(1);
-    // The tiny term matters only where a sample falls on a node, and there it cancels.
+    // Adding 1e-100 avoids 0/0 where a point falls exactly on a node.
     for (let k: usize = 0; k < 16; k++) product = mul(product, add(sub(t, bothAt(rule + k * 8)), both(1e-100)));
     for (let k: usize = 0; k < 16; k++) {
       const gap = add(sub(t, bothAt(rule + k * 8)), both(1e-100));
@@ -140,6 +160,7 @@ function sampleBasis(): void {
 /** Fills `samples` and `basis` for the interval that starts at this offset, and returns the offset of its end. */
 export function sampleInterval(panel: usize, start: f64): f64 {
   const ahead = start + (anchor - poleRe);
+  // The longest interval from `start` whose safe ellipse still excludes the pole.
   const end = min(start + (2 * (ahead + span * sqrt(ahead * ahead + poleIm * poleIm))) / (span * span - 1), lastOffset());
   const degree = <i32>load<f64>(panel, DEGREE), grading = <i32>load<f64>(panel, GRADING);
   const scale = both(((end - start) * load<f64>(panel, ORIENTATION) * grading) / (4 * Math.PI));
@@ -148,6 +169,7 @@ export function sampleInterval(panel: usize, start: f64): f64 {
     const offset = madd(both(start), both(end - start), v128.load(rule + i));
     const t = add(anchors, offset);
     v128.store(parameters + i, t);
+    // v − v(anchor) = offset·sum, with sum = Σ tᵏ·anchor^(grading − 1 − k), which avoids cancellation.
     let power = both(1), sum = power;
     for (let k = 1; k < grading; k++) {
       power = mul(power, t);
@@ -172,7 +194,10 @@ export function sampleInterval(panel: usize, start: f64): f64 {
   return end;
 }
 
-/** For a point close to the curve, given from the panel's origin: returns v at its foot, and writes the foot and Y′ there to `out`. */
+/**
+ * Finds the point of the curve nearest to x, y, which is close to it and given from the panel's origin. Returns its v,
+ * and writes Y and Y′ there to `out`.
+ */
 export function findFoot(panel: usize, x: f64, y: f64, out: usize): f64 {
   const v = first(preimage(panel, f64x2(x, y)));
   v128.store(out, curveAt(panel, f64x2(v, 0)));
