@@ -21,16 +21,25 @@ export interface PlanOptions {
   matchDuct?: boolean;
 }
 
-/** A part less its arms, size and placement: all that the integral equation sees. Plain data, fit for a worker. */
+/**
+ * A part without its arms, size and placement: all that the integral equation depends on. Plain data, so it can be sent
+ * to a worker.
+ */
 export interface CoreTask {
   /** Equal keys have equal solutions. It includes the solver's version. */
   key: string;
-  /** Without `drives`, the narrowest port is one unit wide, and with them port 0. Each port stands one of its widths beyond the first feature. */
+  /**
+   * Each port has an arm one width long, so it lies that far beyond the first feature: the place where its straight
+   * channel ends. The narrowest port is one unit wide, or port 0 if there are `drives`.
+   */
   region: Region;
   depth?: number;
   accuracy: number;
   drives?: readonly (readonly number[])[];
-  /** For each port, a lower bound on its arm, in its widths. Given only if one is so short that the solve may need to be finer. */
+  /**
+   * For each port, a lower bound on its real arm, in its widths. Given only if an arm is so short that the solve may
+   * need to be finer.
+   */
   stubs?: readonly number[];
 }
 
@@ -43,7 +52,7 @@ export interface PartPlan {
   task: CoreTask | null;
   /** For each port, the straight length in µm between it and the first feature. A straight has its length at both. */
   arms: number[];
-  /** How far, in widths, the arms' walls stray from the straight channels that stand for them. */
+  /** How far, in widths, the arms' walls stray from the exactly straight channels that replace them. */
   drift: number;
   /** Takes the core's coordinates, once multiplied by `size` µm, to the part's. */
   placement: Placement;
@@ -64,7 +73,10 @@ export interface LeadSection {
   sideways: Float64Array[];
 }
 
-/** A solved core. Plain data, fit for a worker or IndexedDB. Only this folder reads more than `key` and `stats`. */
+/**
+ * A solved core. Plain data, so it can be sent from a worker or stored in IndexedDB. Outside src/stokes, read only
+ * `key` and `stats`.
+ */
 export interface CoreSolution {
   key: string;
   stats: SolveStats;
@@ -79,6 +91,7 @@ export interface CoreSolution {
   narrowestGap: number;
   /** Null for planar flow. */
   match: DuctMatch | null;
+  /** The estimated relative error of `pressures`. */
   error: number;
 }
 

@@ -12,10 +12,10 @@ import { mergeLines } from '../../geometry/curves/merge.ts';
 import { advance, cross, distance, dot, leftOf, type Point, subtract } from '../../geometry/point.ts';
 import { loopOf, type Port, type PortEdge, portsOf, rebuildLoops, type Region } from '../../geometry/regions/region.ts';
 
-/** Lines that bend by less than this many radians are one line. */
+/** In radians. Lines that turn by no more than this are one line. */
 const STRAIGHT = 1e-11;
 
-/** The same region, with lines that continue each other joined. */
+/** The same region, with consecutive collinear lines merged. */
 export function joinLines(region: Region): Region {
   return rebuildLoops(region, (curves, ports) => {
     const edges = curves.map((curve, i) => ({ curve, port: ports[i] }));
@@ -23,14 +23,17 @@ export function joinLines(region: Region): Region {
   });
 }
 
-/** A wall that strays more than this many widths from square to its port is a feature, not an arm. */
+/** In port widths. A wall that strays further from the port's normal is part of the core, and not of an arm. */
 const MOST_DRIFT = 1e-4;
 
 const driftOf = ({ from, to }: Curve, { outward, width }: Port): number =>
   Math.abs(cross(subtract(to, from), outward)) / width;
 const isArmWall = (wall: Curve, port: Port): boolean => wall.kind === 'line' && driftOf(wall, port) <= MOST_DRIFT;
 
-/** Moves each port outward by its shift. A negative shift must be shorter than the port's arm. */
+/**
+ * Moves each port outward by its shift, stretching its arm or adding walls if it has none. A negative shift must be
+ * shorter than the arm.
+ */
 export function movePorts(region: Region, shifts: readonly number[]): Region {
   const placed = portsOf(region);
   return rebuildLoops(region, (curves, ports) => {
@@ -55,7 +58,7 @@ export function inPortAxes({ centre, outward }: Port, point: Point): Point {
   return [dot(offset, outward), dot(offset, leftOf(outward))];
 }
 
-/** The least x ≥ 0 that a segment reaches within |y| < half. */
+/** Where a segment first enters the strip x > 0, |y| < half: the least such x, or Infinity if it never does. */
 export function firstContact([x0, y0]: Point, [x1, y1]: Point, half: number): number {
   if (Math.min(y0, y1) >= half || Math.max(y0, y1) <= -half) return Infinity;
   const xAt = (x: number, y: number): number =>
@@ -69,7 +72,7 @@ function wallsBeside(region: Region, port: PortEdge): Curve[] {
   return [loop[(port.edge + loop.length - 1) % loop.length], loop[(port.edge + 1) % loop.length]];
 }
 
-/** The furthest, in widths, that a wall taken as an arm strays from square. */
+/** In port widths, the furthest that any arm's wall strays from its port's normal. */
 export function armDrift(region: Region): number {
   const drifts = portsOf(region).flatMap((port, i) =>
     wallsBeside(region, region.ports[i]).map((wall) => (isArmWall(wall, port) ? driftOf(wall, port) : 0)),
@@ -77,7 +80,13 @@ export function armDrift(region: Region): number {
   return drifts.reduce((most, drift) => Math.max(most, drift), 0);
 }
 
-/** For each port, the length of empty straight channel behind it. The region's lines must have been joined. */
+/** In port widths. Just under half, so that a curve which only touches an arm's walls does not count as entering it. */
+const INSIDE_WALLS = 0.4999;
+
+/**
+ * For each port, the length of empty straight channel behind it, which ends at the first feature. Call `joinLines` on
+ * the region first.
+ */
 export function armLengths(region: Region): number[] {
   const chords = [region.outer, ...region.holes]
     .flat()
@@ -91,7 +100,7 @@ export function armLengths(region: Region): number[] {
     for (const { curve, points, size } of chords) {
       if (own.includes(curve) || distance(curve.from, port.centre) > size + length + port.width) continue;
       const local = points.map((point) => inPortAxes(inward, point));
-      const half = 0.4999 * port.width;
+      const half = INSIDE_WALLS * port.width;
       if (curve.kind === 'arc') length = Math.min(length, arcContact(curve, inward, half));
       else for (let i = 1; i < local.length; i++) length = Math.min(length, firstContact(local[i - 1], local[i], half));
     }
@@ -99,7 +108,7 @@ export function armLengths(region: Region): number[] {
   });
 }
 
-/** As `firstContact`, exactly, so that it does not matter where a circle starts. */
+/** As `firstContact`, for an arc. It is exact, so the answer does not depend on how a circle is divided into arcs. */
 function arcContact(curve: Arc, port: Port, half: number): number {
   const [[x, y], radius] = [inPortAxes(port, arcCentre(curve)), arcRadius(curve)];
   const candidates = [inPortAxes(port, curve.from), inPortAxes(port, curve.to)];

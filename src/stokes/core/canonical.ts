@@ -3,16 +3,22 @@ import { type Placement, unplacePoint } from '../../geometry/placement.ts';
 import { distance, scale } from '../../geometry/point.ts';
 import { type Loop, mapRegion, type Port, portsOf, type Region } from '../../geometry/regions/region.ts';
 
-/** A region in axes of its own, which are the same however it was moved, turned, mirrored or scaled. */
+/**
+ * A region in normalised axes. Moved, turned, mirrored and scaled copies have the same form, so they can share one
+ * solve.
+ */
 export interface CanonicalForm {
   region: Region;
+  /** A hash of the normalised shape. */
   digest: string;
+  /** Takes the normalised coordinates, once multiplied by `size`, back to the original ones. */
   placement: Placement;
   size: number;
   /** The new number of each port. */
   ports: number[];
 }
 
+/** Odd constants, one for each 32 bits of the digest. */
 const MULTIPLIERS = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f];
 
 /** A 128-bit digest of a set of integer lists. It adds up their hashes, so their order does not count. */
@@ -34,6 +40,9 @@ function curveNumbers(curve: Curve): number[] {
   return [...curve.from, ...curve.to, ...rest];
 }
 
+/**
+ * The numbers that identify a loop. A circle gives its centre and radius, so that where its arcs start does not matter.
+ */
 function loopNumbers(loop: Loop): number[][] {
   const [first] = loop;
   if (first.kind === 'arc') {
@@ -46,7 +55,7 @@ function loopNumbers(loop: Loop): number[][] {
   return loop.map(curveNumbers);
 }
 
-/** The region with the port's centre at the origin, facing along −x, one unit wide. */
+/** The form in which this port is one unit wide, is centred on the origin and faces along −x. */
 function formAt(region: Region, port: Port, flip: boolean, quantum: number, keepOrder: boolean): CanonicalForm {
   const placement: Placement = { at: port.centre, turn: scale(port.outward, -1), flip };
   const mapped = mapRegion(region, (point) => scale(unplacePoint(placement, point), 1 / port.width), flip);
@@ -55,7 +64,8 @@ function formAt(region: Region, port: Port, flip: boolean, quantum: number, keep
   const widths = round(portsOf(mapped).map(({ width }) => width));
   const away = (i: number): number => Number(centres[i][0] !== 0 || centres[i][1] !== 0);
   const order = centres.map((_, i) => i);
-  // Every basis flow passes port 0, so that is the widest: a narrow port's large pressure would swamp the flow between two wide ones.
+  // The widest port becomes port 0. Every basis flow passes through it, and a narrow port's large pressure would swamp
+  // the differences between wide ones.
   const byPlace = (a: number, b: number): number =>
     away(a) - away(b) || centres[a][0] - centres[b][0] || centres[a][1] - centres[b][1];
   if (!keepOrder) order.sort((a, b) => widths[b] - widths[a] || byPlace(a, b));
@@ -74,7 +84,10 @@ function formAt(region: Region, port: Port, flip: boolean, quantum: number, keep
 /** Beyond this many ports times curves, trying every port would cost more than a shared solve is likely to save. */
 const MOST_TRIED = 20_000;
 
-/** Coordinates that agree within `quantum` count as equal. With `keepOrder`, ports keep their numbers and port 0 sets the axes. */
+/**
+ * Tries each of the narrowest ports, mirrored and not, and keeps the form with the least digest. Coordinates are
+ * rounded to `quantum` for the digest. With `keepOrder`, ports keep their numbers and port 0 sets the axes.
+ */
 export function canonicalForm(region: Region, quantum: number, keepOrder: boolean): CanonicalForm {
   const ports = portsOf(region);
   const curves = region.holes.reduce((sum, hole) => sum + hole.length, region.outer.length);

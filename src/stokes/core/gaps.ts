@@ -5,9 +5,9 @@ import { Clearance } from '../../bie/panels/clearance.ts';
 import { wallPointAt, wholePanel } from '../../bie/panels/panel.ts';
 import type { CoreTask } from '../types.ts';
 
-/** Samples on a wall as long as the narrowest port is wide, and the most on any one curve. */
+/** Samples for each port width of a wall's length, and the most on any one curve. */
 const [SAMPLES_PER_WIDTH, MOST_SAMPLES] = [8, 48];
-/** Ports stand this many widths beyond the first feature, so that no wall beside them has zero length. */
+/** In widths. Arms are shortened to this and not to nothing, so that no wall has zero length. */
 const STUB = 0.05;
 
 /** The least distance across the fluid between two different walls. */

@@ -7,16 +7,20 @@ import { chordPoints } from '../../geometry/curves/curve.ts';
 import { decayRates } from '../duct/decay.ts';
 import type { CoreTask } from '../types.ts';
 
-/** The straight channel that continues a port of the core. Its centre lies on the line of the first feature. */
+/**
+ * A straight channel with which the solver continues a port of the core, until the flow is developed. It ends in a
+ * rounded cap. Its `centre` is at the first feature, where the port's arm ends.
+ */
 export interface Lead extends Port {
   /** From the first feature to the start of the cap. */
   length: number;
+  /** How far the cap bulges beyond that. */
   capHeight: number;
-  /** The slowest decay, per unit length. */
+  /** The rate at which the slowest disturbance decays along it, per unit length. */
   decay: number;
 }
 
-/** In widths. A lower cap bends more sharply, and needs more panels. */
+/** A cap's full height, in widths. A lower one bends more sharply, and needs more panels. */
 export const CAP_HEIGHT = 1;
 /** The room left between a shortened lead and what it would hit, as a share of the free length. */
 const MARGIN = 0.1;
@@ -28,18 +32,19 @@ function outlineOf({ centre, outward, width }: Port, length: number): Point[] {
   return [corner(0, 1), corner(length, 1), corner(length, -1), corner(0, -1), corner(length, 1)];
 }
 
+/** How far out from a port a path first blocks its lead, or Infinity. */
 function contactWith(port: Port, path: readonly Point[]): number {
   const local = path.map((point) => inPortAxes(port, point));
   let least = Infinity;
   for (let i = 1; i < local.length; i++) {
-    // What only touches the feature line is the lead's own footing.
+    // A segment that only touches the lead's starting line is a wall that the lead grows from, and no obstacle.
     if (Math.max(local[i - 1][0], local[i][0]) > 1e-6 * port.width)
       least = Math.min(least, firstContact(local[i - 1], local[i], port.width / 2));
   }
   return least;
 }
 
-/** The core's walls, less its arms, as paths. */
+/** The core's walls without its arms, as polylines. */
 function corePaths(region: Region, ports: readonly Port[]): { points: Point[]; size: number }[] {
   const trimmed = movePorts(
     region,
@@ -50,7 +55,10 @@ function corePaths(region: Region, ports: readonly Port[]): { points: Point[]; s
     .map((curve) => ({ points: chordPoints(curve), size: curveLength(curve) }));
 }
 
-/** Leads grow together, in widths, and one that runs into the core or into another lead stops there. */
+/**
+ * The length available to each lead, up to the one wanted. All leads grow at the same rate in their own widths, and
+ * each stops short of the core or of another lead.
+ */
 function freeLengths(region: Region, ports: readonly Port[], wanted: readonly number[]): number[] {
   const paths = corePaths(region, ports);
   // Leads that share a corner or a wall only touch. Narrowing them keeps rounding from calling that a collision.
@@ -71,6 +79,7 @@ function freeLengths(region: Region, ports: readonly Port[], wanted: readonly nu
         contactWith(inner[i], outlineOf(inner[j], b)) < a || contactWith(inner[j], outlineOf(inner[i], a)) < b;
       if (!clash(free[i], free[j])) continue;
       const grown = (port: number, widths: number): number => Math.min(free[port], widths * ports[port].width);
+      // Bisect for the length, in widths, at which the two first meet.
       let [clear, blocked] = [0, Math.max(free[i] / ports[i].width, free[j] / ports[j].width)];
       for (let step = 0; step < 30; step++) {
         const middle = (clear + blocked) / 2;
@@ -83,6 +92,9 @@ function freeLengths(region: Region, ports: readonly Port[], wanted: readonly nu
   return free.map((length) => (1 - MARGIN) * length);
 }
 
+/** In widths. A port with less room than this in front of it is refused. */
+const LEAST_ROOM = 0.01;
+
 /** Each lead is long enough for the flow to become developed within the accuracy, if there is room. */
 export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
   const ports = portsOf(region).map((port) => ({ ...port, centre: advance(port.centre, port.outward, -port.width) }));
@@ -91,7 +103,7 @@ export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
     ({ width }, i) => Math.max(width, Math.log(0.1 / accuracy) / decays[i]) + CAP_HEIGHT * width,
   );
   return freeLengths(region, ports, wanted).map((room, i) => {
-    if (room < 0.01 * ports[i].width)
+    if (room < LEAST_ROOM * ports[i].width)
       throw new InputError('A port opens straight onto a wall of its own part. Leave some room in front of it.');
     const capHeight = Math.min(CAP_HEIGHT * ports[i].width, 0.5 * room);
     return { ...ports[i], length: room - capHeight, capHeight, decay: decays[i] };
@@ -111,8 +123,9 @@ function capOver({ from, to }: Curve, height: number, degree: number): Bezier {
   return { kind: 'bezier', from, to, controls };
 }
 
-/** The core with its leads grown and capped. Each port's edge is now its cap. */
+/** The core with its leads added and closed by caps. Each port's `edge` is now its cap. */
 export function capLeads({ region, accuracy }: CoreTask, leads: readonly Lead[]): Region {
+  // Higher accuracy needs a smoother join between cap and wall.
   const degree = accuracy < 1e-8 ? 15 : 9;
   const grown = movePorts(
     region,

@@ -30,6 +30,7 @@ export function planPart(region: Region, model: FlowModel, options: PlanOptions 
       corePorts: [0, 1],
     };
   }
+  // The core keeps one width of each arm, so that it is the same whatever their lengths.
   const core = movePorts(
     joined,
     portsOf(joined).map(({ width }, port) => width - arms[port]),

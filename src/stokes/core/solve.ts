@@ -17,11 +17,16 @@ import { stubGain } from './stubs.ts';
 import type { CoreSolution, CoreTask } from '../types.ts';
 import type { Progress } from '../../bie/types.ts';
 
-/** The core's own flows, as lists of port inflows. */
+/** The flows to solve for, each as the inflow at every port. */
 const drivesOf = ({ drives, region: { ports } }: CoreTask): readonly (readonly number[])[] =>
   drives ?? basisDrives(ports.length);
 
-/** Walls are at rest, and each cap carries its port's developed profile. */
+/** How much an error on the cap of a full-length lead counts, against one on a wall. */
+const CAP_IMPORTANCE = 0.01;
+
+/**
+ * The boundary value problem of a core: no slip on the walls, and on each cap its port's developed velocity profile.
+ */
 function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem & { deadEnds: DeadEnd[] } {
   const lambda = lambdaOf(task.depth);
   const velocities = drivesOf(task).map((drive): DirichletProblem['velocities'][number] => (point, { cap }): Point => {
@@ -29,9 +34,9 @@ function problemOf(task: CoreTask, leads: readonly Lead[]): DirichletProblem & {
     const { outward, width } = leads[cap];
     return scale(outward, -drive[cap] * developedProfile(inPortAxes(leads[cap], point)[1], width, lambda).velocity);
   });
-  // What goes wrong on a cap dies away along its lead, unless the lead had to be shortened.
+  // An error on a cap decays along its lead, so it counts for little. That does not hold for a lead that was shortened.
   const importance = ({ edge: { cap } }: Panel): number =>
-    cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? 0.01 : 1;
+    cap >= 0 && leads[cap].capHeight > 0.99 * CAP_HEIGHT * leads[cap].width ? CAP_IMPORTANCE : 1;
   const narrowest = Math.min(...leads.map(({ width }) => width));
   return {
     ...withoutDeadEnds(capLeads(task, leads)),
@@ -48,7 +53,10 @@ export function checkSolvable(task: CoreTask): void {
   representationOf(problemOf(task, leadsOf(task)));
 }
 
-/** Signs of error that the discretisation does not control: flux that went missing, and pressures that are not reciprocal. */
+/**
+ * The relative error that two exact identities reveal: each lead must carry the flux asked for, and the pressures must
+ * be reciprocal.
+ */
 function observedError(
   drives: readonly (readonly number[])[],
   readings: readonly TransectReading[][],
@@ -65,7 +73,10 @@ function observedError(
 
 type Readings = Pick<CoreSolution, 'pressures' | 'streams' | 'sections'> & { observed: number };
 
-/** Reads each lead a little way beyond the first feature, and carries the pressure back to it. */
+/**
+ * Measures the flow across each lead, up to a width from the first feature, and extrapolates the developed pressure
+ * back to the feature.
+ */
 function readLeads(potential: Potential, leads: readonly Lead[], drives: readonly (readonly number[])[]): Readings {
   const { lambda } = potential.kind;
   const distances = leads.map(({ width, length }) => Math.min(width, length / 2));
@@ -93,7 +104,7 @@ function readLeads(potential: Potential, leads: readonly Lead[], drives: readonl
   return { pressures, streams, sections, observed: observedError(drives, readings, pressures) };
 }
 
-/** An error estimate above this is no answer. */
+/** A solve whose estimated relative error is above this is refused. */
 const WORST_ERROR = 0.02;
 
 /** Solves a core's flows, and reads each port's pressure in its lead. Slow: it belongs in a worker. */
@@ -103,7 +114,8 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   let solved = solveDirichlet(problem, onProgress);
   let read = readLeads(solved.potential, leads, drives);
   const gain = stubGain(task, leads, drives, read.pressures);
-  // Many small errors can add up, as at the corners of a faceted curve.
+  // Many small errors can add up, as at the corners of a faceted curve. If the observed error is too large, or short
+  // arms magnify it, solve once more at a finer accuracy.
   const excess =
     read.observed > Math.max(0.75 * task.accuracy, 100 * solved.rounding) ? (10 * read.observed) / task.accuracy : 1;
   if (excess > 1 || (gain > 1 && gain * Math.max(solved.error, 2 * read.observed) > task.accuracy)) {
@@ -114,7 +126,7 @@ export function solveCore(task: CoreTask, onProgress?: Progress): CoreSolution {
   const error = gain * Math.max(solved.error, solved.rounding, 2 * observed);
   if (!(error < WORST_ERROR))
     throw new ConvergenceError('The solve did not converge: rounding swamps the answer. Look for a very narrow gap.');
-  // A disturbance goes out to the cap and back.
+  // A disturbance decays on its way out to the cap, and again on its way back. What remains is error.
   const reflection = Math.max(...leads.map(({ decay, length }) => 0.3 * Math.exp(-2 * decay * length)));
   const potential = { ...solved.potential, deadEnds: problem.deadEnds };
   return {

@@ -1,16 +1,23 @@
-// A solve errs in proportion to the pressure drop along a width or two of its leads. A part shorter than that has less
-// pressure of its own to set the error against, so it must be solved more finely.
+// A solve's error is proportional to the pressure drop along a width or two of its leads. A part with very short arms,
+// called stubs, has a smaller pressure drop of its own. Its relative error is then larger, so it must be solved more
+// finely.
 import type { Port } from '../../geometry/regions/region.ts';
 import { developedGradient, lambdaOf } from '../duct/duct.ts';
 import type { CoreTask } from '../types.ts';
 
-/** In widths: the length of each lead whose pressure drop a solve's error is relative to. Measured on parts with sharp corners. */
+/**
+ * In widths: the length of lead whose pressure drop a solve's error is relative to. It was measured on parts with sharp
+ * corners.
+ */
 const ERROR_LENGTH = 1.5;
 const MOST_HALVINGS = 20;
 
-/** Halves ERROR_LENGTH until it fits in the arm, so that nearly all changes of length keep their solve. */
+/**
+ * Rounds an arm's length down to ERROR_LENGTH over a power of two, so that most changes of length leave the core's key
+ * as it was.
+ */
 function roundedDown(widths: number): number {
-  // The slack keeps rounding from parting copies whose arms are a round share of their width.
+  // The 1e-6 gives the same answer for copies whose arms lie exactly on a step, however they round.
   const halvings = Math.ceil(Math.log2(ERROR_LENGTH / widths) - 1e-6);
   return ERROR_LENGTH / 2 ** Math.min(MOST_HALVINGS, Math.max(0, halvings));
 }
@@ -32,7 +39,10 @@ type Rows = readonly (readonly number[])[];
 const withDifferences = (rows: Rows): Rows =>
   rows.flatMap((row, i) => [row, ...rows.slice(0, i).map((other) => row.map((value, port) => value - other[port]))]);
 
-/** How many times the solve's relative error grows, at worst, when it is set against the power Σqp of a flow through the part. */
+/**
+ * The factor by which short arms magnify the solve's relative error: the power Σ flow·pressure spent in ERROR_LENGTH of
+ * the leads, over that spent in the part itself, for the worst flow.
+ */
 export function stubGain(task: CoreTask, ports: readonly Port[], drives: Rows, pressures: Rows): number {
   const { stubs, depth } = task;
   if (!stubs) return 1;

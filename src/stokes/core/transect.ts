@@ -12,7 +12,7 @@ export interface Transect extends Port {
   points: number[];
 }
 
-/** The rule is graded toward both walls, down to the length `finest`. */
+/** A Gauss rule across a port. Its intervals shrink by thirds towards both walls, down to the length `finest`. */
 export function transectAcross(port: Port, finest: number): Transect {
   const edges = [0];
   for (let edge = finest / port.width; edge < 0.35; edge *= 3) edges.push(edge);
@@ -33,7 +33,7 @@ export function transectAcross(port: Port, finest: number): Transect {
 export interface TransectReading {
   /** Along `outward`. */
   flux: number;
-  /** Of the developed flow that this flow tends to. */
+  /** The pressure of the developed flow that this flow tends to, extrapolated to the transect. */
   pressure: number;
   /** The stream function on the right wall. */
   stream: number;
@@ -65,7 +65,7 @@ export function readTransect(
     reading.sideways[node] = width * (sample[Field.v] * outward[0] - sample[Field.u] * outward[1]);
     reading.flux += weights[node] * reading.along[node];
     reading.pressure += weights[node] * (width * sample[Field.pressure] * velocity - reading.sideways[node] * shear);
-    // ψ(wall) = mean ψ − ∫(½ − y)u dy
+    // The stream function on the wall is its mean across the channel, less ∫(½ − y)u dy.
     reading.stream += weights[node] * (sample[Field.stream] - (0.5 - across[node]) * reading.along[node]);
   });
   profiles.forEach(({ velocity }, node) => (reading.along[node] -= width * reading.flux * velocity));

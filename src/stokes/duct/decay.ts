@@ -1,7 +1,10 @@
 import { add, norm, type Point, rotate, scale, subtract } from '../../geometry/point.ts';
 import { lambdaOf } from './duct.ts';
 
-/** How fast disturbances die along a straight channel, per width: those odd about the centre line, and those even. */
+/**
+ * The slowest rates, per width, at which disturbances decay along a straight channel: for those odd about the centre
+ * line, and even.
+ */
 export interface DecayRates {
   odd: number;
   even: number;
@@ -31,8 +34,14 @@ function wallCondition(k: Point, lambda: number, parity: keyof DecayRates): Poin
   return subtract(times(weigh(sin(k), k), cos(m)), times(weigh(sin(m), m), cos(k)));
 }
 
+/**
+ * The decay rate of the slowest mode in a channel of unit width, by the secant method on `wallCondition` from several
+ * starts.
+ */
 function slowestRate(lambda: number, parity: keyof DecayRates): number {
+  // The limit for a very shallow channel, where the flow is a potential flow.
   const shallow = parity === 'odd' ? Math.PI : 2 * Math.PI;
+  // Thin boundary layers only narrow the channel, by 1/λ at each wall.
   if (lambda > 200) return shallow / (1 - 2 / lambda);
   let slowest = Infinity;
   for (const start of [

@@ -1,15 +1,16 @@
 // Developed flow in a straight channel. The depth-averaged equation is (6/5)Δu − 12u/H² = ∇p, or Δu − λ²u = (5/6)∇p with λ = √10/H.
 
 export const METRES_PER_MICRON = 1e-6;
-/** The depth-averaged equation's viscosity over the fluid's. */
+/** Averaging a parabolic profile over the depth multiplies the viscous term by this. */
 export const AVERAGED_VISCOSITY = 6 / 5;
 
+/** λ in Δu − λ²u = ∇p: the inverse thickness of the boundary layer on a side wall. It is 0 for planar flow. */
 export const lambdaOf = (depth: number | undefined): number => (depth === undefined ? 0 : Math.sqrt(10) / depth);
 
 /** (x − tanh x)/x³ */
 function tanhRemainder(x: number): number {
   if (x > 0.5) return (x - Math.tanh(x)) / x ** 3;
-  // Lambert's continued fraction, tanh x = x/(1 + x²/(3 + x²/(5 + …))), which does not cancel.
+  // The direct formula cancels for small x, so use Lambert's continued fraction, tanh x = x/(1 + x²/(3 + x²/(5 + …))).
   let tail = 21;
   for (let k = 19; k >= 3; k -= 2) tail = k + (x * x) / tail;
   return 1 / (tail + x * x);
@@ -30,6 +31,7 @@ export interface Profile {
 /** Developed flow of unit flux, at the distance y from the centre line. */
 export function developedProfile(y: number, width: number, lambda: number): Profile {
   const [half, gradient] = [width / 2, developedGradient(width, lambda)];
+  // Plane Poiseuille flow, which is the limit for small λ.
   if (lambda * width < 1e-4) {
     return {
       velocity: (gradient * (half * half - y * y)) / 2,
@@ -49,7 +51,10 @@ export function developedProfile(y: number, width: number, lambda: number): Prof
 /** Σ 1/n⁵ over odd n, which is (31/32)ζ(5). */
 const ODD_ZETA_5 = 1.0045237627951396;
 
-/** Boussinesq's series, with tanh = 1 − 2/(e²ˣ + 1) so that it converges at once. */
+/**
+ * A rectangular duct's resistance per unit length and viscosity, by Boussinesq's series. Writing tanh x as 1 − 2/(e²ˣ +
+ * 1) makes it converge in a few terms.
+ */
 function rectangleResistance(width: number, depth: number): number {
   const [long, short] = [Math.max(width, depth), Math.min(width, depth)];
   let sum = ODD_ZETA_5;

@@ -3,9 +3,9 @@ import { subtract, unit, type Point } from '../../geometry/point.ts';
 import type { Walls } from '../../geometry/regions/walls.ts';
 import { developedProfile, ductResistance, lambdaOf, METRES_PER_MICRON } from './duct.ts';
 
-/** Each gains a factor of 5.8. */
+/** Terms in `alternatingSum`. Each one divides its error by 5.8. */
 const ALTERNATING_TERMS = 16;
-/** As a share of the depth. Nearer a wall than this, the speed is nothing, and so is the shear. */
+/** As a share of the depth. Nearer a wall than this, the speed and the shear are taken as zero. */
 const ON_WALL = 1e-9;
 
 /** Σ zⁿ/n² over odd n, for small z. */

@@ -1,6 +1,7 @@
-// The parabolic profile is one trial flow among many, so the depth-averaged equation dissipates more than 3D flow does.
-// In a straight duct that excess is known exactly, and goes as the square of the velocity at any one point.
-// Each bit of wall is given half of it, for a duct as wide as its gap and the solved velocity in front of it.
+// The depth-averaged equation assumes a parabolic profile over the depth. True Stokes flow has the least dissipation,
+// so the equation dissipates too much. In a straight duct that excess is known exactly, and is proportional to the
+// square of the velocity at any chosen point. This file estimates it for any shape: each short length of wall
+// contributes half the excess of a duct as wide as the gap there, at the solved velocity in front of it.
 import { advance, dot } from '../../geometry/point.ts';
 import { type Port, portsOf, type Region } from '../../geometry/regions/region.ts';
 import { inPortAxes } from '../core/arms.ts';
@@ -12,36 +13,46 @@ import { type WallSample, wallSamples } from './wall-samples.ts';
 
 /** Symmetric matrices over the solved flows, in the units of flow times pressure. */
 export interface Excess {
-  /** The dissipation that 3D flow lacks. */
+  /** The dissipation that the depth-averaged flow has beyond that of 3D flow. */
   dissipation: number[][];
-  /** How far off that may be. Only walls that turn add to it, as a straight duct is exact. */
+  /** The uncertainty of `dissipation`. Only walls that turn add to it, as a straight duct is exact. */
   doubt: number[][];
-  /** For each flow, how much of its excess would have to move for all its gaps to have the same share. */
+  /**
+   * For each flow, how unevenly the excess is spread: the amount that would have to move to make it the same share of
+   * the dissipation everywhere.
+   */
   unevenness: number[];
 }
 
-/** The velocity is read in the middle of a deep gap, and no more than this many wall layers, of 1/λ, into a shallow one. */
+/**
+ * The velocity is read in the middle of a deep channel. In a shallow one it is read at most this many boundary layers,
+ * each 1/λ, from the wall.
+ */
 const MOST_LAYERS = 3;
 /**
- * Of what turning walls add to the excess, the first multiple is in doubt. As the flow beside a turn varies over less than the gap,
- * so is the second multiple of what halving their gaps would add. Both are fits that cover the comparison in docs/depth.md.
+ * The uncertainty has two terms, with these factors. The first multiplies the excess at walls that turn. The second
+ * multiplies what halving their gaps would add, since flow beside a turn varies over less than the gap. Both are fitted
+ * to the comparison in docs/depth.md.
  */
 const [TURN_DOUBT, GAP_DOUBT] = [0.8, 1.3];
-/** A gentle curve has this share of a sharp corner's doubt. */
+/** A gentle curve has this share of a sharp corner's uncertainty. */
 const GENTLE = 0.25;
 
-/** One wall sample's part in the sums. */
+/** One wall sample's contribution to the sums. */
 interface Term extends Pick<WallSample, 'at' | 'inward'> {
   /** How far in front of the wall the velocity is read. */
   offset: number;
   /** The share of the duct's dissipation that is excess. */
   share: number;
-  /** For each unit of squared velocity. */
+  /** The dissipation and its uncertainty, for each unit of squared velocity. */
   dissipation: number;
   doubt: number;
 }
 
-/** The sample's gap, cut so that its middle is not beyond a port: a shortened lead may end just there. */
+/**
+ * The sample's gap, reduced so that its middle is not beyond a port. A shortened lead may end there, with no solved
+ * flow further out.
+ */
 function gapWithin(ports: readonly Port[], { at, inward, gap }: WallSample): number {
   return ports.reduce((least, port) => {
     const approach = dot(inward, port.outward);
@@ -66,8 +77,9 @@ function termOf({ at, inward, gap, length, turn }: WallSample, depth: number): T
 }
 
 /**
- * For each term and flow, the x and y of u − offset·∂u/∂n, with the vorticity standing for the derivative.
- * It vanishes in a plain shear, so flow that only sweeps past the mouth of a narrow gap does not count as passing through it.
+ * For each term and flow, the x and y of u − offset·∂u/∂n, with the vorticity in place of the derivative.
+ * This is the velocity extrapolated linearly to the wall. It is zero in plain shear, so flow that only sweeps past the
+ * mouth of a narrow gap does not count as passing through it.
  */
 function readVelocities(terms: readonly Term[], potential: Potential): Float64Array {
   const { flows } = potential;
@@ -98,7 +110,10 @@ function gramMatrix(velocities: Float64Array, flows: number, weights: readonly n
   return matrix.map((row, i) => row.map((entry, j) => (j > i ? matrix[j][i] : entry)));
 }
 
-/** Half of Σ|share − mean share|·dissipation, which is the most that it can shift a pressure along the way. */
+/**
+ * Half of Σ|share − mean share|·dissipation. It bounds how far an uneven excess can shift a pressure along the flow's
+ * path.
+ */
 function unevennessOf(dissipations: readonly number[], shares: readonly number[]): number {
   const sumOf = (valueOf: (share: number) => number): number =>
     dissipations.reduce((sum, each, i) => sum + each * valueOf(shares[i]), 0);
@@ -106,7 +121,7 @@ function unevennessOf(dissipations: readonly number[], shares: readonly number[]
   return sumOf((share) => Math.abs(share - mean)) / 2;
 }
 
-/** The excess within a region that the potential's flows fill. */
+/** The excess dissipation of the potential's flows within a region. */
 export function excessIn(region: Region, depth: number, potential: Potential): Excess {
   const [ports, { flows }] = [portsOf(region), potential];
   const terms = wallSamples(region).map((sample) => termOf({ ...sample, gap: gapWithin(ports, sample) }, depth));

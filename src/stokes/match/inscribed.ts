@@ -2,7 +2,10 @@ import Flatbush from 'flatbush';
 import { type Curve, curveLength, flattenCurve } from '../../geometry/curves/curve.ts';
 import { cross, distance, type Point, subtract } from '../../geometry/point.ts';
 
-/** Curves become chords that stray by this share of their length. */
+/**
+ * Chords stray from their curve by this share of its length. It is not a round number, so that round sizes do not fall
+ * on a step.
+ */
 const CHORD_TOLERANCE = 1 / 2345;
 
 interface Chord {
@@ -29,12 +32,19 @@ function touchingDiameter([x, y]: Point, [nx, ny]: Point, { from, to, length }: 
   );
 }
 
-/** A curve's chords cut into a circle that touches it. Only a smoothed corner's far side, turned by over 60°, is a wall in its way. */
-function isUnderfoot({ from, to, length, wall }: Chord, inward: Point): boolean {
+/**
+ * For a chord of the curve that a circle stands on: whether to ignore it, as it enters the circle only through being a
+ * chord. The exception is the far side of a smoothed corner, once it has turned by over 60°.
+ */
+function isOwnChord({ from, to, length, wall }: Chord, inward: Point): boolean {
   return wall.kind !== 'bezier' || cross(subtract(to, from), inward) > length / 2;
 }
 
-/** The largest circles that touch a wall and fit in the fluid. Unlike the length of a ray, their size never jumps along the wall. */
+/**
+ * Measures a channel's width as the diameter of the largest circle that touches the wall at a point and fits in the
+ * fluid. Unlike the length of a ray, that never jumps along a wall. `Walls.inscribedAt` finds the same circles on arcs,
+ * but takes no limit on their size and no ports on holes.
+ */
 export class InscribedCircles {
   private readonly chords: Chord[];
   private readonly index: Flatbush;
@@ -65,7 +75,7 @@ export class InscribedCircles {
       let least = most;
       for (const i of this.index.search(x - radius, y - radius, x + radius, y + radius)) {
         const chord = this.chords[i];
-        if (chord.wall !== own || !isUnderfoot(chord, inward))
+        if (chord.wall !== own || !isOwnChord(chord, inward))
           least = Math.min(least, touchingDiameter(at, inward, chord));
       }
       if (least <= 2 * radius) return (this.last = least);

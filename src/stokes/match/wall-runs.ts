@@ -1,25 +1,35 @@
-// A region's walls, in a form that is the same however the region is turned or mirrored.
+// Divides a region's walls into runs that bulge into the fluid, in a way that does not depend on how the region is
+// turned or mirrored.
 import { arc, arcCentre, arcRadius, type Curve, curveLength, tangentAt } from '../../geometry/curves/curve.ts';
 import { add, advance, angleBetween, distance, norm, type Point } from '../../geometry/point.ts';
 import { type Loop, loopOf, portsOf, type Region } from '../../geometry/regions/region.ts';
 
 export interface Wall {
   curve: Curve;
-  /** In radians, along the curve and at its end. Both are positive where the wall bulges into the fluid. */
+  /**
+   * The turn along the curve, and that at the corner after it, in radians. Both are positive where the wall bulges into
+   * the fluid.
+   */
   turn: number;
   corner: number;
 }
 
-/** In radians. A slighter turn away from the fluid may be a drawing's rounding, and does not end a run. */
-const HOLLOW = -1.3e-3;
+/** In radians. A wall that turns away from the fluid by more than this is concave. Less may be a drawing's rounding. */
+const CONCAVE = -1.3e-3;
 
-/** A direction, up to whole steps of a turn over `order`. */
+/** A direction that turns with the region. It is defined only up to multiples of a full turn divided by `order`. */
 interface Bearing {
   angle: number;
   order: number;
 }
 
-/** The first of the sums Σ exp(i·order·θ) over the ports' directions that does not cancel. Of n ports' first n, one does not. */
+/** A sum of the ports' unit vectors that is shorter than this counts as cancelling. */
+const LEAST_SUM = 0.37;
+
+/**
+ * The direction of the first sum Σ exp(i·order·θ) over the ports' angles that does not cancel. With n ports, the order
+ * is at most n.
+ */
 function bearingOf(region: Region): Bearing {
   const angles = portsOf(region).map(({ outward: [x, y] }) => Math.atan2(y, x));
   for (let order = 1; ; order++) {
@@ -27,11 +37,14 @@ function bearingOf(region: Region): Bearing {
       (all, angle) => add(all, [Math.cos(order * angle), Math.sin(order * angle)]),
       [0, 0],
     );
-    if (norm(sum) > 0.37) return { angle: Math.atan2(sum[1], sum[0]) / order, order };
+    if (norm(sum) > LEAST_SUM) return { angle: Math.atan2(sum[1], sum[0]) / order, order };
   }
 }
 
-/** A circle has no corner to start from, so it is cut afresh along the bearing. Other holes stay as they are. */
+/**
+ * Divides a circular hole into arcs that start along the bearing, so that its samples turn with the region. Other holes
+ * are unchanged.
+ */
 function alignedHole(hole: Loop, { angle, order }: Bearing): Loop {
   const [first] = hole;
   if (first.kind !== 'arc') return hole;
@@ -39,8 +52,9 @@ function alignedHole(hole: Loop, { angle, order }: Bearing): Loop {
   if (!hole.every((curve) => curve.kind === 'arc' && distance(arcCentre(curve), centre) < 1e-9 * radius)) return hole;
   const count = order * Math.ceil(4 / order);
   const sweep = (-2 * Math.PI) / count;
-  const cut = (i: number): Point => advance(centre, [Math.cos(angle + i * sweep), Math.sin(angle + i * sweep)], radius);
-  return Array.from({ length: count }, (_, i) => arc(cut(i), cut(i + 1), sweep));
+  const vertex = (i: number): Point =>
+    advance(centre, [Math.cos(angle + i * sweep), Math.sin(angle + i * sweep)], radius);
+  return Array.from({ length: count }, (_, i) => arc(vertex(i), vertex(i + 1), sweep));
 }
 
 function runsOf(loop: Loop, openings: ReadonlySet<Curve>): Wall[][] {
@@ -51,7 +65,7 @@ function runsOf(loop: Loop, openings: ReadonlySet<Curve>): Wall[][] {
   }));
   const startsRun = walls.map((wall, i) => {
     const before = walls.at(i - 1)!;
-    return Math.min(before.turn, before.corner, wall.turn) < HOLLOW;
+    return Math.min(before.turn, before.corner, wall.turn) < CONCAVE;
   });
   const first = Math.max(0, startsRun.indexOf(true));
   const runs: Wall[][] = [];
@@ -63,7 +77,7 @@ function runsOf(loop: Loop, openings: ReadonlySet<Curve>): Wall[][] {
   return runs.filter((run) => run.length);
 }
 
-/** The walls, cut into runs wherever they are hollow. So a pillar, or a bump on a wall, is one run. */
+/** The walls, divided into runs wherever they are concave. So a pillar, or a bump on a wall, is one run. */
 export function wallRuns(region: Region): Wall[][] {
   const bearing = bearingOf(region);
   const openings = new Set(region.ports.map((port) => loopOf(region, port)[port.edge]));

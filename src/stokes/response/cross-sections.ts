@@ -10,8 +10,8 @@ import { Field, FIELD_COUNT } from '../../bie/types.ts';
 const FINEST = 2e-3;
 
 /**
- * [transect][basis flow]: the flow through each transect along its `outward`, and the pressure of the developed flow there.
- * Each transect spans a straight stretch of the part, in the part's axes.
+ * Each transect spans a straight length of the part, in the part's axes. The result is by transect and then basis flow:
+ * the flow along its `outward`, and the developed pressure there.
  */
 export function crossSections(
   plan: PartPlan,
@@ -20,7 +20,7 @@ export function crossSections(
 ): { pressure: number; flow: number }[][] {
   if (!ports.length) return [];
   const scaling = scalingOf(plan, solution);
-  // Readings are made in µm, with velocities in units that make the viscous term's factor 1.
+  // `readTransects` assumes unit viscosity and lengths in µm, so velocities are rescaled to match the pressures.
   const viscosity = (scaling.pressure / scaling.velocity) * plan.size;
   const transects = ports.map((port) => transectAcross(port, FINEST * port.width));
   const readings = readTransects(transects, lambdaOf(plan.model.depth), (points) =>

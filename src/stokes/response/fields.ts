@@ -18,7 +18,9 @@ interface ArmPoint {
   y: number;
 }
 
-/** Turns the core's samples, and the developed flow in the arms, into the part's. */
+/**
+ * Gives a part's fields: from the core's solution near the core, and from the developed profile further along the arms.
+ */
 class PartSampler {
   readonly scaling: Scaling;
   private readonly ports: Port[];
@@ -60,6 +62,7 @@ class PartSampler {
     return undefined;
   }
 
+  /** Whether a point of an arm is beyond the solved lead, where the flow is developed. */
   isDeveloped({ port, x }: ArmPoint): boolean {
     return !this.solution || x >= this.solution.leads[this.plan.corePorts[port]].length * this.plan.size;
   }
@@ -79,6 +82,7 @@ class PartSampler {
     }
   }
 
+  /** Mixes the core's flows into the part's, and converts them to the part's axes and to SI. */
   writeSolved(samples: Float64Array, point: Point, arm: ArmPoint | undefined, out: Float64Array): void {
     const {
       scaling,

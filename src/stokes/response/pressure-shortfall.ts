@@ -3,9 +3,12 @@ import { developedGradient, lambdaOf } from '../duct/duct.ts';
 import { combine, type Scaling } from './scaling.ts';
 import type { CoreSolution, PartPlan } from '../types.ts';
 
-/** What a core's blended pressure field lacks of the exact ducts' pressures in its arms. Values are in SI, one for each basis flow. */
+/**
+ * A small correction to a core's matched pressure field, which makes it meet the exact ducts' pressures in the arms.
+ * Values are in SI, one for each basis flow.
+ */
 export class PressureShortfall {
-  /** [port][flow]: at the first feature, and its growth for each µm beyond. */
+  /** [port][flow]: the correction at the first feature, and its growth for each µm along the arm. */
   private readonly atFeatures: number[][];
   private readonly slopes: number[][];
   /** For each port, the ends of the line across it at the first feature, in the core's axes. */

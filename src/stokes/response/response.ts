@@ -3,6 +3,7 @@ import { modelErrorOf } from './model-error.ts';
 import { combine, scalingOf } from './scaling.ts';
 import type { CoreSolution, LeadSection, PartPlan, PartResponse } from '../types.ts';
 
+/** A lead's section for the part's basis flows, from that for the core's. */
 function sectionOf(section: LeadSection, mixes: readonly number[][], mirrored: boolean): LeadSection {
   const mixed = (rows: Float64Array[], sign: number): Float64Array[] =>
     mixes.map((mix) =>
@@ -17,7 +18,7 @@ function sectionOf(section: LeadSection, mixes: readonly number[][], mirrored: b
 export function partResponse(plan: PartPlan, solution: CoreSolution | null): PartResponse {
   const scaling = scalingOf(plan, solution);
   const { portPressures: pressures, mixes } = scaling;
-  // Resistance goes as the cube of the width, and either wall may stray.
+  // Resistance goes as the cube of the width and either wall may drift, so the relative error is 3 × 2 times the drift.
   const skew = 6 * plan.drift;
   if (!solution)
     return {

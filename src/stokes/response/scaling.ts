@@ -10,6 +10,7 @@ export interface Scaling {
   mixes: number[][];
   /** As `mixes`, for the pressure field. The match to the duct makes them differ. */
   pressureMixes: number[][];
+  /** The factors from the core's velocities and pressures to SI. */
   velocity: number;
   pressure: number;
   /** For each port, its arm's pressure drop for each unit of flow and each µm. */
@@ -27,6 +28,7 @@ export const basisDrives = (ports: number): number[][] =>
     Array.from({ length: ports }, (__, port) => (port === 0 ? -1 : Number(port === flow + 1))),
   );
 
+/** Σ mix[k]·valueOf(k), skipping the terms whose share is zero. */
 export const combine = (mix: readonly number[], valueOf: (flow: number) => number): number =>
   mix.reduce((sum, share, flow) => (share ? sum + share * valueOf(flow) : sum), 0);
 
