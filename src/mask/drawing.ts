@@ -9,7 +9,7 @@ export interface Figure {
   layer: string;
   /** Chains of lines and arcs. Only a solid figure has more than one. */
   paths: Curve[][];
-  /** A solid figure is drawn filled, like a polyline with a width, so it is never an island. */
+  /** Whether it is drawn filled, like a polyline with a width. A filled figure is never an island. */
   solid: boolean;
 }
 

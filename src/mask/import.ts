@@ -28,14 +28,19 @@ export interface Imported {
   deadEnds: number;
 }
 
+/** In Pa. */
 const PRESSURES = { inlet: 100, outlet: 0 };
-/** In tolerances: how far outside a wall a point may be and still mean the fluid behind it. */
+/** How far outside a wall a mark may be and still refer to the fluid behind it, in multiples of the gap tolerance. */
 const REACH = 2;
-/** A joint in a curve errs by a few millionths, so finer solves would be wasted. */
+/**
+ * The accuracy of a design that was cut inside a curve. Such a joint errs by a few millionths, so finer solves would be
+ * wasted.
+ */
 const ACCURACY_IN_CURVES = 1e-5;
 
 const refitted = new WeakMap<Fluid, Channels>();
 
+/** A fluid's refitted walls and straight stretches, computed once. Throws if its outline has a gap. */
 export function channelsOf(mask: Mask, fluid: Fluid): Channels {
   if (fluid.gaps.length) throw new InputError(mask.gapMessage(fluid.gaps[0]));
   if (!refitted.has(fluid)) refitted.set(fluid, new Channels(refitArea(fluid, mask.tolerances.weld)));
@@ -51,7 +56,7 @@ function notInChannel(mask: Mask, mark: Mark): InputError {
   );
 }
 
-/** A fluid that earlier marks are in comes first. */
+/** The fluid that has a channel at a mark. Fluids that earlier marks are in are tried first. */
 function fluidOf(mask: Mask, mark: Mark, earlier: Iterable<Fluid>): Fluid {
   const reach = reachOf(mask);
   const fluids = mask.fluidsAt(mark.at, reach);
@@ -118,6 +123,6 @@ export function importSummary({ design: { parts, shapes }, deadEnds }: Imported)
   const custom = customs
     ? ` and ${counted(customs, 'custom part')} of ${counted(Object.keys(shapes).length, 'shape')}`
     : '';
-  const blind = deadEnds ? ` Left off, as nothing flows there: ${counted(deadEnds, 'dead end')}.` : '';
-  return `${counted(parts.length - customs, 'straight')}${custom}.${blind}`;
+  const leftOff = deadEnds ? ` Left off, as nothing flows there: ${counted(deadEnds, 'dead end')}.` : '';
+  return `${counted(parts.length - customs, 'straight')}${custom}.${leftOff}`;
 }

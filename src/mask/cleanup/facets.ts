@@ -3,20 +3,22 @@ import { type Curve, distanceToCurve, line, tangentAt } from '../../geometry/cur
 import { angleBetween, boxOf, distance, type Point, rotate, subtract } from '../../geometry/point.ts';
 import { boxSize, splitArc } from '../../geometry/curves/lines-and-arcs.ts';
 
-/** In radians. A polygon that turns by more at a vertex has a corner there. */
+/** In radians. A polygon that turns by more at a vertex has a real corner there, and is not approximating a curve. */
 export const FACET_TURN = (20.5 * Math.PI) / 180;
-/** In radians. A wall this near a curve's own direction is meant to be tangent to it. */
+/** In radians. A wall within this angle of a fitted curve's direction is taken to be tangent to it. */
 const TANGENT_TURN = (5 * Math.PI) / 180;
+/** A run of fewer lines than this is kept as drawn. */
 const FEWEST_FACETS = 4;
-/** A fitted curve passes its vertices within this share of its size. */
+/** A fitted curve passes within this share of its size of every vertex. */
 const FIT_SHARE = 0.01;
-/** Directions are read over this many tolerances, so that noise does not tilt them. */
+/** A tangent is estimated from points this many tolerances apart, so that noise does not tilt it. */
 const BASELINE = 20;
 
 const turned = (vector: Point, angle: number): Point => rotate(vector, [Math.cos(angle), Math.sin(angle)]);
 const turnAt = (a: Point, b: Point, c: Point): number => angleBetween(subtract(b, a), subtract(c, b));
 const arcThrough = (a: Point, b: Point, c: Point): Curve => arcOrLine(a, c, 2 * turnAt(a, b, c));
 
+/** Whether every point is within the tolerance of one of the curves. */
 const follows = (curves: readonly Curve[], points: readonly Point[], tolerance: number): boolean =>
   points.every((point) => curves.some((curve) => distanceToCurve(point, curve) <= tolerance));
 
@@ -37,7 +39,10 @@ function innerTangent(points: readonly Point[], i: number, reach: number): Point
   return turned(subtract(b, a), angleBetween(subtract(c, a), subtract(c, b)));
 }
 
-/** The direction at the first point: that of the wall before it, if the curve is near enough tangent to it. */
+/**
+ * The tangent at the first point. If `wall`, the direction of the curve before, nearly agrees, that is used and the
+ * tangent is `fixed`.
+ */
 function startTangent(
   points: readonly Point[],
   reach: number,
@@ -53,6 +58,9 @@ function startTangent(
     : { tangent: own, fixed: false };
 }
 
+/**
+ * Fits a biarc between two of the points, and halves the span until it passes within the tolerance of those between.
+ */
 function fitSpan(
   points: readonly Point[],
   [first, last]: readonly number[],
@@ -70,7 +78,10 @@ function fitSpan(
   ];
 }
 
-/** A sawtooth turns left and right by turns. The facets of a curve keep turning one way for a while. */
+/**
+ * Whether the points form a sawtooth, which keeps changing the way it turns. The facets of a curve turn one way for a
+ * while.
+ */
 function zigzags(points: readonly Point[], tolerance: number): boolean {
   const bends = points.slice(1, -1).flatMap((point, i) => {
     const turn = turnAt(points[i], point, points[i + 2]);
@@ -81,7 +92,7 @@ function zigzags(points: readonly Point[], tolerance: number): boolean {
   return bends.filter((sign, i) => i > 0 && sign !== bends[i - 1]).length > points.length / FEWEST_FACETS;
 }
 
-/** `walls` are the directions of what comes before and after the points. */
+/** Fits arcs to points that have no corner among them. `walls` are the directions of the curves before and after. */
 function fitSmooth(points: readonly Point[], walls: readonly (Point | undefined)[], noise: number): Curve[] {
   const tolerance = Math.min(noise, FIT_SHARE * boxSize(boxOf(points)));
   if (points.length <= FEWEST_FACETS || zigzags(points, tolerance))
@@ -98,7 +109,7 @@ function fitSmooth(points: readonly Point[], walls: readonly (Point | undefined)
   return fitSpan(points, [0, last], poses, tolerance).flatMap((curve) => splitArc(curve, Math.PI));
 }
 
-/** The points without those that all but repeat the one before. The ends stay. */
+/** Drops the points that are within `noise` of the one before. Both ends stay. */
 function thinned(points: readonly Point[], noise: number): Point[] {
   const [kept, last] = [[points[0]], points.at(-1)!];
   for (const point of points.slice(1, -1))
@@ -106,7 +117,10 @@ function thinned(points: readonly Point[], noise: number): Point[] {
   return [...kept, last];
 }
 
-/** Tangent-continuous arcs through the vertices of a run of facets, with its corners kept. */
+/**
+ * Replaces facets, the short lines with which a drawing approximates a curve, by tangent-continuous arcs. Corners are
+ * kept.
+ */
 export function fitFacets(all: readonly Point[], walls: readonly (Point | undefined)[], noise: number): Curve[] {
   const points = thinned(all, Math.min(noise, 0.001 * boxSize(boxOf(all))));
   const last = points.length - 1;
@@ -119,7 +133,7 @@ export function fitFacets(all: readonly Point[], walls: readonly (Point | undefi
   });
 }
 
-/** The same for a loop of facets without a corner. */
+/** As `fitFacets`, for a closed loop without a corner. It tries a circle first. */
 export function fitClosedFacets(points: readonly Point[], noise: number): Curve[] {
   const [a, b, c] = [0, 1, 2].map((third) => points[Math.floor((third * points.length) / 3)]);
   const most = arcThrough(a, b, c);

@@ -4,10 +4,17 @@ import { type Size, sizeOf } from '../../geometry/curves/lines-and-arcs.ts';
 import { addTo } from '../../geometry/boolean/graph.ts';
 import type { Outline } from './outlines.ts';
 
-/** An outline that holds a shape and is this many times broader is a border, even if the two touch. */
+/**
+ * An outline that holds a shape and is this many times broader than it is a border, such as the chip's edge, even if
+ * the two touch.
+ */
 const BORDER_BREADTH = 4;
-/** An open line between two faces is a joint if it is no longer than this many breadths of the channel. */
-const JOINT_BREADTHS = 2.6;
+/**
+ * An open line between two faces only divides a channel, and is no wall, if it is no longer than this many breadths of
+ * the channel.
+ */
+const DIVIDER_BREADTHS = 2.6;
+/** This many equal islands in one outline make an array of pillars. */
 const FEWEST_PILLARS = 3;
 
 /** Decides which faces of a drawing are fluid, given one that is. */
@@ -17,6 +24,7 @@ export class FluidFinder {
   /** For each outline, those in which it is an island. */
   private readonly hosts: number[][];
   private readonly sizes: Size[];
+  /** For each face, whether a line that belongs to no closed outline lies on its border. */
   private readonly hasOpenLines: boolean[];
 
   constructor(arrangement: Arrangement, outlines: readonly Outline[]) {
@@ -27,7 +35,10 @@ export class FluidFinder {
     this.sizes = arrangement.faces.map((_, face) => sizeOf(arrangement.loopsAround(new Set([face]))));
   }
 
-  /** The faces that are one piece of fluid with `seed`: overlapping shapes are united, and shapes inside them are islands. */
+  /**
+   * The faces that form one connected fluid with the face `seed`. Overlapping shapes are united, and shapes inside them
+   * are islands.
+   */
   facesWith(seed: number): Set<number> {
     const borders = this.bordersAround(seed);
     const covered = this.arrangement.faces.map((_, face) => this.isCovered(face, borders));
@@ -36,12 +47,13 @@ export class FluidFinder {
       for (const [beyond, contact] of this.contactsOf(face)) {
         if (covered[face] && covered[beyond]) fluid.add(beyond);
         else if (!solid.has(beyond) && !fluid.has(beyond))
-          (this.isJoint(face, beyond, contact, covered) ? fluid : solid).add(beyond);
+          (this.isDivider(face, beyond, contact, covered) ? fluid : solid).add(beyond);
       }
     }
     return fluid;
   }
 
+  /** For each outline, those that enclose it without touching it, and those of which it is a pillar. */
   private findHosts(): number[][] {
     const { edges, faces, faceOf } = this.arrangement;
     const [ownersAt, edgesOf] = [new Map<number, number[]>(), new Map<number, number[]>()];
@@ -66,7 +78,8 @@ export class FluidFinder {
         ? []
         : [...faces[faceOf[2 * edge]].windings.keys()].filter((other) => !others.has(other));
     });
-    // An array of pillars often runs into the walls. Those that do are told from wells by being just like the others.
+    // A pillar that touches the wall looks like a well that overlaps it. It counts as a pillar if several islands have
+    // its area and perimeter.
     const likeness = (outline: number, host: number): string => {
       const { area, perimeter } = this.outlines[outline];
       return `${host} ${area.toPrecision(3)} ${perimeter.toPrecision(3)}`;
@@ -81,6 +94,7 @@ export class FluidFinder {
     ]);
   }
 
+  /** The outlines whose edges lie on a face's border. Open lines are negative. */
   private ownersAround(face: number): number[] {
     const { faces, edges } = this.arrangement;
     return faces[face].border.flatMap((half) => edges[half >> 1].owners.map(({ owner }) => owner));
@@ -107,7 +121,7 @@ export class FluidFinder {
     );
   }
 
-  /** Whether a shape covers a face, and none of that shape's islands does. */
+  /** Whether a face is inside a shape that is not a border, and outside all of that shape's islands. */
   private isCovered(face: number, borders: ReadonlySet<number>): boolean {
     const shapes = [...this.arrangement.faces[face].windings.keys()].filter((outline) => !borders.has(outline));
     const islands = shapes.filter(
@@ -129,11 +143,14 @@ export class FluidFinder {
     return contacts;
   }
 
-  /** Open lines do not say which side is fluid. A short one across a channel is taken for a joint, and a long one for a wall. */
-  private isJoint(face: number, beyond: number, contact: number, covered: readonly boolean[]): boolean {
+  /**
+   * Whether the line between two faces only divides the fluid. Open lines do not say which side is fluid, so a short
+   * one across a channel is taken as a divider, and a long one as a wall.
+   */
+  private isDivider(face: number, beyond: number, contact: number, covered: readonly boolean[]): boolean {
     const [here, there] = [this.sizes[face], this.sizes[beyond]];
     const breadth = covered[beyond] ? here.breadth : Math.min(here.breadth, there.breadth);
-    const short = contact <= JOINT_BREADTHS * breadth && contact < 0.75 * Math.min(here.perimeter, there.perimeter);
+    const short = contact <= DIVIDER_BREADTHS * breadth && contact < 0.75 * Math.min(here.perimeter, there.perimeter);
     return short && [face, beyond].every((each) => covered[each] || this.hasOpenLines[each]);
   }
 }

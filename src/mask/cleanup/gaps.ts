@@ -20,8 +20,12 @@ export interface Tolerances {
   gap: number;
 }
 
-/** Two ends make a gap if the lines that lead to each are this many times longer than it. Others are stray marks. */
+/**
+ * Two loose ends are a gap only if the lines that lead to each are this many times longer than it. Otherwise they are
+ * stray marks.
+ */
 const LINES_PER_GAP = 4;
+/** How many of its nearest ends each loose end considers, itself included. */
 const CANDIDATES = 4;
 
 /** End 2i is the start of curve i, and 2i + 1 its end. */
@@ -32,7 +36,7 @@ function moveEnd(curves: Curve[], end: number, point: Point): void {
   curves[end >> 1] = end & 1 ? withEnds(curve, curve.from, point) : withEnds(curve, point, curve.to);
 }
 
-/** Pairs ends off, nearest first. */
+/** Pairs up ends that are within each other's reach, nearest first. */
 function pairUp(curves: readonly Curve[], ends: readonly number[], reach: (end: number) => number): [number, number][] {
   if (!ends.length) return [];
   const index = new Flatbush(ends.length);
@@ -54,7 +58,10 @@ function pairUp(curves: readonly Curve[], ends: readonly number[], reach: (end: 
   return pairs;
 }
 
-/** Where two curves would meet if that is near, so that neither wall tilts; or else the end of the longer. */
+/**
+ * Where to join two ends. That is where their curves would cross if it is near, so that neither tilts, or else the
+ * longer one's end.
+ */
 function meetingPoint(curves: readonly Curve[], a: number, b: number, reach: number): Point {
   const end = endAt(curves, curveLength(curves[a >> 1]) > curveLength(curves[b >> 1]) ? a : b);
   const apart = distance(endAt(curves, a), endAt(curves, b));
@@ -80,7 +87,10 @@ function looseEnds(curves: readonly Curve[], weld: number): { ends: number[]; le
   };
 }
 
-/** Joins the loose ends of `open` to each other or to any curve within the tolerance, and finds the gaps that are left. */
+/**
+ * Joins each loose end of the `open` curves to another end, or to any curve, within the tolerance. Also returns the
+ * gaps and ends that remain.
+ */
 export function closeGaps(
   open: readonly Curve[],
   closed: readonly Curve[],

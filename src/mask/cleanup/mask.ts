@@ -20,13 +20,14 @@ export interface MaskOptions {
 }
 
 export const DEFAULT_TOLERANCE = 2;
-/** In µm, and as a share of the drawing's size: the lesser is the distance within which points are one. */
+/** Points are merged within the lesser of these: a distance in µm, and a share of the drawing's size. */
 const WELD = { most: 0.1, share: 1e-5 };
+/** The owner of a stroke that belongs to no closed outline. */
 const OPEN_LINE = -1;
 /** A channel's walls are at least this many times longer than it is wide. A pillar's are not. */
 const SLENDER = 20;
 
-/** A piece of fluid. A mask gives the same object for every point in it. */
+/** One connected fluid of a drawing. A mask gives the same object for every point in it. */
 export interface Fluid extends Area {
   /** The gaps in its walls, which had to be bridged to find it. */
   gaps: Gap[];
@@ -51,6 +52,7 @@ export class Mask {
   readonly tolerances: Tolerances;
   readonly skipped: Skipped;
   readonly gaps: Gap[];
+  /** The µm in one unit of the file, for messages. */
   readonly looseEnds: Point[];
   readonly unit: number;
   private readonly arrangement: Arrangement;
@@ -77,7 +79,10 @@ export class Mask {
     this.walls = edges.length ? new CurveIndex(edges.map(({ curve }) => curve)) : undefined;
   }
 
-  /** What a point may mean, likeliest first: the fluid that it is in, then that behind a wall within `reach`. */
+  /**
+   * The fluids that a point may refer to, likeliest first: the one that it is in, then those beside the nearest wall if
+   * that is within `reach`.
+   */
   fluidsAt(point: Point, reach: number): Fluid[] {
     if (!this.walls) return [];
     const { faceOf, faces } = this.arrangement;
@@ -89,13 +94,15 @@ export class Mask {
     return [...seeds].filter((face) => face !== OUTSIDE).map((face) => this.fluidOf(face));
   }
 
-  /** The fluid that a click means: the one that it is in, unless it just misses a channel too thin to hit. */
+  /** The fluid that a click refers to: the one that it is in, unless it has just missed a channel too thin to hit. */
   fluidClicked(point: Point, reach: number): Fluid | undefined {
     const [inside] = this.fluidsAt(point, reach);
     if (!this.walls || !inside) return inside;
     const edge = this.walls.nearest(point);
     const wall = this.walls.curves[edge];
     if (distanceToCurve(point, wall) > reach) return inside;
+    // Look across from the wall to both sides. Prefer the narrow side if it is within reach, and a quarter of the other
+    // or less.
     const gaps = [1, -1].map(
       (side) => this.walls!.across(edge, Math.min(0.99, Math.max(0.01, parameterOf(wall, point))), side).gap,
     );
@@ -119,7 +126,7 @@ export class Mask {
     return `${label} is inside no closed outline.${this.looseEndHint(point)} ${span}`;
   }
 
-  /** A sentence to add to a message about a point, or nothing. */
+  /** A sentence that names the loose end nearest a point, to add to a message. Empty if there are none. */
   looseEndHint(point: Point): string {
     if (!this.looseEnds.length) return '';
     const nearest = this.looseEnds.reduce((best, end) => (distance(end, point) < distance(best, point) ? end : best));

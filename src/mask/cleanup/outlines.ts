@@ -11,6 +11,7 @@ import { PointPool } from '../../geometry/boolean/point-pool.ts';
 /** A closed shape. */
 export interface Outline extends Size {
   loops: Loop[];
+  /** Whether it was drawn filled, and so is never an island. */
   solid: boolean;
 }
 
@@ -18,14 +19,16 @@ export interface Outlines {
   outlines: Outline[];
   /** Lines that make up no simple loop, such as walls that end on a well. */
   open: Curve[];
-  /** Each is bridged by a line among the outlines or the open lines, so that the region behind it can be found. */
+  /** Each gap is bridged by a line, in `outlines` or `open`, so that the region behind it can still be found. */
   gaps: Gap[];
   looseEnds: Point[];
 }
 
 const outlineOf = (loops: Loop[], solid: boolean): Outline => ({ loops, solid, ...sizeOf(loops) });
 
-/** Edges between welded ends, without duplicates. */
+/**
+ * The curves as edges between numbered vertices. Ends within `weld` share a vertex, and duplicate curves share an edge.
+ */
 function edgesOf(curves: readonly Curve[], weld: number): Edge[] {
   const [pool, set] = [new PointPool(weld), new EdgeSet(weld)];
   for (const curve of curves) {
@@ -56,6 +59,7 @@ function chainLoops(edges: readonly Edge[]): Map<Edge, Curve>[] {
   return loops;
 }
 
+/** Drops outlines that repeat another's vertices and area. */
 function distinct(outlines: readonly Outline[], weld: number): Outline[] {
   const pool = new PointPool(weld);
   const keyOf = ({ loops, area, solid }: Outline): string =>

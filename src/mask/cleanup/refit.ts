@@ -10,22 +10,29 @@ import { withBluntTips } from './tips.ts';
 import type { Area } from '../../geometry/boolean/unite.ts';
 import { joinRun, mergeLinesAndArcs, runsAlong } from '../../geometry/curves/merge.ts';
 
-/** Detail below both of these, in µm and as a share of the channel's width there, is noise from the program that drew it. */
+/**
+ * Detail is noise from the drawing program if it is below both of these: a size in µm, and a share of the channel's
+ * width there.
+ */
 const NOISE = { most: 1, share: 0.006 };
-/** In µm. A line this short may be noise, whatever lies beside it. */
-const SPECK = 10;
+/** In µm. A line this short always counts as a facet, whatever lies beside it. */
+const TINY_LINE = 10;
 /** Facets of one curve differ in length by no more than this factor. */
 const FACET_RATIO = 3;
-/** The arc over a facet may rise by this share of the channel's width. Coarser polygons are meant as drawn. */
+/**
+ * An arc fitted over a facet may stray from it by this share of the channel's width. Coarser polygons are kept as
+ * drawn.
+ */
 const FACET_RISE = 0.05;
 
 /** The width of the fluid beside a loop's curve. */
 type GapAt = (curve: number) => number;
 
+/** Whether curve i is a facet: one of the short lines with which a drawing approximates a curve. */
 function isFacet(loop: Loop, i: number, gapAt: GapAt): boolean {
   if (loop[i].kind !== 'line') return false;
   const length = curveLength(loop[i]);
-  if (length <= SPECK) return true;
+  if (length <= TINY_LINE) return true;
   const [before, after] = [loop.at(i - 1)!, loop[(i + 1) % loop.length]];
   return [before, after].some((beside, side) => {
     const turn = Math.abs(side ? turnBetween(loop[i], after) : turnBetween(before, loop[i]));
@@ -39,7 +46,7 @@ const median = (values: readonly number[]): number => values.toSorted((a, b) => 
 const noiseFor = (gap: number): number => Math.min(NOISE.most, NOISE.share * gap);
 const verticesOf = (run: readonly Curve[]): Point[] => [run[0].from, ...run.map(({ to }) => to)];
 
-/** The one vertex that can stand for a run of specks between two walls, if there is one. */
+/** The corner where two walls meet, if the run of tiny lines between them is only noise round that corner. */
 function cornerFor(before: Curve, run: readonly Curve[], after: Curve, noise: number): Point | undefined {
   const reach = lengthOf(run) + noise;
   if (reach > Math.min(curveLength(before), curveLength(after))) return undefined;
@@ -54,6 +61,7 @@ function cornerFor(before: Curve, run: readonly Curve[], after: Curve, noise: nu
   });
 }
 
+/** Refits a loop that is all facets, starting from a corner if it has one. */
 function refitAllFacets(loop: Loop, gapAt: GapAt): Loop {
   const samples = Array.from({ length: 5 }, (_, k) => gapAt(Math.floor((k * loop.length) / 5)));
   const corner = loop.findIndex((curve, i) => Math.abs(turnBetween(loop.at(i - 1)!, curve)) > FACET_TURN);
@@ -65,6 +73,10 @@ function refitAllFacets(loop: Loop, gapAt: GapAt): Loop {
   return fitFacets(verticesOf([...loop.slice(corner), ...loop.slice(0, corner)]), [], noiseFor(median(samples)));
 }
 
+/**
+ * Keeps the curves that are not facets as anchors, and replaces each run of facets between two of them by a corner or
+ * by arcs.
+ */
 function refitLoop(loop: Loop, gapAt: GapAt): Loop {
   const anchors = [...loop.keys()].filter((i) => !isFacet(loop, i, gapAt));
   if (!anchors.length) return refitAllFacets(loop, gapAt);
@@ -88,7 +100,7 @@ function refitLoop(loop: Loop, gapAt: GapAt): Loop {
   );
 }
 
-/** Joins lines that are straight on but for noise. */
+/** Merges consecutive lines whose vertices all lie within `noise` of one line. */
 function straighten(loop: Loop, noise: number): Loop {
   const staysStraight = (run: readonly Curve[], next: Curve): boolean => {
     if (run[0].kind !== 'line' || next.kind !== 'line') return false;
@@ -99,7 +111,10 @@ function straighten(loop: Loop, noise: number): Loop {
   return runsAlong(loop, staysStraight).map(joinRun);
 }
 
-/** An area's loops, with fine facets as arcs, and without specks or cusps. True lines and arcs stay where they are. */
+/**
+ * An area's loops, cleaned for the solver: fine facets become arcs, and tiny lines and cusps go. True lines and arcs
+ * stay where they are.
+ */
 export function refitArea(area: Area, weld: number): Loop[] {
   const loops = [area.outer, ...area.holes].map(withWholeStraights);
   const index = new CurveIndex(loops.flat());
@@ -110,9 +125,9 @@ export function refitArea(area: Area, weld: number): Loop[] {
     return mergeLinesAndArcs(refitLoop(loop, (curve) => index.across(offset + curve, 0.5).gap));
   });
   const fitted = withBluntTips(refitted);
-  // Where a fitted wall runs into another, the drawing stands. If that does not mend it, all of the drawing does.
-  const spoilt = new LoopIndex(fitted, weld / 1000).firstContact()?.curves.map(([loop]) => loop);
-  if (!spoilt) return fitted;
-  const mended = fitted.map((loop, i) => (spoilt.includes(i) ? loops[i] : loop));
-  return new LoopIndex(mended, weld / 1000).firstContact() ? loops : mended;
+  // If two fitted loops touch, go back to those loops as drawn. If any still touch, go back to the whole drawing.
+  const touching = new LoopIndex(fitted, weld / 1000).firstContact()?.curves.map(([loop]) => loop);
+  if (!touching) return fitted;
+  const restored = fitted.map((loop, i) => (touching.includes(i) ? loops[i] : loop));
+  return new LoopIndex(restored, weld / 1000).firstContact() ? loops : restored;
 }

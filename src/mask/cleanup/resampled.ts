@@ -3,7 +3,10 @@ import type { Loop } from '../../geometry/regions/region.ts';
 
 /** In µm: how far rounding in a file moves a point off its line. */
 const ROUNDING = 0.15;
-/** In µm. A curve strays further than rounding over this length, unless its radius is that of a wafer. */
+/**
+ * In µm: the shortest straight to look for. Over this length a curve strays by more than ROUNDING, unless its radius is
+ * over 75 mm.
+ */
 const SHORTEST = 300;
 
 const chordOf = (loop: Loop, start: number, end: number): Curve => line(loop[start].from, loop[end - 1].to);
@@ -22,15 +25,17 @@ function endOfStraight(loop: Loop, start: number): number {
   return end;
 }
 
-/** The loop with one line for each straight wall that was saved as many short ones, as programs do that sample every wall alike. */
+/**
+ * Restores straight walls that were saved as many short lines, as by programs that sample every wall at a fixed step.
+ */
 export function withWholeStraights(loop: Loop): Loop {
   const curves: Curve[] = [];
   for (let start = 0; start < loop.length;) {
     const end = endOfStraight(loop, start);
     const length = curveLength(chordOf(loop, start, end));
-    const inPieces = length >= SHORTEST && loop.slice(start, end).every((curve) => curveLength(curve) < length / 2);
-    // A run that starts a little early, in the curve before the straight, stops short of where one from the next vertex does.
-    const resampled = inPieces && endOfStraight(loop, start + 1) <= end + 1;
+    const isDivided = length >= SHORTEST && loop.slice(start, end).every((curve) => curveLength(curve) < length / 2);
+    // If the run from the next vertex goes further, this one started too early, in the curve before the straight.
+    const resampled = isDivided && endOfStraight(loop, start + 1) <= end + 1;
     curves.push(resampled ? chordOf(loop, start, end) : loop[start]);
     start = resampled ? end : start + 1;
   }

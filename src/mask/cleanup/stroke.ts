@@ -12,16 +12,16 @@ import { advance, distance, leftOf, type Point } from '../../geometry/point.ts';
 import { type Loop, reverseLoop } from '../../geometry/regions/region.ts';
 import { splitArc, sweepOf } from '../../geometry/curves/lines-and-arcs.ts';
 
-/** A stretch of centre line, with the full width at its start and at its end. */
+/** One curve of a polyline's centre line, with the full width at its start and at its end. */
 export interface WideCurve {
   curve: Curve;
   widths: readonly [number, number];
 }
 
-/** A corner that turns by more than this is cut off square instead of mitred. */
+/** A corner that turns by more than this is bevelled instead of mitred. */
 const SHARPEST_MITRE = (5 * Math.PI) / 6;
 
-/** The right-hand edge. */
+/** The curve's right-hand edge, half a width from it. On the inside of a tight arc it stops at the centre. */
 function sideOf({ curve, widths }: WideCurve): Curve {
   const reach = (t: 0 | 1): number =>
     curve.kind === 'arc' && curve.sweep < 0 ? Math.min(widths[t] / 2, arcRadius(curve)) : widths[t] / 2;
@@ -38,7 +38,7 @@ function cornerOf(before: WideCurve, after: WideCurve): { via: Point[]; trims: b
   const plain = [before, after].every(({ curve, widths }) => curve.kind === 'line' && widths[0] === widths[1]);
   const fits = -overshoot <= Math.min(curveLength(before.curve), curveLength(after.curve)) / 2;
   if (mitres && plain && fits) return { via: [mitre], trims: true };
-  // On the inside of a corner, a detour through the centre line keeps the winding positive wherever the two sides overlap.
+  // Inside a corner, go by way of the centre line. That keeps the winding number positive where the two sides overlap.
   return { via: turn < -1e-9 ? [before.curve.to] : mitres ? [mitre] : [], trims: false };
 }
 
@@ -56,7 +56,10 @@ function rightEdge(path: readonly WideCurve[], closed: boolean): Curve[] {
   });
 }
 
-/** Loops that wind round what a polyline with a width covers, as CAD programs draw it: flat ends and mitred corners. */
+/**
+ * The outline of a polyline with a width, as CAD programs draw it, with flat ends and mitred corners. The loops may
+ * cross themselves.
+ */
 export function strokeOutline(path: readonly WideCurve[], closed: boolean): Loop[] {
   const forward = path.flatMap(({ curve, widths: [start, end] }) =>
     splitArc(curve, start === end ? Math.PI : Math.PI / 8).map((part, i, { length }): WideCurve => {

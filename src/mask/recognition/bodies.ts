@@ -7,23 +7,27 @@ import { parameterOf } from '../../geometry/curves/lines-and-arcs.ts';
 import { addTo, cyclesOf } from '../../geometry/boolean/graph.ts';
 import { type Stretch, wallPoint } from './stretches.ts';
 
-/** The part of a stretch from `start` to `end` along its axis, which is taken out of the fluid. */
+/**
+ * A cut removes the straight channel from `start` to `end` along a stretch's axis. It leaves an opening at each end,
+ * called a gate.
+ */
 export interface Cut {
   stretch: Stretch;
   start: number;
   end: number;
 }
 
-/** A closed walk along walls and across cuts. Gate 2c is the start of cut c, and gate 2c + 1 its end. */
+/** A closed boundary of a body, made of walls and gates. Gate 2c is the start of cut c, and gate 2c + 1 its end. */
 export interface Rim {
   loop: Loop;
+  /** Each gate's number, and the curve of the loop that crosses it. */
   gates: { gate: number; edge: number }[];
   /** The walls that it runs along, by their numbers among all the curves. */
   walls: number[];
 }
 
-/** What is left between cuts. */
-export interface Piece {
+/** A connected region that is left between cuts. Its gates become its ports. */
+export interface CutBody {
   outer: Rim;
   holes: Rim[];
 }
@@ -35,35 +39,39 @@ interface Step {
   gate?: number;
 }
 
-/** A wall leaves the fluid at one gate of a cut, and comes back at the other. */
-interface Opening {
+/**
+ * The length of one wall that a cut removes. Walking along the wall, one `leaves` it at `gate`, and it `returns` at the
+ * cut's other gate.
+ */
+interface WallGap {
   leaves: Point;
   returns: Point;
   gate: number;
 }
 
-function openingsOf(curves: readonly Curve[], cuts: readonly Cut[]): Map<number, Opening[]> {
-  const openings = new Map<number, Opening[]>();
+function wallGapsOf(curves: readonly Curve[], cuts: readonly Cut[]): Map<number, WallGap[]> {
+  const wallGaps = new Map<number, WallGap[]>();
   cuts.forEach(({ stretch, start, end }, cut) =>
     stretch.walls.forEach((wall, side) => {
       const [leaves, returns] = (side ? [end, start] : [start, end]).map((t) => wallPoint(stretch, curves[wall], t));
-      addTo(openings, wall, { leaves, returns, gate: 2 * cut + side });
+      addTo(wallGaps, wall, { leaves, returns, gate: 2 * cut + side });
     }),
   );
-  for (const [wall, list] of openings)
+  for (const [wall, list] of wallGaps)
     list.sort((a, b) => parameterOf(curves[wall], a.leaves) - parameterOf(curves[wall], b.leaves));
-  return openings;
+  return wallGaps;
 }
 
+/** Walks along the walls, crossing to the opposite wall at every gate, until each walk closes. */
 function traceRims(loops: readonly Loop[], cuts: readonly Cut[]): Rim[] {
-  const openings = openingsOf(loops.flat(), cuts);
+  const wallGaps = wallGapsOf(loops.flat(), cuts);
   const [steps, loopStarts, afterGate]: [Step[], Map<number, number>, number[]] = [[], new Map(), []];
   let wall = 0;
   for (const loop of loops) {
     const first = steps.length;
     for (const curve of loop) {
       let from = curve.from;
-      for (const { leaves, returns, gate } of openings.get(wall) ?? []) {
+      for (const { leaves, returns, gate } of wallGaps.get(wall) ?? []) {
         afterGate[gate ^ 1] = steps.push({ wall, curve: line(from, leaves), gate });
         from = returns;
       }
@@ -84,24 +92,28 @@ function traceRims(loops: readonly Loop[], cuts: readonly Cut[]): Rim[] {
   });
 }
 
-/** The pieces into which cuts divide the fluid within `loops`. */
-export function piecesBetween(loops: readonly Loop[], cuts: readonly Cut[]): Piece[] {
+/** In squared widths: how negative the area of a rim with a gate must be for it to be a hole. */
+const AREA_SLACK = 0.01;
+
+/** The bodies into which cuts divide the fluid within `loops`. */
+export function bodiesBetween(loops: readonly Loop[], cuts: readonly Cut[]): CutBody[] {
   const rims = traceRims(loops, cuts).map((rim) => ({ rim, area: loopArea(rim.loop) }));
-  // A cut at the very end of a channel leaves a piece with no area, give or take the drift of its walls.
+  // A cut at the very end of a channel leaves a body of zero area, or slightly less if its walls drift. That is not a
+  // hole.
   const isHole = ({ rim, area }: (typeof rims)[number]): boolean =>
-    area < (rim.gates.length ? -0.01 * cuts[rim.gates[0].gate >> 1].stretch.width ** 2 : 0);
+    area < (rim.gates.length ? -AREA_SLACK * cuts[rim.gates[0].gate >> 1].stretch.width ** 2 : 0);
   const outers = rims.filter((each) => !isHole(each));
-  const pieces = outers.map(({ rim }): Piece => ({ outer: rim, holes: [] }));
+  const bodies = outers.map(({ rim }): CutBody => ({ outer: rim, holes: [] }));
   const index = new LoopIndex(
     outers.map(({ rim }) => rim.loop),
     0,
   );
   for (const { rim, area } of rims.filter(isHole)) {
     const hosts = [...index.loopsAround(rim.loop[0].from)].filter((host) => outers[host].area > -area);
-    if (hosts.length) pieces[hosts.reduce((a, b) => (outers[b].area < outers[a].area ? b : a))].holes.push(rim);
+    if (hosts.length) bodies[hosts.reduce((a, b) => (outers[b].area < outers[a].area ? b : a))].holes.push(rim);
   }
-  return pieces;
+  return bodies;
 }
 
-export const gatesOf = ({ outer, holes }: Piece): number[] =>
+export const gatesOf = ({ outer, holes }: CutBody): number[] =>
   [outer, ...holes].flatMap(({ gates }) => gates.map(({ gate }) => gate));

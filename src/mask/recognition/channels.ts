@@ -5,7 +5,7 @@ import { flattenLoop, type Loop } from '../../geometry/regions/region.ts';
 import { CurveIndex } from '../../geometry/boolean/curve-index.ts';
 import { sizeOf } from '../../geometry/curves/lines-and-arcs.ts';
 import { type Crossing, flatFor, flatsAlongCurves, withFlats } from './flats.ts';
-import { piecesBetween } from './bodies.ts';
+import { bodiesBetween } from './bodies.ts';
 import { centreAt, findStretches, type Stretch } from './stretches.ts';
 
 /** A place along a straight stretch. */
@@ -14,7 +14,10 @@ export interface Station {
   t: number;
 }
 
-/** A short straight that was put in a curve, and the inlet or outlet that it is for, if any. */
+/**
+ * A very short straight that was put into a curved channel so that it can be cut there, and the inlet or outlet that it
+ * is for, if any.
+ */
 interface Flat {
   centre: Point;
   mark?: Point;
@@ -22,9 +25,9 @@ interface Flat {
 
 /** A point may miss a stretch by this share of its width, as when its coordinates are rounded. */
 const SLACK = 0.02;
-/** In widths. Walls that face each other for less are no channel, unless they lead to its end. */
+/** In widths. A shorter stretch is not a channel, unless it is at a channel's closed end or is a flat. */
 const SHORTEST = 0.25;
-/** The most perimeter squared over area that a well has: 4π is a circle's. Beyond it, a blind end is a channel in its own right. */
+/** A dead end is a well if its perimeter squared over its area is at most this. A circle has 4π. */
 const WELL_ROUNDNESS = 32;
 
 const slenderness = ({ length, width }: Stretch): number => length / width;
@@ -35,7 +38,10 @@ function capsOf(stretch: Stretch, walls: CurveIndex): number[] {
   return atEnds.filter((wall) => Math.abs(curveLength(walls.curves[wall]) - stretch.width) <= SLACK * stretch.width);
 }
 
-/** The most slender first. The two ends of a channel face each other too, but nothing flows along them. */
+/**
+ * The stretches that are channels, most slender first. A channel's two end walls also face each other, and are ruled
+ * out here.
+ */
 function channelsAmong(stretches: readonly Stretch[], walls: CurveIndex, flats: readonly Point[]): Stretch[] {
   const caps = new Set<number>();
   return stretches
@@ -63,11 +69,11 @@ function stationIn(stretch: Stretch, point: Point, reach: number): Station | und
     : undefined;
 }
 
-/** A piece of fluid and its straight stretches. */
+/** One connected fluid: its walls, and the straight stretches in which it can be cut. */
 export class Channels {
   readonly loops: readonly Loop[];
   readonly stretches: Stretch[];
-  /** The flats that divide long curves. */
+  /** The flats that were put in to divide long curves. */
   readonly breaks: Stretch[];
   private readonly walls: CurveIndex;
   private readonly flats: readonly Flat[];
@@ -86,13 +92,13 @@ export class Channels {
     );
   }
 
-  /** These channels, with a flat to cut in if the point is in a gentle curve. */
+  /** These channels, with a flat added at the mark if that is in a gentle curve, so that they can be cut there. */
   readyFor(mark: Point, reach: number): Channels {
     const flat = this.stationAt(mark, reach) ? undefined : flatFor(this.walls, mark, reach);
     return flat ? new Channels(withFlats(this.loops, [flat]), [...this.flats, { centre: flat.centre, mark }]) : this;
   }
 
-  /** These channels, with flats along their long curves. */
+  /** These channels, with flats added at intervals along their long curves. */
   withBreaks(): Channels {
     const clear = ({ centre, width }: Crossing): boolean =>
       this.flats.every((flat) => distance(flat.centre, centre) > width);
@@ -108,6 +114,10 @@ export class Channels {
     return within(0) ?? this.mouthOfWell(point) ?? within(reach);
   }
 
+  /**
+   * If the point is in a well, the station where the well's one channel enters it. Cutting out every channel leaves a
+   * well as a body with one gate.
+   */
   private mouthOfWell(point: Point): Station | undefined {
     const [outer] = this.loops;
     const necks = this.stretches.filter(
@@ -115,7 +125,7 @@ export class Channels {
     );
     for (const {
       outer: { loop, gates },
-    } of piecesBetween(
+    } of bodiesBetween(
       [outer],
       necks.map((stretch) => ({ stretch, start: 0, end: stretch.length })),
     )) {

@@ -4,7 +4,7 @@ import { InputError } from '../../base/errors.ts';
 import type { Channels, Station } from './channels.ts';
 import { cutChannels, type Cutting } from './cuts.ts';
 import { groupsOf } from '../../geometry/boolean/graph.ts';
-import { gatesOf, type Piece } from './bodies.ts';
+import { gatesOf, type CutBody } from './bodies.ts';
 import { squaredRegion } from './square.ts';
 import { centreAt } from './stretches.ts';
 
@@ -13,6 +13,7 @@ export interface Opening extends Station {
   label: string;
 }
 
+/** What will become one part: a custom region, or a straight. */
 export type Member = { region: Region } | { from: Point; to: Point; width: number };
 
 /** The fluid between the inlets and the outlets. */
@@ -20,7 +21,7 @@ export interface Device {
   members: Member[];
   /** For each opening, its member and that member's port. A straight has port 0 at `from`. */
   openings: { member: Member; port: number }[];
-  /** Wells and other blind ends that were left off a straight, since nothing flows in them. */
+  /** Wells and other dead ends that were left off a straight, since nothing flows in them. */
   deadEnds: number;
   /** Whether a long curve was cut. */
   hasBreaks: boolean;
@@ -29,20 +30,22 @@ export interface Device {
 /** In widths: the least straight wall that a port needs. */
 const LEAST_ARM = 0.02;
 
-/** One side of a stop in a cut: a piece at one of its gates, or an end of the straight between two stops. */
+/**
+ * What lies on one side of a stop in a cut: a body at one of its gates, or one end of the straight between two stops.
+ */
 type Side = { node: number; gate: number } | { node: number; end: 0 | 1 };
 
-/** The pieces, and after them the straights, as the nodes of a graph that the stops link. */
+/** How the cut fluid connects. Its nodes are the bodies and then the straights, and each stop links two of them. */
 class Graph {
   readonly straights: { cut: number; stop: number }[] = [];
   /** By cut and stop: what lies before it and after it. */
   readonly sides: Side[][][];
 
-  constructor({ cuts, pieces }: Cutting) {
-    const pieceAt = new Map(pieces.flatMap((piece, node) => gatesOf(piece).map((gate) => [gate, node])));
-    const gateSide = (gate: number): Side => ({ node: pieceAt.get(gate) ?? -1, gate });
+  constructor({ cuts, bodies }: Cutting) {
+    const bodyAt = new Map(bodies.flatMap((body, node) => gatesOf(body).map((gate) => [gate, node])));
+    const gateSide = (gate: number): Side => ({ node: bodyAt.get(gate) ?? -1, gate });
     this.sides = cuts.map(({ stops }, cut) => {
-      const first = pieces.length + this.straights.length;
+      const first = bodies.length + this.straights.length;
       for (let stop = 0; stop < stops.length - 1; stop++) this.straights.push({ cut, stop });
       return stops.map((_, stop) => [
         stop === 0 ? gateSide(2 * cut) : { node: first + stop - 1, end: 1 },
@@ -52,7 +55,10 @@ class Graph {
   }
 }
 
-/** For each opening, its side that faces the others. */
+/**
+ * For each opening, the side that the device is on. The device is the connected group of nodes that touches the most
+ * openings.
+ */
 function innerSides(openings: readonly Opening[], sides: readonly Side[][], groups: Int32Array): Side[] {
   const touches = (pair: readonly Side[], group: number): boolean => pair.some(({ node }) => groups[node] === group);
   const score = (group: number): number => sides.filter((pair) => touches(pair, group)).length;
@@ -72,7 +78,7 @@ function innerSides(openings: readonly Opening[], sides: readonly Side[][], grou
   });
 }
 
-function regionOfPiece({ outer, holes }: Piece, { cuts }: Cutting): Region {
+function regionOfBody({ outer, holes }: CutBody, { cuts }: Cutting): Region {
   const ports = outer.gates.map(({ gate, edge }, i) => {
     const { stretch, start, end } = cuts[gate >> 1];
     const outward = scale(stretch.axis, gate & 1 ? -1 : 1);
@@ -91,7 +97,9 @@ function regionOfPiece({ outer, holes }: Piece, { cuts }: Cutting): Region {
   );
 }
 
-/** The opening, moved along its stretch if that would leave the piece that it feeds no straight wall. */
+/**
+ * Moves an opening along its stretch, if need be, so that the body beside it keeps a little straight wall for its port.
+ */
 function withArm(opening: Opening, side: Side): Opening {
   if (!('gate' in side)) return opening;
   const { length, width } = opening.stretch;
@@ -109,26 +117,30 @@ function checkApart(openings: readonly Opening[]): void {
   });
 }
 
+/**
+ * The members for the nodes that are kept. A body with only one gate is a dead end, and is dropped: the straight that
+ * leads to it runs to the end of its stretch.
+ */
 function membersOf(
   cutting: Cutting,
   graph: Graph,
   kept: (node: number) => boolean,
 ): { members: Map<number, Member>; deadEnds: number } {
-  const { cuts, pieces } = cutting;
+  const { cuts, bodies } = cutting;
   const members = new Map<number, Member>();
-  const isBlind = (node: number): boolean => node < pieces.length && kept(node) && gatesOf(pieces[node]).length < 2;
+  const isDeadEnd = (node: number): boolean => node < bodies.length && kept(node) && gatesOf(bodies[node]).length < 2;
   let deadEnds = 0;
-  pieces.forEach((piece, node) => {
-    if (kept(node) && !isBlind(node)) members.set(node, { region: regionOfPiece(piece, cutting) });
-    // A channel that simply stops has three walls and a gate there, and loses nothing.
-    if (isBlind(node) && piece.outer.loop.length > 4) deadEnds++;
+  bodies.forEach((body, node) => {
+    if (kept(node) && !isDeadEnd(node)) members.set(node, { region: regionOfBody(body, cutting) });
+    // The plain end of a channel has only three walls and a gate, and is not reported as a dead end.
+    if (isDeadEnd(node) && body.outer.loop.length > 4) deadEnds++;
   });
   graph.straights.forEach(({ cut, stop }, i) => {
     const { stretch, stops } = cuts[cut];
     const [before, after] = [graph.sides[cut][stop][0], graph.sides[cut][stop + 1][1]];
-    const from = centreAt(stretch, isBlind(before.node) ? 0 : stops[stop]);
-    const to = centreAt(stretch, isBlind(after.node) ? stretch.length : stops[stop + 1]);
-    if (kept(pieces.length + i)) members.set(pieces.length + i, { from, to, width: stretch.width });
+    const from = centreAt(stretch, isDeadEnd(before.node) ? 0 : stops[stop]);
+    const to = centreAt(stretch, isDeadEnd(after.node) ? stretch.length : stops[stop + 1]);
+    if (kept(bodies.length + i)) members.set(bodies.length + i, { from, to, width: stretch.width });
   });
   return { members, deadEnds };
 }
@@ -137,15 +149,16 @@ function membersOf(
 export function deviceBetween(channels: Channels, openings: readonly Opening[]): Device {
   checkApart(openings);
   const cutting = cutChannels(channels, openings);
-  const { cuts, pieces } = cutting;
+  const { cuts, bodies } = cutting;
   const graph = new Graph(cutting);
+  // Break the graph at each opening, and find the groups that stay connected.
   const severed = openings.map(({ stretch, t }) => {
     const cut = cuts.findIndex((each) => each.stretch === stretch);
     return graph.sides[cut][cuts[cut].stops.indexOf(t)];
   });
   const links = graph.sides.flat().filter((pair) => !severed.includes(pair) && pair.every(({ node }) => node >= 0));
   const groups = groupsOf(
-    pieces.length + graph.straights.length,
+    bodies.length + graph.straights.length,
     links.map(([a, b]) => [a.node, b.node]),
   );
   const inner = innerSides(openings, severed, groups);
@@ -153,7 +166,7 @@ export function deviceBetween(channels: Channels, openings: readonly Opening[]):
   if (moved.some((opening, i) => opening !== openings[i])) return deviceBetween(channels, moved);
 
   const kept = (node: number): boolean => groups[node] === groups[inner[0].node];
-  const enclosed = pieces.flatMap(({ holes }, node) => (kept(node) ? holes.flatMap(({ gates }) => gates) : []))[0];
+  const enclosed = bodies.flatMap(({ holes }, node) => (kept(node) ? holes.flatMap(({ gates }) => gates) : []))[0];
   if (enclosed) {
     const { label } = openings.find(({ stretch }) => stretch === cuts[enclosed.gate >> 1].stretch)!;
     throw new InputError(
@@ -162,7 +175,7 @@ export function deviceBetween(channels: Channels, openings: readonly Opening[]):
   }
   const { members, deadEnds } = membersOf(cutting, graph, kept);
   const portOf = (side: Side): number =>
-    'end' in side ? side.end : pieces[side.node].outer.gates.findIndex(({ gate }) => gate === side.gate);
+    'end' in side ? side.end : bodies[side.node].outer.gates.findIndex(({ gate }) => gate === side.gate);
   return {
     members: [...members.values()],
     openings: inner.map((side) => ({ member: members.get(side.node)!, port: portOf(side) })),

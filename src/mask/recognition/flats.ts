@@ -1,4 +1,6 @@
-// A port needs straight walls. So to cut a gently curved channel, a very short length of both its walls is made straight: a flat.
+// A port needs straight walls. So to cut a gently curved channel, a very short length of both its walls is made
+// straight: a flat.
+// Lengths here are in widths of the channel.
 import { type Curve, curveLength, line, pointAt, tangentAt } from '../../geometry/curves/curve.ts';
 import { add, advance, distance, leftOf, norm, type Point } from '../../geometry/point.ts';
 import type { Loop } from '../../geometry/regions/region.ts';
@@ -7,15 +9,17 @@ import { parameterOf, partOf, sweepOf } from '../../geometry/curves/lines-and-ar
 import { addTo } from '../../geometry/boolean/graph.ts';
 
 // In widths of the channel.
+/** The length of a flat. */
 const FLAT = 0.05;
+/** A wall with a smaller radius is too sharply curved for a flat. */
 const LEAST_RADIUS = 3;
 /** A curve that is longer than `whole` is cut into equal parts, which solve faster, and side by side. */
 const LONGEST = { whole: 150, part: 40 };
-/** How often a curve is looked across. */
+/** The distance between the places where a curved channel is measured. */
 const STRIDE = 2;
-/** In flats: where else to try along the wall, when a joint between arcs is in the way. */
+/** Offsets along the wall to try, in lengths of a flat, since a flat cannot span the point where two arcs meet. */
 const SHIFTS = [0, 1.3, -1.3, 2.6, -2.6];
-/** In radians. */
+/** In radians: how far from parallel the two walls may be. */
 const MOST_SKEW = 0.008;
 /** The width may change by this share in a stride. */
 const MOST_WIDENING = 0.05;
@@ -43,7 +47,7 @@ function crossingAt(walls: CurveIndex, wall: number, t: number): Crossing | unde
   return gentle && parallel ? { ends, centre: across(0.5), width } : undefined;
 }
 
-/** Half a flat, in the t of a wall. */
+/** Half a flat's length, as a share of the wall's. */
 const halfFlat = (wall: Curve, width: number): number => (FLAT * width) / curveLength(wall) / 2;
 
 function canFlatten(walls: CurveIndex, { ends, width }: Crossing): boolean {
@@ -51,10 +55,10 @@ function canFlatten(walls: CurveIndex, { ends, width }: Crossing): boolean {
   return hasRoom && ends.some(({ wall }) => walls.curves[wall].kind === 'arc');
 }
 
-/** The place for a flat that a point means, if it is in a gently curved channel or at its end. */
+/** Where to put a flat for a point, if the point is in a gently curved channel or at its end. */
 export function flatFor(walls: CurveIndex, point: Point, reach: number): Crossing | undefined {
   const nearest = walls.nearest(point);
-  // At the end of the channel, the nearest wall is the one that closes it.
+  // At the end of a channel the nearest wall is the one that closes it, so its neighbours are tried too.
   const { from, to } = walls.curves[nearest];
   const beside = [from, to]
     .flatMap((end) => walls.near(end, FLAT * distance(from, to)))
@@ -72,7 +76,13 @@ export function flatFor(walls: CurveIndex, point: Point, reach: number): Crossin
     );
 }
 
-/** Crossings a stride apart along each unbroken, gently curved channel. Each is seen from the first of its two walls. */
+/** The most places at which one arc is measured. */
+const MOST_CROSSINGS = 1000;
+
+/**
+ * Runs of crossings, a stride apart, along each unbroken and gently curved channel. Each is found from the
+ * lower-numbered of its two walls.
+ */
 function curvedRuns(walls: CurveIndex): Crossing[][] {
   const runs: Crossing[][] = [[]];
   const visit = (crossing: Crossing | undefined): void => {
@@ -87,9 +97,9 @@ function curvedRuns(walls: CurveIndex): Crossing[][] {
     if (counts) runs.at(-1)!.push(crossing);
   };
   walls.curves.forEach((curve, wall) => {
-    // Lines are passed over, so a run goes on across one that is too short to cut.
+    // Lines get no crossings, so a run carries on past a line that is too short to cut.
     const gap = curve.kind === 'arc' ? walls.across(wall, 0.5).gap : Infinity;
-    const count = Math.min(1000, Math.ceil(curveLength(curve) / (STRIDE * gap)));
+    const count = Math.min(MOST_CROSSINGS, Math.ceil(curveLength(curve) / (STRIDE * gap)));
     for (let i = 0; i < count; i++) visit(crossingAt(walls, wall, (i + 0.5) / count));
   });
   return runs;
@@ -110,6 +120,7 @@ export function flatsAlongCurves(walls: CurveIndex): Crossing[] {
   });
 }
 
+/** The loops with a short line in place of the arc at both ends of each flat. */
 export function withFlats(loops: readonly Loop[], flats: readonly Crossing[]): Loop[] {
   const byWall = new Map<number, { t: number; width: number }[]>();
   for (const { ends, width } of flats) for (const { wall, t } of ends) addTo(byWall, wall, { t, width });

@@ -6,7 +6,10 @@ import type { Member } from './device.ts';
 import { placeText } from '../drawing.ts';
 import { ShapeLibrary } from './repeats.ts';
 
-/** Nine decimals drop the round-off of turning and moving, and nothing that was drawn. */
+/**
+ * Rounds to nine decimals, which removes the round-off of turning and moving but nothing that was drawn. Adding 0 turns
+ * −0 into 0.
+ */
 const tidy = (value: number): number => Number(value.toFixed(9)) + 0;
 const tidyShape = (shape: Shape): Shape =>
   JSON.parse(
@@ -27,7 +30,7 @@ export class PartWriter {
     this.unit = unit;
   }
 
-  /** The full names of the new part's ports, in the member's order. */
+  /** Adds a member as a part. Returns the full names of the part's ports, in the member's order. */
   add(member: Member): string[] {
     if ('from' in member) {
       const { from, to, width } = member;
@@ -46,6 +49,7 @@ export class PartWriter {
     const [id, shape] = [`part${++this.counts.part}`, `shape${number + 1}`];
     if (!this.shapes[shape]) {
       this.shapes[shape] = tidyShape(shapeOf(this.library.shapes[number]));
+      // This is only a check: it throws, naming the place in the drawing, if the region cannot be solved.
       regionOf(
         shapeOf(member.region),
         `The part of the mask that starts at ${placeText(placement.at, this.unit)} cannot be solved. In µm`,

@@ -7,7 +7,10 @@ import { CurveIndex } from '../../geometry/boolean/curve-index.ts';
 import { lengthOf } from '../../geometry/curves/lines-and-arcs.ts';
 import { addTo } from '../../geometry/boolean/graph.ts';
 
-/** Repeats may differ by this share of their narrowest port, so that a port which moves with the shared shape still joins. */
+/**
+ * Two regions are one shape if they differ by less than this share of the narrowest port. Ports then still join when
+ * the shared shape replaces both.
+ */
 const AGREEMENT = 0.4 * JOIN_TOLERANCE;
 
 interface Known {
@@ -17,7 +20,10 @@ interface Known {
   perimeter: number;
 }
 
-/** Where a shared shape goes, and for each port of the region that it stands for, its own port's name. */
+/**
+ * A region as a use of a shared shape: the shape's number, its placement, and the shape's name for each of the region's
+ * ports.
+ */
 export interface Use {
   shape: number;
   placement: Placement;
@@ -33,6 +39,7 @@ const frameAt = ({ centre, outward }: Port, flip: boolean): Placement => ({
 
 const curvesOf = ({ outer, holes }: Region): Region['outer'] => [outer, ...holes].flat();
 
+/** The use of a known shape at this placement, if its ports and a few points of every wall agree with the region's. */
 function matchAt(
   known: Known,
   region: Region,

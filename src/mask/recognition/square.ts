@@ -4,14 +4,14 @@ import { advance, angleBetween, distance, leftOf, type Point, scale, subtract } 
 import { type Loop, type Port, type Region, reverseLoop } from '../../geometry/regions/region.ts';
 import { carrierMeetings, parameterOf, withEnds } from '../../geometry/curves/lines-and-arcs.ts';
 
-/** In radians, or as a share of the width: a wall that is out by less is left as it is. */
+/** In radians, or as a share of a curve's length. A wall that is off by less is left as it is. */
 const NEAR_ENOUGH = 1e-5;
 /** In radians. Walls that meet at less than this are tangent, or nearly so. */
 const GLANCING = 0.1;
 
 /**
- * An arm that runs from a port's `corner` straight along `inward`, and what follows it, given the wall that was drawn there and the
- * curve after that.
+ * Replaces the `wall` at a port's `corner` by a line that runs exactly along `inward`, and adjusts the `next` curve to
+ * meet it.
  */
 function straightArm(corner: Point, inward: Point, wall: Curve, next: Curve): [arm: Curve, rest: Curve[]] {
   const carrier = line(corner, advance(corner, inward, 1));

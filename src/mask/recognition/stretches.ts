@@ -26,9 +26,9 @@ export interface Stretch {
   width: number;
 }
 
-/** The width may drift by this share along a stretch. Using its mean then errs by less than 1e-4. */
+/** The width may vary by this share along a stretch. Using its mean then errs by less than 1e-4. */
 const WIDTH_DRIFT = 0.01;
-/** In radians. */
+/** In radians: how far from parallel the two walls may be. */
 const MOST_SKEW = 0.01;
 /** Detail smaller than this share of the width does not count. */
 const SLIGHT = 1e-3;
@@ -46,7 +46,7 @@ export function wallPoint(stretch: Stretch, wall: Curve, t: number): Point {
   );
 }
 
-/** Where two lines face each other across the fluid, whatever lies between them. */
+/** The stretch over which two parallel lines face each other, ignoring any obstacles between them. */
 function facing(curves: readonly Curve[], walls: readonly [number, number]): Stretch | undefined {
   const [right, left] = walls.map((wall) => curves[wall]);
   if (norm(add(tangentAt(right, 0), tangentAt(left, 0))) > MOST_SKEW) return undefined;
@@ -63,7 +63,7 @@ function facing(curves: readonly Curve[], walls: readonly [number, number]): Str
   return { walls, origin: from, axis: unit(subtract(to, from)), length: distance(from, to), width };
 }
 
-/** The range of the axis over which a curve reaches between a stretch's walls. */
+/** The intervals of a stretch's axis over which a curve lies between its walls. */
 function blockedBy(stretch: Stretch, curve: Curve): [number, number][] {
   const { origin, axis, width } = stretch;
   const half = (0.5 - WIDTH_DRIFT) * width;
@@ -82,6 +82,7 @@ function blockedBy(stretch: Stretch, curve: Curve): [number, number][] {
   });
 }
 
+/** What is left of a stretch once the intervals that other curves block are removed. */
 function clearParts(stretch: Stretch, index: CurveIndex): Stretch[] {
   const { walls, length, width } = stretch;
   const corners = walls.flatMap((wall) => [0, length].map((t) => wallPoint(stretch, index.curves[wall], t)));
@@ -98,7 +99,7 @@ function clearParts(stretch: Stretch, index: CurveIndex): Stretch[] {
   return parts;
 }
 
-/** The curves that a wall sees straight across the fluid, looking about every two widths. */
+/** The curves that lie straight across the fluid from a wall, found by casting a ray about every two widths. */
 function opposites(index: CurveIndex, wall: number): Set<number> {
   const length = curveLength(index.curves[wall]);
   const seen = new Set<number>();
