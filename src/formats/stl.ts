@@ -80,7 +80,10 @@ function ringOf(loop: Loop): Point[] {
   return ring.filter(([x, y], i) => x !== ring.at(i - 1)![0] || y !== ring.at(i - 1)![1]);
 }
 
-/** Where two corners meet at a point, four facets would share an edge. Each is cut back by a few rounding steps. */
+/**
+ * Where two corners meet at a point, four facets would share an edge. So each corner is moved back by a few rounding
+ * steps.
+ */
 function partedWhereTheyTouch(rings: readonly Point[][]): Point[][] {
   const counts = new Map<string, number>();
   for (const point of rings.flat()) counts.set(String(point), (counts.get(String(point)) ?? 0) + 1);

@@ -13,9 +13,9 @@ export const OUTSIDE = 0;
 export interface Face {
   /** The half-edges that have this face on their left. */
   border: number[];
-  /** Within its rim, islands included. */
+  /** The area inside its outer boundary, islands included. */
   area: number;
-  /** The outlines that wind round it, and how often. Owners below 0 are open lines, which wind round nothing. */
+  /** The winding number of each outline that goes round it. Open lines, whose owners are negative, never appear. */
   windings: Map<number, number>;
 }
 
@@ -23,8 +23,11 @@ export interface Face {
 export class Arrangement {
   readonly edges: Edge[];
   readonly faces: Face[] = [{ border: [], area: Infinity, windings: new Map() }];
+  /** For each half-edge, the face on its left. */
   readonly faceOf: Int32Array;
+  /** For each half-edge, the next one round that face. */
   private readonly next: Int32Array;
+  /** The outer boundary of every face but OUTSIDE, in order, for finding the face at a point. */
   private readonly rims: LoopIndex | undefined;
 
   constructor(strokes: readonly Stroke[], tolerance: number) {
@@ -92,7 +95,7 @@ export class Arrangement {
     return faces.reduce((best, face) => (this.faces[face].area < this.faces[best].area ? face : best), OUTSIDE);
   }
 
-  /** At each vertex, a face's border turns into the next half-edge clockwise. */
+  /** Finds each half-edge's successor: at the vertex where it ends, the next half-edge clockwise from its twin. */
   private linkHalfEdges(): Int32Array {
     const leaving = new Map<number, number[]>();
     this.edges.forEach(({ from, to }, edge) =>
@@ -106,7 +109,10 @@ export class Arrangement {
     return next;
   }
 
-  /** Tangent curves leave a vertex in the same direction, so compare where they are a little way on. */
+  /**
+   * Sorts the half-edges that leave a vertex by angle. Tangent curves leave in the same direction, so it compares
+   * points a little way along.
+   */
   private counterClockwise(halves: readonly number[]): number[] {
     const curves = this.loopOf(halves);
     const step = curves.reduce((least, curve) => Math.min(least, curveLength(curve) / 2), Infinity);
@@ -114,7 +120,7 @@ export class Arrangement {
     return [...halves.keys()].sort((a, b) => angles[a] - angles[b]).map((i) => halves[i]);
   }
 
-  /** Adds the outside of each connected cluster of edges to the face that it lies in. */
+  /** Adds the outer boundary of each connected cluster of edges, as a hole, to the smallest face that surrounds it. */
   private placeIslands(islands: readonly { border: number[] }[]): void {
     const vertexCount = this.edges.reduce((most, { from, to }) => Math.max(most, from + 1, to + 1), 0);
     const clusters = groupsOf(
@@ -132,6 +138,10 @@ export class Arrangement {
     }
   }
 
+  /**
+   * Spreads winding numbers inward from OUTSIDE. Crossing an edge changes the number of each outline that runs along
+   * it.
+   */
   private countWindings(): void {
     const reached = new Set([OUTSIDE]);
     for (const face of reached) {

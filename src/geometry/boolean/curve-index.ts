@@ -8,7 +8,7 @@ import { boxSize, carrierMeetings, curveBox, parameterOf } from '../curves/lines
 export class CurveIndex {
   readonly curves: readonly Curve[];
   private readonly index: Flatbush;
-  /** The next gap is usually like the last, so the search starts there. */
+  /** The last distance that `across` found. The next is usually similar, so its search starts there. */
   private lastGap = 0;
 
   constructor(curves: readonly Curve[]) {
@@ -36,10 +36,14 @@ export class CurveIndex {
     );
   }
 
-  /** The first curve straight across from a point on a curve, or −1, and how far it is. `side` is 1 for its left and −1 for its right. */
+  /**
+   * Casts a ray along the normal from the point t of a curve. Returns the first curve that it hits, or −1, and the
+   * distance. `side` is 1 for the curve's left and −1 for its right.
+   */
   across(curve: number, t: number, side = 1): { curve: number; gap: number } {
     const [origin, way] = [pointAt(this.curves[curve], t), scale(leftOf(tangentAt(this.curves[curve], t)), side)];
     const size = boxSize(this.index);
+    // Start with a short ray, whose box meets few curves, and lengthen it until it hits.
     for (let reach = Math.max(size / 65536, 1.1 * this.lastGap); reach <= 4 * size; reach *= 4) {
       const ray = line(origin, advance(origin, way, reach));
       const hits = this.within(curveBox(ray))

@@ -35,6 +35,7 @@ export class EdgeSet {
   }
 
   add(curve: Curve, from: number, to: number, owner: number): void {
+    // Both vertex numbers in one double, whichever way the edge runs.
     const key = Math.min(from, to) * 2 ** 26 + Math.max(from, to);
     checkTangle(this.byEnds.get(key)?.length ?? 0, 'stack');
     const twin = this.byEnds
@@ -47,12 +48,12 @@ export class EdgeSet {
   }
 }
 
-/** Where two curves cross or graze, away from their ends. */
+/** Where two curves cross or graze each other, except along a length that they share. */
 function crossings(a: Curve, b: Curve, tolerance: number): Point[] {
   const onBoth = (point: Point): boolean =>
     distanceToCurve(point, a) <= tolerance && distanceToCurve(point, b) <= tolerance;
   const overlap = [a.from, a.to, b.from, b.to].filter(onBoth);
-  // Curves that run together cross wherever rounding says, which means nothing.
+  // Where two curves run together, any crossing is an artefact of rounding.
   const alongOverlap = (point: Point): boolean =>
     overlap.some((end) => onBoth(pointAt(a, (parameterOf(a, end) + parameterOf(a, point)) / 2)));
   const points = carrierMeetings(a, b);
@@ -89,7 +90,7 @@ function verticesOn(curves: readonly Curve[], pool: PointPool, tolerance: number
   return vertices;
 }
 
-/** Cuts strokes wherever they cross or touch, into edges that meet only at their ends. */
+/** Splits strokes wherever they cross or touch, into edges that meet only at their ends. */
 export function planarEdges(whole: readonly Stroke[], tolerance: number): Edge[] {
   const strokes = whole.flatMap(({ curve, owner }) =>
     splitArc(curve, Math.PI / 2).map((part) => ({ curve: part, owner })),

@@ -1,4 +1,4 @@
-/** For each of `count` nodes, the number of its connected group. */
+/** For each of `count` nodes, a number that it shares with all the nodes that it is connected to. By union-find. */
 export function groupsOf(count: number, links: Iterable<readonly [number, number]>): Int32Array {
   const parents = Int32Array.from({ length: count }, (_, i) => i);
   const rootOf = (node: number): number => {

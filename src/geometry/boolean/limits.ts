@@ -1,7 +1,10 @@
 import { InputError } from '../../base/errors.ts';
 import { countText } from '../../base/wording.ts';
 
-/** How tangled a drawing may be. Neighbours are pairs of curves whose boxes overlap, and a stack is the outlines round one point. */
+/**
+ * Limits that keep a tangled drawing from running for ever. `neighbours` counts pairs of curves whose boxes overlap,
+ * and `stack` the outlines that lie over one point.
+ */
 const TANGLES = {
   crossings: { most: 200_000, words: 'crossings' },
   neighbours: { most: 5_000_000, words: 'pairs of lines side by side' },

@@ -25,4 +25,5 @@ export class PointPool {
   }
 }
 
+/** A spatial hash of a grid cell. The shift keeps it a small integer, which is quick as a Map's key. */
 const hash = (column: number, row: number): number => (Math.imul(column, 73856093) ^ Math.imul(row, 19349663)) >> 2;

@@ -5,20 +5,26 @@ import { Arrangement } from './arrangement.ts';
 import { lengthOf } from '../curves/lines-and-arcs.ts';
 import { addTo, groupsOf } from './graph.ts';
 
-/** A connected piece of fluid without ports. Its loops keep the fluid on their left. */
+/** A connected region of fluid, without ports. Its loops keep the fluid on their left. */
 export interface Area {
   outer: Loop;
   holes: Loop[];
 }
 
-/** The area within the loops that bound one connected set of faces. Holes thinner than `tolerance` are slivers, and go. */
+/**
+ * Makes an area from the loops that bound one connected set of faces. Holes thinner than `tolerance` are dropped as
+ * slivers.
+ */
 export function areaWithin(boundary: readonly Loop[], tolerance: number): Area {
   const loops = boundary.map(mergeLinesAndArcs);
   const outer = loops.reduce((best, loop) => (loopArea(loop) > loopArea(best) ? loop : best));
   return { outer, holes: loops.filter((loop) => -2 * loopArea(loop) > tolerance * lengthOf(loop)) };
 }
 
-/** The pieces that loops of lines and arcs wind round counter-clockwise. They may cross, touch and coincide, within `tolerance`. */
+/**
+ * The union of loops of lines and arcs, as connected areas: all that has a positive winding number. Loops may cross,
+ * touch and coincide, within `tolerance`.
+ */
 export function uniteLoops(loops: readonly Loop[], tolerance: number): Area[] {
   const arrangement = new Arrangement(
     loops.flat().map((curve) => ({ curve, owner: 0 })),
@@ -31,7 +37,7 @@ export function uniteLoops(loops: readonly Loop[], tolerance: number): Area[] {
     faces.length,
     sides.filter((pair) => pair.every(filled)),
   );
-  const pieces = new Map<number, number[]>();
-  for (const face of faces.keys()) if (filled(face)) addTo(pieces, groups[face], face);
-  return [...pieces.values()].map((piece) => areaWithin(arrangement.loopsAround(new Set(piece)), tolerance));
+  const connected = new Map<number, number[]>();
+  for (const face of faces.keys()) if (filled(face)) addTo(connected, groups[face], face);
+  return [...connected.values()].map((group) => areaWithin(arrangement.loopsAround(new Set(group)), tolerance));
 }

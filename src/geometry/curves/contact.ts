@@ -18,6 +18,7 @@ import type { Loop } from '../regions/region.ts';
 /** A line or arc along which x and y each only rise or only fall, so that its ends give its box. */
 type Monotone = Line | Arc;
 
+/** A monotone part of a curve, with the numbers of its loop and of that curve. */
 interface Span {
   shape: Monotone;
   loop: number;
@@ -32,9 +33,11 @@ export interface Contact {
   curves: [loop: number, curve: number][];
 }
 
+/** The most chords that stand in for a Bézier curve. */
 const BEZIER_SPANS = 16;
 const QUARTER = Math.PI / 2;
 
+/** The values of t at which an arc runs along an axis, except those very near its ends. */
 function quadrantBreaks(curve: Arc, tolerance: number): number[] {
   const [dx, dy] = subtract(curve.to, curve.from);
   const heading = Math.atan2(dy, dx);
@@ -69,7 +72,7 @@ function meetCircle(origin: Point, along: Point, circle: Arc): Point[] {
   return [advance(foot, along, half), advance(foot, along, -half)];
 }
 
-/** Where the whole lines or circles meet. */
+/** Where two curves meet if they are extended to whole lines or circles. */
 export function meetings(a: Monotone, b: Monotone): Point[] {
   if (a.kind === 'line') {
     const along = unit(subtract(a.to, a.from));
@@ -84,7 +87,7 @@ export function meetings(a: Monotone, b: Monotone): Point[] {
   return meetCircle(advance(centre, axis, toChord), leftOf(axis), a);
 }
 
-/** Whether all of `b` lies to one side of the line `a`: a quick way out for most pairs. */
+/** A quick test that rules out most pairs: whether both are lines, and all of `b` lies to one side of `a`. */
 export function clearOf(a: Curve, b: Curve, tolerance: number): boolean {
   if (a.kind !== 'line' || b.kind !== 'line') return false;
   const dx = a.to[0] - a.from[0];
@@ -95,6 +98,7 @@ export function clearOf(a: Curve, b: Curve, tolerance: number): boolean {
   return Math.min(first, second) > margin || Math.max(first, second) < -margin;
 }
 
+/** The x at which a span crosses the level y. */
 function crossingX(shape: Monotone, y: number): number {
   const { from, to } = shape;
   if (shape.kind === 'line') return from[0] + ((y - from[1]) * (to[0] - from[0])) / (to[1] - from[1]);
@@ -155,6 +159,7 @@ export class LoopIndex {
     return new Set(this.loopBoxes.search(x, y, x, y, encloses));
   }
 
+  /** Where two spans cross or touch, ignoring the vertex that they share if one follows the other. */
   private touchPoint(i: number, j: number): Point | undefined {
     const { tolerance, spans } = this;
     const [a, b] = [spans[i].shape, spans[j].shape];
@@ -162,7 +167,7 @@ export class LoopIndex {
     const shared = [...(spans[i].next === j ? [a.to] : []), ...(spans[j].next === i ? [b.to] : [])];
     return [...meetings(a, b), a.from, a.to, b.from, b.to].find(
       (point) =>
-        shared.every((joint) => distance(point, joint) > 1000 * tolerance) &&
+        shared.every((vertex) => distance(point, vertex) > 1000 * tolerance) &&
         distanceToCurve(point, a) <= tolerance &&
         distanceToCurve(point, b) <= tolerance,
     );

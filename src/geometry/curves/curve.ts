@@ -47,6 +47,7 @@ export const arcRadius = ({ from, to, sweep }: Arc): number => distance(from, to
 export const arcCentre = ({ from, to, sweep }: Arc): Point =>
   advance(mix(from, to, 0.5), leftOf(subtract(to, from)), 0.5 / Math.tan(sweep / 2));
 
+/** Steps between control points along each leg of a smoothed corner. Five give the degree, 10, of the curve described below. */
 const SMOOTHING_STEPS = 5;
 
 /**
@@ -141,11 +142,12 @@ export function mapCurve(curve: Curve, map: (point: Point) => Point, mirrors: bo
 /** How many equal steps in t keep a polyline within `tolerance` of the curve. */
 export function flatteningSteps(curve: Curve, tolerance: number): number {
   if (curve.kind === 'line') return 1;
-  // A chord strays by at most |z″|·step²/8.
+  // A chord strays from its curve by at most |z″|·step²/8, where z″ is the second derivative in t.
   const bending = curve.kind === 'arc' ? arcRadius(curve) * curve.sweep ** 2 : bezierBending(curve);
   return Math.max(2, Math.ceil(Math.sqrt(bending / (8 * tolerance))));
 }
 
+/** An upper bound on |z″|, from the second differences of the control points. */
 function bezierBending({ from, controls, to }: Bezier): number {
   const points = [from, ...controls, to];
   const kinks = controls.map((point, i) => 2 * distance(point, mix(points[i], points[i + 2], 0.5)));
@@ -186,5 +188,14 @@ export function distanceToCurve(point: Point, curve: Curve): number {
     : Math.min(distance(point, curve.from), distance(point, curve.to));
 }
 
-/** Curves become chords at a fixed turn, so that a part's chords are the same at every size and angle. */
-export const chordPoints = (curve: Curve): Point[] => [...flattenCurve(curve, curveLength(curve) / 1234), curve.to];
+/** Chords stray from their curve by no more than its length divided by this. */
+const LENGTH_OVER_SAG = 1234;
+
+/**
+ * A curve as a polyline, with both its ends. The tolerance is relative, so a part has the same chords at every size and
+ * angle.
+ */
+export const chordPoints = (curve: Curve): Point[] => [
+  ...flattenCurve(curve, curveLength(curve) / LENGTH_OVER_SAG),
+  curve.to,
+];

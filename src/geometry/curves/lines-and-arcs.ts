@@ -6,13 +6,13 @@ import { type Arc, arcCentre, type Curve, curveLength, type Line, line, pointAt 
 import { angleBetween, type Box, boxOf, distance, dot, type Point, subtract } from '../point.ts';
 import type { Loop } from '../regions/region.ts';
 
-// A mask holds only lines and arcs.
+// Helpers for curves that are known to be lines or arcs, as all of a mask's are.
 
 export const sweepOf = (curve: Curve): number => (curve.kind === 'arc' ? curve.sweep : 0);
 export const lengthOf = (curves: readonly Curve[]): number =>
   curves.reduce((sum, curve) => sum + curveLength(curve), 0);
 
-/** Where the whole lines or circles of two curves meet, or come nearest. */
+/** Where two curves meet, or come nearest, if they are extended to whole lines or circles. */
 export const carrierMeetings = (a: Curve, b: Curve): Point[] =>
   meetings(a as Line | Arc, b as Line | Arc).filter(([x, y]) => Number.isFinite(x + y));
 
@@ -34,6 +34,7 @@ export function withEnds(curve: Curve, from: Point, to: Point): Curve {
     : line(from, to);
 }
 
+/** The curve from t = start to t = end. */
 export const partOf = (curve: Curve, start: number, end: number): Curve =>
   arcOrLine(pointAt(curve, start), pointAt(curve, end), sweepOf(curve) * (end - start));
 

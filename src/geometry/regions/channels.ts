@@ -9,13 +9,13 @@ export interface ChannelSample extends InscribedCircle {
   /** Where the circle stands on its wall. */
   at: Point;
   wall: number;
-  /** Roughly, the area between the stretch of wall that it stands for and the channel's middle. */
+  /** Roughly, the area of fluid that the sample accounts for: from its length of wall to the channel's middle. */
   area: number;
 }
 
-/** Odd, so that the middle of each curve is among them. */
+/** Both are odd, so that the middle of each curve is sampled. */
 const [SAMPLES_PER_LINE, SAMPLES_PER_ARC] = [15, 7];
-/** In radians: the steps by which a circle swings round a corner that juts into the fluid. */
+/** In radians: the angle between samples round a corner that juts into the fluid. */
 const SWING = 0.25;
 
 function samplesAlong(walls: Walls, { curve, wall }: WallCurve): ChannelSample[] {
@@ -63,6 +63,7 @@ export function throatsOf(region: Region): number[] {
     gaps.get(contact.wall)!.push([wall, distance(at, contact.at)]);
   }
   return portsOf(region).map(({ width }, port) => {
+    // Dijkstra's shortest path, with walls as nodes and the gaps between them as links.
     const [queue, reached] = [new FlatQueue<number>(), new Set<number>()];
     for (queue.push(port, 0); queue.length > 0 && queue.peekValue()! < width;) {
       const [crossed, wall] = [queue.peekValue()!, queue.pop()!];

@@ -20,7 +20,7 @@ export interface TracedCurve {
   index: number;
 }
 
-/** A vertex in one form. At most one of `radius`, `smooth` and `bulge` is not 0. */
+/** Any kind of `Vertex`, in one form. At most one of `radius`, `smooth` and `bulge` is not 0. */
 export interface Corner {
   at: Point;
   radius: number;
@@ -30,7 +30,7 @@ export interface Corner {
 
 /** Turns and bulges below this count as straight. */
 export const STRAIGHT = 1e-9;
-/** Radii typed to a few decimals may overrun their edge by this share of it. */
+/** Roundings may need this share more than their edge's length, to allow for radii typed to a few decimals. */
 const OVERRUN = 1e-6;
 
 export const roughly = (value: number): string => String(Number(value.toPrecision(6)));

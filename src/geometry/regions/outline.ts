@@ -10,7 +10,7 @@ import type { Hole, Shape, Vertex } from './shape.ts';
 
 /** Points closer than this share of the outline's size are one point. */
 const RESOLUTION = 1e-9;
-/** In radians. It matches the tolerance within which ports join. */
+/** In radians: how far from square a port's walls may be. It matches the tolerance within which ports join. */
 const SQUARENESS = 1e-3;
 /** In radians. Edges that turn by no more than this are one line. */
 const COLLINEAR = 1e-12;
@@ -19,6 +19,7 @@ const curvesOf = (traced: readonly TracedCurve[]): Loop => traced.map(({ curve }
 const loopName = (loop: number): string => (loop ? `hole ${loop - 1}` : 'the outline');
 const middleControl = ({ controls }: { controls: readonly Point[] }): Point => controls[controls.length >> 1];
 
+/** The loop, reversed if need be so that it runs counter-clockwise for sign 1, or clockwise for −1. */
 function wound(traced: TracedCurve[], sign: 1 | -1): TracedCurve[] {
   if (loopArea(curvesOf(traced)) * sign > 0) return traced;
   return traced.map((each) => ({ ...each, curve: reverseCurve(each.curve) })).reverse();
@@ -98,6 +99,7 @@ function checkPorts({ outline, ports }: Shape, outer: readonly TracedCurve[], pl
   }
 }
 
+/** For each edge of the outline, the position of its curve in the traced loop. */
 const edgePositions = (traced: readonly TracedCurve[]): Map<number, number> =>
   new Map(traced.flatMap(({ source, index }, position) => (source === 'edge' ? [[index, position]] : [])));
 
@@ -125,7 +127,7 @@ export function regionOf(shape: Shape, place = 'The shape'): Region {
 /** The vertices of a loop, and for each curve the edge that it became. */
 function outlineOf(loop: Loop): { outline: Vertex[]; edges: number[] } {
   const outline: Vertex[] = [];
-  // A smoothed corner's vertex stands for the ends of the straight walls on both sides of it.
+  // A smoothed corner is written as one vertex, so the points where it meets its two straight walls are left out.
   const runsInto = (i: number): boolean => {
     const [before, after] = [loop.at(i - 1)!, loop[i]];
     const smoothed = before.kind === 'bezier' || after.kind === 'bezier';

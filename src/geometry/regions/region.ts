@@ -5,7 +5,7 @@ import { distance, leftOf, mix, type Point, subtract, unit } from '../point.ts';
 /** A closed chain of curves of non-zero length, each starting where the last one ends. */
 export type Loop = readonly Curve[];
 
-/** A connected piece of fluid. Loops keep the fluid on their left: `outer` runs counter-clockwise, holes clockwise. */
+/** A connected region of fluid. Loops keep the fluid on their left: `outer` runs counter-clockwise, holes clockwise. */
 export interface Region {
   outer: Loop;
   holes: readonly Loop[];
@@ -71,7 +71,10 @@ export function mapRegion(region: Region, map: (point: Point) => Point, mirrors:
 export const placeRegion = (where: Placement, region: Region): Region =>
   mapRegion(region, (point) => placePoint(where, point), where.flip);
 
-/** Rebuilds every loop. `rebuild` is told which curves are ports, and returns each curve with its port's number, or −1. */
+/**
+ * Rebuilds every loop and keeps track of the ports. `rebuild` is given a loop's curves and each one's port number, or
+ * −1, and returns the new curves paired with theirs.
+ */
 export function rebuildLoops(region: Region, rebuild: (curves: Curve[], ports: number[]) => [Curve, number][]): Region {
   const ports = [...region.ports];
   const [outer, ...holes] = [region.outer, ...region.holes].map((loop, index): Loop => {

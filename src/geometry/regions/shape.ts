@@ -4,7 +4,7 @@ import type { Point } from '../point.ts';
 export type Vertex =
   | readonly [x: number, y: number]
   | readonly [x: number, y: number, radius: number]
-  /** A corner smoothed as in the paper, over this distance along each edge. */
+  /** A corner replaced by `smoothedCorner`'s curve, over this distance along each edge. */
   | { at: Point; smooth: number }
   /** A sharp vertex whose edge is an arc, with bulge = tan(sweep/4) as in DXF. */
   | { at: Point; bulge: number };

@@ -13,6 +13,7 @@ export interface WallCurve {
   nearestTo(point: Point): Point;
 }
 
+/** The point of a wall that is nearest to some other point. */
 export interface Foot {
   at: Point;
   wall: number;
@@ -23,16 +24,20 @@ export interface Foot {
 export interface InscribedCircle {
   centre: Point;
   radius: number;
-  /** Where else it touches, unless it leaves by a port. */
+  /** The other wall that it touches. There is none if the circle grows out through a port. */
   contact?: Foot;
 }
 
-/** As a share of its length: how closely arcs follow a smoothed corner, and a box follows an arc. */
+/**
+ * As shares of a curve's length: how closely arcs follow a smoothed corner, and how closely a bounding box follows an
+ * arc.
+ */
 const [ARC_TOLERANCE, BOX_TOLERANCE] = [1e-4, 0.01];
-/** A wall that cuts a circle by less than this share of its radius only touches it. */
+/** A wall that enters a circle by less than this share of its radius only touches it. */
 const TOUCHING = 1e-7;
 /** Up to this many curves, trying them all is quicker than the index. */
 const FEW_CURVES = 16;
+/** The most times that `inscribedAt` shrinks its circle. */
 const MOST_SHRINKS = 30;
 
 function nearestOn(curve: Curve): WallCurve['nearestTo'] {
@@ -115,17 +120,20 @@ export class Walls {
     }
   }
 
-  /** Doubles a circle that touches at `at` until a wall cuts it, then shrinks it to pass through the deepest cut, until none is left. */
+  /**
+   * The largest circle that touches a wall at `at`. It doubles a circle until another wall enters it, then repeatedly
+   * shrinks it to pass through the wall point nearest its centre.
+   */
   inscribedAt(at: Point, inward: Point): InscribedCircle {
-    const cutOf = (radius: number): Foot | undefined =>
+    const intruderAt = (radius: number): Foot | undefined =>
       this.footWithin(advance(at, inward, radius), radius * (1 - TOUCHING));
     let radius = 0.6 * this.narrowestPort;
-    let cut = cutOf(radius);
-    while (!cut && radius < this.extent) cut = cutOf((radius *= 2));
+    let intruder = intruderAt(radius);
+    while (!intruder && radius < this.extent) intruder = intruderAt((radius *= 2));
     let contact: Foot | undefined;
-    for (let step = 0; cut && step < MOST_SHRINKS; step++) {
-      const chord = subtract((contact = cut).at, at);
-      cut = cutOf((radius = dot(chord, chord) / (2 * dot(chord, inward))));
+    for (let step = 0; intruder && step < MOST_SHRINKS; step++) {
+      const chord = subtract((contact = intruder).at, at);
+      intruder = intruderAt((radius = dot(chord, chord) / (2 * dot(chord, inward))));
     }
     return { centre: advance(at, inward, radius), radius, contact };
   }

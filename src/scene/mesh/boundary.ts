@@ -4,13 +4,14 @@ import { advance, angleBetween, cross, distance, leftOf, mix, type Point, subtra
 import type { Loop, Region } from '../../geometry/regions/region.ts';
 import { type Detail, portStations } from './detail.ts';
 
-/** A point of the boundary, which asks for cells of some size around it. */
+/** A mesh node on the boundary. */
 export interface BoundaryNode {
   at: Point;
   /** The unit normal into the fluid, or null on a port and at a corner. */
   inward: Point | null;
+  /** The cell size wanted here. */
   size: number;
-  /** The distance across the fluid from here, and the cell size that resolves it. */
+  /** The distance across the fluid from here, and the cell size that gives `Detail.across` cells over it. */
   gap: number;
   bulk: number;
 }
@@ -25,11 +26,18 @@ export interface Boundary {
 
 /** How fast cells may grow with the distance from a small one. */
 export const GROWTH = 0.4;
+/** In radians. A vertex that turns by more is a corner, and gets smaller cells. */
+/** In radians. A vertex that turns by more is a corner, and gets smaller cells. */
 const SHARP_TURN = 0.3;
+/** A step may be this many times the wanted size before it is halved. */
+const OVERSIZE = 1.3;
 /** Walls that close in on each other are followed down to this fraction of the narrowest port. */
 const LEAST_GAP = 1 / 64;
 
-/** Beyond the gap, as where a channel opens into a chamber, the flow's own scale grows with the distance. */
+/**
+ * The cell size that a node allows at the distance `reach`. It grows by GROWTH up to the node's bulk size, and grows
+ * further only beyond the gap, as where a channel opens into a chamber.
+ */
 export const sizeNear = ({ size, gap, bulk }: BoundaryNode, reach: number): number =>
   Math.min(size + GROWTH * reach, bulk * Math.max(1, (1.3 * reach) / gap));
 
@@ -39,10 +47,13 @@ const turnOf = (curve: Curve, from: number, to: number): number => {
   return Math.abs(angleBetween(tangentAt(curve, from), tangentAt(curve, to)));
 };
 
+/** In radians: the most that a curve turns along one of the chords that gaps are measured to. */
+const CHORD_TURN = 0.2;
+
 /** Gives the distance from a point of the wall, along a direction, to the next boundary. */
 function gapFinder(loops: readonly Loop[], least: number): (from: Point, along: Point) => number {
   const chords = loops.flat().flatMap((curve) => {
-    const steps = Math.max(1, Math.ceil(turnOf(curve, 0, 1) / 0.2));
+    const steps = Math.max(1, Math.ceil(turnOf(curve, 0, 1) / CHORD_TURN));
     return Array.from({ length: steps }, (_, i) => [pointAt(curve, i / steps), pointAt(curve, (i + 1) / steps)]);
   });
   const boxAround = (a: Point, b: Point): [number, number, number, number] => [
@@ -71,13 +82,16 @@ function gapFinder(loops: readonly Loop[], least: number): (from: Point, along: 
   };
 }
 
-/** Steps in t along a curve that are nowhere longer than `sizeAt` asks, and turn by no more than `turn`. */
+/**
+ * The values of t at which to put nodes, so that steps are not much longer than `sizeAt` asks, and turn by not much
+ * more than `turn`.
+ */
 function divide(curve: Curve, turn: number, sizeAt: (t: number) => number): number[] {
   const length = curveLength(curve);
   const stops: number[] = [];
   const bisect = (from: number, to: number): void => {
     const middle = (from + to) / 2;
-    const tooLong = (to - from) * length > 1.3 * sizeAt(middle) || turnOf(curve, from, to) > 1.3 * turn;
+    const tooLong = (to - from) * length > OVERSIZE * sizeAt(middle) || turnOf(curve, from, to) > OVERSIZE * turn;
     if (tooLong && to - from > 1e-5) {
       bisect(from, middle);
       bisect(middle, to);
@@ -146,16 +160,20 @@ function placeNodes(
   return { nodes, next, rows };
 }
 
-/** The nodes whose wish for small cells is not already implied by the one before them. */
+/** Thins the nodes to those that ask for smaller cells than the last one kept already implies. */
 function mostDemanding(nodes: readonly BoundaryNode[]): BoundaryNode[] {
   const kept: BoundaryNode[] = [];
   for (const node of nodes) {
     const last = kept.at(-1);
-    if (!last || sizeNear(last, distance(last.at, node.at)) > 1.3 * node.size) kept.push(node);
+    if (!last || sizeNear(last, distance(last.at, node.at)) > OVERSIZE * node.size) kept.push(node);
   }
   return kept;
 }
 
+/**
+ * Places nodes twice. The first pass finds where small cells are needed, and the second grades the nearby walls towards
+ * them.
+ */
 export function meshBoundary(region: Region, detail: Detail, depth: number | undefined): Boundary {
   let used = detail;
   let draft = placeNodes(region, used, depth, []);

@@ -29,7 +29,10 @@ export const DETAILS: readonly Detail[] = [
   },
 ];
 
-/** The one mesh of a shape that is still changing. Its cost is most of the wait between a slider and the picture. */
+/**
+ * The only mesh made for a shape that is still being changed. It is coarse, as meshing is most of the wait between a
+ * slider and the picture.
+ */
 export const DRAFT: Detail = {
   ...DETAILS[1],
   across: 5,

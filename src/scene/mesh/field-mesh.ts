@@ -7,10 +7,13 @@ import { type Mesh, pointOf } from './mesh.ts';
 import { allocateTexels, type FieldMesh, NO_ANGLE, NODE_SHEAR, NODE_TEXELS, STATIONS } from '../types.ts';
 import { strokeTriangles, type WallNode } from './walls.ts';
 
-/** In port widths: how far a neighbour's disturbance is carried past a joint. Fading as a fifth power, it starts at the true rate. */
+/**
+ * In port widths: how far a neighbour's disturbance is drawn past a joint. Fading as a fifth power over this starts at
+ * the true decay rate.
+ */
 const JOINT_REACH = 1.2;
 
-/** Where a station stands across a port, from −½ to ½. */
+/** Where a sample station lies across a port, from −½ to ½. Stations are Chebyshev points. */
 export const stationOffset = (station: number): number => -Math.cos((Math.PI * station) / (STATIONS - 1)) / 2;
 
 const stationAt = (offset: number): number =>
@@ -19,7 +22,10 @@ const stationAt = (offset: number): number =>
 export const acrossPort = ({ centre, outward, width }: Port, offset: number): Point =>
   advance(centre, leftOf(outward), offset * width);
 
-/** Fills in each node's nearest port, its station there, and a weight that falls from 1 on that port to 0 before any other. */
+/**
+ * Writes each node's position, its nearest port, its station across that port, and a weight that falls from 1 on that
+ * port to 0 before any other. See `FieldMesh.texels`.
+ */
 function writeJointReach(
   texels: Float32Array,
   stride: number,
@@ -42,7 +48,7 @@ function writeJointReach(
   }
 }
 
-/** A mesh's geometry, with room for its basis flows. */
+/** Packs a mesh's geometry for drawing, and leaves room for its basis flows. */
 export function packMesh(mesh: Mesh, chains: readonly WallNode[][], ports: readonly Port[], flows: number): FieldMesh {
   const count = mesh.points.length / 2;
   const stride = 4 * (NODE_TEXELS + flows);
@@ -120,6 +126,6 @@ export function nodeValue({ texels }: FieldMesh, node: number, field: number, we
 export const nodeSpeed = (mesh: FieldMesh, node: number, weights: ArrayLike<number>): number =>
   Math.sqrt(nodeValue(mesh, node, Field.u, weights) ** 2 + nodeValue(mesh, node, Field.v, weights) ** 2);
 
-/** For unit viscosity. */
+/** The floor shear at a node, for unit viscosity. */
 export const nodeFloorShear = (mesh: FieldMesh, node: number, weights: ArrayLike<number>): number =>
   mesh.texels[4 * node * (NODE_TEXELS + weights.length) + NODE_SHEAR] * nodeSpeed(mesh, node, weights);

@@ -11,6 +11,7 @@ interface Cell {
   layered: LayerPoint[];
 }
 
+/** A node of the boundary layer, `offset` from its wall. */
 interface LayerPoint {
   at: Point;
   offset: number;
@@ -56,6 +57,7 @@ export function interiorPoints({ nodes, next, rows }: Boundary, detail: Detail, 
     const room = clearance([x, y], nearest);
     if (room > side && layered.length === 0 && isOutside([x, y], nearest)) return;
     if (side > 1.5 * size) {
+      // Split the cell in four. Each quarter needs only the nodes that could be its nearest, or could set its size.
       const diagonal = side * Math.SQRT2;
       const farthest = reaches[nearest] + diagonal;
       const kept = near.filter(
@@ -78,8 +80,9 @@ export function interiorPoints({ nodes, next, rows }: Boundary, detail: Detail, 
       }
       return;
     }
+    // Keep the cell's centre if it is clear of the boundary layer's rows.
     if (room > (offsets[nearest].at(-1) ?? 0) + 0.4 * side) points.push(x, y);
-    // Rows from two walls give way to each other where they meet.
+    // Drop a row's point if it is nearer to another wall than to its own.
     for (const { at, offset } of layered)
       if (clearance(at, survey(at[0], at[1], near).nearest) > 0.9 * offset) points.push(...at);
   };

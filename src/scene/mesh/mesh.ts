@@ -18,16 +18,21 @@ export interface Mesh {
   rows: number[][];
 }
 
-/** In port widths. This far past the first feature the flow changes slowly, and long cells serve. */
+/**
+ * In port widths: how much of an arm is meshed with the body. Beyond it the flow changes slowly, so rows of long cells
+ * are enough.
+ */
 const MESHED_ARM = 0.6;
-/** In port widths: how far rows follow a disturbance on from there, and how far they follow a neighbour's in from a port. */
+/** In port widths: how far graded rows continue along an arm from the body's end, and from the port's end. */
 const [FEATURE_REACH, PORT_REACH] = [2.2, 1.2];
+/** Each step between rows is this many times the last. */
 const ROW_GROWTH = 1.45;
 /** The length of a straight's mesh, in widths. It is drawn at any length by stretching its middle. */
 export const STRAIGHT_LENGTH = 2.5;
 
 export const pointOf = (points: ArrayLike<number>, node: number): Point => [points[2 * node], points[2 * node + 1]];
 
+/** The result of `work`, or nothing if it throws. */
 export function attempt<Result>(work: () => Result): Result | undefined {
   try {
     return work();
@@ -49,38 +54,41 @@ function extrude(mesh: Mesh, port: number, outward: Point, distances: readonly n
   }
 }
 
-/** Ever wider steps, the first one cell long, up to `reach` widths. The coarsest mesh has none. */
+/**
+ * Distances of rows, in widths, up to `reach`. The first step is one cell long, and each is longer than the last. The
+ * coarsest mesh has none.
+ */
 function gradedRows({ across, fromPixels }: Detail, reach: number): number[] {
   const rows: number[] = [];
   for (let step = 1 / across, row = step; fromPixels > 0 && row <= reach; row += step *= ROW_GROWTH) rows.push(row);
   return rows;
 }
 
-/** In widths, for an arm `length` widths long. */
+/** Distances of rows along an arm `length` widths long, in widths. They are closest at its two ends. */
 function armRows(detail: Detail, length: number): number[] {
   const leaving = gradedRows(detail, Math.min(FEATURE_REACH, 0.55 * length));
   const arriving = gradedRows(detail, Math.min(PORT_REACH, 0.4 * length));
   return [...leaving, ...arriving.toReversed().map((row) => length - row), length];
 }
 
-/** The region with its long arms cut short, and how much each port lost. */
-function trimArms(region: Region, arms: readonly number[]): { trimmed: Region; cuts: number[] } {
+/** The region with its long arms shortened, and how much each lost. */
+function trimArms(region: Region, arms: readonly number[]): { trimmed: Region; trims: number[] } {
   const outer = [...region.outer];
-  const cuts = portsOf(region).map(({ outward, width }, port) => {
+  const trims = portsOf(region).map(({ outward, width }, port) => {
     const { edge } = region.ports[port];
     const [before, after] = [(edge + outer.length - 1) % outer.length, (edge + 1) % outer.length];
-    const cut = Math.min(
+    const trim = Math.min(
       arms[port] - MESHED_ARM * width,
       Math.min(curveLength(outer[before]), curveLength(outer[after])) - width / 4,
     );
-    if (!(cut > width / 4) || outer[before].kind !== 'line' || outer[after].kind !== 'line') return 0;
-    const [from, to] = [advance(outer[edge].from, outward, -cut), advance(outer[edge].to, outward, -cut)];
+    if (!(trim > width / 4) || outer[before].kind !== 'line' || outer[after].kind !== 'line') return 0;
+    const [from, to] = [advance(outer[edge].from, outward, -trim), advance(outer[edge].to, outward, -trim)];
     outer[before] = line(outer[before].from, from);
     outer[edge] = line(from, to);
     outer[after] = line(to, outer[after].to);
-    return cut;
+    return trim;
   });
-  return { trimmed: { ...region, outer }, cuts };
+  return { trimmed: { ...region, outer }, trims };
 }
 
 function wallsOf(next: readonly number[], rows: readonly number[][]): number[] {
@@ -98,20 +106,23 @@ function compact(points: readonly number[], corners: Uint32Array, kept: number):
   return { points: used, triangles };
 }
 
-/** A graded mesh. `arms` are the straight lengths behind the ports, which cost the same however long they are. */
+/**
+ * A graded mesh. `arms` are the straight lengths behind the ports. They are added as rows, so a long arm takes no more
+ * nodes than a short one.
+ */
 export function meshRegion(region: Region, arms: readonly number[], detail: Detail, depth: number | undefined): Mesh {
-  const { trimmed, cuts } = trimArms(region, arms);
+  const { trimmed, trims } = trimArms(region, arms);
   const boundary = meshBoundary(trimmed, detail, depth);
   const { nodes, next, rows } = boundary;
   const points = nodes.flatMap(({ at }) => at).concat(interiorPoints(boundary, detail, depth));
   const mesh = { ...compact(points, triangulateRings(points, next), nodes.length), walls: wallsOf(next, rows), rows };
   portsOf(region).forEach(({ outward, width }, port) => {
-    if (cuts[port] > 0)
+    if (trims[port] > 0)
       extrude(
         mesh,
         port,
         outward,
-        armRows(detail, cuts[port] / width).map((row) => row * width),
+        armRows(detail, trims[port] / width).map((row) => row * width),
       );
   });
   return mesh;
@@ -142,6 +153,7 @@ export function meshStraight(width: number, detail: Detail, depth: number | unde
 export function meshOutline({ outer, holes, ports }: Region): Mesh {
   const points: number[] = [];
   const next: number[] = [];
+  // Each curve's length over its chords' sag. It falls when there are many holes, to limit the number of points.
   const fineness = Math.max(100, 6000 / (1 + holes.length / 50));
   const edgeStarts: number[] = [];
   for (const loop of [outer, ...holes]) {

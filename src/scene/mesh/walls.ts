@@ -3,12 +3,13 @@ import { type Mesh, pointOf } from './mesh.ts';
 
 export interface WallNode {
   node: number;
-  /** Outward. Moving the node by this moves the walls on both sides of it by one. */
+  /** The outward vector by which to move the node so that the walls on both its sides move out by one unit. */
   mitre: Point;
   /** At a sharp corner, the shorter of its two edges. Otherwise 0. */
   cornerSize: number;
 }
 
+/** A sharp corner's mitre is limited to this length. */
 const LONGEST_MITRE = 2.5;
 /** The cosine of the least turn that counts as a corner. */
 const CORNER_COSINE = 0.8;
@@ -50,7 +51,10 @@ export function wallChains({ points, walls }: Mesh): WallNode[][] {
   return chains;
 }
 
-/** See `FieldMesh.strokes`. Ports come first, so that walls are drawn over their ends. */
+/**
+ * Two triangles for each wall edge and each port, as `FieldMesh.strokes` describes. Ports come first, so that walls are
+ * drawn over their ends.
+ */
 export function strokeTriangles({ walls, rows }: Mesh): Uint32Array {
   const corners: number[] = [];
   const addStroke = (from: number, to: number): number => corners.push(from, from + 1, to + 1, from, to + 1, to);

@@ -9,12 +9,15 @@ import {
 } from '../../../parts/library/route.ts';
 import { BODY_ARM } from '../../../parts/building/channel.ts';
 
-/** What a path pays, in widths of extra length. Right angles are cheap because they all share one solve. */
+/**
+ * The cost of each feature of a path, in widths of extra length. An odd bend is one that is no multiple of 45°. Right
+ * angles are cheapest, because they all share one solve.
+ */
 const PRICES = { bend: 2, oddBend: 3, squeezedLeg: 20, selfContact: 100 };
-/** For each length of an end arm that is missing, and of path that runs through another part. */
+/** The cost for each unit of length by which an end arm is too short, and for each that runs through another part. */
 const RATES = { shortArm: 3, obstacle: 30 };
 
-/** Along the axes, so that a diagonal saves nothing. */
+/** A path's length measured along the axes, so that a diagonal is no shorter than two legs at right angles. */
 export function gridLength(points: readonly Point[]): number {
   let length = 0;
   for (let i = 1; i < points.length; i++)
@@ -28,6 +31,7 @@ function legsCross(a: Point, b: Point, c: Point, d: Point): boolean {
   return straddles(a, b, c, d) && straddles(c, d, a, b);
 }
 
+/** How many pairs of legs cross, or pass closer than `clearance`. */
 function selfContacts(points: readonly Point[], clearance: number): number {
   let count = 0;
   for (let i = 1; i < points.length; i++) {
@@ -45,6 +49,9 @@ function selfContacts(points: readonly Point[], clearance: number): number {
   return count;
 }
 
+/** In widths. Legs whose centre lines pass closer than this count as touching. */
+const LEG_CLEARANCE = 1.2;
+
 /** The cost of a path's own shape, as a length. Infinite if its bends do not fit. */
 export function shapeCost(points: readonly Point[], size: RouteSize): number {
   const width = Math.max(size.width, size.endWidth);
@@ -52,6 +59,7 @@ export function shapeCost(points: readonly Point[], size: RouteSize): number {
   let cost = gridLength(points);
   let longest = 0;
   for (let i = 1; i < points.length; i++) {
+    // The straight that is left of this leg, once bends of this radius are fitted at its ends.
     const spare = (radius: number): number =>
       [turns[i - 1], turns[i]].reduce(
         (left, turn) => (turn ? left - bendReach(turn, radius, width) : left),
@@ -66,11 +74,13 @@ export function shapeCost(points: readonly Point[], size: RouteSize): number {
     if (turns[i] && Math.abs(Math.cos(turns[i])) > 1e-9) cost += width;
   }
   return (
-    cost + Math.max(0, 2 * taperLength(size) - longest) + PRICES.selfContact * width * selfContacts(points, 1.2 * width)
+    cost +
+    Math.max(0, 2 * taperLength(size) - longest) +
+    PRICES.selfContact * width * selfContacts(points, LEG_CLEARANCE * width)
   );
 }
 
-/** Liang and Barsky's clipping. */
+/** The length of a segment that lies inside a box, by Liang and Barsky's clipping. */
 function lengthInside(from: Point, to: Point, box: Box): number {
   let [enter, leave] = [0, 1];
   for (const axis of [0, 1]) {

@@ -18,9 +18,10 @@ import type { Part } from '../../types.ts';
 import { tidyAngle, tidyPoint, tidySize } from '../tidy.ts';
 import { planRoute, type RouteRequest } from './plan.ts';
 
+/** A route avoids only this many of the nearest parts. */
 const MOST_OBSTACLES = 60;
-/** In widths: how far from its ends a channel looks for parts to keep clear of. */
-const LOOKOUT = 20;
+/** In widths: how far beyond its ends and waypoints a channel looks for parts to avoid. */
+const SEARCH_MARGIN = 20;
 
 export const isRoute = ({ kind }: Part): boolean => kind === 'route';
 
@@ -28,9 +29,12 @@ export const isRoute = ({ kind }: Part): boolean => kind === 'route';
 export const waypointsOf = (part: Part): Point[] =>
   ((part.params.via ?? []) as readonly Point[]).map((point) => placePoint(placementOf(part), point));
 
-/** The boxes of the parts nearest the stops. Another channel counts piece by piece, since its own box is mostly empty. */
+/**
+ * The boxes of the parts nearest the route. Another routed channel gives one box for each segment, since its whole box
+ * is mostly empty.
+ */
 function obstaclesNear(layout: Layout, stops: readonly Point[], width: number, ignored: ReadonlySet<string>): Box[] {
-  const window = grownBox(boxOf(stops), LOOKOUT * width);
+  const window = grownBox(boxOf(stops), SEARCH_MARGIN * width);
   const boxes = layout.parts
     .filter(({ part, box }) => boxesMeet(box, window) && !ignored.has(part.id))
     .flatMap(({ part, box, geometry, firstElement }) => {
@@ -45,12 +49,15 @@ function obstaclesNear(layout: Layout, stops: readonly Point[], width: number, i
   return ranked.slice(0, MOST_OBSTACLES).map(({ box }) => box);
 }
 
-/** Legs follow the drawing's axes, or those of a start that stands askew to them. */
+/**
+ * The axes that legs follow: the drawing's, unless the start's heading is no multiple of 45°, and then the start's own.
+ */
 function axesFor({ start }: Pick<RouteRequest, 'start'>): Placement {
   const eighths = degreesOf(start.heading) / 45;
   return Math.abs(eighths - Math.round(eighths)) < 1e-9 ? IDENTITY : { at: [0, 0], turn: start.heading, flip: false };
 }
 
+/** The request in those axes. Obstacles grow by a width, since it is the centre line that is tested against them. */
 function inAxes(axes: Placement, { start, end, via, size, obstacles }: RouteRequest): RouteRequest {
   const point = (each: Point): Point => unplacePoint(axes, each);
   return {

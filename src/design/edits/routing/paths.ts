@@ -7,7 +7,7 @@ export interface Pose {
   heading: Point;
 }
 
-/** The x of each upright line and the y of each level one that a path may follow. */
+/** Tracks are the lines that a path may follow: the x of each vertical one, and the y of each horizontal one. */
 export type Tracks = readonly [xs: readonly number[], ys: readonly number[]];
 
 export const AXES: readonly Point[] = [
@@ -57,7 +57,10 @@ export function trackPaths(start: Pose, end: Pose, tracks: Tracks, count: number
   return paths;
 }
 
-/** Paths with one slanting leg, for ends that are too nearly in line for right angles. */
+/**
+ * Paths with one slanting leg, for ends that are too nearly in line for right angles. `lead` is one of the end lengths
+ * to try.
+ */
 export function slantPaths(start: Pose, end: Pose, lead: number, width: number): Point[][] {
   const apart = subtract(end.at, start.at);
   const [ahead, aside, span] = [

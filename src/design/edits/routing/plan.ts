@@ -15,13 +15,14 @@ export interface RouteRequest {
   obstacles: readonly Box[];
 }
 
+/** How many times the search may add the obstacles that block its best path, and look for a way round them. */
 const DETOUR_ROUNDS = 4;
 /** How many ways into the first waypoint, and out of the last, are tried together. */
 const SHORTLIST = 10;
 
 const widthOf = ({ width, endWidth }: RouteSize): number => Math.max(width, endWidth);
 
-/** From a port to the first corner, so that the bend leaves a full arm. */
+/** The distance from a port to the first corner that leaves the bend a full arm. */
 const leadOf = (size: RouteSize): number => size.radius + (0.5 + BODY_ARM) * widthOf(size);
 
 /** Keeps the cheapest path that it is offered, and the first of equals. */
@@ -45,7 +46,10 @@ class Search {
     }
   }
 
-  /** The obstacles that the best path runs through, beyond what leaving its two end parts takes. */
+  /**
+   * The obstacles that the best path runs through. Its first and last width are ignored, as they touch the parts at its
+   * ends.
+   */
   blockers(): Box[] {
     const { best, request } = this;
     if (!best) return [];
@@ -57,6 +61,10 @@ class Search {
   }
 }
 
+/**
+ * The tracks worth trying: midway between the ends, a little clear of each end, and just outside the obstacles to
+ * `avoid`.
+ */
 function tracksOf(start: Pose, end: Pose, size: RouteSize, avoid: readonly Box[]): Tracks {
   const lead = leadOf(size);
   const [first, last] = [advance(start.at, start.heading, lead), advance(end.at, end.heading, -lead)];
@@ -77,6 +85,7 @@ function simplePaths(start: Pose, end: Pose, size: RouteSize): Point[][] {
   return [...straight, ...[0, 1].flatMap((count) => trackPaths(start, end, tracks, count))];
 }
 
+/** The headings with which a path may pass a point: the start's own, and the four along the axes. */
 const posesAt = (at: Point, start: Pose): Pose[] => [start.heading, ...AXES].map((heading) => ({ at, heading }));
 
 function planDirect(request: RouteRequest, ends: readonly Pose[]): Point[] | undefined {
@@ -128,7 +137,7 @@ export function planRoute(request: RouteRequest): Point[] | undefined {
     const touching = distance(start.at, end.at) < widthOf(size) && inLine(start, pose, widthOf(size));
     return touching ? [start.at, end.at] : planDirect(request, [pose]);
   }
-  // A free end that is nearly straight ahead is taken to be so.
+  // A free end within a width of straight ahead snaps onto that line.
   const apart = subtract(end.at, start.at);
   const ahead = dot(apart, start.heading);
   if (ahead > widthOf(size) / 2 && Math.abs(cross(start.heading, apart)) < widthOf(size))
