@@ -1,4 +1,4 @@
-/** A cache that holds the last `size` to 2·`size` keys used. */
+/** A cache that keeps at least the last `size` keys used, and at most twice that many. */
 export function boundedMemo<T>(size: number): (key: string, make: () => T) => T {
   let [recent, older] = [new Map<string, T>(), new Map<string, T>()];
   return (key, make) => {

@@ -1,4 +1,7 @@
-/** Without a byte-order mark, UTF-16 shows by its zero bytes: these files start with ASCII. */
+/**
+ * Detects UTF-16, by its byte-order mark or else by a zero byte in the first character, which is ASCII in every format
+ * that is read.
+ */
 function wideEncoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
@@ -17,10 +20,16 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** A stray byte in UTF-8 must not garble all its other accents and µ signs. */
+/** The share of non-ASCII characters that must be valid for a damaged file to be read as UTF-8. */
+const MOSTLY = 0.75;
+
+/**
+ * Whether most non-ASCII characters decode as UTF-8. One stray byte must not garble all of a file's accents and µ
+ * signs.
+ */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   const foreign = new TextDecoder().decode(bytes).replace(/[^\x80-\uFFFF]+/g, '');
-  return foreign.replaceAll('\uFFFD', '').length >= 0.75 * foreign.length;
+  return foreign.replaceAll('\uFFFD', '').length >= MOSTLY * foreign.length;
 }
 
 function decode(bytes: Uint8Array, legacy: string): string {

@@ -1,6 +1,6 @@
 const MOST_NAMED = 8;
 
-/** "a, b and c", cut short when there are many. */
+/** Names as "a, b and c". A long list ends in a count of the rest. */
 export function listNames(names: readonly string[]): string {
   const shown =
     names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), `${names.length - MOST_NAMED + 1} more`] : names;

@@ -8,7 +8,10 @@ export interface DenseKernels {
   solveFactored(matrix: number, order: number, pivots: number, x: number): void;
 }
 
-/** A square matrix in a workspace, row by row, padded with the identity to an order that 4 divides. */
+/**
+ * A square linear system, solved by LU in WebAssembly. Its matrix is stored by rows, and padded with the identity to a
+ * multiple of 4.
+ */
 export class DenseSystem {
   readonly order: number;
   factored = false;

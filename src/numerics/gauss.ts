@@ -15,6 +15,7 @@ export function legendreValues(x: number, n: number): Float64Array {
 export function gaussRule(count: number): Rule {
   const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
   for (let i = 0; i < count / 2; i++) {
+    // Newton's method for a root of the Legendre polynomial, from the usual cosine estimate.
     let x = Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
     let slope = 0;
     for (let step = 0; step < 8; step++) {

@@ -16,15 +16,16 @@ export interface GmresProblem {
   /** For each system, the residual norm at which it is done. */
   tolerances: readonly number[];
   /**
-   * For each system, the size of the whole problem's right side, of which this one may be a remainder.
-   * A step changes the answer in proportion to the residual, so products may grow rougher as it falls (Simoncini and Szyld, 2003).
+   * For each system, the norm of the original right-hand side, of which this one may be a residual. Products may lose
+   * accuracy in proportion as the residual falls below it (Simoncini and Szyld, 2003). With 0 they never do.
    */
   sizes: readonly number[];
   mostSteps: number;
-  /** Told the worst residual over its tolerance. */
+  /** Called before each step with the worst ratio of a residual to its tolerance. */
   onStep?: (excess: number) => void;
 }
 
+/** A safety factor on how much accuracy the products may lose. */
 const CAUTION = 0.1;
 
 /** The least-squares problem of one system, kept triangular by Givens rotations. */
@@ -66,8 +67,8 @@ class Hessenberg {
 }
 
 /**
- * GMRES on several right sides in step, so that each product serves them all. Replaces the vectors at `vectors` by the solutions.
- * Returns the steps taken, and whether every system met its tolerance.
+ * GMRES on several right-hand sides at once, so that they share each product. Replaces the vectors at `vectors` by the
+ * solutions. Returns the steps taken, and whether every system met its tolerance.
  */
 export function gmres(
   space: Workspace<DenseKernels>,
@@ -115,6 +116,7 @@ export function gmres(
       );
       active.forEach(({ basis, hessenberg }, k) => {
         const image = work + k * bytes;
+        // Orthogonalise against the basis, by modified Gram-Schmidt.
         const column = basis.map((vector) => {
           const along = dot(vector, image, length);
           addMultiple(image, -along, vector, length);

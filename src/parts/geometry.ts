@@ -9,7 +9,10 @@ import type { PartGeometry, PartParams } from './types.ts';
 const byValue = boundedMemo<PartGeometry>(100);
 const byIdentity = new WeakMap<PartParams, { source: string; geometry: PartGeometry }>();
 
-/** Each kind refuses the sizes that make its walls cross. What is left is a detail too fine to draw beside the part's largest size. */
+/**
+ * The error for an invalid outline. Each kind already refuses sizes that make its walls cross, so the cause must be a
+ * detail that is too small beside the part's largest length.
+ */
 function tooFine(kind: string, params: PartParams): InputError {
   const lengths = Object.entries(kindOf(kind).fields)
     .filter(([name, field]) => field.type === 'length' && params[name] !== 0)

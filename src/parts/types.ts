@@ -24,7 +24,10 @@ export interface SegmentPort {
 }
 
 export interface PartPort extends Port, SegmentPort {
-  /** A well takes a pump from above and joins nothing. This loop is its pool, which is at the port's pressure. */
+  /**
+   * Only on a well's port, which takes a pump from above and joins nothing. The outline of its pool, which is all at
+   * the port's pressure.
+   */
   pool?: Loop;
 }
 

@@ -10,7 +10,7 @@ type Translation = (
   stride: number,
 ) => void;
 
-/** The exports of the assembly folder, whose series.ts gives the layouts. */
+/** The exports of wasm/fmm, whose series.ts gives the layouts. Arguments that are not counts are addresses. */
 export interface FmmKernels {
   setSources(clump: number, circle: number, terms: number): void;
   addPoles(series: number, strengths: number, order: number): void;
@@ -23,15 +23,17 @@ export interface FmmKernels {
   localToLocal: Translation;
 }
 
+/** Points are handled in clumps of this many that lie close together, such as the nodes of one panel. */
 export const CLUMP_SIZE = 16;
 /** Doubles in one complex value for each of a clump's points: the real parts, then the imaginary parts. */
 export const CLUMP_VALUES = 2 * CLUMP_SIZE;
+/** Bytes in one term of an expansion: a complex coefficient of the series F, then one of G. */
 export const TERM_BYTES = 32;
-/** From an expansion's F series to its G series. */
+/** Bytes from a term's F coefficient to its G coefficient. */
 export const G_BYTES = 16;
 const MOST_TERMS = 48;
 
-/** From one expansion to the next. Each has a term for its charge before its first. */
+/** Bytes from one expansion to the next. One extra term, before the first, holds the coefficient of the logarithm. */
 export const strideFor = (terms: number): number => (terms + 1) * TERM_BYTES;
 
 /** The address of the first of `count` empty expansions. */
@@ -42,8 +44,8 @@ export const clearedExpansions = (space: Workspace<unknown>, count: number, term
 export const SEPARATION = 0.42;
 
 /**
- * The terms, an even number, that a series with this ratio needs. Both arguments are logarithms.
- * The extra terms cover poles of order 3.
+ * How many terms a series with this convergence ratio needs, rounded up to an even number. Both arguments are
+ * logarithms. The extra 7% and four terms cover poles of order 3.
  */
 export const termsFor = (logRatio: number, logTolerance: number): number =>
   Math.min(MOST_TERMS, 2 * Math.ceil(((1.07 * logTolerance) / logRatio + 4) / 2));

@@ -18,7 +18,10 @@ import {
   type TreeNode,
 } from './tree.ts';
 
-/** Where one clump's complex strengths lie, for one density. Those left out are zero. */
+/**
+ * The addresses of one clump's complex strengths, for one density, named as in `FmmPlan`'s formula. Those left out are
+ * zero.
+ */
 export interface Strengths {
   a0?: number;
   a1?: number;
@@ -46,12 +49,15 @@ export function addStrengths(kernels: FmmKernels, expansion: number, { a0, a1, b
 /** Where F, F′ and S start among the values that a target clump receives. */
 export const Sum = { f: 0, slope: CLUMP_VALUES, s: 2 * CLUMP_VALUES } as const;
 
-/** Sums for `count` densities in one pass. Views of the workspace last from the first callback to the last, and neither may allocate. */
+/**
+ * One evaluation of the sums, for `count` densities at once. The callbacks must not allocate in the workspace, so any
+ * views that they take stay valid throughout.
+ */
 export interface Product {
   count: number;
   /** Relative to the sum of the terms' sizes. */
   tolerance: number;
-  /** R, if there are logarithms. */
+  /** R in the formula, if there are logarithms. */
   logRange?: number;
   strengthsOf: (clump: number, density: number) => Strengths;
   /** Given each target clump's values, laid out as in `Sum`, in a buffer that is then reused. */
@@ -76,7 +82,10 @@ interface Side {
 export class FmmPlan {
   /** For each target clump, the source clumps that the sums leave out. */
   readonly near: number[][];
-  /** In fours: target node, source node, and the logarithms of the two series' ratios. */
+  /**
+   * The far pairs, four numbers each: the target node, the source node, and the logarithms of the two series'
+   * convergence ratios.
+   */
   private readonly far: number[] = [];
   private readonly sources: Side;
   private readonly targets: Side;
@@ -96,6 +105,10 @@ export class FmmPlan {
     this.pair(this.targets.nodes[this.targets.nodes.length - 1], this.sources.nodes[this.sources.nodes.length - 1]);
   }
 
+  /**
+   * Walks both trees together. A pair of nodes is far if its series converge fast enough. Otherwise the larger is
+   * split, down to leaves.
+   */
   private pair(target: TreeNode, source: TreeNode): void {
     const [multipole, local] = seriesRatios(target, source);
     if (Math.max(multipole, local) <= SEPARATION)
@@ -134,6 +147,7 @@ export class FmmPlan {
     });
   }
 
+  /** The upward pass: forms each leaf's multipole expansion, and adds children's to their parents'. */
   private gather({ count, strengthsOf }: Product, multipoles: number, terms: number): void {
     const {
       sources: { clumps, nodes, circles },
@@ -161,6 +175,7 @@ export class FmmPlan {
     }
   }
 
+  /** The downward pass: adds parents' local expansions to their children's, and evaluates each leaf's at its points. */
   private scatter({ count, receive }: Product, locals: number, terms: number, out: number): void {
     const {
       targets: { clumps, nodes, circles },

@@ -16,7 +16,7 @@ export interface Circle {
   x: number;
   y: number;
   radius: number;
-  /** No target within this distance of the centre may take these sources from an expansion. */
+  /** Targets within this distance of the centre must be summed directly, and not from an expansion of these sources. */
   reach: number;
 }
 
@@ -96,8 +96,8 @@ export function buildTree(circles: readonly Circle[]): TreeNode[] {
 }
 
 /**
- * How fast the source's multipole series converges on the target, and how fast the local series does.
- * Infinite within the source's reach.
+ * The convergence ratios of the source's multipole series at the target, and of the target's local series. Smaller is
+ * faster. Both are infinite if the target is within the source's reach.
  */
 export function seriesRatios(target: Circle, source: Circle): [multipole: number, local: number] {
   const apart = length(target.x - source.x, target.y - source.y);
@@ -115,7 +115,9 @@ export function storeCircles(space: Workspace<unknown>, circles: readonly Circle
   return address;
 }
 
-/** Orders the points so that each run of 16 is compact, by cutting the longer side of their box at a multiple of 16. */
+/**
+ * Orders the points so that each run of 16 is compact, by splitting the longer side of their box at a multiple of 16.
+ */
 function gatherNeighbours(points: Float64Array, order: Int32Array): void {
   if (order.length <= CLUMP_SIZE) return;
   const extent = (axis: number): number =>
@@ -128,7 +130,10 @@ function gatherNeighbours(points: Float64Array, order: Int32Array): void {
   gatherNeighbours(points, order.subarray(half));
 }
 
-/** Clumps for loose points, given as x, y pairs. `order` names the point at each place; the last clump repeats one to fill up. */
+/**
+ * Groups x, y pairs into clumps. `order` gives the number of the point in each slot. The last clump is filled up by
+ * repeating a point.
+ */
 export function clumpPoints(space: Workspace<unknown>, points: Float64Array): { clumps: Clumps; order: Int32Array } {
   const total = points.length / 2;
   const [count, size] = [Math.ceil(total / CLUMP_SIZE), 2 + CLUMP_VALUES];

@@ -5,7 +5,10 @@ import { compileModule, Workspace } from '../workspace.ts';
 /** Rounding leaves about this relative error in a solution. */
 export const SPARSE_ROUNDING = 1e-13;
 
-/** A sum of dense, symmetric, positive semidefinite blocks whose rows sum to zero. Each row of a block is a slot. */
+/**
+ * A sum of dense, symmetric, positive semidefinite blocks whose rows sum to zero. Each row of a block is called a slot.
+ * In a circuit, a block is an element's conductances, a slot a terminal, a value its pressure and a product its inflow.
+ */
 export interface BlockMatrix {
   /** Block b has the slots from starts[b] up to starts[b + 1]. */
   starts: Int32Array;
@@ -17,9 +20,10 @@ export interface BlockMatrix {
 }
 
 /**
- * The products of the blocks with the values sum to zero at every unknown, but at a tie, where
- * product = load + weight · (target − value). An infinite weight gives the value outright.
- * Each connected set of blocks needs a tie of some weight. A tie at a linked slot must have no load and a target of zero.
+ * Boundary conditions. At every unknown the blocks' products with the values sum to zero, except at a tie, where
+ * product = load + weight · (target − value). An infinite weight fixes the value at the target.
+ * Each connected set of blocks needs a tie with a weight above zero. A tie at a linked slot must have no load and a
+ * target of zero.
  */
 export interface Ties {
   slots: Int32Array;
@@ -46,7 +50,10 @@ function store(array: Int32Array | Float64Array): number {
   return address;
 }
 
-/** Stiff blocks lose digits of their products in proportion to the spread of sizes, and each refinement wins back a double's worth. */
+/**
+ * How many steps of iterative refinement to force. Products lose digits in proportion to the ratio of the largest entry
+ * to the least, and each step regains about 16.
+ */
 function refinementsFor({ entries }: BlockMatrix, { weights }: Ties): number {
   let [least, most] = [Infinity, 0];
   for (const sizes of [entries, weights]) {
@@ -61,7 +68,10 @@ function refinementsFor({ entries }: BlockMatrix, { weights }: Ties): number {
 
 /** A multifrontal Cholesky factor, in minimum degree order. It keeps its digits when the blocks differ in size by many orders. */
 export class SparseCholesky {
-  /** One factor at a time is in the module's memory, so none needs freeing. An older one is made again if it is used again. */
+  /**
+   * The module's memory holds one factor at a time, so none needs freeing. Any other is recomputed when it is next
+   * used.
+   */
   private static resident: SparseCholesky | undefined;
 
   /** How many entries the factor stores. */

@@ -20,6 +20,7 @@ export function addMultiple(y: usize, factor: f64, x: usize, length: i32): void 
   if (i < end) store<f64>(y + i, load<f64>(y + i) + factor * load<f64>(x + i));
 }
 
+/** Columns eliminated in one step. */
 const STRIP = 48;
 const packed = memory.data(STRIP * 32, 16);
 
@@ -57,7 +58,7 @@ function factorStrip(matrix: usize, order: i32, pivots: usize, start: i32, end: 
   }
 }
 
-/** A 4 × 4 tile loses the product of four rows at `left` and the packed four columns. */
+/** Subtracts from a 4 × 4 tile the product of the four rows at `left` and the four columns in `packed`. */
 function updateTile(tile: usize, left: usize, row: usize): void {
   let a0 = v128.load(tile), a1 = v128.load(tile, 16);
   let b0 = v128.load(tile + row), b1 = v128.load(tile + row, 16);

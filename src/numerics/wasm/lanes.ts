@@ -48,9 +48,11 @@ export function addTo(address: usize, pair: v128): void {
 
 /** The natural logarithm of both lanes: with x = 2ᵉm and z = (m − 1)/(m + 1), it is e·log 2 + 2·atanh z. */
 export function logarithm(x: v128): v128 {
+  // Adding the bits of 1 less those of √½ makes the exponent step up at √2, so m lies between √½ and √2.
   const shifted = i64x2.add(x, i64x2.splat(0x00095f619980c433));
   const biased = i64x2.shr_u(shifted, 52);
   const m = i64x2.add(i64x2.sub(x, i64x2.shl(biased, 52)), both(1));
+  // Converts the exponent to a double by placing it in the mantissa of 2⁵².
   const exponent = sub(v128.or(biased, both(4503599627370496)), both(4503599627370496 + 1023));
   const z = f64x2.div(sub(m, both(1)), add(m, both(1)));
   const z2 = mul(z, z), z4 = mul(z2, z2);

@@ -31,7 +31,10 @@ export function drawnBody(shape: Shape, place: string): Body {
   return bodies(key, () => regionBody(key, regionOf(shape, place)));
 }
 
-/** A library part's fields made no sound outline. The user never sees its vertices, so whoever catches this must name the fields. */
+/**
+ * A library part's fields gave an invalid outline. The user never sees its vertices, so whoever catches this must name
+ * the fields instead.
+ */
 export class UnsoundOutline extends Error {}
 
 /** The body of an outline that a library part made from its fields. */
@@ -66,7 +69,7 @@ export function straightBody(width: number, length: number): Body {
 
 export interface Corners {
   rounding: number;
-  /** The paper's smoothing, over `rounding` along each wall, instead of an arc of that radius. */
+  /** Whether to use `smoothedCorner`'s curve, over `rounding` along each wall, instead of an arc of that radius. */
   smooth?: boolean;
 }
 
@@ -79,6 +82,7 @@ export function withRoundedCorners(shape: Shape, { rounding, smooth }: Corners):
   const outline = points.map((at, i): Vertex => {
     if (sharp.has(i)) return at;
     const neighbours = [(i + count - 1) % count, (i + 1) % count];
+    // A rounding may take half of an edge that it shares with another, or nearly all of one that ends at a port.
     const room = Math.min(...neighbours.map((j) => distance(at, points[j]) * (sharp.has(j) ? 0.9 : 0.5)));
     const reach = Math.tan(
       Math.abs(angleBetween(subtract(at, points[neighbours[0]]), subtract(points[neighbours[1]], at))) / 2,
@@ -93,7 +97,10 @@ export function withRoundedCorners(shape: Shape, { rounding, smooth }: Corners):
   return { ...shape, outline };
 }
 
-/** An outline that is symmetric about the x axis, from its lower half, left to right. Port `in` closes it on the left. */
+/**
+ * An outline that is symmetric about the x axis, from its lower half, left to right. Its last edge closes it on the
+ * left.
+ */
 export const mirrored = (lower: readonly Point[]): Point[] => [
   ...lower,
   ...lower.map(([x, y]): Point => [x, -y]).reverse(),

@@ -3,7 +3,7 @@ import { scale } from '../../geometry/point.ts';
 import { placePort, type Port } from '../../geometry/regions/region.ts';
 import type { Body, PartGeometry, Segment, SegmentPort } from '../types.ts';
 
-/** The motion that brings `port` face to face with `target`, mirroring on the way if `flip`. */
+/** The placement that brings `port` face to face with `target`, mirrored if `flip`. */
 export const dockingOf = (port: Port, target: Port, flip = false): Placement =>
   compose(
     { at: target.centre, turn: scale(target.outward, -1), flip },
@@ -15,7 +15,7 @@ export class PartBuilder {
   private readonly segments: Segment[] = [];
   private readonly links: [SegmentPort, SegmentPort][] = [];
 
-  /** Returns the body's ports. With nothing to attach it to, it is placed at `start`. */
+  /** Adds a body with its first port joined to `to`, or placed at `start` if there is none. Returns its ports. */
   add(body: Body, to: SegmentPort | undefined, flip = false, start = IDENTITY): SegmentPort[] {
     const segment = this.segments.length;
     this.segments.push({ body, placement: to ? dockingOf(body.ports[0], this.portAt(to), flip) : { ...start, flip } });

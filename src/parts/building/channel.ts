@@ -13,15 +13,18 @@ export interface Channel {
   width: number;
   straights: readonly number[];
   features: readonly Feature[];
-  /** For a channel without turns. */
+  /** How corners are rounded. Only for a channel without turns. */
   corners?: Corners;
   /** How many features one body may hold, where they lie too close to be solved apart. */
   featuresPerBody?: number;
 }
 
-/** In widths. Two such arms leave a joint's error near 1e-8 in planar flow. */
+/**
+ * The straight that a body keeps on each side of its features, in widths. Two such arms keep a joint's error near 1e-8
+ * in planar flow.
+ */
 export const BODY_ARM = 2;
-/** In widths. A shorter straight is left to the bodies beside it. */
+/** In widths. A straight between two arms is a body of its own only if it is this long. Otherwise the arms share it. */
 const LEAST_STRAIGHT = 0.5;
 /** In widths. A longer straight at an end of the channel is a body of its own. */
 const LONGEST_END = 6;
@@ -32,13 +35,14 @@ function channelShape({ width: firstWidth, straights, features, corners }: Chann
   const [right, left]: Vertex[][] = [[], []];
   let [at, heading, width]: [Point, number, number] = [[0, 0], 0, firstWidth];
   const wall = (side: number): Point => advance(at, leftOf(direction(heading)), (side * width) / 2);
-  // The left wall is traced backwards, so its arcs belong to their far ends.
+  // Adds a vertex to each wall. The left wall is traced backwards, so its arcs' bulges go on their far ends.
   const mark = (bulgeAhead: number, bulgeBehind: number): void => {
     right.push(bulgeAhead ? { at: wall(-1), bulge: bulgeAhead } : wall(-1));
     left.push(bulgeBehind ? { at: wall(1), bulge: -bulgeBehind } : wall(1));
   };
   mark(0, 0);
   features.forEach((feature, i) => {
+    // bulge = tan(sweep/4), with the turn in degrees.
     const bulge = 'turn' in feature ? Math.tan((feature.turn * Math.PI) / 720) : 0;
     at = advance(at, direction(heading), straights[i]);
     mark(bulge, 0);
@@ -78,6 +82,7 @@ function divided({ width: firstWidth, straights, features, corners, featuresPerB
     const open = stretches.at(-1);
     const arms = Number(i > 0) + Number(i < features.length);
     const arm = BODY_ARM * width;
+    // Features that are too close for two full arms stay in one body. Otherwise a new body starts here.
     if (open && arms === 2 && length < 2 * arm * (1 - 1e-9) && open.features.length < featuresPerBody)
       open.straights.push(length);
     else {

@@ -20,7 +20,10 @@ function cornerBetween(arm: Arm, next: Arm): Point[] {
   return [advance(wallOf(arm, 1), along, cross(subtract(wallOf(next, -1), wallOf(arm, 1)), nextAlong) / sine)];
 }
 
-/** Each arm runs `length` beyond its last corner. Arms in line with each other must be equally wide. */
+/**
+ * A junction of arms that meet at the origin. Each runs `length` beyond its last corner. Opposite arms must be equally
+ * wide.
+ */
 export function junctionBody(arms: readonly Arm[], length: number, corners: Corners): Body {
   const ring = arms.toSorted((a, b) => a.heading - b.heading);
   const between = ring.map((arm, i) => cornerBetween(arm, ring[(i + 1) % ring.length]));

@@ -6,6 +6,7 @@ import { angleField, defineKind, flagField, lengthField, WIDTH } from '../fields
 import { junctionBody } from '../building/junction.ts';
 import type { PartGeometry } from '../types.ts';
 
+/** In degrees: the most that a bend with sharp corners may turn. */
 const SHARPEST = 150;
 
 function mitre(width: number, turn: number, arm: number): PartGeometry {

@@ -7,7 +7,9 @@ import type { Body, SegmentPort } from '../types.ts';
 
 const MAX_PILLARS = 200;
 
-/** A rounding that would cut into a corner pillar shrinks to half the pitch, which ends it before the first pillar's centre. */
+/**
+ * The chamber, with its corners rounded. If that would run into a pillar, the rounding is limited to half the pitch.
+ */
 function chamberBody(shape: Shape, corners: Corners, pitch: number): Body {
   try {
     return shapeBody(withRoundedCorners(shape, corners));

@@ -33,7 +33,10 @@ export function cornersOnly(points: readonly Point[]): Point[] {
 export const turnAt = (points: readonly Point[], i: number): number =>
   angleBetween(subtract(points[i], points[i - 1]), subtract(points[i + 1], points[i]));
 
-/** Each bend's reach: what its radius asks for, less where a leg is too short. Ends have none. */
+/**
+ * How far each bend reaches along its legs: what the radius asks for, or less where a leg is too short. The path's ends
+ * reach nowhere.
+ */
 function fitBends(points: readonly Point[], legs: readonly number[], radius: number, width: number): number[] {
   const reaches = (inner: number): number[] =>
     points.map((_, i) => (i === 0 || i === legs.length ? 0 : bendReach(turnAt(points, i), inner, width)));
@@ -66,6 +69,7 @@ function routeChannel(points: readonly Point[], size: RouteSize): Channel {
       radius: tidy(Math.max(0, centreline - (i < longest ? width : endWidth) / 2)),
     };
   });
+  // The taper goes in the longest straight, whose remainder is shared in proportion to the two widths.
   if (width !== endWidth) {
     const length = Math.min(taperLength(size), straights[longest] / 2);
     const share = (straights[longest] - length) / (width + endWidth);

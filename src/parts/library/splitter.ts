@@ -9,13 +9,16 @@ import type { SegmentPort } from '../types.ts';
 /** In widths: the radius of the corners where the stem meets the bar, and of each bend's inner wall. */
 const FILLET = 0.25;
 
-/** A stem, a bar across it and a bend at each end of the bar, which ends `offset` to each side. Returns the left end and the right. */
+/**
+ * Adds a fork: a stem, a bar across it, and a bend at each end of the bar, `offset` to each side. Returns the left
+ * outlet and the right.
+ */
 function addFork(builder: PartBuilder, from: SegmentPort | undefined, width: number, offset: number): SegmentPort[] {
   const [half, radius] = [width / 2, Math.min(FILLET * width, (offset - width) / 2)];
   const arm = BODY_ARM * width + radius;
   const [near, far] = [arm, arm + width];
   const bar = offset - width - 2 * radius;
-  // The bends join the junction's body when they lie too close to be solved apart.
+  // The bends are bodies of their own if the bar has room for two arms. Otherwise they are part of the junction's body.
   const apart = bar >= 2 * BODY_ARM * width;
   const lower: [number, number, number][] = apart
     ? [

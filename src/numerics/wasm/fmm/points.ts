@@ -7,7 +7,7 @@ const weighted = memory.data(256, 16);
 let radius: f64 = 1;
 let terms = 0;
 
-/** Readies `addPoles` for one clump and one circle. */
+/** Computes the powers that `addPoles` needs, for one clump of sources and the circle that their expansion is about. */
 export function setSources(clump: usize, circle: usize, termCount: i32): void {
   radius = load<f64>(circle, 16);
   terms = termCount;
@@ -30,6 +30,7 @@ export function setSources(clump: usize, circle: usize, termCount: i32): void {
   }
 }
 
+/** The complex sum over the 16 points of a row of powers times the strengths. */
 function moment(row: usize, strengths: usize): v128 {
   let real = both(0), crossed = real, mixed = real, other = real;
   for (let i: usize = 0; i < HALF; i += 16) {

@@ -21,9 +21,10 @@ import { MOST_TERMS, TERM } from './series';
 const work = memory.data((MOST_TERMS + 1) * 32, 16);
 const before = memory.data(MOST_TERMS * 16, 16);
 const after = memory.data((MOST_TERMS + 1) * 16, 16);
-/** D, then D̄/D. */
+/** For `multipoleToLocal`: the complex offset D between the two centres, then D̄/D. */
 const crossing = memory.data(32, 16);
 
+/** Sets the distance R at which logarithms vanish. With 0, logarithmic terms are left out. */
 let logRange: f64 = 0;
 
 /** Logarithms vanish at this distance. With 0, charges are not carried. */
@@ -68,7 +69,10 @@ function scaleOut(target: usize, terms: i32): void {
   for (let n = 0; n < terms; n++) addTerm(target + n * TERM, v128.load(work + n * TERM), v128.load(work + n * TERM, 16), after + n * 16);
 }
 
-/** Turns the plane so that the shift from parent to child is real. Returns that shift in parent radii. */
+/**
+ * Fills two tables of powers that rotate and scale a series, so that the shift from parent to child is real. Returns it
+ * in parent radii.
+ */
 function align(child: usize, parent: usize, inward: usize, outward: usize, terms: i32): f64 {
   const shift = sub(v128.load(child), v128.load(parent));
   const length = sqrt(total(mul(shift, shift)));
@@ -79,7 +83,7 @@ function align(child: usize, parent: usize, inward: usize, outward: usize, terms
   return length / load<f64>(parent, 16);
 }
 
-/** log(w − s) = log w − Σ sⁿ/nwⁿ */
+/** Moves the logarithmic terms to the parent's centre, by log(w − s) = log w − Σ sⁿ/nwⁿ. */
 function shiftCharges(source: usize, target: usize, offset: v128, shift: f64, terms: i32): void {
   const f = v128.load(source - TERM), g = v128.load(source - TERM, 16);
   addTo(target - TERM, f);
@@ -105,6 +109,7 @@ export function multipoleToMultipole(
   const shifts = both(shift);
   for (; count > 0; count--, source += stride, target += stride) {
     scaleIn(source, terms);
+    // Multiply by the binomial matrix, as repeated sweeps of Pascal's rule.
     for (let sweep = 0; sweep < terms - 1; sweep++) {
       for (let term = work + (terms - 2) * TERM; term >= work + sweep * TERM; term -= TERM) {
         v128.store(term, madd(v128.load(term, 32), shifts, v128.load(term)), 32);
@@ -112,7 +117,8 @@ export function multipoleToMultipole(
       }
     }
     if (logRange > 0) shiftCharges(source, target, sub(v128.load(child), v128.load(parent)), shift, terms);
-    // The turn enters twice: once through s̄, once through the step from term n − 1 to term n.
+    // Add −s̄F′ to G. The rotation enters squared: once through s̄, and once through the step from term n − 1 to term
+    // n.
     const re = load<f64>(after, 16),
       im = load<f64>(after, 24);
     for (let n = 1; n < terms; n++) {
@@ -158,7 +164,10 @@ export function setCrossing(from: usize, to: usize, used: i32, kept: i32): void 
   fillPowers(after, inverse, mul(inverse, both(-load<f64>(to, 16))), kept);
 }
 
-/** log(D + w) = log D − Σ (−w/D)ᵏ/k. The angle of D is left out: it cancels in the real sums that charges are used for. */
+/**
+ * Adds the logarithmic terms to the local series, by log(D + w) = log D − Σ (−w/D)ᵏ/k. The angle of D is left out, as
+ * it cancels in the real quantities that are made from these sums.
+ */
 function crossCharges(source: usize, target: usize): void {
   const apart = v128.load(crossing);
   const f = v128.load(source - TERM), g = v128.load(source - TERM, 16);

@@ -1,7 +1,7 @@
 /** A bare pointer that can be indexed: no header, no bounds check. */
 @unmanaged
 export class Ints {
-  /** The value is 0 or −1, whose bytes are all alike. */
+  /** A new array. The value must be 0 or −1, since it is filled byte by byte. */
   static filled(count: i32, value: i32): Ints {
     const address = heap.alloc((<usize>count) << 2);
     memory.fill(address, <u8>value, (<usize>count) << 2);
@@ -84,7 +84,7 @@ export class Doubles {
     return sum;
   }
 
-  /** A call into the engine: quick for long arrays, and slower than `clear` for short ones. */
+  /** Uses memory.fill, which is quick for long arrays, but slower than `clear` for short ones. */
   @inline clearAll(count: i32): void {
     memory.fill(changetype<usize>(this), 0, (<usize>count) << 3);
   }

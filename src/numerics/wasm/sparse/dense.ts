@@ -55,9 +55,10 @@ export function subtractProducts(c: Doubles, cStride: i32, a: Doubles, stride: i
 }
 
 /**
- * Turns the first `pivots` columns of a front into columns of L, with the reciprocal on the diagonal, and updates the row sums.
- * A pivot is its row's sum less the entries beside it (Grassmann, Taksar and Heyman). Those are negative, so nothing cancels,
- * however widely the entries differ in size. Returns false if the matrix is not positive definite.
+ * Turns the first `pivots` columns of a front into columns of L, with reciprocals on the diagonal, and updates the row
+ * sums. Each pivot is computed as its row's sum less the off-diagonal entries (Grassmann, Taksar and Heyman). Those are
+ * negative, so nothing cancels, however widely they differ in size. Returns false if the matrix is not positive
+ * definite.
  */
 export function factorPanel(panel: Doubles, height: i32, pivots: i32, rowSums: Doubles): bool {
   for (let j = 0; j < pivots; j++) {

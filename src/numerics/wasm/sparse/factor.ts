@@ -3,16 +3,19 @@ import { factorPanel, subtractProducts } from './dense';
 import { Fronts } from './fronts';
 import { BlockMatrix } from './matrix';
 
-/** The multifrontal Cholesky factor L, and solves with it. Vectors inside are in order of rank. */
+/**
+ * The multifrontal Cholesky factor L, and solves with it. Internally, vectors are indexed by rank: the order of
+ * elimination.
+ */
 export class Factor {
   private readonly panels: Doubles;
   private readonly vector: Doubles;
-  /** A vector over the rows of the front at hand. */
+  /** A vector over the rows of the current front. */
   private readonly local: Doubles;
-  /** By rank: the row in the front at hand. */
+  /** For each rank, its row in the current front. */
   private readonly rowOf: Ints;
   private readonly childRows: Ints;
-  /** Where each front's Schur complement waits for its parent. */
+  /** For each front, where in `updates` its Schur complement is kept until its parent uses it. */
   private readonly updateStart: Ints;
   private updates: Doubles = changetype<Doubles>(0);
 
@@ -29,7 +32,10 @@ export class Factor {
     this.stackUpdates();
   }
 
-  /** Fronts at even and odd depths use two stacks, so that a parent is built in place while its children still stand. */
+  /**
+   * Lays out the Schur complements on two stacks, for even and odd depths in the tree, so that a parent's never
+   * overwrites its children's.
+   */
   private stackUpdates(): void {
     const tree = this.fronts.tree;
     const sides = Ints.filled(tree.count, 0);
@@ -133,6 +139,7 @@ export class Factor {
     return true;
   }
 
+  /** Copies a front's rows of `vector` into `local`. */
   @inline private gather(front: i32): void {
     const pivots = this.fronts.pivots[front];
     const vector = this.vector;
@@ -143,6 +150,7 @@ export class Factor {
     for (let i = 0, count = this.fronts.tree.boundary[front]; i < count; i++) local[pivots + i] = vector[rows[i]];
   }
 
+  /** Copies a front's boundary rows of `local` back into `vector`. */
   @inline private scatter(front: i32): void {
     const rows = this.fronts.rowsOf(front);
     const vector = this.vector;
@@ -163,7 +171,7 @@ export class Factor {
     for (let unknown = 0; unknown < size; unknown++) values[unknown] = vector[rank[unknown]];
   }
 
-  /** Returns the rank after the front's pivots. */
+  /** Forward substitution through one front. Returns the rank after its pivots. */
   private forward(front: i32): i32 {
     const pivots = this.fronts.pivots[front];
     const height = pivots + this.fronts.tree.boundary[front];
@@ -178,7 +186,7 @@ export class Factor {
     return this.fronts.firstPivot[front] + pivots;
   }
 
-  /** Returns the rank of the front's first pivot. */
+  /** Back substitution through one front. Returns the rank of its first pivot. */
   @inline private backward(front: i32): i32 {
     const fronts = this.fronts;
     const pivots = fronts.pivots[front];

@@ -3,11 +3,12 @@ import { BlockMatrix } from './matrix';
 import { MergeTree } from './ordering';
 
 /**
- * The structure of the factor: one dense front for each cluster of the merge tree.
- * A front's rows are its pivots, which have consecutive ranks, and then its boundary in rising rank.
+ * The structure of the factor. Each cluster of the merge tree has a front: a dense matrix whose rows are the unknowns
+ * that it eliminates (its pivots, with consecutive ranks), and then those that it shares with other clusters (its
+ * boundary, in rising rank).
  */
 export class Fronts {
-  /** Clusters, each straight after its two subtrees. */
+  /** The clusters in postorder: each comes straight after its two subtrees. */
   readonly order: Ints;
   /** Each unknown's place in the elimination. */
   readonly rank: Ints;

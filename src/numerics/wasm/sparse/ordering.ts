@@ -1,7 +1,10 @@
 import { Ints } from './arrays';
 import { BlockMatrix } from './matrix';
 
-/** Clusters by degree, first in, first out. Taking ties in turn makes clusters grow evenly, as in nested dissection. */
+/**
+ * A priority queue of clusters by degree. Equal degrees leave in the order that they came, so clusters grow evenly, as
+ * in nested dissection.
+ */
 class DegreeQueue {
   private readonly first: Ints;
   private readonly last: Ints;
@@ -106,7 +109,10 @@ export class MergeTree {
     if (link >= 0) queue.push(cluster, this.degree(cluster, link));
   }
 
-  /** Less twice the unknowns eliminated, which favours compact clusters: on a 200 × 200 grid it saves 60% of the work. */
+  /**
+   * The merged cluster's boundary, less twice the unknowns eliminated. That favours compact clusters, and saves 60% of
+   * the work on a 200 × 200 grid.
+   */
   @inline private degree(cluster: i32, link: i32): i32 {
     return max(0, this.boundary[cluster] + this.boundary[this.neighbour[link]] - 4 * this.shared[link]);
   }
@@ -126,6 +132,7 @@ export class MergeTree {
     return merged;
   }
 
+  /** The cluster that this one has since been merged into, with path compression. */
   @inline private current(cluster: i32): i32 {
     const absorbedBy = this.absorbedBy;
     let top = cluster;

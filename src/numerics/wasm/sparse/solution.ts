@@ -5,14 +5,15 @@ import { BlockMatrix } from './matrix';
 const MOST_REFINEMENTS = 4;
 
 /**
- * Values and products by slot. In a stiff block a product is a huge entry times a tiny difference of values, which their rounding spoils.
- * So the products of each correction are added to the products, never worked out again from the summed values, and keep their digits.
+ * The values and products of a solve, by slot. In a block with huge entries, a product is such an entry times a tiny
+ * difference of values, which rounding spoils. So refinement adds each correction's own products, and never recomputes
+ * them from the summed values.
  */
 export class Solution {
   readonly values: Doubles;
   readonly products: Doubles;
   private readonly steps: Doubles;
-  /** By unknown, with a zero at −1. */
+  /** The right-hand side or solution, by unknown. Index −1 is a spare entry for the slots whose values are given. */
   private readonly vector: Doubles;
   /** By tie: what the products at its slot must sum to. */
   private readonly supplies: Doubles;
@@ -85,7 +86,7 @@ export class Solution {
     for (let slot = 0, slots = this.matrix.slots; slot < slots; slot++) bySlot[slot] = vector[unknowns[slot]];
   }
 
-  /** Returns the largest. */
+  /** Puts each unknown's residual in `vector`, and returns the largest. */
   private loadResiduals(): f64 {
     const matrix = this.matrix;
     const vector = this.vector;
@@ -115,7 +116,10 @@ export class Solution {
     }
   }
 
-  /** Scales the products, and makes exact what the equations say of them: linked slots cancel, and a lone, untied slot has none. */
+  /**
+   * Scales the products, and enforces two identities exactly: those of linked slots cancel, and a slot with no link or
+   * tie has none.
+   */
   settle(scale: f64): void {
     const matrix = this.matrix;
     const links = matrix.links;
