@@ -86,6 +86,16 @@ describe('meshing a region', () => {
     expect(points.length / 2).toBeLessThan(15_000);
   });
 
+  test('outlines a region whose pillar is so near a curved wall that their chords cross', () => {
+    const outline = [[-1000, 50], [-1000, -50], [1000, -50], [1000, 50], { at: [500, 50], bulge: 1 }, [-500, 50]];
+    const circle = [449.999 * Math.cos(1), 50 + 449.999 * Math.sin(1), 50];
+    const region = regionOf({ outline, ports: { in: 0, out: 2 }, holes: [{ circle }] });
+    const exact = loopArea(region.outer) + loopArea(region.holes[0]);
+    const mesh = meshOutline(region);
+    expect(mesh.points.length / 2).toBeGreaterThan(mesh.walls.length / 2 + region.ports.length);
+    expect(areasOf(mesh).reduce((sum, area) => sum + area, 0) / exact).toBeCloseTo(1, 2);
+  });
+
   test('outlines a region with holes', () => {
     for (const region of regionsOf('pillars')) {
       const exact = [region.outer, ...region.holes].reduce((sum, loop) => sum + loopArea(loop), 0);
