@@ -8,12 +8,11 @@ import type { CurveIndex } from '../../geometry/boolean/curve-index.ts';
 import { parameterOf, partOf, sweepOf } from '../../geometry/curves/lines-and-arcs.ts';
 import { addTo } from '../../geometry/boolean/graph.ts';
 
-// In widths of the channel.
-/** The length of a flat. */
+/** The length of a flat, in widths of the channel, as are the lengths below. */
 const FLAT = 0.05;
 /** A wall with a smaller radius is too sharply curved for a flat. */
 const LEAST_RADIUS = 3;
-/** A curve that is longer than `whole` is cut into equal parts, which solve faster, and side by side. */
+/** A curve that is longer than `whole` is cut into equal parts of about `part`, which solve faster and in parallel. */
 const LONGEST = { whole: 150, part: 40 };
 /** The distance between the places where a curved channel is measured. */
 const STRIDE = 2;

@@ -14,7 +14,7 @@ const pumpsOf = (design) => {
 const TEE = [rectangle(0, -50, 3000, 50), rectangle(1450, 0, 1550, 2000)];
 
 describe('inlets and outlets', () => {
-  test('a channel is cut where it is marked, and only the piece between is kept', () => {
+  test('a channel is cut where it is marked, and only the length between is kept', () => {
     const design = imported([rectangle(0, -50, 3000, 50), circle([3000, 0], 400)], [[400, 20]], [[1400, -30]]);
     expect(design.parts).toMatchObject([{ kind: 'straight', params: { width: 100, length: 1000 } }]);
     expect(pumpsOf(design)).toEqual([

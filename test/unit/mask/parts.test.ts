@@ -27,14 +27,14 @@ describe('parts', () => {
     expect([...kindsOf(design), Object.keys(design.shapes).length, openPorts(design).length]).toEqual([7, 6, 1, 2]);
   });
 
-  test.each([7, 60])('straight walls saved as rounded pieces %d µm long are straights still', (piece) => {
+  test.each([7, 60])('straight walls saved as rounded lines %d µm long are straights still', (step) => {
     const [cos, sin] = [Math.cos(0.4), Math.sin(0.4)];
     const turned = ([x, y]) => [x * cos - y * sin, x * sin + y * cos].map((value) => Number(value.toFixed(1)));
     const wall = (radius) => {
-      const arm = (y) => Array.from({ length: 2100 / piece }, (_, i) => [piece * i - 2100, y]);
+      const arm = (y) => Array.from({ length: 2100 / step }, (_, i) => [step * i - 2100, y]);
       return [
         ...arm(-radius),
-        ...facets([0, 0], radius, -90, 90, Math.ceil((Math.PI * radius) / piece)),
+        ...facets([0, 0], radius, -90, 90, Math.ceil((Math.PI * radius) / step)),
         ...arm(radius).reverse(),
       ];
     };

@@ -119,7 +119,7 @@ describe('uniting', () => {
             Array.from({ length: w * h }, (_, i) => `${x + (i % w)} ${y + Math.floor(i / w)}`),
           ),
         );
-        expect(uniteLoops(loops, 1e-3).reduce((sum, piece) => sum + areaOf(piece), 0)).toBeCloseTo(1e4 * cells.size, 4);
+        expect(uniteLoops(loops, 1e-3).reduce((sum, area) => sum + areaOf(area), 0)).toBeCloseTo(1e4 * cells.size, 4);
       },
     );
     fc.assert(property, { seed: 7, numRuns: 200 });
