@@ -1,23 +1,25 @@
 import { InputError } from '../../base/errors.ts';
 import { loopArea } from './area.ts';
 import { type Contact, LoopIndex } from '../curves/contact.ts';
-import { type Curve, line, reverseCurve, tangentAt } from '../curves/curve.ts';
+import { reverseCurve, turnBetween } from '../curves/curve.ts';
+import { mergeLines } from '../curves/merge.ts';
 import { cornerOf, pointText, roughly, ShapeFault, STRAIGHT, type TracedCurve, traceOutline } from './outline-loop.ts';
-import { angleBetween, boxOf, distance, mix, type Point } from '../point.ts';
+import { boxOf, distance, mix, type Point } from '../point.ts';
 import type { Loop, Region } from './region.ts';
 import type { Hole, Shape, Vertex } from './shape.ts';
 
 /** Points closer than this share of the outline's size are one point. */
 const RESOLUTION = 1e-9;
-/** In radians. It matches the tolerance within which ports join. */
+/** In radians: how far from square a port's walls may be. It matches the tolerance within which ports join. */
 const SQUARENESS = 1e-3;
+/** In radians. Edges that turn by no more than this are one line. */
+const COLLINEAR = 1e-12;
 
 const curvesOf = (traced: readonly TracedCurve[]): Loop => traced.map(({ curve }) => curve);
-export const turnBetween = (before: Curve, after: Curve): number =>
-  angleBetween(tangentAt(before, 1), tangentAt(after, 0));
 const loopName = (loop: number): string => (loop ? `hole ${loop - 1}` : 'the outline');
 const middleControl = ({ controls }: { controls: readonly Point[] }): Point => controls[controls.length >> 1];
 
+/** The loop, reversed if need be so that it runs counter-clockwise for sign 1, or clockwise for −1. */
 function wound(traced: TracedCurve[], sign: 1 | -1): TracedCurve[] {
   if (loopArea(curvesOf(traced)) * sign > 0) return traced;
   return traced.map((each) => ({ ...each, curve: reverseCurve(each.curve) })).reverse();
@@ -97,22 +99,9 @@ function checkPorts({ outline, ports }: Shape, outer: readonly TracedCurve[], pl
   }
 }
 
+/** For each edge of the outline, the position of its curve in the traced loop. */
 const edgePositions = (traced: readonly TracedCurve[]): Map<number, number> =>
   new Map(traced.flatMap(({ source, index }, position) => (source === 'edge' ? [[index, position]] : [])));
-
-/** A vertex in the middle of a straight wall is no feature, and would hide an arm from the solver. */
-function mergeCollinear(traced: readonly TracedCurve[]): TracedCurve[] {
-  const continues = traced.map(({ curve }, i) => {
-    const before = traced.at(i - 1)!.curve;
-    return curve.kind === 'line' && before.kind === 'line' && Math.abs(turnBetween(before, curve)) < 1e-12;
-  });
-  const kept = traced.filter((_, i) => !continues[i]);
-  return kept.map((each, i) =>
-    each.curve.kind === 'line'
-      ? { ...each, curve: line(each.curve.from, kept[(i + 1) % kept.length].curve.from) }
-      : each,
-  );
-}
 
 /** The fluid that a shape encloses. A shape that cannot be solved is refused, in a message that starts with `place`. */
 export function regionOf(shape: Shape, place = 'The shape'): Region {
@@ -128,7 +117,8 @@ export function regionOf(shape: Shape, place = 'The shape'): Region {
   );
   checkLoops(loops, tolerance, place);
   checkPorts(shape, loops[0], place);
-  const [outer, ...inner] = loops.map(mergeCollinear);
+  // A vertex in the middle of a straight wall would make the solver take the arm to end there.
+  const [outer, ...inner] = loops.map((loop) => mergeLines(loop, COLLINEAR));
   const positions = edgePositions(outer);
   const ports = Object.entries(shape.ports).map(([name, edge]) => ({ name, edge: positions.get(edge)! }));
   return { outer: curvesOf(outer), holes: inner.map(curvesOf), ports };
@@ -137,7 +127,7 @@ export function regionOf(shape: Shape, place = 'The shape'): Region {
 /** The vertices of a loop, and for each curve the edge that it became. */
 function outlineOf(loop: Loop): { outline: Vertex[]; edges: number[] } {
   const outline: Vertex[] = [];
-  // A smoothed corner's vertex stands for the ends of the straight walls on both sides of it.
+  // A smoothed corner is written as one vertex, so the points where it meets its two straight walls are left out.
   const runsInto = (i: number): boolean => {
     const [before, after] = [loop.at(i - 1)!, loop[i]];
     const smoothed = before.kind === 'bezier' || after.kind === 'bezier';

@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { refitArea } from '../../../src/mask/cleanup/refit.ts';
 import { uniteLoops } from '../../../src/geometry/boolean/unite.ts';
-import { arcRadius, line as segment } from '../../../src/geometry/curves/curve.ts';
-import { turnBetween } from '../../../src/geometry/regions/outline.ts';
+import { arcRadius, line as segment, turnBetween } from '../../../src/geometry/curves/curve.ts';
 import { areaOf, fluidAt, imported, maskOf } from './drawings.ts';
 import {
   arc,
@@ -120,7 +119,7 @@ describe('uniting', () => {
             Array.from({ length: w * h }, (_, i) => `${x + (i % w)} ${y + Math.floor(i / w)}`),
           ),
         );
-        expect(uniteLoops(loops, 1e-3).reduce((sum, piece) => sum + areaOf(piece), 0)).toBeCloseTo(1e4 * cells.size, 4);
+        expect(uniteLoops(loops, 1e-3).reduce((sum, area) => sum + areaOf(area), 0)).toBeCloseTo(1e4 * cells.size, 4);
       },
     );
     fc.assert(property, { seed: 7, numRuns: 200 });
