@@ -162,9 +162,8 @@ test.describe('tracers', () => {
   const twoFrames = (page) =>
     page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
-  test('move, and keep the colour of their inlet after two flows merge', async ({ page }) => {
-    await openDesign(page, merging);
-    await expect(page.getByRole('list', { name: 'Tracers by inlet' })).toHaveText('y.lefty.right');
+  /** Each half of the stem has tracers of its own inlet's colour, and none of the other's. */
+  async function expectTwoStreams(page) {
     const colourAt = await flowPicture(page, camera);
     const count = (side, colour) =>
       along([-260, 3 * side], [-260, 47 * side], 44)
@@ -175,6 +174,12 @@ test.describe('tracers', () => {
       [79, 214, 255],
     ];
     expect([count(1, coral) > 20, count(1, cyan), count(-1, coral), count(-1, cyan) > 20]).toEqual([true, 0, 0, true]);
+  }
+
+  test('move, and keep the colour of their inlet after two flows merge', async ({ page }) => {
+    await openDesign(page, merging);
+    await expect(page.getByRole('list', { name: 'Tracers by inlet' })).toHaveText('y.lefty.right');
+    await expectTwoStreams(page);
     const first = await frameOf(page);
     await expect.poll(async () => (await frameOf(page)) === first).toBe(false);
   });
@@ -183,10 +188,13 @@ test.describe('tracers', () => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await openDesign(page, merging);
     await twoFrames(page);
+    await expectTwoStreams(page);
     const first = await frameOf(page);
     await twoFrames(page);
     await expect(page.locator('.field-tracers')).toBeVisible();
     expect((await frameOf(page)) === first).toBe(true);
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await expect.poll(async () => (await frameOf(page)) === first).toBe(false);
   });
 });
 

@@ -1,3 +1,4 @@
+import { readReferences } from '../experiments/three-d/references.ts';
 import { expect, openDesign, savedDesign, test } from './support/app.ts';
 import { canvas, field, survey } from './support/canvas.ts';
 import { inSeries, openResults, reading, savedRows } from './support/results.ts';
@@ -15,6 +16,48 @@ test('the table gives each pump its flow, share and pressure, beside the resisto
     ['b.in', ...[2, 100, 48, 2, 48].map((value) => expect.closeTo(value, 9))],
   ]);
   await expect(reading(panel, 'Planar model')).toHaveText('per unit depth');
+});
+
+test('at a junction the full answer is that of 3D flow, and the resistor estimate that of three ducts', async ({
+  page,
+}) => {
+  // Finite elements in 3D, for unit viscosity and width: a straight 4 widths long, and a tee with ports 2 widths from its middle.
+  const stored = (name) => readReferences().find(({ shape, depth }) => shape === name && depth === 0.25).resistances;
+  const [[straight], [through, toBranch]] = [stored('straight'), stored('tee')];
+  // In mbar, for 6 µL/min of water and a width of 100 µm. The tee is a star of three resistors, of which two are equal.
+  const [duct, arm, branch] = [straight / 2, through / 2, toBranch - through / 2].map((each) => each / 1000);
+  const onward = branch / (arm + branch);
+  const expected = {
+    't.in': [6, 100, arm * (1 + onward), 6, 1.5 * duct],
+    't.out': [-6 * onward, 100 * onward, 0, -3, 0],
+    't.branch': [-6 * (1 - onward), 100 * (1 - onward), 0, -3, 0],
+  };
+  const expectRow = (port, values) => {
+    expect(values).toHaveLength(5);
+    expected[port].forEach((value, column) =>
+      expect(Math.abs(values[column] - value), `${port}, column ${column}`).toBeLessThanOrEqual(1e-3 * Math.abs(value)),
+    );
+  };
+
+  await openDesign(page, {
+    runnel: 1,
+    depth: 25,
+    parts: [{ id: 't', kind: 'tee', arm: 150, rounding: 0 }],
+    boundary: { 't.in': { flow: '6 uL/min' }, 't.out': { pressure: 0 }, 't.branch': { pressure: 0 } },
+  });
+  const panel = await openResults(page, 'Ports');
+  await expect(cellsOf(panel, 't.in').locator('small')).toHaveText(['', '+6.4%']);
+  await expect(cellsOf(panel, 't.out').locator('small')).toHaveText(['+8.2%', '']);
+  await expect(cellsOf(panel, 't.branch').locator('small')).toHaveText(['−7%', '']);
+  const saved = await savedRows(page, panel);
+  for (const port of Object.keys(expected)) {
+    const shown = await cellsOf(panel, port).evaluateAll((cells) => cells.map((cell) => cell.firstChild.textContent));
+    expectRow(
+      port,
+      shown.map((text) => Number(text.replace('−', '-'))),
+    );
+    expectRow(port, saved.find(([name]) => name === port).slice(1));
+  }
 });
 
 test('with a depth it gives volume, residence time and floor shear, and notes inertia without a warning', async ({

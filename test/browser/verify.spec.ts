@@ -24,6 +24,23 @@ async function startVerify(page) {
 const figure = async (dialog, name) => Number(await dialog.getByRole('row', { name }).getByRole('cell').textContent());
 const verifiers = (page) => page.workers().filter((worker) => worker.url().includes('verify'));
 
+/** Runs in the worker: once it has reported some progress on the whole device, it stays busy until it is terminated. */
+function stayBusyMidway() {
+  const { postMessage } = MessagePort.prototype;
+  MessagePort.prototype.postMessage = function (message, ...rest) {
+    postMessage.call(this, message, ...rest);
+    const progress = message?.argumentList?.[0]?.value;
+    if (progress?.stage === 'whole' && progress.fraction > 0) for (;;);
+  };
+}
+
+/** Keeps Verify from finishing, so that a test does not race it. */
+const holdVerify = (page) =>
+  page.route(/verify-worker/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${stayBusyMidway})();\n${await response.text()}` });
+  });
+
 test('Verify compares a design with a loop, in figures and on a map', async ({ page }) => {
   await openDesign(page, loop(100));
   const dialog = await startVerify(page);
@@ -43,6 +60,7 @@ test('Verify compares a design with a loop, in figures and on a map', async ({ p
 });
 
 test('Cancel stops a run midway, and ends its worker', async ({ page }) => {
+  await holdVerify(page);
   await openDesign(page, { ...designToJson(paperGridOf(6)), accuracy: 1e-10 });
   const dialog = await startVerify(page);
   await expect.poll(() => dialog.getByRole('progressbar').evaluate((bar) => bar.position), SLOW).toBeGreaterThan(0);

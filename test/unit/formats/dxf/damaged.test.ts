@@ -86,16 +86,29 @@ const ODD = [
   '__proto__',
 ];
 
+/** Returns whether it was a design. */
 function expectDesignOrMessage(file, inlet = [500, 0], outlet = [4700, 0]) {
   try {
     expect(openPorts(imported(file, [inlet], [outlet])).length).toBeGreaterThanOrEqual(2);
+    return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     expect(error.message).not.toMatch(/undefined|\[object|\(NaN/);
+    return false;
   }
 }
 
 const RUNS = { seed: 7, numRuns: 120 };
+
+/** Each file must give a design or a message. Refusing them all would meet that, so `leastDesigns` of them must import. */
+function expectOutcomes(files, { leastDesigns }, inlet?, outlet?) {
+  let designs = 0;
+  const property = fc.property(files, (file) => {
+    if (expectDesignOrMessage(file, inlet, outlet)) designs++;
+  });
+  fc.assert(property, RUNS);
+  expect(designs).toBeGreaterThanOrEqual(leastDesigns);
+}
 
 test('the undamaged file imports', () => {
   expect(openPorts(imported(WHOLE, [[500, 0]], [[4700, 0]]))).toHaveLength(3);
@@ -106,23 +119,17 @@ test('changed values give a design or a message', () => {
     fc.nat((LINES.length >> 1) - 1),
     fc.oneof(fc.constantFrom(...ODD), fc.integer({ min: -5000, max: 5000 }).map(String)),
   );
-  const property = fc.property(fc.array(change, { minLength: 1, maxLength: 4 }), (changes) => {
-    expectDesignOrMessage(changes.reduce((lines, [pair, value]) => lines.with(2 * pair + 1, value), LINES).join('\n'));
-  });
-  fc.assert(property, RUNS);
+  const files = fc
+    .array(change, { minLength: 1, maxLength: 4 })
+    .map((changes) => changes.reduce((lines, [pair, value]) => lines.with(2 * pair + 1, value), LINES).join('\n'));
+  expectOutcomes(files, { leastDesigns: 45 });
 });
 
 test('lost and repeated lines give a design or a message', () => {
-  const property = fc.property(
-    fc.nat(LINES.length),
-    fc.nat(12),
-    fc.nat(LINES.length),
-    fc.nat(12),
-    (at, lost, from, copied) => {
-      expectDesignOrMessage(LINES.toSpliced(at, lost, ...LINES.slice(from, from + copied)).join('\n'));
-    },
-  );
-  fc.assert(property, RUNS);
+  const files = fc
+    .tuple(fc.nat(LINES.length), fc.nat(12), fc.nat(LINES.length), fc.nat(12))
+    .map(([at, lost, from, copied]) => LINES.toSpliced(at, lost, ...LINES.slice(from, from + copied)).join('\n'));
+  expectOutcomes(files, { leastDesigns: 20 });
 });
 
 test('changed bytes, text or binary, give a design or a message', () => {
@@ -133,10 +140,7 @@ test('changed bytes, text or binary, give a design or a message', () => {
   const binary = fc
     .uint8Array({ maxLength: 300 })
     .map((tail) => Buffer.concat([Buffer.from('AutoCAD Binary DXF\r\n\x1a\0'), tail]));
-  fc.assert(
-    fc.property(fc.oneof(changed, binary), (file) => expectDesignOrMessage(file)),
-    RUNS,
-  );
+  expectOutcomes(fc.oneof(changed, binary), { leastDesigns: 10 });
 });
 
 test('shapes that touch and cross in every way give a design or a message', () => {
@@ -151,10 +155,6 @@ test('shapes that touch and cross in every way give a design or a message', () =
     fc.array(bent, { maxLength: 5 }).map(polygon),
     fc.array(bent, { maxLength: 4 }).map((vertices) => centreLine(vertices, 100)),
   );
-  fc.assert(
-    fc.property(fc.array(shape, { maxLength: 7 }), (shapes) =>
-      expectDesignOrMessage([rectangle(0, -50, 2000, 50), ...shapes], [0, 0], [2000, 0]),
-    ),
-    RUNS,
-  );
+  const files = fc.array(shape, { maxLength: 7 }).map((shapes) => [rectangle(0, -50, 2000, 50), ...shapes]);
+  expectOutcomes(files, { leastDesigns: 110 }, [0, 0], [2000, 0]);
 });
