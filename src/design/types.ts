@@ -42,13 +42,16 @@ export interface Note {
   text: string;
 }
 
+/** The names that a design file may hold. All but `none` have an entry in src/scene/quantities/table.ts. */
 export const HEATMAPS = ['pressure', 'speed', 'vorticity', 'floorShear', 'none'] as const;
+
+export type Heatmap = (typeof HEATMAPS)[number];
 
 /** How the design was last looked at. It has no effect on the answer. */
 export interface View {
   /** The point in the middle of the canvas, and the width of the drawing that the canvas spans. */
   camera?: { centre: Point; span: number };
-  heatmap?: (typeof HEATMAPS)[number];
+  heatmap?: Heatmap;
   streamlines?: boolean;
   tracers?: boolean;
   wallShear?: boolean;

@@ -1,28 +1,16 @@
 import { invert, type Placement, placePoint, unplaceVector } from '../geometry/placement.ts';
-import { distance, norm, type Point, scale } from '../geometry/point.ts';
+import { norm, type Point, scale } from '../geometry/point.ts';
 import { placeRegion, type Port, portsOf, type Region } from '../geometry/regions/region.ts';
 import { Walls } from '../geometry/regions/walls.ts';
 import { partFields } from '../stokes/response/fields.ts';
 import { type CoreSolution, type PartPlan } from '../stokes/types.ts';
-import { Field, FIELD_COUNT } from '../bie/types.ts';
+import { FIELD_COUNT } from '../bie/types.ts';
+import { findPeakNodes } from './heatmap/ranges.ts';
 import { DETAILS, DRAFT } from './mesh/detail.ts';
-import {
-  acrossPort,
-  fillFloorShear,
-  fillMesh,
-  nodeFloorShear,
-  nodeSpeed,
-  nodeValue,
-  packMesh,
-  samplePoints,
-  stationOffset,
-} from './mesh/field-mesh.ts';
+import { acrossPort, fillFloorShear, fillMesh, packMesh, samplePoints, stationOffset } from './mesh/field-mesh.ts';
 import { attempt, type Mesh, meshOutline, meshRegion, meshStraight, pointOf, STRAIGHT_LENGTH } from './mesh/mesh.ts';
-import { type FieldMesh, type Picture, STATIONS } from './types.ts';
-import { wallChains, type WallNode } from './mesh/walls.ts';
-
-/** In port widths. Vorticity grows without bound towards a sharp corner, so the colour scale ignores it this near one. */
-const CORNER_MARGIN = 0.15;
+import { type Picture, STATIONS } from './types.ts';
+import { wallChains } from './mesh/walls.ts';
 
 const frameOf = ({ centre, outward }: Port): Placement => ({ at: centre, turn: scale(outward, -1), flip: false });
 
@@ -33,7 +21,7 @@ function turnSamples(samples: Float64Array, turn: Point): void {
     [samples[i], samples[i + 1]] = unplaceVector(axes, [samples[i], samples[i + 1]]);
 }
 
-function describe(key: string, { points }: Mesh, ports: readonly Port[]): Picture {
+function emptyPicture(key: string, { points }: Mesh, ports: readonly Port[]): Picture {
   let radius = 0;
   for (let node = 0; node < points.length / 2; node++) radius = Math.max(radius, norm(pointOf(points, node)));
   const profiles = new Float64Array();
@@ -45,44 +33,8 @@ function describe(key: string, { points }: Mesh, ports: readonly Port[]): Pictur
     radius,
     straightLength: 0,
     profiles,
-    speedPeaks: [],
-    shearPeaks: [],
-    vorticityPeaks: [],
+    peakNodes: {},
   };
-}
-
-/** The nodes where `size` is greatest: in each basis flow, and in the flow between each port and the next. */
-function peaksOf(nodes: readonly number[], flows: number, size: (node: number, weights: number[]) => number): number[] {
-  const basis = Array.from({ length: flows }, (_, flow) =>
-    Array.from({ length: flows }, (_, other) => Number(flow === other)),
-  );
-  const between = basis.slice(1).map((weights, flow) => weights.with(flow, -1));
-  return [...basis, ...between].flatMap((weights) => {
-    let [peak, most] = [-1, 0];
-    for (const node of nodes) {
-      const value = size(node, weights);
-      if (value > most) [peak, most] = [node, value];
-    }
-    return peak < 0 ? [] : [peak];
-  });
-}
-
-function findPeaks(picture: Picture, field: FieldMesh, { points, rows }: Mesh, walls: readonly WallNode[]): void {
-  const margin = CORNER_MARGIN * Math.min(...picture.ports.map(({ width }) => width));
-  const corners = walls.filter(({ cornerSize }) => cornerSize > 0).map(({ node }) => pointOf(points, node));
-  const clear = walls
-    .map(({ node }) => node)
-    .filter((node) => corners.every((corner) => distance(corner, pointOf(points, node)) > margin));
-  const all = Array.from({ length: points.length / 2 }, (_, node) => node);
-  const fastest = peaksOf(all, picture.flows, (node, weights) => nodeSpeed(field, node, weights));
-  const steepest = peaksOf(clear, picture.flows, (node, weights) =>
-    Math.abs(nodeValue(field, node, Field.vorticity, weights)),
-  );
-  const mostSheared = peaksOf(all, picture.flows, (node, weights) => nodeFloorShear(field, node, weights));
-  const middles = rows.map((row) => row[row.length >> 1]);
-  picture.speedPeaks = [...new Set([...fastest, ...middles])];
-  picture.shearPeaks = [...new Set([...mostSheared, ...middles])];
-  picture.vorticityPeaks = [...new Set([...steepest, ...rows.map((row) => row[0])])];
 }
 
 /** `meshes` and `ports` are in the axes of port 0. */
@@ -107,7 +59,7 @@ function paint(
 
   const perPoint = flows * FIELD_COUNT;
   let used = ports.length * STATIONS * perPoint;
-  const picture = { ...describe(key, meshes.at(-1)!, ports), flows, profiles: samples.slice(0, used) };
+  const picture = { ...emptyPicture(key, meshes.at(-1)!, ports), flows, profiles: samples.slice(0, used) };
   ports.forEach(({ outward }, port) => {
     turnSamples(picture.profiles.subarray(port * STATIONS * perPoint, (port + 1) * STATIONS * perPoint), outward);
   });
@@ -120,7 +72,7 @@ function paint(
     used += (mesh.points.length / 2) * perPoint;
     return field;
   });
-  findPeaks(picture, picture.meshes.at(-1)!, meshes.at(-1)!, chains.at(-1)!.flat());
+  picture.peakNodes = findPeakNodes(picture, meshes.at(-1)!, chains.at(-1)!.flat());
   return picture;
 }
 
@@ -152,5 +104,5 @@ export function paintStraight(key: string, plan: PartPlan): Picture {
 export function paintOutline(key: string, region: Region): Picture {
   const local = aboutFirstPort(region);
   const [mesh, ports] = [meshOutline(local), portsOf(local)];
-  return { ...describe(key, mesh, ports), meshes: [packMesh(mesh, wallChains(mesh), ports, 0)] };
+  return { ...emptyPicture(key, mesh, ports), meshes: [packMesh(mesh, wallChains(mesh), ports, 0)] };
 }

@@ -1,43 +1,15 @@
 import { distance, rotate } from '../geometry/point.ts';
 import { Field, FIELD_COUNT } from '../bie/types.ts';
-import { nodeFloorShear, nodeSpeed, nodeValue } from './mesh/field-mesh.ts';
-import { isSolved, jointCorrections, type PaintedNetwork, weightsOf } from './joints.ts';
+import { rangesOf } from './heatmap/ranges.ts';
+import { isSolved, jointCorrections, type PaintedNetwork } from './joints.ts';
 import { tilePlacement, writePlacement } from './tiles.ts';
-import {
-  allocateTexels,
-  type Picture,
-  PortState,
-  type Ranges,
-  type Scene,
-  STATIONS,
-  TILE_TEXELS,
-  TileState,
-} from './types.ts';
+import { allocateTexels, type Picture, PortState, type Scene, STATIONS, TILE_TEXELS, TileState } from './types.ts';
 
 export interface SceneParts {
   /** The picture of each pool, by its terminal. */
   pools: ReadonlyMap<number, Picture>;
   /** The keys of bodies that could not be solved. */
   failed: { has(key: string): boolean };
-}
-
-function rangesOf(network: PaintedNetwork): Ranges | null {
-  const ranges = { lowestPressure: Infinity, highestPressure: -Infinity, speed: 0, vorticity: 0, floorShear: 0 };
-  const { viscosity } = network.design.fluid;
-  for (const pressure of network.solution.pressures) {
-    if (pressure < ranges.lowestPressure) ranges.lowestPressure = pressure;
-    if (pressure > ranges.highestPressure) ranges.highestPressure = pressure;
-  }
-  network.pictures.forEach(({ meshes, speedPeaks, shearPeaks, vorticityPeaks }, element) => {
-    if (!isSolved(network, element)) return;
-    const [mesh, weights] = [meshes.at(-1)!, weightsOf(network, element)];
-    for (const node of speedPeaks) ranges.speed = Math.max(ranges.speed, nodeSpeed(mesh, node, weights));
-    for (const node of shearPeaks)
-      ranges.floorShear = Math.max(ranges.floorShear, viscosity * nodeFloorShear(mesh, node, weights));
-    for (const node of vorticityPeaks)
-      ranges.vorticity = Math.max(ranges.vorticity, Math.abs(nodeValue(mesh, node, Field.vorticity, weights)));
-  });
-  return ranges.lowestPressure <= ranges.highestPressure ? ranges : null;
 }
 
 export function buildScene(network: PaintedNetwork, { pools, failed }: SceneParts): Scene {

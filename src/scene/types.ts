@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/point.ts';
+import type { QuantityName } from './quantities/table.ts';
 
 /** Data textures are this many texels of four floats wide. */
 export const TEXTURE_WIDTH = 512;
@@ -47,10 +48,8 @@ export interface Picture {
   straightLength: number;
   /** By port, station, basis flow and `Field`, with u out of the port and v along its edge. */
   profiles: Float64Array;
-  /** Nodes of the finest mesh where the speed, the floor shear, or the vorticity away from corners tends to peak. */
-  speedPeaks: number[];
-  shearPeaks: number[];
-  vorticityPeaks: number[];
+  /** For each quantity whose scale ends at its peak: the nodes of the finest mesh where that tends to be. */
+  peakNodes: Partial<Record<QuantityName, number[]>>;
 }
 
 export const TileState = { plain: 0, solved: 1, failed: 2 } as const;
@@ -59,14 +58,10 @@ export const PortState = { closed: 0, pumped: 1, joined: 2 } as const;
 /** Texels that come before a tile's ports. */
 export const TILE_TEXELS = 3;
 
-/** The extremes of the solved flow, in SI. */
-export interface Ranges {
+/** The extremes of the solved flow, in SI: of the pressure, and by name, of each quantity whose scale ends at its peak. */
+export interface Ranges extends Partial<Record<QuantityName, number>> {
   lowestPressure: number;
   highestPressure: number;
-  speed: number;
-  vorticity: number;
-  /** 0 without a depth. */
-  floorShear: number;
 }
 
 /** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then its pools. */

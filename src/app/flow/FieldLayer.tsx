@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { editorSight } from './editor-sight.ts';
+import { editorFrames } from './frame/editor-frames.ts';
 import { FieldView } from './FieldView.tsx';
 
-export const FieldLayer = (): ReactElement => <FieldView source={editorSight} />;
+/** The flow picture under the editor's canvas. */
+export const FieldLayer = (): ReactElement => <FieldView source={editorFrames} />;

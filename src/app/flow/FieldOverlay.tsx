@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { Legend } from './Legend.tsx';
-import { Readout } from './Readout.tsx';
-import { ViewControls } from './ViewControls.tsx';
+import { Legend } from './controls/Legend.tsx';
+import { Readout } from './controls/Readout.tsx';
+import { ViewControls } from './controls/ViewControls.tsx';
 
 /** The flow picture's controls, legend and readout, in the bottom right corner of a positioned parent. */
 export function FieldOverlay(): ReactElement {

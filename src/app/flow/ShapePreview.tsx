@@ -11,8 +11,8 @@ import type { Lens } from '../state/camera.ts';
 import { EMPTY_DESIGN } from '../state/document.ts';
 import { DEFAULT_VIEW, type ViewSettings } from '../state/view.ts';
 import { useTheme } from '../ui/theme.ts';
-import { FieldView, type SightSource } from './FieldView.tsx';
-import { sightOf } from './sight.ts';
+import { FieldView } from './FieldView.tsx';
+import { frameOf, type FrameSource } from './frame/frame.ts';
 
 export interface PreviewStatus {
   state: 'solving' | 'solved' | 'error';
@@ -74,18 +74,18 @@ export function ShapePreview({ shape, depth, lens, onStatus }: ShapePreviewProps
   const report = useEffectEvent((status: PreviewStatus) => onStatus?.(status));
   useEffect(() => report({ state, message: state === 'error' ? message : undefined }), [state, message]);
 
-  const source = useMemo<SightSource>(
+  const source = useMemo<FrameSource>(
     () => ({
-      look() {
+      current() {
         const { results, lens, fault } = store.getState();
-        return sightOf(fault === null ? results : NO_RESULTS, {
+        return frameOf(fault === null ? results : NO_RESULTS, {
           view: VIEW,
           lens,
-          pressureUnit: 'Pa',
+          units: { pressure: 'Pa', stress: 'Pa' },
           theme: useTheme.getState().theme,
         });
       },
-      watch: store.subscribe,
+      subscribe: store.subscribe,
     }),
     [store],
   );

@@ -108,18 +108,3 @@ export function fillFloorShear(
     texels[4 * node * (NODE_TEXELS + flows) + NODE_SHEAR] = floorShearPerSpeed(walls, pointOf(points, node), depth);
   }
 }
-
-/** One of u, v, pressure and vorticity at a node, for the basis flows' `weights`. */
-export function nodeValue({ texels }: FieldMesh, node: number, field: number, weights: ArrayLike<number>): number {
-  const first = 4 * (node * (NODE_TEXELS + weights.length) + NODE_TEXELS) + field;
-  let sum = 0;
-  for (let flow = 0; flow < weights.length; flow++) sum += weights[flow] * texels[first + 4 * flow];
-  return sum;
-}
-
-export const nodeSpeed = (mesh: FieldMesh, node: number, weights: ArrayLike<number>): number =>
-  Math.sqrt(nodeValue(mesh, node, Field.u, weights) ** 2 + nodeValue(mesh, node, Field.v, weights) ** 2);
-
-/** For unit viscosity. */
-export const nodeFloorShear = (mesh: FieldMesh, node: number, weights: ArrayLike<number>): number =>
-  mesh.texels[4 * node * (NODE_TEXELS + weights.length) + NODE_SHEAR] * nodeSpeed(mesh, node, weights);

@@ -3,7 +3,7 @@ import { type Placement, placePoint } from '../../geometry/placement.ts';
 import { distance, type Point } from '../../geometry/point.ts';
 import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
 import { Field, FIELD_COUNT } from '../../bie/types.ts';
-import { nodeValue } from '../mesh/field-mesh.ts';
+import { nodeValue } from '../mesh/node-values.ts';
 import { type PaintedNetwork, weightsOf } from '../joints.ts';
 import { stretched, tilePlacement } from '../tiles.ts';
 import { type Topology, topologyOf } from './topology.ts';

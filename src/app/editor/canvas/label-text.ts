@@ -1,8 +1,9 @@
-import type { Design } from '../../../design/types.ts';
+import type { Design, Heatmap } from '../../../design/types.ts';
 import { flowDimension, formatQuantity } from '../../../design/quantities/units.ts';
 import { beyondError } from '../../../network/wording/digits.ts';
 import type { PointFlow } from '../../../analysis/readings/point-flow.ts';
-import { formatFloorShear, formatResult, formatSpeed } from '../../state/results/format.ts';
+import { QUANTITIES } from '../../../scene/quantities/table.ts';
+import { formatReading, formatResult, formatSpeed } from '../../state/results/format.ts';
 import type { Answer } from '../../state/results/store.ts';
 import type { DisplayUnits } from '../../state/units.ts';
 import { pumpOn } from '../tools/pumps.ts';
@@ -39,10 +40,10 @@ export function portText(design: Design, answer: Answer | null, port: string, un
   return text;
 }
 
-export function probeText(flow: PointFlow | null | undefined, units: DisplayUnits, withShear: boolean): string[] {
+export function probeText(flow: PointFlow | null | undefined, units: DisplayUnits, heatmap: Heatmap): string[] {
   if (!flow) return ['No reading'];
   const lines = [formatSpeed(flow), formatResult(flow.pressure, flow.errors.pressure, units.pressure)];
-  return withShear && flow.floorShear !== undefined
-    ? [...lines, `Shear ${formatFloorShear(flow, units.stress)}`]
-    : lines;
+  const shown = heatmap === 'none' ? undefined : QUANTITIES[heatmap];
+  const extra = shown?.probeLabel && formatReading(shown, flow, units);
+  return extra ? [...lines, `${shown.probeLabel} ${extra}`] : lines;
 }

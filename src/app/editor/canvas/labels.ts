@@ -83,7 +83,7 @@ export function jointLabels(scene: Scene, { answer, units }: Readings): Label[] 
   });
 }
 
-/** They add the floor shear while the heatmap shows it. */
+/** Each gives the speed and the pressure, and the heatmap's quantity if that has a `probeLabel`. */
 export function probeLabels(scene: Scene, { samples, units }: Readings, { heatmap }: ViewSettings): Label[] {
   const { probes } = scene.design;
   const view = visibleBox(scene);
@@ -95,7 +95,7 @@ export function probeLabels(scene: Scene, { samples, units }: Readings, { heatma
       anchor: toScreen(scene, probes[index]),
       away: [Math.SQRT1_2, -Math.SQRT1_2],
       gap: 16,
-      lines: probeText(samples[index], units, heatmap === 'floorShear').map((text) => ({ text, ink: 'text' })),
+      lines: probeText(samples[index], units, heatmap).map((text) => ({ text, ink: 'text' })),
       selected: scene.selection.probes.includes(index),
     }));
 }

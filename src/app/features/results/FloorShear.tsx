@@ -1,6 +1,7 @@
 import { type ReactElement, useCallback } from 'react';
 import { formatQuantity } from '../../../design/quantities/units.ts';
-import { formatResult, stressUnit } from '../../state/results/format.ts';
+import { stressUnit } from '../../../scene/quantities/floor-shear.ts';
+import { formatResult } from '../../state/results/format.ts';
 import { fetchPartShear } from '../../state/results/live.ts';
 import { useDisplayUnits } from '../../state/units.ts';
 import { Reading } from './Accuracy.tsx';

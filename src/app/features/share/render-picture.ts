@@ -5,11 +5,13 @@ import { type Lens, toScreen } from '../../state/camera.ts';
 import { useEditor } from '../../state/editor.ts';
 import { roundLength } from '../../viewport/steps.ts';
 import { cssColour } from '../../ui/theme.ts';
-import { editorSight } from '../../flow/editor-sight.ts';
-import { contextOf, Painter, releaseContext } from '../../flow/painter.ts';
-import { type ColourScale, inletColour, labelAnchor, MOST_INLETS_LISTED, ticksOf } from '../../flow/scales.ts';
-import type { Sight } from '../../flow/sight.ts';
-import { Tracers } from '../../flow/tracers.ts';
+import type { ColourScale } from '../../../scene/heatmap/colour-scale.ts';
+import { labelAnchor, ticksOf } from '../../flow/controls/ticks.ts';
+import { inletColour, MOST_INLETS_LISTED } from '../../flow/draw/inlet-colours.ts';
+import { contextOf, Painter, releaseContext } from '../../flow/draw/painter.ts';
+import { Tracers } from '../../flow/draw/tracers.ts';
+import { editorFrames } from '../../flow/frame/editor-frames.ts';
+import type { FlowFrame } from '../../flow/frame/frame.ts';
 
 type Context = CanvasRenderingContext2D;
 
@@ -85,8 +87,8 @@ function drawNotes(context: Context, lens: Lens): void {
   }
 }
 
-function drawFlow(context: Context, sight: Sight): void {
-  const { width, height } = sight.lens.viewport;
+function drawFlow(context: Context, frame: FlowFrame): void {
+  const { width, height } = frame.lens.viewport;
   const canvas = Object.assign(document.createElement('canvas'), {
     width: SHARPNESS * width,
     height: SHARPNESS * height,
@@ -94,21 +96,21 @@ function drawFlow(context: Context, sight: Sight): void {
   const gl = contextOf(canvas);
   if (!gl) throw new Error('This browser has no WebGL2, so it cannot draw the picture.');
   try {
-    new Painter(gl).draw(sight);
+    new Painter(gl).draw(frame);
     context.drawImage(canvas, 0, 0, width, height);
   } finally {
     releaseContext(gl);
   }
-  if (sight.tracers) new Tracers().draw(context, sight.tracers, sight.lens, 0);
+  if (frame.tracers) new Tracers().draw(context, frame.tracers, frame.lens, 0);
 }
 
 /** The canvas's present view as a PNG, with its readings and notes, and its legend and a scale bar in a strip beneath. */
 export async function renderPicture(): Promise<Blob> {
   const samples = await sampleAt(useEditor.getState().design.probes);
-  const sight = editorSight.look();
-  const { heat, wallShear, tracers, lens } = sight;
+  const frame = editorFrames.current();
+  const { heatmap, wallShear, tracers, lens } = frame;
   const { width, height } = lens.viewport;
-  const keys = [heat, wallShear].flatMap((scale) => (scale ? [scaleKey(scale)] : []));
+  const keys = [heatmap, wallShear].flatMap((scale) => (scale ? [scaleKey(scale)] : []));
   if (tracers && tracers.inlets.length > 1) keys.push(inletKey(tracers.inlets));
   keys.push(lengthKey(lens.camera.scale));
   const columns = Math.max(1, Math.floor((width - MARGIN) / (SLOT.width + MARGIN)));
@@ -122,7 +124,7 @@ export async function renderPicture(): Promise<Blob> {
   context.scale(SHARPNESS, SHARPNESS);
   context.fillStyle = cssColour('--canvas');
   context.fillRect(0, 0, width, height);
-  drawFlow(context, sight);
+  drawFlow(context, frame);
   drawReadings(context, samples);
   drawNotes(context, lens);
   context.fillStyle = cssColour('--surface');

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DECADES, ticksOf } from '../../../../src/app/flow/scales.ts';
+import { ticksOf } from '../../../../src/app/flow/controls/ticks.ts';
 import { formatResult } from '../../../../src/app/state/results/format.ts';
+import { DECADES } from '../../../../src/scene/heatmap/colour-scale.ts';
 
 const valueOf = (label) => Number(label.replace('−', '-'));
 

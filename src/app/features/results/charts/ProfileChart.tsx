@@ -5,13 +5,16 @@ import { formatQuantity, toUnit } from '../../../../design/quantities/units.ts';
 import { cross, distance, mix, type Point, subtract, unit } from '../../../../geometry/point.ts';
 import { beyondError } from '../../../../network/wording/digits.ts';
 import type { PointFlow } from '../../../../analysis/readings/point-flow.ts';
+import type { Quantity } from '../../../../scene/quantities/quantity.ts';
+import { speed } from '../../../../scene/quantities/speed.ts';
+import { QUANTITIES, quantitiesFor } from '../../../../scene/quantities/table.ts';
 import { Reading } from '../Accuracy.tsx';
 import { largestOf } from '../figures.ts';
 import { Choose, Empty, Sheet, type TabProps } from '../Sheet.tsx';
-import { formatResult, speedUnit, stressUnit, unitSize } from '../../../state/results/format.ts';
+import { formatResult, unitSize } from '../../../state/results/format.ts';
 import { useSamples } from '../../../state/results/hooks.ts';
 import { useEditor } from '../../../state/editor.ts';
-import { type DisplayUnits, useDisplayUnits } from '../../../state/units.ts';
+import { useDisplayUnits } from '../../../state/units.ts';
 import { Button } from '../../../ui/index.ts';
 import { Chart } from './Chart.tsx';
 import type { Plot } from './plot.ts';
@@ -20,24 +23,23 @@ import { stationsAlong } from '../../../../analysis/paths/stations.ts';
 /** An extreme may lie between two points. */
 const SAMPLING_ERROR = 1e-3;
 
-interface Quantity {
-  /** The magnitude whose error it has, and by default its value. */
-  of: keyof PointFlow['errors'];
-  read?(sample: PointFlow, direction: Point): number;
-  unitFor(largest: number, units: DisplayUnits): string;
+/** Like a `Quantity`, but its value may depend on the line's direction. */
+interface Plotted extends Pick<Quantity, 'label' | 'unitFor'> {
+  read(flow: PointFlow, direction: Point): ReturnType<Quantity['read']>;
 }
 
-const QUANTITIES = {
-  Speed: { of: 'speed', unitFor: speedUnit },
-  'Velocity across': { of: 'speed', read: ({ velocity }, direction) => cross(velocity, direction), unitFor: speedUnit },
-  Pressure: { of: 'pressure', unitFor: (_, { pressure }) => pressure },
-  Vorticity: { of: 'vorticity', unitFor: () => 's⁻¹' },
-  'Floor shear': { of: 'floorShear', unitFor: (largest, { stress }) => stressUnit(largest, stress) },
-} satisfies Record<string, Quantity>;
+const VELOCITY_ACROSS: Plotted = {
+  label: 'Velocity across',
+  unitFor: speed.unitFor,
+  read: ({ velocity, errors }, direction) => ({ value: cross(velocity, direction), error: errors.speed }),
+};
 
-type Name = keyof typeof QUANTITIES;
+/** The speed comes first, as the default. */
+function choicesFor(depth: number | undefined): Plotted[] {
+  return [...new Set([speed, VELOCITY_ACROSS, ...quantitiesFor(depth).map((name) => QUANTITIES[name])])];
+}
 
-const useQuantity = create<Name>(() => 'Speed');
+const useChosenLabel = create<string>(() => speed.label);
 
 export function ProfileChart({ answer }: TabProps): ReactElement {
   const line = useEditor(({ profileLine }) => profileLine);
@@ -55,27 +57,23 @@ export function ProfileChart({ answer }: TabProps): ReactElement {
 
 function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Point, Point] }): ReactElement {
   const units = useDisplayUnits();
-  const offered = (Object.keys(QUANTITIES) as Name[]).filter(
-    (each) => each !== 'Floor shear' || answer.design.depth !== undefined,
-  );
-  const name = useQuantity((chosen) => (offered.includes(chosen) ? chosen : 'Speed'));
+  const offered = choicesFor(answer.design.depth);
+  const quantity = useChosenLabel((chosen) => offered.find(({ label }) => label === chosen) ?? offered[0]);
   const points = useMemo(
     () => stationsAlong(answer.layout, [from, to]).map((t) => mix(from, to, t)),
     [answer.layout, from, to],
   );
   const samples = useSamples(points);
   const { plot, inside, format } = useMemo(() => {
-    const quantity: Quantity = QUANTITIES[name];
-    const errors = samples.map((sample) => sample?.errors[quantity.of] ?? NaN);
-    const read = (sample: PointFlow | null): number =>
-      (sample && (quantity.read?.(sample, unit(subtract(to, from))) ?? sample[quantity.of])) ?? NaN;
-    const values = samples.map((sample, i) => beyondError(read(sample), errors[i]));
+    const readings = samples.map((sample) => sample && quantity.read(sample, unit(subtract(to, from))));
+    const errors = readings.map((reading) => reading?.error ?? NaN);
+    const values = readings.map((reading, i) => beyondError(reading?.value ?? NaN, errors[i]));
     const shownIn = quantity.unitFor(largestOf(values), units);
     const inUnit = (value: number): number => value / unitSize(shownIn);
     const plot: Plot = {
       style: 'curve',
       xTitle: `Distance along the line (${units.length})`,
-      yTitle: `${name} (${shownIn})`,
+      yTitle: `${quantity.label} (${shownIn})`,
       x: points.map((point) => toUnit(distance(from, point), 'length', units.length)),
       series: [{ name: '', values: values.map(inUnit), errors: errors.map(inUnit) }],
     };
@@ -85,12 +83,12 @@ function Profile({ answer, line: [from, to] }: TabProps & { line: readonly [Poin
       format: (value: number) =>
         formatResult(value, Math.max(errors[values.indexOf(value)], SAMPLING_ERROR * Math.abs(value)), shownIn),
     };
-  }, [samples, points, from, to, name, units]);
+  }, [samples, points, from, to, quantity, units]);
   const controls = (
     <>
-      <Choose label="Show" value={name} onChange={(chosen) => useQuantity.setState(chosen, true)}>
-        {offered.map((each) => (
-          <option key={each}>{each}</option>
+      <Choose label="Show" value={quantity.label} onChange={(chosen) => useChosenLabel.setState(chosen, true)}>
+        {offered.map(({ label }) => (
+          <option key={label}>{label}</option>
         ))}
       </Choose>
       <dl className="results-readings">

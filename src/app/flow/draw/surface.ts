@@ -1,6 +1,6 @@
-import type { Viewport } from '../state/camera.ts';
+import type { Viewport } from '../../state/camera.ts';
 import { contextOf, Painter, releaseContext } from './painter.ts';
-import type { Sight } from './sight.ts';
+import type { FlowFrame } from '../frame/frame.ts';
 import { Tracers } from './tracers.ts';
 
 const NO_WEBGL =
@@ -22,16 +22,18 @@ export class Surface {
   private readonly overlay = document.createElement('canvas');
   private readonly gl = contextOf(this.heatmap);
   private readonly tracers = new Tracers();
-  private readonly stillness = matchMedia('(prefers-reduced-motion: reduce)');
+  private readonly reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   private readonly listening = new AbortController();
   private painter?: Painter;
-  private sight?: Sight;
-  private frame = 0;
+  /** Undefined once it is out of date. */
+  private frame?: FlowFrame;
+  /** The pending `requestAnimationFrame`, or 0. */
+  private request = 0;
   private lastTime = 0;
 
   constructor(
     parent: HTMLElement,
-    private readonly look: () => Sight,
+    private readonly currentFrame: () => FlowFrame,
     private readonly onFault: (message: string | null) => void,
   ) {
     const options = { signal: this.listening.signal };
@@ -41,20 +43,20 @@ export class Surface {
     parent.append(this.heatmap, this.overlay);
     this.heatmap.addEventListener('webglcontextlost', (event) => this.lose(event), options);
     this.heatmap.addEventListener('webglcontextrestored', () => this.start(), options);
-    this.stillness.addEventListener('change', () => this.redraw(), options);
+    this.reducedMotion.addEventListener('change', () => this.redraw(), options);
     // Moving to another screen or zooming the page changes the pixel ratio.
     addEventListener('resize', () => this.redraw(), options);
     this.start();
   }
 
   redraw(): void {
-    this.sight = undefined;
-    this.frame ||= requestAnimationFrame((time) => this.draw(time));
+    this.frame = undefined;
+    this.request ||= requestAnimationFrame((time) => this.draw(time));
   }
 
   close(): void {
     this.listening.abort();
-    cancelAnimationFrame(this.frame);
+    cancelAnimationFrame(this.request);
     if (this.gl) releaseContext(this.gl);
     this.heatmap.remove();
     this.overlay.remove();
@@ -78,19 +80,19 @@ export class Surface {
   }
 
   private draw(time: number): void {
-    this.frame = 0;
-    if (!this.sight) {
-      this.sight = this.look();
-      fit(this.heatmap, this.sight.lens.viewport);
-      this.painter?.draw(this.sight);
+    this.request = 0;
+    if (!this.frame) {
+      this.frame = this.currentFrame();
+      fit(this.heatmap, this.frame.lens.viewport);
+      this.painter?.draw(this.frame);
     }
-    const seconds = this.stillness.matches ? 0 : Math.min(time - this.lastTime, LONGEST_STEP_MS) / 1000;
+    const seconds = this.reducedMotion.matches ? 0 : Math.min(time - this.lastTime, LONGEST_STEP_MS) / 1000;
     this.lastTime = time;
-    if (this.drawTracers(this.sight, seconds) && !this.stillness.matches)
-      this.frame = requestAnimationFrame((next) => this.draw(next));
+    if (this.drawTracers(this.frame, seconds) && !this.reducedMotion.matches)
+      this.request = requestAnimationFrame((next) => this.draw(next));
   }
 
-  private drawTracers({ tracers, lens }: Sight, seconds: number): boolean {
+  private drawTracers({ tracers, lens }: FlowFrame, seconds: number): boolean {
     if (this.overlay.hidden !== !tracers) this.overlay.hidden = !tracers;
     if (!tracers) return false;
     fit(this.overlay, lens.viewport);

@@ -1,18 +1,12 @@
 import { memo, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { useResults } from '../state/results/store.ts';
-import { useEditor } from '../state/editor.ts';
-import { useDisplayUnits } from '../state/units.ts';
-import { useTheme } from '../ui/theme.ts';
-import {
-  type ColourScale,
-  heatmapScale,
-  inletColour,
-  labelAnchor,
-  MOST_INLETS_LISTED,
-  ticksOf,
-  wallShearScale,
-} from './scales.ts';
+import { type ColourScale, heatmapScale, wallShearScale } from '../../../scene/heatmap/colour-scale.ts';
+import { useResults } from '../../state/results/store.ts';
+import { useEditor } from '../../state/editor.ts';
+import { useDisplayUnits } from '../../state/units.ts';
+import { useTheme } from '../../ui/theme.ts';
+import { inletColour, MOST_INLETS_LISTED } from '../draw/inlet-colours.ts';
+import { labelAnchor, ticksOf } from './ticks.ts';
 
 const ScaleBar = memo(function ScaleBar(scale: ColourScale): ReactElement {
   return (
@@ -50,13 +44,13 @@ function Inlets(): ReactElement | null {
 
 export function Legend(): ReactElement {
   const view = useEditor((editor) => editor.view);
-  const { pressure } = useDisplayUnits();
+  const units = useDisplayUnits();
   const theme = useTheme((state) => state.theme);
-  const heat = useResults(useShallow(({ answer }) => answer && heatmapScale(answer, view, pressure, theme)));
-  const wallShear = useResults(useShallow(({ answer }) => answer && wallShearScale(answer, view)));
+  const heatmap = useResults(useShallow(({ answer }) => answer && heatmapScale(answer, { view, units, theme })));
+  const wallShear = useResults(useShallow(({ answer }) => answer && wallShearScale(answer, { view, units, theme })));
   return (
     <section className="field-card legend" aria-label="Legend">
-      {heat && <ScaleBar {...heat} />}
+      {heatmap && <ScaleBar {...heatmap} />}
       {wallShear && <ScaleBar {...wallShear} />}
       {view.tracers && <Inlets />}
     </section>

@@ -1,4 +1,4 @@
-import { TEXTURE_WIDTH } from '../../scene/types.ts';
+import { TEXTURE_WIDTH } from '../../../scene/types.ts';
 
 type Gl = WebGL2RenderingContext;
 

@@ -1,9 +1,10 @@
 import { ChartSpline, Grip, SquareDashedBottom, Waves } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { HEATMAPS } from '../../design/types.ts';
-import { useEditor } from '../state/editor.ts';
-import { IconButton } from '../ui/Button.tsx';
-import { type Heatmap, HEATMAP_NAMES, heatmapFor } from './scales.ts';
+import type { Heatmap } from '../../../design/types.ts';
+import { canBeLogarithmic } from '../../../scene/heatmap/colour-scale.ts';
+import { QUANTITIES, quantitiesFor, shownQuantity } from '../../../scene/quantities/table.ts';
+import { useEditor } from '../../state/editor.ts';
+import { IconButton } from '../../ui/Button.tsx';
 
 const TOGGLES = [
   { setting: 'streamlines', label: 'Streamlines', icon: Waves },
@@ -16,20 +17,21 @@ export function ViewControls(): ReactElement {
   const view = useEditor((editor) => editor.view);
   const depth = useEditor((editor) => editor.design.depth);
   const setView = useEditor((editor) => editor.setView);
-  const heatmap = heatmapFor(view.heatmap, depth);
-  const canBeLogarithmic = view.wallShear || (heatmap !== 'pressure' && heatmap !== 'none');
+  const shown = shownQuantity(view.heatmap, depth);
+  const offersLogScale = view.wallShear || (shown !== undefined && canBeLogarithmic(shown));
   return (
     <div className="field-card view-controls" role="group" aria-label="Flow picture">
       <select
         aria-label="Heatmap"
-        value={heatmap}
+        value={shown ?? 'none'}
         onChange={({ target }) => setView({ heatmap: target.value as Heatmap })}
       >
-        {HEATMAPS.filter((each) => heatmapFor(each, depth) === each).map((each) => (
-          <option key={each} value={each}>
-            {HEATMAP_NAMES[each]}
+        {quantitiesFor(depth).map((name) => (
+          <option key={name} value={name}>
+            {QUANTITIES[name].label}
           </option>
         ))}
+        <option value="none">None</option>
       </select>
       {TOGGLES.map(({ setting, label, icon }) => (
         <IconButton
@@ -37,7 +39,7 @@ export function ViewControls(): ReactElement {
           icon={icon}
           label={label}
           pressed={view[setting]}
-          disabled={setting === 'logScale' && !canBeLogarithmic}
+          disabled={setting === 'logScale' && !offersLogScale}
           onClick={() => setView({ [setting]: !view[setting] })}
         />
       ))}

@@ -1,11 +1,13 @@
-import type { FieldMesh, Picture, Streamlines } from '../../scene/types.ts';
-import type { Answer } from '../state/results/store.ts';
+import { isNeutral } from '../../../scene/heatmap/colour-scale.ts';
+import { heatmapUniforms } from '../../../scene/heatmap/shader.ts';
+import type { FieldMesh, Picture, Streamlines } from '../../../scene/types.ts';
+import type { Answer } from '../../state/results/store.ts';
 import { type Batch, batchTiles, texelsFor } from './batches.ts';
 import { Program, Texture } from './gl.ts';
-import { LINE_FRAGMENT, LINE_VERTEX, Quantity, TILE_FRAGMENT, TILE_VERTEX } from './shaders.ts';
-import type { Sight } from './sight.ts';
+import { LINE_FRAGMENT, LINE_VERTEX, TILE_FRAGMENT, TILE_VERTEX } from './shaders.ts';
+import type { FlowFrame } from '../frame/frame.ts';
 
-const Unit = { tiles: 0, nodes: 1, ramps: 2, points: 3 } as const;
+const TextureUnit = { tiles: 0, nodes: 1, ramps: 2, points: 3 } as const;
 
 /** A mesh on the GPU. Its indices are the fluid's triangles, then the stroke's. */
 interface Upload {
@@ -16,10 +18,11 @@ interface Upload {
 
 const NO_RAMP = ['#000'];
 
-/** Scales a field so that the colour scale runs from 0 to 1. With no flow there is no scale. */
-const gainFor = (span = 0): number => (span > 0 ? 1 / span : 0);
+/** RGBA. Over a coloured heatmap, streamlines are white with a dark halo. Otherwise they take the walls' colour. */
+const LINE_ON_COLOUR = { ink: [1, 1, 1, 0.8], halo: [0, 0, 0, 0.24] };
+const lineOnNeutral = (wall: number[]): typeof LINE_ON_COLOUR => ({ ink: [...wall, 0.6], halo: [0, 0, 0, 0] });
 
-/** Draws a `Sight` with WebGL2: fluid, streamlines, then walls. After a lost context, make a new one. */
+/** Draws a `FlowFrame` with WebGL2: fluid, streamlines, then walls. After a lost context, make a new one. */
 export class Painter {
   private readonly tileProgram: Program;
   private lineProgram?: Program;
@@ -27,16 +30,18 @@ export class Painter {
   private readonly tileArray: WebGLVertexArrayObject;
   private readonly uploads = new Map<FieldMesh, Upload>();
   /** What the GPU now holds. */
-  private held: Partial<Pick<Sight, 'answer' | 'layout' | 'streamlines'>> & { ramps?: (readonly string[])[] } = {};
+  private uploaded: Partial<Pick<FlowFrame, 'answer' | 'layout' | 'streamlines'>> & { ramps?: (readonly string[])[] } =
+    {};
   private texels: Float32Array = new Float32Array();
+  /** Reused for the texels of parts that are being dragged. */
   private spare: Float32Array = new Float32Array();
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.tileProgram = new Program(gl, TILE_VERTEX, TILE_FRAGMENT);
     this.textures = {
-      tiles: new Texture(gl, Unit.tiles),
-      ramps: new Texture(gl, Unit.ramps, gl.LINEAR),
-      points: new Texture(gl, Unit.points),
+      tiles: new Texture(gl, TextureUnit.tiles),
+      ramps: new Texture(gl, TextureUnit.ramps, gl.LINEAR),
+      points: new Texture(gl, TextureUnit.points),
     };
     this.tileArray = gl.createVertexArray();
     gl.bindVertexArray(this.tileArray);
@@ -46,35 +51,35 @@ export class Painter {
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   }
 
-  draw(sight: Sight): void {
+  draw(frame: FlowFrame): void {
     const { gl } = this;
-    const { answer, lens } = sight;
+    const { answer, lens } = frame;
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     gl.clear(gl.COLOR_BUFFER_BIT);
     if (!answer) return;
-    this.refresh(sight, answer);
+    this.uploadChanges(frame, answer);
     const { batches, records } = batchTiles(answer, this.texels, lens);
     gl.bufferData(gl.ARRAY_BUFFER, records, gl.STREAM_DRAW);
-    this.setUpTiles(sight, answer);
+    this.setUpTiles(frame, answer);
     gl.disable(gl.BLEND);
     this.drawTiles(batches, false);
     gl.enable(gl.BLEND);
-    if (sight.streamlines?.count) this.drawLines(sight, sight.streamlines);
+    if (frame.streamlines?.count) this.drawLines(frame, frame.streamlines);
     this.drawTiles(batches, true);
   }
 
-  private refresh({ layout, heat, wallShear }: Sight, answer: Answer): void {
-    const { held, textures } = this;
-    if (answer !== held.answer || layout !== held.layout) {
+  private uploadChanges({ layout, heatmap, wallShear }: FlowFrame, answer: Answer): void {
+    const { uploaded, textures } = this;
+    if (answer !== uploaded.answer || layout !== uploaded.layout) {
       const texels = layout && layout !== answer.layout ? texelsFor(answer, layout, this.spare) : answer.scene.texels;
       if (texels !== answer.scene.texels) this.spare = texels;
       if (texels !== this.texels || texels === this.spare) textures.tiles.store(texels);
       this.texels = texels;
     }
-    if (answer.pictures !== held.answer?.pictures) this.freeAllBut(new Set(answer.pictures));
-    const ramps = [heat?.ramp ?? NO_RAMP, wallShear?.ramp ?? NO_RAMP];
-    if (ramps.some((ramp, row) => ramp !== held.ramps?.[row])) textures.ramps.storeRamps(ramps);
-    Object.assign(held, { answer, layout, ramps });
+    if (answer.pictures !== uploaded.answer?.pictures) this.freeAllBut(new Set(answer.pictures));
+    const ramps = [heatmap?.ramp ?? NO_RAMP, wallShear?.ramp ?? NO_RAMP];
+    if (ramps.some((ramp, row) => ramp !== uploaded.ramps?.[row])) textures.ramps.storeRamps(ramps);
+    Object.assign(uploaded, { answer, layout, ramps });
   }
 
   private freeAllBut(pictures: ReadonlySet<Picture>): void {
@@ -86,7 +91,7 @@ export class Painter {
     }
   }
 
-  private viewUniforms({ lens: { camera, viewport } }: Sight): Record<string, number | number[]> {
+  private viewUniforms({ lens: { camera, viewport } }: FlowFrame): Record<string, number | number[]> {
     const pixelRatio = this.gl.drawingBufferWidth / viewport.width;
     return {
       pixelRatio,
@@ -95,19 +100,24 @@ export class Painter {
     };
   }
 
-  private setUpTiles(sight: Sight, { scene: { ranges, typicalWidth }, design }: Answer): void {
-    const { heatmap, heat, wallShear, palette, lens } = sight;
-    const span = heat ? heat.high - (heatmap === 'pressure' ? heat.low : 0) : 0;
+  private setUpTiles(frame: FlowFrame, { scene: { typicalWidth }, design }: Answer): void {
+    const { heatmap, wallShear, palette, lens } = frame;
     const { centre } = lens.camera;
-    const logarithmic = Boolean(heat?.logarithmic || wallShear?.logarithmic);
+    const logarithmic = Boolean(heatmap?.logarithmic || wallShear?.logarithmic);
     this.tileProgram.use();
-    this.tileProgram.setIntegers({ ...Unit, quantity: Quantity[heatmap], shearBand: wallShear !== null, logarithmic });
+    this.tileProgram.setIntegers({
+      ...TextureUnit,
+      ...heatmapUniforms(heatmap?.quantity),
+      shearBand: wallShear !== null,
+      logarithmic,
+    });
     this.tileProgram.setFloats({
-      ...this.viewUniforms(sight),
+      ...this.viewUniforms(frame),
+      // The centre, and what single precision loses of it.
       centre: [...centre, ...centre.map((value) => value - Math.fround(value))],
       typicalWidth,
       viscosity: design.fluid.viscosity,
-      gains: [gainFor(span), gainFor(ranges?.vorticity)],
+      gains: [heatmap?.gain ?? 0, wallShear?.gain ?? 0],
       fluidColour: palette.fluid,
       wallColour: palette.wall,
       failedColour: palette.failed,
@@ -121,6 +131,7 @@ export class Painter {
     for (const { picture, level, first, count } of batches) {
       const { triangles, strokes } = picture.meshes[level];
       this.bindMesh(picture, level);
+      // The coarsest of several meshes is drawn too small for the corrections at joints to show.
       tileProgram.setIntegers({ stroking, flows: picture.flows, corrected: level > 0 || picture.meshes.length === 1 });
       tileProgram.setFloats({ straightLength: picture.straightLength, portWidth: picture.ports[0].width });
       gl.vertexAttribIPointer(0, 1, gl.UNSIGNED_INT, 0, 4 * first);
@@ -138,7 +149,7 @@ export class Painter {
     const { gl } = this;
     const mesh = picture.meshes[level];
     const known = this.uploads.get(mesh);
-    const upload = known ?? { picture, nodes: new Texture(gl, Unit.nodes), indices: gl.createBuffer() };
+    const upload = known ?? { picture, nodes: new Texture(gl, TextureUnit.nodes), indices: gl.createBuffer() };
     upload.nodes.bind();
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, upload.indices);
     if (known) return;
@@ -150,20 +161,18 @@ export class Painter {
     this.uploads.set(mesh, upload);
   }
 
-  private drawLines(sight: Sight, lines: Streamlines): void {
+  private drawLines(frame: FlowFrame, lines: Streamlines): void {
     const { gl } = this;
-    const { heatmap, palette, lens } = sight;
+    const { heatmap, palette, lens } = frame;
     const program = (this.lineProgram ??= new Program(gl, LINE_VERTEX, LINE_FRAGMENT));
-    if (lines !== this.held.streamlines) this.textures.points.store(lines.texels);
-    this.held.streamlines = lines;
-    const onPlain = heatmap === 'none' || heatmap === 'vorticity';
+    if (lines !== this.uploaded.streamlines) this.textures.points.store(lines.texels);
+    this.uploaded.streamlines = lines;
     program.use();
-    program.setIntegers({ points: Unit.points, last: lines.count - 1 });
+    program.setIntegers({ points: TextureUnit.points, last: lines.count - 1 });
     program.setFloats({
-      ...this.viewUniforms(sight),
+      ...this.viewUniforms(frame),
       offset: lines.origin.map((value, axis) => value - lens.camera.centre[axis]),
-      ink: onPlain ? [...palette.wall, 0.6] : [1, 1, 1, 0.8],
-      halo: [0, 0, 0, onPlain ? 0 : 0.24],
+      ...(isNeutral(heatmap) ? lineOnNeutral(palette.wall) : LINE_ON_COLOUR),
     });
     gl.bindVertexArray(null);
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, 2 * lines.count);

@@ -1,9 +1,9 @@
-import type { Layout } from '../../design/layout/types.ts';
-import { DETAILS } from '../../scene/mesh/detail.ts';
-import { tilePlacement, writePlacement } from '../../scene/tiles.ts';
-import type { Picture } from '../../scene/types.ts';
-import type { Answer } from '../state/results/store.ts';
-import { type Lens, visibleBox } from '../state/camera.ts';
+import type { Layout } from '../../../design/layout/types.ts';
+import { DETAILS } from '../../../scene/mesh/detail.ts';
+import { tilePlacement, writePlacement } from '../../../scene/tiles.ts';
+import type { Picture } from '../../../scene/types.ts';
+import type { Answer } from '../../state/results/store.ts';
+import { type Lens, visibleBox } from '../../state/camera.ts';
 
 /** The tiles in view that share a picture: a run of `Batches.records`. */
 export interface Batch {
@@ -22,6 +22,8 @@ export interface Batches {
 const MARGIN = 10;
 /** Past this many triangles in view, coarser meshes are drawn. */
 const TRIANGLE_BUDGET = 600_000;
+/** A part whose radius is more port widths than this, such as a wide chamber, gets its detail by its radius instead. */
+const RADIUS_IN_WIDTHS = 16;
 
 /** The scene's texels, with each part that has only moved since the answer put where it is now. */
 export function texelsFor({ scene, layout: solved }: Answer, layout: Layout, spare: Float32Array): Float32Array {
@@ -53,8 +55,7 @@ export function texelsFor({ scene, layout: solved }: Answer, layout: Layout, spa
 }
 
 function levelOf({ meshes, ports, radius }: Picture, scale: number): number {
-  // A wide chamber deserves its detail even while its ports are thin.
-  const pixels = scale * Math.max(ports[0].width, radius / 16);
+  const pixels = scale * Math.max(ports[0].width, radius / RADIUS_IN_WIDTHS);
   return Math.min(
     meshes.length - 1,
     DETAILS.findLastIndex(({ fromPixels }) => pixels >= fromPixels),
@@ -82,6 +83,7 @@ export function batchTiles({ scene, pictures }: Answer, texels: Float32Array, le
   for (let tile = 0; tile < seen.length; tile++) {
     const at = 4 * scene.records[tile];
     const batch = all[scene.pictures[tile]];
+    // A tile's first two floats are its origin, and its eighth is its length if it is a straight.
     const reach = batch.picture.radius + texels[at + 7];
     if (
       texels[at] + reach < minX ||
@@ -93,6 +95,7 @@ export function batchTiles({ scene, pictures }: Answer, texels: Float32Array, le
     seen[tile] = 1;
     batch.count++;
   }
+  // Each batch's `first` starts at the end of its run, and counts down as the run is filled.
   let total = 0;
   for (const batch of all) batch.first = total += batch.count;
   const records = new Uint32Array(total);

@@ -1,25 +1,24 @@
-import { useResults } from '../state/results/store.ts';
-import { useEditor } from '../state/editor.ts';
-import { displayUnits } from '../state/units.ts';
-import { useTheme } from '../ui/theme.ts';
-import type { SightSource } from './FieldView.tsx';
-import { sightOf } from './sight.ts';
+import { useResults } from '../../state/results/store.ts';
+import { useEditor } from '../../state/editor.ts';
+import { displayUnits } from '../../state/units.ts';
+import { useTheme } from '../../ui/theme.ts';
+import { frameOf, type FrameSource } from './frame.ts';
 
 /** The editor's design, through its camera. */
-export const editorSight: SightSource = {
-  look() {
+export const editorFrames: FrameSource = {
+  current() {
     const editor = useEditor.getState();
     const { view, camera, viewport, layout } = editor;
-    const outlook = {
+    const settings = {
       view,
       lens: { camera, viewport },
-      pressureUnit: displayUnits(editor).pressure,
+      units: displayUnits(editor),
       theme: useTheme.getState().theme,
     };
-    return { ...sightOf(useResults.getState(), outlook), layout };
+    return { ...frameOf(useResults.getState(), settings), layout };
   },
 
-  watch(changed) {
+  subscribe(changed) {
     const stops = [
       useEditor.subscribe(
         (now, before) =>

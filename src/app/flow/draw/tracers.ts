@@ -1,19 +1,26 @@
-import { LINE_CHUNK, LINE_STRIDE, type Streamlines } from '../../scene/types.ts';
-import { type Lens, toScreen, visibleBox } from '../state/camera.ts';
-import { inletColour } from './scales.ts';
+import { LINE_CHUNK, LINE_STRIDE, type Streamlines } from '../../../scene/types.ts';
+import { type Lens, toScreen, visibleBox } from '../../state/camera.ts';
+import { inletColour } from './inlet-colours.ts';
 
-/** All in CSS pixels. A line carries tracers once it has `LEAST_ROOM` beside it. */
+// Lengths are in CSS pixels. A streamline's "room" is its distance from the lines beside it.
+
+/** Between tracers along a line. */
 const SPACING = 54;
+/** A line with less room carries no tracers. */
 const LEAST_ROOM = 0.3;
-/** The largest, for a line with this much room; on closer lines they are smaller, and fewer. */
-const [RADIUS, AMPLE_ROOM] = [2.6, 6];
+/** A line with this much room has tracers of the full `RADIUS`. On closer lines they are smaller, and fewer. */
+const AMPLE_ROOM = 6;
+const RADIUS = 2.6;
+/** The share of the full number of tracers that the most crowded line keeps. */
+const LEAST_DENSITY = 0.12;
 /** Per second: how fast the quicker tracers in view cross the screen, whatever the true speed. */
-const PACE = 90;
+const SCREEN_SPEED = 90;
 const MOST_TRACERS = 1500;
 const MOST_SEGMENTS = 12_000;
 
-/** The streamlines' segments that are in view, each by its first point. */
-interface Stage {
+/** What is worked out once for each view of the streamlines. */
+interface Plan {
+  /** The segments in view, each by its first point. */
   segments: number[];
   /** In pixels, along a line. */
   spacing: number;
@@ -29,9 +36,9 @@ function segmentLength({ texels }: Streamlines, point: number): number {
 const secondsAlong = ({ phases, durations }: Streamlines, point: number): number =>
   (phases[point + 1] - phases[point]) * durations[point];
 
-/** From 0 to 1: how much of the room that it could use a line has. */
-const easeAt = ({ texels }: Streamlines, point: number, scale: number): number =>
-  Math.min(1, 0.12 + (texels[point * LINE_STRIDE + 2] * scale) / AMPLE_ROOM);
+/** From 0 to 1: how many tracers a line carries here, as a share of those on a line with ample room. */
+const densityAt = ({ texels }: Streamlines, point: number, scale: number): number =>
+  Math.min(1, LEAST_DENSITY + (texels[point * LINE_STRIDE + 2] * scale) / AMPLE_ROOM);
 
 function segmentsInView(lines: Streamlines, lens: Lens): number[] {
   const { texels, boxes, phases, origin, count } = lines;
@@ -57,53 +64,53 @@ function segmentsInView(lines: Streamlines, lens: Lens): number[] {
   return segments;
 }
 
-function stageOf(lines: Streamlines, lens: Lens): Stage {
+function planOf(lines: Streamlines, lens: Lens): Plan {
   const { scale } = lens.camera;
   const segments = segmentsInView(lines, lens);
-  // The root mean square speed along the lines: the quick ones set it, so zooming in on an eddy sets that turning.
-  let [total, squares, peopled] = [0, 0, 0];
+  // The root mean square speed along the lines: it follows the quickest in view, so an eddy is seen to turn once zoomed in on.
+  let [total, squares, occupied] = [0, 0, 0];
   for (const point of segments) {
     const length = segmentLength(lines, point);
     const pixels = Math.min(length * scale, lens.viewport.width);
     total += pixels;
-    peopled += pixels * easeAt(lines, point, scale);
+    occupied += pixels * densityAt(lines, point, scale);
     squares += pixels * (length / secondsAlong(lines, point)) ** 2;
   }
   return {
     segments,
-    spacing: Math.max(SPACING, peopled / MOST_TRACERS),
-    rate: PACE / (scale * Math.sqrt(squares / total)) || 0,
+    spacing: Math.max(SPACING, occupied / MOST_TRACERS),
+    rate: SCREEN_SPEED / (scale * Math.sqrt(squares / total)) || 0,
   };
 }
 
 /**
- * Particles that ride the streamlines at the local speed. They have no state but a clock: on each line they pass at a fixed period,
+ * Particles that move along the streamlines at the local speed. They have no state but a clock: on each line they pass at a fixed period,
  * which is halved where the flow is quick and doubled where it is slow, so that they neither thin out nor pile up.
  */
 export class Tracers {
   private clock = 0;
-  private staged?: Stage & Lens & { lines: Streamlines };
+  private planned?: Plan & Lens & { lines: Streamlines };
 
   /** Moves on by `seconds` on the wall clock, and draws in CSS pixels. Returns whether any line is in view. */
   draw(context: CanvasRenderingContext2D, lines: Streamlines, lens: Lens, seconds: number): boolean {
-    let stage = this.staged;
-    if (stage?.lines !== lines || stage.camera !== lens.camera || stage.viewport !== lens.viewport) {
+    let plan = this.planned;
+    if (plan?.lines !== lines || plan.camera !== lens.camera || plan.viewport !== lens.viewport) {
       // A clock that had run long would send the tracers of a slightly changed flow to quite other places.
-      if (stage?.lines !== lines) this.clock = 0;
-      stage = this.staged = { ...stageOf(lines, lens), camera: lens.camera, viewport: lens.viewport, lines };
+      if (plan?.lines !== lines) this.clock = 0;
+      plan = this.planned = { ...planOf(lines, lens), camera: lens.camera, viewport: lens.viewport, lines };
     }
-    this.clock += seconds * stage.rate;
+    this.clock += seconds * plan.rate;
     context.lineWidth = 1.6;
     context.strokeStyle = 'rgb(10 16 28 / 55%)';
-    for (const [inlet, path] of this.paths(lines, lens, stage)) {
+    for (const [inlet, path] of this.paths(lines, lens, plan)) {
       context.fillStyle = inletColour(inlet, lines.inlets.length);
       context.stroke(path);
       context.fill(path);
     }
-    return stage.segments.length > 0;
+    return plan.segments.length > 0;
   }
 
-  private paths(lines: Streamlines, lens: Lens, { segments, spacing }: Stage): Map<number, Path2D> {
+  private paths(lines: Streamlines, lens: Lens, { segments, spacing }: Plan): Map<number, Path2D> {
     const { texels, phases, durations } = lines;
     const { scale } = lens.camera;
     const { width, height } = lens.viewport;
@@ -117,10 +124,10 @@ export class Tracers {
         (texels[i + 1] - texels[i + LINE_STRIDE + 1]) * scale,
       ];
       const [start, span] = [phases[point] - ((this.clock / durations[point]) % 1), phases[point + 1] - phases[point]];
-      const ease = easeAt(lines, point, scale);
-      const level = Math.min(0, Math.log2((spacing * span) / (ease * Math.sqrt(dx * dx + dy * dy))));
+      const density = densityAt(lines, point, scale);
+      const level = Math.min(0, Math.log2((spacing * span) / (density * Math.sqrt(dx * dx + dy * dy))));
       const period = 2 ** Math.floor(level);
-      const size = RADIUS * (0.55 + 0.45 * ease);
+      const size = RADIUS * (0.55 + 0.45 * density);
       const [from, to] = overlap(x, dx, width, overlap(y, dy, height, [0, 1]));
       for (let k = Math.ceil((start + from * span) / period); k * period < start + to * span; k++) {
         // Every other one shrinks away as the flow slows towards the next doubling.

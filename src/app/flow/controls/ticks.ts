@@ -1,0 +1,59 @@
+import { formatNumber } from '../../../design/quantities/units.ts';
+import { type ColourScale, DECADES } from '../../../scene/heatmap/colour-scale.ts';
+import { unitSize } from '../../state/results/format.ts';
+import { roundLength } from '../../viewport/steps.ts';
+
+export interface Tick {
+  /** From 0 to 1 along the ramp. */
+  place: number;
+  label: string;
+}
+
+/** About how many digits fit along a legend. */
+const RAMP_CHARACTERS = 36;
+/** The most intervals between a linear scale's ticks. */
+const MOST_STEPS = 6;
+/** In steps: a tick this far past an end of the scale is there but for rounding. */
+const ROUNDING = 1e-6;
+
+function linearTicks(low: number, high: number): Tick[] {
+  const step = roundLength((high - low) / MOST_STEPS);
+  const digits = 1 + Math.floor(Math.log10(Math.max(-low, high))) - Math.floor(Math.log10(step));
+  const [first, last] = [Math.ceil(low / step - ROUNDING), Math.floor(high / step + ROUNDING)];
+  const ticks = Array.from({ length: last - first + 1 }, (_, i) => {
+    const value = (first + i) * step;
+    return { place: (value - low) / (high - low), label: formatNumber(value, digits) };
+  });
+  // Ticks are left out until the longest label fits, with two spaces beside it.
+  const room = Math.max(...ticks.map(({ label }) => label.length + 2)) / RAMP_CHARACTERS;
+  const every = Math.min(ticks.length - 1, Math.ceil((room * (high - low)) / step));
+  // A scale that is symmetric about 0 keeps its 0.
+  const anchor = low === -high ? -first : 0;
+  return ticks.filter((_, i) => (i - anchor) % every === 0);
+}
+
+function logarithmicTicks(high: number, signed: boolean): Tick[] {
+  const top = Math.floor(Math.log10(high));
+  const ticks = (signed ? [top - 2] : [top - 4, top - 2, top]).map((power) => ({
+    place: 1 + (power - Math.log10(high)) / DECADES,
+    label: formatNumber(10 ** power, 1),
+  }));
+  if (!signed) return ticks;
+  const [{ place, label }] = ticks;
+  return [
+    { place: (1 - place) / 2, label: `-${label}` },
+    { place: 0.5, label: '0' },
+    { place: (1 + place) / 2, label },
+  ];
+}
+
+/** Round values along a scale, in its unit. */
+export function ticksOf({ low, high, logarithmic, unit }: ColourScale): Tick[] {
+  const [from, to] = [low / unitSize(unit), high / unitSize(unit)];
+  if (!(to > from)) return [{ place: 0, label: formatNumber(from + 0, 4) }];
+  const ticks = logarithmic ? logarithmicTicks(to, from < 0) : linearTicks(from, to);
+  return ticks.map(({ place, label }) => ({ place, label: label.replace(/^-/, '−') }));
+}
+
+/** Which point of a label, from 0 to 1, stands at its tick: the middle, unless that would push it off the ramp's end. */
+export const labelAnchor = (place: number): number => Math.max(Math.min(0.5, 8 * place), 1 - 8 * (1 - place));

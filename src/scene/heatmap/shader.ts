@@ -1,0 +1,70 @@
+// The GLSL that turns a `Scene` and its `FieldMesh`es into displayed quantities. The page's shaders include it.
+import { QUANTITIES, QUANTITY_NAMES, type QuantityName } from '../quantities/table.ts';
+import { wallShear } from '../quantities/wall-shear.ts';
+import { NODE_SHEAR, NODE_TEXELS, STATIONS, TILE_TEXELS } from '../types.ts';
+import { DECADES } from './colour-scale.ts';
+
+const SCALE_KINDS = { span: 0, magnitude: 1, signed: 2 } as const;
+
+/** The value of the uniform `quantity` when there is no heatmap. */
+export const NO_QUANTITY = -1;
+
+/** The integer uniforms that choose the heatmap. */
+export const heatmapUniforms = (name: QuantityName | undefined): { quantity: number; scaleKind: number } => ({
+  quantity: name ? QUANTITY_NAMES.indexOf(name) : NO_QUANTITY,
+  scaleKind: name ? SCALE_KINDS[QUANTITIES[name].scale.kind] : 0,
+});
+
+/** For a vertex shader that defines `texel(sampler, index)`. */
+export const NODE_VALUES_GLSL = `
+uniform sampler2D tiles, nodes;
+uniform int flows, quantity;
+uniform bool corrected;
+uniform float viscosity;
+
+// In SI. The velocity is in the tile's axes, and the pressure is above the lowest in the design.
+struct Flow { vec2 velocity; float pressure, vorticity; int node; };
+
+// The floor shear for unit speed and viscosity.
+float shearPerSpeed(Flow flow) { return texel(nodes, flow.node + ${NODE_SHEAR / 4}).x; }
+
+// Sums the node's basis flows with the tile's inflows as weights, and adds the correction from the nearest joint.
+// A straight is drawn "stretch" times as long as its mesh, and its pressure drops that much more.
+Flow flowAt(int node, int tile, vec4 place, vec4 port, float stretch, float handedness, float portPressure) {
+  vec4 sum = vec4(0);
+  for (int k = 0; k < flows; k++) sum += texel(tiles, tile + ${TILE_TEXELS + 1} + k).x * texel(nodes, node + ${NODE_TEXELS} + k);
+  sum.z *= stretch;
+  if (corrected && port.y > 0. && place.w > 0.) {
+    float station = min(floor(place.z), ${STATIONS - 2}.);
+    int first = int(port.y) + int(station);
+    sum += place.w * mix(texel(tiles, first), texel(tiles, first + 1), place.z - station);
+  }
+  return Flow(sum.xy, portPressure + viscosity * sum.z, handedness * sum.w, node);
+}
+
+vec2 asVector(float value) { return vec2(value, 0); }
+vec2 asVector(vec2 value) { return value; }
+
+vec2 heatmapValue(Flow flow) {
+  ${QUANTITY_NAMES.map((name, i) => `if (quantity == ${i}) return asVector(${QUANTITIES[name].glsl});`).join('\n  ')}
+  return vec2(0);
+}
+
+float wallShearValue(Flow flow) { return ${wallShear.glsl}; }
+`;
+
+/** For a fragment shader. Both functions take a value times its scale's gain, and give a place from 0 to 1 on the ramp. */
+export const RAMP_PLACE_GLSL = `
+uniform int scaleKind;
+uniform bool logarithmic;
+
+float magnitudePlace(float size) {
+  return logarithmic ? max(0., 1. + log2(max(size, 1e-20)) / ${(DECADES * Math.log2(10)).toFixed(6)}) : size;
+}
+
+float heatmapPlace(vec2 value) {
+  if (scaleKind == ${SCALE_KINDS.span}) return value.x;
+  if (scaleKind == ${SCALE_KINDS.magnitude}) return magnitudePlace(length(value));
+  return 0.5 + 0.5 * sign(value.x) * magnitudePlace(abs(value.x));
+}
+`;
