@@ -4,14 +4,13 @@ import { within } from '../design/file/values.ts';
 import { LIMITS } from '../design/limits.ts';
 import { findUnit, parseQuantity } from '../design/quantities/units.ts';
 import { writeDesign } from '../design/file/write.ts';
-import { readDxf } from '../formats/dxf/read/file.ts';
-import { dxfEncodingNote } from '../formats/dxf/read/groups.ts';
-import { traceDxf } from '../formats/dxf/read/trace.ts';
+import { IMPORT_FORMATS, loadReaderFor, withoutImportExtension } from '../formats/table.ts';
 import { skippedText } from '../mask/drawing.ts';
 import { type Imported, importMask, importSummary, type Mark } from '../mask/import.ts';
 import { MASK_LIMITS } from '../mask/limits.ts';
 import { DEFAULT_TOLERANCE, Mask } from '../mask/cleanup/mask.ts';
 import { InputError } from '../base/errors.ts';
+import { anyLabelOf } from './format-names.ts';
 import { inputName, readInput, withNote } from './input.ts';
 import { isStandardOutput, print, refuseOutputOntoInput, writeOutput } from './output.ts';
 import { parsePoint, withPointsBound } from './points.ts';
@@ -80,22 +79,19 @@ export async function run(args: string[]): Promise<void> {
     options: OPTIONS,
     allowPositionals: true,
   });
-  if (positionals.length !== 1) throw new InputError('Give one DXF file. See "runnel import --help".');
+  if (positionals.length !== 1)
+    throw new InputError(`Give one ${anyLabelOf(IMPORT_FORMATS)} file. See "runnel import --help".`);
   const { output } = values;
   if (!output) throw new InputError('Give the design file to write, as -o FILE.');
   refuseOutputOntoInput(positionals[0], output);
   const [path, unit] = [positionals[0], unitOf(values.unit)];
   const marks = [...marksOf('inlet', values.inlet, unit), ...marksOf('outlet', values.outlet, unit)];
   const [depth, tolerance] = [lengthOf('--depth', values.depth), lengthOf('--tolerance', values.tolerance)];
-  const name =
-    path === '-'
-      ? undefined
-      : basename(path)
-          .replace(/\.dxf$/i, '')
-          .slice(0, LIMITS.nameLength);
+  const name = path === '-' ? undefined : withoutImportExtension(basename(path)).slice(0, LIMITS.nameLength);
+  const reader = await loadReaderFor(path);
   const [bytes, source] = [readInput(path, MASK_LIMITS.bytes), inputName(path)];
-  const drawing = within(source, () => traceDxf(readDxf(bytes), unit));
-  await withNote(path, dxfEncodingNote(bytes), async () => {
+  const drawing = within(source, () => reader.read(bytes).trace(unit));
+  await withNote(path, reader.encodingNote?.(bytes), async () => {
     const mask = within(source, () => new Mask(drawing, { layers: values.layer, tolerance }));
     const imported = within(source, () => importMask(mask, marks, { depth, name }));
     await writeOutput(output, writeDesign(imported.design));

@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { InputError } from '../base/errors.ts';
+import { FORMATS, IMPORT_FORMATS } from '../formats/table.ts';
+import { anyLabelOf } from './format-names.ts';
 import { print } from './output.ts';
 
 interface Command {
@@ -10,8 +12,8 @@ interface Command {
 const COMMANDS = new Map<string, { summary: string; load(): Promise<Command> }>([
   ['serve', { summary: 'Serve the designer on this machine', load: () => import('./serve.ts') }],
   ['solve', { summary: 'Print the pressures and flows of a design', load: () => import('./solve.ts') }],
-  ['export', { summary: 'Write a design as DXF, SVG, STL, CSV or SPICE', load: () => import('./export.ts') }],
-  ['import', { summary: 'Make a design from a DXF mask', load: () => import('./import.ts') }],
+  ['export', { summary: `Write a design as ${anyLabelOf(Object.values(FORMATS))}`, load: () => import('./export.ts') }],
+  ['import', { summary: `Make a design from a ${anyLabelOf(IMPORT_FORMATS)} mask`, load: () => import('./import.ts') }],
 ]);
 
 const HELP = `Runnel designs microfluidic networks and solves their Stokes flow.

@@ -16,7 +16,10 @@ const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
 /** A binary STL file in mm. The channels stand `height` µm high on z = 0: alone for the fluid, and on a plate for the mould. */
-export function writeStl({ walls, box }: Mask, solid: Solid, height: number): Uint8Array<ArrayBuffer> {
+export function writeStl(
+  { walls, box }: Mask,
+  { solid, height }: { solid: Solid; height: number },
+): Uint8Array<ArrayBuffer> {
   const rings = partedWhereTheyTouch(walls.map(ringOf).filter((ring) => ring.length >= 3));
   const [left, bottom] = single([box.minX / 1000 - PLATE.margin, box.minY / 1000 - PLATE.margin]);
   const [right, top] = single([box.maxX / 1000 + PLATE.margin, box.maxY / 1000 + PLATE.margin]);

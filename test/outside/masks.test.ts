@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { EXAMPLES } from '../../src/app/features/examples/index.ts';
 import { layoutOf } from '../../src/design/layout/layout.ts';
-import { writeMask } from '../../src/formats/write-mask.ts';
+import { writeMask } from '../unit/formats/write-mask.ts';
 import { areaOf, attached, drawn, elementArea, grid, straight } from '../unit/formats/drawings.ts';
 import { withFile } from './scratch.ts';
 

@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { openFile } from '../features/files/design-file.ts';
+import { MASK_LABELS, openFile } from '../features/files/design-file.ts';
 
 /** Opens files dropped anywhere on the page. */
 export function FileDrop(): ReactElement | null {
@@ -31,7 +31,7 @@ export function FileDrop(): ReactElement | null {
   return (
     <div className="shell-drop">
       <p className="island row">
-        <FileUp /> Drop a design file to open it, or a DXF mask to import it
+        <FileUp /> Drop a design file to open it, or a {MASK_LABELS} mask to import it
       </p>
     </div>
   );

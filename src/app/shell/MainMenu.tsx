@@ -12,7 +12,7 @@ import {
 import { type ReactElement, useEffect } from 'react';
 import { openShortcuts } from '../editor/shortcuts/open.ts';
 import { savePicture } from '../features/share/picture.ts';
-import { chooseFile, saveFile } from '../features/files/design-file.ts';
+import { chooseFile, MASK_FILES, MASK_LABELS, saveFile } from '../features/files/design-file.ts';
 import { Menu, type MenuItem } from '../ui/index.ts';
 import { chooseTheme, type ThemeChoice, useTheme } from '../ui/theme.ts';
 import { newDesign, openExport, openSavedDesigns } from './commands.ts';
@@ -46,7 +46,7 @@ export function MainMenu(): ReactElement {
     { label: 'Saved designs…', icon: History, onSelect: openSavedDesigns },
     'separator',
     { label: 'Open file…', icon: FolderOpen, shortcut: `${COMMAND_KEY}O`, onSelect: () => void chooseFile() },
-    { label: 'Import DXF mask…', icon: FileInput, onSelect: () => void chooseFile('.dxf') },
+    { label: `Import ${MASK_LABELS} mask…`, icon: FileInput, onSelect: () => void chooseFile(MASK_FILES) },
     { label: 'Save to file', icon: FileDown, shortcut: `${COMMAND_KEY}S`, onSelect: saveFile },
     { label: 'Save picture', icon: Image, onSelect: () => void savePicture() },
     { label: 'Export…', icon: Download, onSelect: openExport },

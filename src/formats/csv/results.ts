@@ -1,13 +1,6 @@
 import { pumpPressure } from '../../network/circuit/pumps.ts';
-import type { ErrorEstimate, NetworkSolution, ProbeReading, SolvedNetwork } from '../../network/types.ts';
+import type { Results } from '../format.ts';
 import { type Cell, writeCsv } from './csv.ts';
-
-export interface Results extends Pick<SolvedNetwork, 'design' | 'layout' | 'responses' | 'solution'> {
-  estimate: Pick<ErrorEstimate, 'total' | 'errors'>;
-  resistors: NetworkSolution;
-  /** By the design's probes. Null outside the fluid. */
-  probes: readonly (ProbeReading | null)[];
-}
 
 /** A row for each port, then one for each probe, in SI but for positions. */
 export function writeResults(results: Results): string {

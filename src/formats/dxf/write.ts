@@ -1,6 +1,6 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import type { Mask } from '../../mask/fabrication/outline.ts';
-import { type DxfUnit, MASK_DEFAULTS } from '../../mask/fabrication/options.ts';
+import type { MaskSettings } from '../format.ts';
 
 const DXF_UNITS = {
   mm: { micrometres: 1000, code: Units.Millimeters },
@@ -8,7 +8,7 @@ const DXF_UNITS = {
 } as const;
 
 /** Walls are closed polylines on the layer CHANNELS, and punch holes are circles on PUNCH. No text of the user's is written. */
-export function writeDxf({ walls, punches, box }: Mask, unit: DxfUnit = MASK_DEFAULTS.unit): string {
+export function writeDxf({ walls, punches, box }: Mask, { unit }: MaskSettings): string {
   const scaled = (length: number): number => Number((length / DXF_UNITS[unit].micrometres).toFixed(11));
   const dxf = new DxfWriter();
   dxf.setUnits(DXF_UNITS[unit].code);

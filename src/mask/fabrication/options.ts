@@ -1,8 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import { MAX_LENGTH, MIN_LENGTH } from '../../parts/fields.ts';
 
-/** The formats that need only the drawing, and no solve. */
-export type MaskFormat = 'dxf' | 'svg' | 'stl';
 export type DxfUnit = 'mm' | 'µm';
 export type Solid = 'mould' | 'fluid';
 

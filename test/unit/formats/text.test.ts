@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { writeCsv } from '../../../src/formats/csv/csv.ts';
 import { writeResults } from '../../../src/formats/csv/results.ts';
 import { writeSpice } from '../../../src/formats/spice.ts';
-import { writeMask } from '../../../src/formats/write-mask.ts';
+import { writeMask } from './write-mask.ts';
 import { estimateError } from '../../../src/network/estimate/estimate.ts';
 import { solveNetwork } from '../../../src/analysis/report.ts';
 import { drawn, NASTY, straight } from './drawings.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawingWarnings } from '../../../src/design/checks/checks.ts';
 import { maskOf } from '../../../src/mask/fabrication/outline.ts';
-import { writeMask } from '../../../src/formats/write-mask.ts';
+import { writeMask } from '../formats/write-mask.ts';
 import { curveLength, tangentAt } from '../../../src/geometry/curves/curve.ts';
 import { distance } from '../../../src/geometry/point.ts';
 import { areaOf, attached, chains, CROSS_AREA, drawn, elementArea, grid, straight } from '../formats/drawings.ts';

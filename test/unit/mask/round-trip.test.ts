@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../../../src/app/features/examples/index.ts';
 import { layoutOf } from '../../../src/design/layout/layout.ts';
-import { writeMask } from '../../../src/formats/write-mask.ts';
+import { writeMask } from '../formats/write-mask.ts';
 import { importMask } from '../../../src/mask/import.ts';
 import { solveDesign } from '../../../src/analysis/report.ts';
 import { maskOf } from './drawings.ts';

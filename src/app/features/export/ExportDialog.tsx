@@ -1,19 +1,20 @@
 import './export.css';
 import { Download } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { Fragment, type ReactElement, useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { drawingWarnings } from '../../../design/checks/checks.ts';
 import { DEFAULT_DEPTH } from '../../../design/edits/create.ts';
 import type { Warning } from '../../../design/types.ts';
-import { checkedSize, MASK_DEFAULTS } from '../../../mask/fabrication/options.ts';
+import { FORMAT_NAMES, type FormatName, FORMATS, takesOption } from '../../../formats/table.ts';
+import { checkedSize, MASK_DEFAULTS, type MaskOptions } from '../../../mask/fabrication/options.ts';
 import { punchesOf, punchWarnings } from '../../../mask/fabrication/punches.ts';
 import { QuantityInput } from '../../ui/QuantityInput.tsx';
 import { useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';
 import { Button, type Closable, Dialog, download, fileNameFor, messageOf, Segmented } from '../../ui/index.ts';
-import { type Format, FORMATS, maskPool } from './formats.ts';
 import { MaskPreview } from './MaskPreview.tsx';
+import { maskPool, writeExport } from './write.ts';
 
 const UNITS = [
   { value: 'mm', label: 'Millimetres' },
@@ -25,8 +26,8 @@ const SOLIDS = [
   { value: 'fluid', label: 'Fluid' },
 ] as const;
 
-/** Outside the dialog, which opens as it was left. */
-const useChoices = create(() => ({ format: 'dxf' as Format, ...MASK_DEFAULTS }));
+/** Kept outside the dialog, so that it opens as it was left. */
+const useChoices = create(() => ({ format: FORMAT_NAMES[0], ...MASK_DEFAULTS }));
 
 function firstOfEachCode(warnings: readonly Warning[]): Warning[] {
   return [...new Set(warnings.map(({ code }) => code))].map((code) => {
@@ -36,13 +37,14 @@ function firstOfEachCode(warnings: readonly Warning[]): Warning[] {
 }
 
 export function ExportDialog({ onClose }: Closable): ReactElement {
-  const { format, ...choices } = useChoices();
+  const { format: formatName, ...choices } = useChoices();
   const design = useEditor((state) => state.design);
   const layout = useEditor((state) => state.layout);
   const [height, setHeight] = useState(design.depth ?? DEFAULT_DEPTH);
   const [writing, setWriting] = useState(false);
   const [fault, setFault] = useState<string | null>(null);
-  const { extension, type, about, needsAnswer, write } = FORMATS[format];
+  const format = FORMATS[formatName];
+  const needsAnswer = format.needs !== 'mask';
   const obstacle = useResults(({ status, errors }) => {
     if (design.parts.length === 0) return 'The design has no parts yet.';
     if (!needsAnswer || status === 'solved') return null;
@@ -50,7 +52,7 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
       ? 'Waiting for the solve to end…'
       : `This needs a solved design. ${errors[0]?.message ?? ''}`;
   });
-  const punchDiameter = format === 'dxf' || format === 'svg' ? choices.punchDiameter : undefined;
+  const punchDiameter = takesOption(format, 'punchDiameter') ? choices.punchDiameter : undefined;
   const punches = punchDiameter ? punchesOf(design, layout, punchDiameter) : [];
   const warnings = needsAnswer ? [] : [...firstOfEachCode(drawingWarnings(layout)), ...punchWarnings(punches)];
   useEffect(() => () => maskPool.close(), []);
@@ -58,8 +60,9 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
   const save = async (): Promise<void> => {
     setWriting(true);
     try {
-      const name = format === 'stl' ? `${design.name ?? 'design'} ${choices.solid}` : design.name;
-      download(fileNameFor(name, extension), await write(design, { ...choices, height }), type);
+      const name = takesOption(format, 'solid') ? `${design.name ?? 'design'} ${choices.solid}` : design.name;
+      const contents = await writeExport(formatName, design, { ...choices, height });
+      download(fileNameFor(name, format.extensions[0]), contents, format.mediaType);
       onClose();
     } catch (error) {
       setFault(messageOf(error));
@@ -67,7 +70,7 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
     }
   };
 
-  const choose = (chosen: Format): void => {
+  const choose = (chosen: FormatName): void => {
     setFault(null);
     useChoices.setState({ format: chosen });
   };
@@ -76,7 +79,7 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
     <>
       <Button onClick={onClose}>Cancel</Button>
       <Button variant="primary" icon={Download} disabled={writing || obstacle !== null} onClick={save}>
-        {writing ? 'Writing…' : `Save ${FORMATS[format].label}`}
+        {writing ? 'Writing…' : `Save ${format.label}`}
       </Button>
     </>
   );
@@ -86,13 +89,13 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
       <div className="export">
         <Segmented
           label="Format"
-          options={Object.entries(FORMATS).map(([value, { label }]) => ({ value: value as Format, label }))}
-          value={format}
+          options={FORMAT_NAMES.map((value) => ({ value, label: FORMATS[value].label }))}
+          value={formatName}
           onChange={choose}
         />
         <MaskPreview design={design} punchDiameter={punchDiameter} />
         <div className="stack">
-          <p className="muted">{about}</p>
+          <p className="muted">{format.about}</p>
           <Options height={height} onHeight={setHeight} />
           {(obstacle ?? fault) && (
             <p className={fault ? 'notice error' : 'notice'} role="alert">
@@ -110,7 +113,7 @@ export function ExportDialog({ onClose }: Closable): ReactElement {
   );
 }
 
-function Options({ height, onHeight }: { height: number; onHeight: (height: number) => void }): ReactElement | null {
+function Options({ height, onHeight }: { height: number; onHeight: (height: number) => void }): ReactElement {
   const { format, unit, solid, punchDiameter } = useChoices();
   const { length } = useDisplayUnits();
   const size = (label: string, value: number, set: (value: number) => void): ReactElement => (
@@ -125,31 +128,31 @@ function Options({ height, onHeight }: { height: number; onHeight: (height: numb
       />
     </div>
   );
-  if (FORMATS[format].needsAnswer) return null;
-  if (format === 'stl') {
-    return (
-      <>
-        <Segmented
-          label="Solid"
-          options={SOLIDS}
-          value={solid}
-          onChange={(chosen) => useChoices.setState({ solid: chosen })}
-        />
-        {size('Height', height, onHeight)}
-      </>
-    );
-  }
+  const controls: Record<keyof MaskOptions, ReactElement> = {
+    unit: (
+      <Segmented
+        label="Unit"
+        options={UNITS}
+        value={unit}
+        onChange={(chosen) => useChoices.setState({ unit: chosen })}
+      />
+    ),
+    punchDiameter: size('Punch diameter', punchDiameter, (typed) => useChoices.setState({ punchDiameter: typed })),
+    solid: (
+      <Segmented
+        label="Solid"
+        options={SOLIDS}
+        value={solid}
+        onChange={(chosen) => useChoices.setState({ solid: chosen })}
+      />
+    ),
+    height: size('Height', height, onHeight),
+  };
   return (
     <>
-      {format === 'dxf' && (
-        <Segmented
-          label="Unit"
-          options={UNITS}
-          value={unit}
-          onChange={(chosen) => useChoices.setState({ unit: chosen })}
-        />
-      )}
-      {size('Punch diameter', punchDiameter, (typed) => useChoices.setState({ punchDiameter: typed }))}
+      {FORMATS[format].options?.map((option) => (
+        <Fragment key={option}>{controls[option]}</Fragment>
+      ))}
     </>
   );
 }

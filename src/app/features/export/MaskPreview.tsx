@@ -2,7 +2,7 @@ import { type ReactElement, useCallback } from 'react';
 import type { Design } from '../../../design/types.ts';
 import { MIN_LENGTH } from '../../../parts/fields.ts';
 import { useFetched } from '../results/steady.ts';
-import { FORMATS } from './formats.ts';
+import { writeExport } from './write.ts';
 
 /** The SVG export itself, so what is shown is what the files hold. Without a diameter, no punch holes show. */
 export function MaskPreview({
@@ -14,7 +14,7 @@ export function MaskPreview({
 }): ReactElement {
   const fetch = useCallback(
     async (signal: AbortSignal) =>
-      `data:image/svg+xml,${encodeURIComponent(String(await FORMATS.svg.write(design, { punchDiameter }, signal)))}`,
+      `data:image/svg+xml,${encodeURIComponent(String(await writeExport('svg', design, { punchDiameter }, signal)))}`,
     [design, punchDiameter],
   );
   const { value } = useFetched(fetch);

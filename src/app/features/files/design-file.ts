@@ -2,6 +2,7 @@ import { LIMITS } from '../../../design/limits.ts';
 import { readDesign } from '../../../design/file/read.ts';
 import { encodingNote } from '../../../base/text.ts';
 import { writeDesign } from '../../../design/file/write.ts';
+import { hasExtension, IMPORT_FORMATS, importFormatOf, loadReaderFor } from '../../../formats/table.ts';
 import { MASK_LIMITS } from '../../../mask/limits.ts';
 import { InputError } from '../../../base/errors.ts';
 import { useEditor } from '../../state/editor.ts';
@@ -27,15 +28,15 @@ function showNote(file: File, note: string | undefined): void {
 async function openMask(file: File): Promise<void> {
   openDialog(() => import('../import/ImportDialog.tsx').then((module) => module.ImportDialog), { file });
   // The dialog refuses these.
-  if (file.size > MASK_LIMITS.bytes || /\.dwg$/i.test(file.name)) return;
-  const { dxfEncodingNote } = await import('../../../formats/dxf/read/groups.ts');
-  showNote(file, dxfEncodingNote(await bytesOf(file)));
+  if (file.size > MASK_LIMITS.bytes || hasExtension(file.name, importFormatOf(file.name)?.mistakenFor)) return;
+  const reader = await loadReaderFor(file.name);
+  showNote(file, reader.encodingNote?.(await bytesOf(file)));
 }
 
 /** Opens a design file, or starts the import of a mask. A file that is refused leaves the open design alone. */
 export async function openFile(file: File): Promise<void> {
   try {
-    if (/\.(dxf|dwg)$/i.test(file.name)) return await openMask(file);
+    if (importFormatOf(file.name)) return await openMask(file);
     if (file.size > LIMITS.fileBytes) throw new InputError(`It is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
     const bytes = await bytesOf(file);
     const design = readDesign(bytes);
@@ -46,7 +47,13 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
-export async function chooseFile(accept = '.json,.dxf,application/json'): Promise<void> {
+/** For a file chooser: the extensions of the masks that can be imported. */
+export const MASK_FILES = IMPORT_FORMATS.flatMap(({ extensions }) => extensions.map((each) => `.${each}`)).join();
+
+/** For menus and hints: the names of their formats. */
+export const MASK_LABELS = IMPORT_FORMATS.map(({ label }) => label).join(' or ');
+
+export async function chooseFile(accept = `.json,${MASK_FILES},application/json`): Promise<void> {
   const file = await pickFile(accept);
   if (file) await openFile(file);
 }

@@ -1,8 +1,7 @@
 import { layoutOf } from '../../../design/layout/layout.ts';
 import { findUnit } from '../../../design/quantities/units.ts';
-import { type DxfFile, checkMaskSize, readDxf } from '../../../formats/dxf/read/file.ts';
-import { traceDxf } from '../../../formats/dxf/read/trace.ts';
-import { declaredUnit, likelyUnit } from '../../../formats/dxf/read/units.ts';
+import type { DrawingFile } from '../../../formats/format.ts';
+import { loadReaderFor } from '../../../formats/table.ts';
 import { boxSize, sweepOf } from '../../../geometry/curves/lines-and-arcs.ts';
 import { figuresBox, skippedText } from '../../../mask/drawing.ts';
 import { channelsOf, importMask, importSummary, type Mark } from '../../../mask/import.ts';
@@ -18,15 +17,16 @@ const SHEET_SIZE = 10_000;
 
 /** Reads one mask and answers the dialog's questions about it. It runs in a worker. */
 export class MaskApi {
-  private file!: DxfFile;
+  private file!: DrawingFile;
   /** In the file's units. */
   private frame!: { centre: Point; size: number };
   private last?: { key: string; mask: Mask };
 
-  async open(blob: Blob): Promise<Opened> {
-    checkMaskSize(blob.size);
-    this.file = readDxf(new Uint8Array(await blob.arrayBuffer()));
-    const { figures, layers, skipped } = traceDxf(this.file, 1);
+  async open(chosen: File): Promise<Opened> {
+    const reader = await loadReaderFor(chosen.name);
+    reader.checkSize(chosen.size);
+    this.file = reader.read(new Uint8Array(await chosen.arrayBuffer()));
+    const { figures, layers, skipped } = this.file.trace(1);
     if (!figures.length)
       throw new InputError(`The file draws no lines.${skipped.size ? ` Skipped: ${skippedText(skipped)}.` : ''}`);
     const box = figuresBox(figures);
@@ -34,8 +34,8 @@ export class MaskApi {
     const shown = layers
       .filter((layer) => layer.shown || layers.every((other) => !other.shown))
       .map(({ name }) => name);
-    const settings = { unit: likelyUnit(this.file, this.frame.size), layers: shown, tolerance: DEFAULT_TOLERANCE };
-    return { settings, layers, declaredUnit: declaredUnit(this.file) };
+    const settings = { unit: this.file.likelyUnit(this.frame.size), layers: shown, tolerance: DEFAULT_TOLERANCE };
+    return { settings, layers, declaredUnit: this.file.declaredUnit };
   }
 
   preview(settings: Settings): Preview {
@@ -99,7 +99,7 @@ export class MaskApi {
   private maskFor(settings: Settings): Mask {
     const key = JSON.stringify(settings);
     if (this.last?.key !== key)
-      this.last = { key, mask: new Mask(traceDxf(this.file, findUnit(settings.unit, 'length')!.factor), settings) };
+      this.last = { key, mask: new Mask(this.file.trace(findUnit(settings.unit, 'length')!.factor), settings) };
     return this.last.mask;
   }
 

@@ -3,6 +3,7 @@ import { createStore, type StoreApi } from 'zustand';
 import type { Thread } from '../../../../workers/pool/pool.ts';
 import { webThread } from '../../../../workers/pool/web-thread.ts';
 import { LIMITS } from '../../../design/limits.ts';
+import { withoutImportExtension } from '../../../formats/table.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
 import { InputError } from '../../../base/errors.ts';
 import { messageOf } from '../../ui/index.ts';
@@ -35,7 +36,7 @@ export class ImportSession {
   private queue: Promise<void> = Promise.resolve();
 
   constructor(file: File) {
-    this.name = file.name.replace(/\.dxf$/i, '').slice(0, LIMITS.nameLength);
+    this.name = withoutImportExtension(file.name).slice(0, LIMITS.nameLength);
     this.thread = webThread(new Worker(new URL('./mask-worker.ts', import.meta.url), { type: 'module' }), (cause) =>
       this.store.setState({
         problem: `The importer stopped: ${cause} Close this and try again.`,

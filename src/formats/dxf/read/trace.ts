@@ -3,7 +3,7 @@ import { distance, leftOf, rotate, scale } from '../../../geometry/point.ts';
 import { InputError } from '../../../base/errors.ts';
 import { type Drawing, type Figure, type Layer, tally } from '../../../mask/drawing.ts';
 import { type Affine, chain, mapPoint } from './affine.ts';
-import { arrayOf, blockOf, checkCounts, checkCurves } from './census.ts';
+import { arrayOf, blockOf, checkCounts, checkCurves } from './counts.ts';
 import { READERS } from './entities.ts';
 import type { Block, DxfFile } from './file.ts';
 import type { DxfRecord } from './record.ts';

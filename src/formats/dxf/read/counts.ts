@@ -6,7 +6,7 @@ import type { Block, DxfFile } from './file.ts';
 import type { DxfRecord } from './record.ts';
 
 /** What some entities amount to with their blocks placed. `curves` is a low estimate. */
-interface Census {
+interface Counts {
   entities: number;
   curves: number;
   nesting: number;
@@ -34,8 +34,8 @@ function leastCurves(record: DxfRecord): number {
 
 /** Refuses a file that is past a limit, or has a block that contains itself, without placing any block. */
 export function checkCounts(file: DxfFile): void {
-  const known = new Map<Block, Census>();
-  const ofInsert = (insert: DxfRecord, block: Block, within: readonly Block[]): Census => {
+  const known = new Map<Block, Counts>();
+  const ofInsert = (insert: DxfRecord, block: Block, within: readonly Block[]): Counts => {
     const path = [...within, block];
     if (within.includes(block)) {
       throw new InputError(
@@ -49,7 +49,7 @@ export function checkCounts(file: DxfFile): void {
     const [{ entities, curves, nesting }, [columns, rows]] = [known.get(block)!, arrayOf(insert)];
     return { entities: columns * rows * (entities + 1), curves: columns * rows * curves, nesting: nesting + 1 };
   };
-  const ofAll = (records: readonly DxfRecord[], within: readonly Block[]): Census => {
+  const ofAll = (records: readonly DxfRecord[], within: readonly Block[]): Counts => {
     const total = { entities: 0, curves: 0, nesting: 0 };
     for (const record of records) {
       const block = record.type === 'INSERT' ? blockOf(file, record) : undefined;

@@ -1,0 +1,67 @@
+import type { Drawing } from '../mask/drawing.ts';
+import type { MaskOptions } from '../mask/fabrication/options.ts';
+import type { Mask } from '../mask/fabrication/outline.ts';
+import type { ErrorEstimate, NetworkSolution, ProbeReading, SolvedNetwork } from '../network/types.ts';
+
+export type Contents = string | Uint8Array;
+
+/** A solved design. */
+export type Network = Pick<SolvedNetwork, 'design' | 'layout' | 'responses' | 'solution'>;
+
+/** A solved design with all that is reported of it. */
+export interface Results extends Network {
+  estimate: Pick<ErrorEstimate, 'total' | 'errors'>;
+  resistors: NetworkSolution;
+  /** By the design's probes. Null outside the fluid. */
+  probes: readonly (ProbeReading | null)[];
+}
+
+/** The options with their defaults filled in. `height` is 0 for a format that does not list it. */
+export type MaskSettings = Required<MaskOptions>;
+
+/** A file that has been parsed, but whose unit is not yet chosen. */
+export interface DrawingFile {
+  /** The unit that the file names, if any. */
+  declaredUnit?: string;
+  /** The best guess at the unit, for a drawing this large in the file's own coordinates. */
+  likelyUnit(size: number): string;
+  /** Its curves in µm, where one unit of the file is `unit` µm. */
+  trace(unit: number): Drawing;
+}
+
+/** What a format needs for its masks to be imported. Whatever is wrong with a file is an `InputError`. */
+export interface DrawingReader {
+  /** Refuses a file of too many bytes, before it is loaded. */
+  checkSize(bytes: number): void;
+  read(bytes: Uint8Array): DrawingFile;
+  /** What to tell the user if the encoding of the file's text had to be guessed. */
+  encodingNote?(bytes: Uint8Array): string | undefined;
+}
+
+interface Description {
+  label: string;
+  /** In lower case, without the dot. Saved files get the first. */
+  extensions: readonly string[];
+  mediaType: string;
+  /** One line for the command's help. */
+  summary: string;
+  /** A sentence or two for the export dialog. */
+  about: string;
+  /** The options that apply, in the dialog's order. */
+  options?: readonly (keyof MaskOptions)[];
+  /** Only for a format that can be imported. */
+  loadReader?(): Promise<DrawingReader>;
+  /** Extensions of files that are often mistaken for this format. Its reader gets them, so that it can explain. */
+  mistakenFor?: readonly string[];
+}
+
+/** `needs` names what the writer is given. A mask takes only the drawn design; the other two take a solve. */
+export type Format = Description &
+  (
+    | { needs: 'mask'; loadWriter(): Promise<(mask: Mask, settings: MaskSettings) => Contents> }
+    | { needs: 'network'; loadWriter(): Promise<(network: Network) => Contents> }
+    | { needs: 'results'; loadWriter(): Promise<(results: Results) => Contents> }
+  );
+
+export type MaskFormat = Extract<Format, { needs: 'mask' }>;
+export type SolvedFormat = Exclude<Format, MaskFormat>;
