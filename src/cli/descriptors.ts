@@ -4,6 +4,7 @@ import { codeOf } from './file-faults.ts';
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;
 
+/** The wait before trying a pipe that was not ready again. */
 const RETRY_MS = 2;
 /** Windows reports a pipe whose other end has closed as EOF. */
 const PIPE_CLOSED = ['EPIPE', 'EOF'];

@@ -9,6 +9,7 @@ export interface PaintedNetwork extends SolvedNetwork {
 
 /** In port widths. With longer arms on both sides, the step at a joint is too small to see. */
 const SHORT_ARM = 1.5;
+/** Bounds the work for each new flow. The joints with the shortest arms come first. */
 const MOST_CORRECTED_JOINTS = 500;
 /** Per width: roughly how fast a disturbance dies away along a channel. */
 const DECAY = 4;
@@ -16,6 +17,7 @@ const DECAY = 4;
 export const isSolved = ({ layout, solution, pictures }: PaintedNetwork, element: number): boolean =>
   pictures[element].flows > 0 && !Number.isNaN(solution.pressures[layout.elements[element].firstTerminal]);
 
+/** The weights of an element's basis flows: the inflow at each of its ports but the first. */
 export function weightsOf({ layout, solution, pictures }: PaintedNetwork, element: number): Float64Array {
   const first = layout.elements[element].firstTerminal + 1;
   return solution.flows.subarray(first, first + pictures[element].flows);
@@ -52,9 +54,10 @@ function profileAt(network: PaintedNetwork, terminal: number): Float64Array {
   return profile;
 }
 
-/** `share` of the step from one's own profile to the mate's, in one's own port axes. */
+/** `share` of the difference between the mate's profile and a terminal's own, in that terminal's axes. */
 function stepTo(own: Float64Array, mate: Float64Array, mirrored: boolean, share: number): Float64Array {
   const hand = mirrored ? -1 : 1;
+  // By `Field`: the mate faces the other way, and may be mirrored.
   const signs = [-1, -hand, 1, hand, hand];
   const step = own.map((value, i) => {
     const [station, field] = [Math.floor(i / FIELD_COUNT), i % FIELD_COUNT];
@@ -67,7 +70,7 @@ function stepTo(own: Float64Array, mate: Float64Array, mirrored: boolean, share:
 
 /**
  * Each part is solved as if an endless straight led away from it, so near a feature the two sides of a joint disagree:
- * each lacks the tail of the other's disturbance. This gives that tail at the joint, by terminal, then station and `Field`.
+ * each lacks what is left there of the other's disturbance. This gives what to add at the joint, by terminal, then station and `Field`.
  */
 export function jointCorrections(network: PaintedNetwork): Map<number, Float64Array> {
   const { mates, terminals, elements } = network.layout;

@@ -12,6 +12,7 @@ export interface SceneParts {
   failed: { has(key: string): boolean };
 }
 
+/** Packs a solved network for the GPU. `Scene.texels` describes the floats that are written here by number. */
 export function buildScene(network: PaintedNetwork, { pools, failed }: SceneParts): Scene {
   const { layout, solution, pictures, design } = network;
   const { elements, terminals, mates } = layout;

@@ -14,7 +14,7 @@ export const STATIONS = 13;
 export const NODE_TEXELS = 3;
 /** Where a node's floor shear for unit speed stands among its floats. */
 export const NODE_SHEAR = 8;
-/** In place of the outward angle, for a node that is not on a port. */
+/** In place of the outward angle, for a node that is not on a port. Any value above π would do. */
 export const NO_ANGLE = 9;
 
 /** A mesh with basis flows at its nodes, in the axes of port 0: the origin at its centre, x into the fluid. */
@@ -64,7 +64,7 @@ export interface Ranges extends Partial<Record<QuantityName, number>> {
   highestPressure: number;
 }
 
-/** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then its pools. */
+/** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then the pools: the insides of wells. */
 export interface Scene {
   /**
    * For each tile:
@@ -95,7 +95,7 @@ export interface Streamlines {
   count: number;
   /**
    * For each point: x, y from the origin; the room in µm between this line and those that appear before it on zooming in; its inlet,
-   * or −1 in an eddy. Each line's two ends are repeated with no room, which parts it from the next.
+   * or −1 in an eddy. Each line's two ends are repeated with no room, which separates it from the next.
    */
   texels: Float32Array;
   /** For each point: the seconds that a particle takes along its whole line, and in that unit, when it passes the point. */

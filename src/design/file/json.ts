@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors.ts';
 type Expected =
   'a value' | 'a name in double quotes' | 'a colon' | 'a comma or a closing bracket' | 'the end of the file';
 
+/** Far deeper than any design's brackets go. */
 const MAX_NESTING = 64;
 const SPACE = /[ \t\n]*/y;
 const PLAIN = String.raw`[^"\\\0-\x1f]*`;

@@ -30,6 +30,7 @@ const FIELDS = [
   'view',
   'sliders',
 ];
+/** For viscosity and density, in SI: far beyond any real fluid. */
 const FLUID_RANGE = [1e-12, 1e12] as const;
 
 function migrated(json: Json): Json {

@@ -3,18 +3,18 @@ import { mix } from '../../geometry/point.ts';
 import type { Crossing, ElementFlow } from './element-flow.ts';
 import { followContour } from './trace.ts';
 
-/** The loops drawn in each eddy, as fractions of the way from its edge to its centre, most telling first. */
+/** The loops drawn in each eddy, as fractions of the way from its edge to its centre, in the order in which they appear on zooming in. */
 const LOOPS = [0.3, 0.04, 0.75];
 /** Fewer nodes than this are a ripple of the solver's error, not an eddy. */
 const LEAST_NODES = 6;
 
-/** A node that the flood reached, and the half-edge that led there. */
+/** A node that `flood` reached: the half-edge that led there, and its stream function, signed so that the eddy is a hill. */
 interface Reached {
   edge: number;
   height: number;
 }
 
-/** Spreads from a summit, always to the highest node in reach, until it meets the boundary or a higher summit. */
+/** A flood fill from an eddy's centre, the summit. It goes always to the highest node in reach, until it meets the boundary or a higher summit. */
 function flood({ mesh, topology }: ElementFlow, summit: number, heightAt: (node: number) => number): Reached[] {
   const seen = new Set([summit]);
   const [frontier, reached]: Reached[][] = [[], []];
@@ -31,7 +31,7 @@ function flood({ mesh, topology }: ElementFlow, summit: number, heightAt: (node:
   return reached;
 }
 
-/** Cuts a loop's corners (Chaikin's rule): one near an eddy's centre crosses only a few triangles. */
+/** Rounds a loop's corners by Chaikin's rule, since a loop near an eddy's centre crosses only a few triangles. */
 const rounded = (loop: readonly Crossing[]): Crossing[] =>
   loop.flatMap(({ at, speed }, i) =>
     [loop.at(i - 1)!, loop[(i + 1) % loop.length]].map((other) => ({ at: mix(at, other.at, 0.25), speed })),

@@ -46,7 +46,7 @@ export class ElementFlow {
     this.steps = this.picture.ports.map((_, port) => corrections.get(this.firstTerminal + port));
   }
 
-  /** As the element has it alone. */
+  /** The stream function at a node, without the corrections at joints. */
   ownStream(node: number): number {
     const { weights, mesh } = this;
     let sum = 0;
@@ -54,10 +54,11 @@ export class ElementFlow {
     return sum;
   }
 
-  /** With its neighbours' tails, which make it continuous across joints. */
+  /** The stream function at a node, with the corrections that make it continuous across joints. */
   stream(node: number): number {
     const { texels } = this.mesh;
     const first = node * this.stride;
+    // See `FieldMesh.texels`: float 2 is the node's station, 3 the correction's weight, and 6 the nearest port.
     const step = this.steps[texels[first + 6]];
     if (!step) return this.ownStream(node);
     const station = Math.min(Math.floor(texels[first + 2]), STATIONS - 2);

@@ -7,7 +7,10 @@ import { allocateTexels, LINE_CHUNK, LINE_STRIDE, type Streamlines } from '../ty
 const STRAIGHT_ENOUGH = 0.012;
 const STEADY_ENOUGH = 1.15;
 
-/** Scatters the lines' starting times, so that their tracers do not march abreast. */
+/** A point is also dropped if it is this much nearer to the last one than to the next. */
+const CROWDED = 0.1;
+
+/** A hash from 0 to 1. It staggers the lines' starting times, so that their tracers do not move in rows. */
 const scattered = (line: number): number => Math.abs(43758.5453 * Math.sin(line)) % 1;
 
 /** Gathers lines into the arrays of `Streamlines`. */
@@ -23,7 +26,7 @@ export class LineBuffer {
     return this.phases.length;
   }
 
-  /** `room` is for the whole line, or for each point. */
+  /** `room` is the distance in µm to the lines beside it: one for the whole line, or one for each point. */
   add(points: readonly Crossing[], room: number | readonly number[], inlet: number): void {
     if (points.length < 2) return;
     const times = [0];
@@ -68,7 +71,7 @@ function essentialPoints(points: readonly Crossing[]): number[] {
   for (let i = 1; i < points.length - 1; i++) {
     const [last, here, next] = [points[kept.at(-1)!], points[i], points[i + 1]];
     // A contour that passes close to a node crosses several edges in almost the same place.
-    if (distance(last.at, here.at) < 0.1 * distance(here.at, next.at) && i + 2 < points.length) continue;
+    if (distance(last.at, here.at) < CROWDED * distance(here.at, next.at) && i + 2 < points.length) continue;
     const turn = Math.abs(angleBetween(subtract(here.at, last.at), subtract(next.at, here.at)));
     if (turn > STRAIGHT_ENOUGH || Math.abs(Math.log(next.speed / last.speed)) > Math.log(STEADY_ENOUGH)) kept.push(i);
   }

@@ -1,3 +1,5 @@
+// Chooses the streamlines to draw. A line's "room" is its distance in µm from the lines beside it: the page draws it once
+// that is a few pixels, so more lines appear on zooming in.
 import { boxOf, distance, type Point } from '../../geometry/point.ts';
 import { eddyLoops } from './eddies.ts';
 import { flowPerSpeed } from './element-flow.ts';
@@ -12,10 +14,17 @@ const PAIR_DOUBLINGS = 4;
 const ROOM_PER_DOUBLING = 0.75;
 /** Lines from the inlets may take the first number of points, which leaves some for eddies and slow branches. */
 const [INLET_POINTS, MOST_POINTS] = [120_000, 200_000];
+/** The most lines added for slow branches. */
 const MOST_EXTRA_LINES = 64;
+/** In port widths: a branch counts as slow if no line through it has this much room. The line that it gets has the second. */
+const [SLOW_ROOM, EXTRA_LINE_ROOM] = [1 / 12, 1 / 3];
+/** A fraction of a port's flow. The exact middle may be a dividing streamline, which ends on a wall. */
+const NEAR_MIDDLE = 0.499;
+/** An eddy is drawn if it carries more than this share of the solver's tolerance on the element's flow. */
+const EDDY_NOISE = 0.1;
 /** Past this many triangles, only the elements nearest the middle of the view are searched for eddies and slow branches. */
 const SEARCH_BUDGET = 600_000;
-/** Beside a component's whole flow, less than this is rounding. */
+/** As a share of a component's whole flow, less than this is rounding. */
 const NO_FLOW = 1e-9;
 
 /**
@@ -74,16 +83,18 @@ class Seeder {
     let added = 0;
     for (const terminal of elements.flatMap((element) => this.terminalsOf(element))) {
       const { width } = layout.terminals[terminal];
-      if (this.roomiest[terminal] > width / 12 || !(-solution.flows[terminal] > NO_FLOW * this.inflowAt(terminal)))
+      if (
+        this.roomiest[terminal] > SLOW_ROOM * width ||
+        !(-solution.flows[terminal] > NO_FLOW * this.inflowAt(terminal))
+      )
         continue;
       if (added++ >= MOST_EXTRA_LINES || this.buffer.count > MOST_POINTS) return;
       const mate = layout.mates[terminal];
-      // A hair off the middle, which may be a dividing streamline.
-      const upstream = this.tracer.from(terminal, 0.499);
-      const downstream = mate < 0 ? { points: [], exits: [] } : this.tracer.from(mate, 0.499);
+      const upstream = this.tracer.from(terminal, NEAR_MIDDLE);
+      const downstream = mate < 0 ? { points: [], exits: [] } : this.tracer.from(mate, NEAR_MIDDLE);
       const points = [...upstream.points.toReversed(), ...downstream.points.slice(1)];
-      this.buffer.add(points, width / 3, this.inlets.indexOf(upstream.exits.at(-1)!));
-      this.mark([terminal, ...upstream.exits, ...downstream.exits], width / 3);
+      this.buffer.add(points, EXTRA_LINE_ROOM * width, this.inlets.indexOf(upstream.exits.at(-1)!));
+      this.mark([terminal, ...upstream.exits, ...downstream.exits], EXTRA_LINE_ROOM * width);
     }
   }
 
@@ -95,7 +106,7 @@ class Seeder {
       const through = Math.max(...flow.weights.map(Math.abs));
       if (!(through > NO_FLOW * this.inflowAt(flow.firstTerminal))) continue;
       const { accuracy } = plans.get(layout.elements[element].body.key)!.model;
-      for (const loops of eddyLoops(flow, through * accuracy * 0.1)) {
+      for (const loops of eddyLoops(flow, through * accuracy * EDDY_NOISE)) {
         const { minX, minY, maxX, maxY } = boxOf(loops[0].map(({ at }) => at));
         loops.forEach((loop, rank) =>
           this.buffer.add(loop, Math.min(maxX - minX, maxY - minY) / (rank === 0 ? 1 : 4), -1),
@@ -114,8 +125,8 @@ class Seeder {
   }
 
   /**
-   * The room at each point. Ports say nothing of a wide chamber, but a line's speed does: there it may show before the rest of it.
-   * The element's mean speed must allow that too, or a dash would appear beside every stagnation point.
+   * The room at each point. Lines spread out where the flow is slow, as in a wide chamber, so there they get more than `least`.
+   * The line's mean speed in the element caps it, or a dash would appear beside every stagnation point.
    */
   private roomsOf({ points, breaks }: Trace, least: number, between: number): number[] {
     const roomAt = (speed: number): number => between / (flowPerSpeed(this.network.design.depth) * speed);

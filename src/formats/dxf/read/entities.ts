@@ -20,6 +20,7 @@ type Drawn = Pick<Figure, 'paths' | 'solid'>;
 /** `plane` is for entities that are given in their own plane's axes, and `world` for the others. */
 type Reader = (record: DxfRecord, maps: { plane: Affine; world: Affine }) => Drawn[];
 
+/** Bits of the flags in group 70. */
 const CLOSED = 1;
 const SPACE_POLYLINE = 8;
 const SPLINE_FRAME_VERTEX = 16;

@@ -11,6 +11,7 @@ export interface Group {
 }
 
 const CODE_PAGES: Readonly<Record<string, string>> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' };
+/** How far into a file to look for the code page. */
 const HEADER_BYTES = 4096;
 
 /** Files before AutoCAD 2007 are in the Windows code page that their header names. */

@@ -5,6 +5,7 @@ import { circularArc, ellipticalArc, lightVertices, polylineCurves, turnFrom } f
 import type { DxfRecord } from './record.ts';
 import { splineCurves } from './spline.ts';
 
+/** Bits of a boundary path's flags. */
 const POLYLINE_PATH = 2;
 const TEXT_BOX_PATH = 8;
 const RADIANS = Math.PI / 180;

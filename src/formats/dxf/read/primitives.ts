@@ -12,7 +12,7 @@ export interface PolylineVertex {
   widths: [number, number];
 }
 
-/** The counter-clockwise way from one angle to another. Equal angles are no way at all, and a whole turn apart is a whole turn. */
+/** The counter-clockwise sweep from one angle to another: 0 for equal angles, but a whole turn for angles a turn apart. */
 export function turnFrom(start: number, end: number, whole: number): number {
   const turn = (((end - start) % whole) + whole) % whole;
   return turn < 1e-7 * whole && Math.abs(end - start) > whole / 2 ? whole : turn;

@@ -9,6 +9,7 @@ import type { Block, DxfFile } from './file.ts';
 import type { DxfRecord } from './record.ts';
 
 const MIRROR: Affine = { origin: [0, 0], x: [-1, 0], y: [0, 1] };
+/** The bits of a polyline's flags that make it a polygon mesh or a polyface mesh. */
 const MESH = 16 | 64;
 /** In µm: a million kilometres. Only blocks scaled within blocks can get there. */
 const FARTHEST = 1e15;
