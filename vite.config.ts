@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { licences, offline, ownHostOnly } from './scripts/vite-plugins.ts';
+import { licences, offline, ownHostOnly, thinWorkerEntry } from './scripts/vite-plugins.ts';
 
 const port = Number(process.env.RUNNEL_PORT) || undefined;
 const notices = licences();
@@ -10,7 +10,7 @@ export default defineConfig({
   plugins: [react(), ownHostOnly(), notices.collect(), notices.write, offline()],
   // Plotly's source expects Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es', plugins: () => [notices.collect()] },
+  worker: { format: 'es', plugins: () => [notices.collect(), thinWorkerEntry(/(mask|export)-worker\.ts$/)] },
   // Servers on different ports would otherwise overwrite each other's prebundled packages.
   cacheDir: `node_modules/.vite/${port ?? 'default'}`,
   optimizeDeps: { entries: ['index.html', '{src,workers}/**/*-worker.ts'] },

@@ -61,3 +61,17 @@ export function licences(): { collect: () => Plugin; write: Plugin } {
   };
   return { collect, write };
 }
+
+/**
+ * For workers that load file formats on demand: moves all but the entry file itself into another chunk.
+ * Otherwise the lazy chunks import shared code from the entry, and a browser that runs it again gets two listeners.
+ */
+export function thinWorkerEntry(entries: RegExp): Plugin {
+  let applies = false;
+  const group = { name: 'worker-code', tags: ['$initial' as const], test: (id: string) => !entries.test(id) };
+  return {
+    name: 'thin-worker-entry',
+    options: ({ input }) => void (applies = entries.test(String(input))),
+    outputOptions: (options) => (applies ? { ...options, codeSplitting: { groups: [group] } } : null),
+  };
+}
