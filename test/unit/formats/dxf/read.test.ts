@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readDxf } from '../../../../src/formats/dxf/read/file.ts';
 import { arcCentre, arcRadius, distanceToCurve, pointAt } from '../../../../src/geometry/curves/curve.ts';
 import { areaOf, fluidAt, trace } from '../../mask/drawings.ts';
 import {
