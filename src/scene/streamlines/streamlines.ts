@@ -1,5 +1,6 @@
 // Chooses the streamlines to draw. A line's "room" is its distance in µm from the lines beside it: the page draws it once
 // that is a few pixels, so more lines appear on zooming in.
+import { depthAt } from '../../design/layout/depth.ts';
 import { boxOf, distance, type Point } from '../../geometry/point.ts';
 import { eddyLoops } from './eddies.ts';
 import { flowPerSpeed } from './element-flow.ts';
@@ -70,7 +71,11 @@ class Seeder {
           const between = flow / 2 ** (doubling + 1);
           const room = this.roomAlong([terminal, ...trace.exits], between);
           const thinning = ROOM_PER_DOUBLING ** doubling;
-          this.buffer.add(trace.points, this.roomsOf(trace, room * thinning, between * thinning), inlet);
+          this.buffer.add(
+            trace.points,
+            this.roomsOf(trace, room * thinning, between * thinning, depthAt(this.network.layout, terminal)),
+            inlet,
+          );
           this.mark(trace.exits, room * thinning);
         }
       });
@@ -105,7 +110,7 @@ class Seeder {
       const flow = this.tracer.flowIn(element);
       const through = Math.max(...flow.weights.map(Math.abs));
       if (!(through > NO_FLOW * this.inflowAt(flow.firstTerminal))) continue;
-      const { accuracy } = plans.get(layout.elements[element].body.key)!.model;
+      const { accuracy } = plans.get(layout.elements[element].key)!.model;
       for (const loops of eddyLoops(flow, through * accuracy * EDDY_NOISE)) {
         const { minX, minY, maxX, maxY } = boxOf(loops[0].map(({ at }) => at));
         loops.forEach((loop, rank) =>
@@ -128,8 +133,8 @@ class Seeder {
    * The room at each point. Lines spread out where the flow is slow, as in a wide chamber, so there they get more than `least`.
    * The line's mean speed in the element caps it, or a dash would appear beside every stagnation point.
    */
-  private roomsOf({ points, breaks }: Trace, least: number, between: number): number[] {
-    const roomAt = (speed: number): number => between / (flowPerSpeed(this.network.design.depth) * speed);
+  private roomsOf({ points, breaks }: Trace, least: number, between: number, depth: number | undefined): number[] {
+    const roomAt = (speed: number): number => between / (flowPerSpeed(depth) * speed);
     return [...breaks, points.length].flatMap((end, i) => {
       const run = points.slice(breaks[i - 1] ?? 0, end);
       let [sum, total] = [0, 0];
