@@ -6,7 +6,7 @@ import type { ErrorEstimate, NetworkSolution, ProbeReading, SolvedNetwork } from
 export type Contents = string | Uint8Array;
 
 /** A solved design. */
-export type Network = Pick<SolvedNetwork, 'design' | 'layout' | 'responses' | 'solution'>;
+type Network = Pick<SolvedNetwork, 'design' | 'layout' | 'responses' | 'solution'>;
 
 /** A solved design with all that is reported of it. */
 export interface Results extends Network {

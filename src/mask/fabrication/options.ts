@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { MAX_LENGTH, MIN_LENGTH } from '../../parts/fields.ts';
 
-export type DxfUnit = 'mm' | 'µm';
+type DxfUnit = 'mm' | 'µm';
 export type Solid = 'mould' | 'fluid';
 
 /** Lengths are in µm. */

@@ -9,7 +9,7 @@ export interface ChosenUnits {
 }
 
 /** A value and a bound on its error, in SI. */
-export interface Reading {
+interface Reading {
   value: number;
   error: number;
 }

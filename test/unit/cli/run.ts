@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
 /** The built command: `npm run build:cli` makes it. */
-export const COMMAND = fileURLToPath(new URL('../../../dist/cli/runnel.js', import.meta.url));
+const COMMAND = fileURLToPath(new URL('../../../dist/cli/runnel.js', import.meta.url));
 
 export const runnel = (args, input = '') =>
   spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input });

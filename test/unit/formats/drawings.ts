@@ -15,7 +15,7 @@ const SECTOR = {
   ports: { in: 0, out: 2 },
 };
 
-export const fileOf = (json) => ({ runnel: 1, ...json, shapes: { sector: SECTOR, x: CROSS, ...json.shapes } });
+const fileOf = (json) => ({ runnel: 1, ...json, shapes: { sector: SECTOR, x: CROSS, ...json.shapes } });
 
 export function drawn(json) {
   const design = parseDesign(fileOf(json));
