@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/point.ts';
+import type { QuantityName } from './quantities/table.ts';
 
 /** Data textures are this many texels of four floats wide. */
 export const TEXTURE_WIDTH = 512;
@@ -13,7 +14,7 @@ export const STATIONS = 13;
 export const NODE_TEXELS = 3;
 /** Where a node's floor shear for unit speed stands among its floats. */
 export const NODE_SHEAR = 8;
-/** In place of the outward angle, for a node that is not on a port. */
+/** In place of the outward angle, for a node that is not on a port. Any value above π would do. */
 export const NO_ANGLE = 9;
 
 /** A mesh with basis flows at its nodes, in the axes of port 0: the origin at its centre, x into the fluid. */
@@ -47,10 +48,8 @@ export interface Picture {
   straightLength: number;
   /** By port, station, basis flow and `Field`, with u out of the port and v along its edge. */
   profiles: Float64Array;
-  /** Nodes of the finest mesh where the speed, the floor shear, or the vorticity away from corners tends to peak. */
-  speedPeaks: number[];
-  shearPeaks: number[];
-  vorticityPeaks: number[];
+  /** For each quantity whose scale ends at its peak: the nodes of the finest mesh where that tends to be. */
+  peakNodes: Partial<Record<QuantityName, number[]>>;
 }
 
 export const TileState = { plain: 0, solved: 1, failed: 2 } as const;
@@ -59,17 +58,13 @@ export const PortState = { closed: 0, pumped: 1, joined: 2 } as const;
 /** Texels that come before a tile's ports. */
 export const TILE_TEXELS = 3;
 
-/** The extremes of the solved flow, in SI. */
-export interface Ranges {
+/** The extremes of the solved flow, in SI: of the pressure, and by name, of each quantity whose scale ends at its peak. */
+export interface Ranges extends Partial<Record<QuantityName, number>> {
   lowestPressure: number;
   highestPressure: number;
-  speed: number;
-  vorticity: number;
-  /** 0 without a depth. */
-  floorShear: number;
 }
 
-/** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then its pools. */
+/** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then the pools: the insides of wells. */
 export interface Scene {
   /**
    * For each tile:
@@ -100,7 +95,7 @@ export interface Streamlines {
   count: number;
   /**
    * For each point: x, y from the origin; the room in µm between this line and those that appear before it on zooming in; its inlet,
-   * or −1 in an eddy. Each line's two ends are repeated with no room, which parts it from the next.
+   * or −1 in an eddy. Each line's two ends are repeated with no room, which separates it from the next.
    */
   texels: Float32Array;
   /** For each point: the seconds that a particle takes along its whole line, and in that unit, when it passes the point. */

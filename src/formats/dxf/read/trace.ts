@@ -3,12 +3,13 @@ import { distance, leftOf, rotate, scale } from '../../../geometry/point.ts';
 import { InputError } from '../../../base/errors.ts';
 import { type Drawing, type Figure, type Layer, tally } from '../../../mask/drawing.ts';
 import { type Affine, chain, mapPoint } from './affine.ts';
-import { arrayOf, blockOf, checkCounts, checkCurves } from './census.ts';
+import { arrayOf, blockOf, checkCounts, checkCurves } from './counts.ts';
 import { READERS } from './entities.ts';
 import type { Block, DxfFile } from './file.ts';
 import type { DxfRecord } from './record.ts';
 
 const MIRROR: Affine = { origin: [0, 0], x: [-1, 0], y: [0, 1] };
+/** The bits of a polyline's flags that make it a polygon mesh or a polyface mesh. */
 const MESH = 16 | 64;
 /** In µm: a million kilometres. Only blocks scaled within blocks can get there. */
 const FARTHEST = 1e15;
