@@ -9,12 +9,10 @@ import { punchesOf, punchWarnings } from '../mask/fabrication/punches.ts';
 import type { Contents, MaskFormat, SolvedFormat } from '../formats/format.ts';
 import { FORMATS, takesOption } from '../formats/table.ts';
 import { loadMaskWriter } from '../formats/write-mask.ts';
-import { estimateError } from '../network/estimate/estimate.ts';
+import { assess } from '../network/pipeline.ts';
 import { readPoints } from '../analysis/readings/point-flow.ts';
-import { boundedField } from '../network/field.ts';
 import { resistorSolution } from '../network/resistors.ts';
 import { solveNetwork } from '../analysis/report.ts';
-import { flowWarnings } from '../network/wording/warnings.ts';
 import { InputError } from '../base/errors.ts';
 import { listNames } from '../base/wording.ts';
 import { solveCoresOnThreads } from './cores.ts';
@@ -104,10 +102,9 @@ async function fromMask(format: MaskFormat, design: Design, settings: MaskOption
 
 async function fromSolve(format: SolvedFormat, design: Design): Promise<Output> {
   const network = await solveNetwork(design, { solveCores: solveCoresOnThreads });
-  const estimate = estimateError(network);
-  const warnings = [...drawingWarnings(network.layout), ...flowWarnings(network, estimate)];
+  const { field, estimate, warnings } = assess(network);
   if (format.needs === 'network') return { contents: (await format.loadWriter())(network), warnings };
   const resistors = resistorSolution(design, network.layout);
-  const probes = readPoints(boundedField(network, estimate), design.probes);
+  const probes = readPoints(field, design.probes);
   return { contents: (await format.loadWriter())({ ...network, estimate, resistors, probes }), warnings };
 }

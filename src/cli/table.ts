@@ -107,7 +107,7 @@ function accuracyLine({ field: { design }, estimate }: Outcome): string {
     design.depth === undefined
       ? 'The model is planar: flows are per unit depth.'
       : `The answer is ${closenessText(estimate)}.`;
-  return `Estimated error: ${boundText(estimate.total)} of the largest value. ${model}`;
+  return `Estimated error: ${boundText(estimate.total)} of the pressure range or the largest flow. ${model}`;
 }
 
 export const warningLine = ({ message, minor }: Warning): string =>

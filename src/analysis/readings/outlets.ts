@@ -67,3 +67,21 @@ export function endsOf(design: Design, layout: Layout, solution: NetworkSolution
   );
   return ends.sort((a, b) => a.terminal - b.terminal);
 }
+
+type Spread = Record<'least' | 'mean' | 'most' | 'variation', { value: number; error: number }>;
+
+/** How evenly some terminals share the outflow. `variation` is the standard deviation over the mean, in per cent. */
+export function spreadOf(terminals: readonly number[], solution: ByTerminal, errors: ByTerminal): Spread {
+  const rising = terminals
+    .map((terminal) => ({ value: -solution.flows[terminal], error: errors.flows[terminal] }))
+    .sort((a, b) => a.value - b.value);
+  const error = rising.reduce((most, each) => Math.max(most, each.error), 0);
+  const mean = rising.reduce((sum, { value }) => sum + value, 0) / rising.length;
+  const deviation = Math.sqrt(rising.reduce((sum, { value }) => sum + (value - mean) ** 2, 0) / rising.length);
+  return {
+    least: rising[0],
+    mean: { value: mean, error },
+    most: rising.at(-1)!,
+    variation: { value: (100 * deviation) / mean, error: ((100 * error) / mean) * (1 + deviation / mean) },
+  };
+}

@@ -2,14 +2,13 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { heldNumber } from '../../../../network/wording/digits.ts';
 import { sharesOf } from '../../../../analysis/readings/readings.ts';
 import { Reading } from '../Accuracy.tsx';
-import { largestOf } from '../figures.ts';
 import { Choose, Empty, Sheet, type TabProps } from '../Sheet.tsx';
 import { useResistors } from '../steady.ts';
 import { formatResult, unitSize } from '../../../state/results/format.ts';
 import { useDisplayUnits } from '../../../state/units.ts';
 import { Chart } from './Chart.tsx';
 import { countsAsOutlet, OutletChoices, useOutletChoices } from './OutletChoices.tsx';
-import { endsOf } from '../../../../analysis/readings/outlets.ts';
+import { endsOf, spreadOf } from '../../../../analysis/readings/outlets.ts';
 import { comparedSeries, type Plot } from './plot.ts';
 
 const SHOWN = ['Flow out', 'Share'] as const;
@@ -54,19 +53,15 @@ export function OutletChart({ answer }: TabProps): ReactElement {
     };
   }, [outlets, layout, solution, resistors, errors, unit, shown]);
   if (outlets.length === 0) return <Empty>Nothing flows out yet. Give two open ports a pump.</Empty>;
-  const rising = outlets.toSorted((a, b) => solution.flows[b] - solution.flows[a]);
-  const flows = rising.map((terminal) => -solution.flows[terminal]);
-  const error = largestOf(outlets.map((terminal) => errors.flows[terminal]));
-  const mean = flows.reduce((sum, flow) => sum + flow) / flows.length;
-  const deviation = Math.sqrt(flows.reduce((sum, flow) => sum + (flow - mean) ** 2, 0) / flows.length);
+  const { least, mean, most, variation } = spreadOf(outlets, solution, errors);
   const readings = (
     <dl className="results-readings">
       <Reading label="Outlets">{outlets.length}</Reading>
-      <Reading label="Least">{formatResult(flows[0], errors.flows[rising[0]], unit)}</Reading>
-      <Reading label="Mean">{formatResult(mean, error, unit)}</Reading>
-      <Reading label="Most">{formatResult(flows.at(-1)!, errors.flows[rising.at(-1)!], unit)}</Reading>
+      <Reading label="Least">{formatResult(least.value, least.error, unit)}</Reading>
+      <Reading label="Mean">{formatResult(mean.value, mean.error, unit)}</Reading>
+      <Reading label="Most">{formatResult(most.value, most.error, unit)}</Reading>
       <Reading label="Variation" about="The standard deviation of the outlets' flows, over their mean.">
-        {heldNumber((100 * deviation) / mean, ((100 * error) / mean) * (1 + deviation / mean), 3)}%
+        {heldNumber(variation.value, variation.error, 3)}%
       </Reading>
     </dl>
   );
