@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -21,6 +23,45 @@ const LAYERS = [
   'workers',
 ];
 const FRONT_ENDS = ['app', 'cli'];
+
+// The same rule inside src/app. Features have an order too, so that no two can import each other.
+const FEATURES = [
+  'examples',
+  'import',
+  'part-editor',
+  'verify',
+  'results',
+  'files',
+  'export',
+  'share',
+  'palette',
+  'inspector',
+];
+const APP_LAYERS = [
+  'ui',
+  'state',
+  'viewport',
+  'flow',
+  'editor',
+  ...FEATURES.map((name) => `features/${name}`),
+  'shell',
+];
+
+const foldersIn = (path) =>
+  readdirSync(new URL(path, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+
+const unordered = [...foldersIn('src/app'), ...foldersIn('src/app/features').map((name) => `features/${name}`)].filter(
+  (folder) => folder !== 'features' && !APP_LAYERS.includes(folder),
+);
+if (unordered.length > 0) throw new Error(`Give src/app/${unordered[0]} a place in the order in eslint.config.js.`);
+
+const APP_ZONES = APP_LAYERS.map((layer, index) => ({
+  target: `src/app/${layer}`,
+  from: [...APP_LAYERS.slice(index + 1), 'main.tsx'].map((later) => `src/app/${later}`),
+  message: `${layer} may import only from the folders before it in APP_LAYERS.`,
+}));
 
 const PAGE_PACKAGES = {
   regex: '^(react|react-dom|react-konva|konva|zustand|lucide-react|plotly\\.js)(/|$)',
@@ -54,7 +95,14 @@ export default defineConfig(
   },
   {
     files: ['{src,workers}/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver()],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: APP_ZONES }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },

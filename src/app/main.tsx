@@ -1,7 +1,7 @@
-import './ui/tokens.css';
-import './ui/base.css';
-import './ui/controls.css';
-import './ui/overlays.css';
+import './ui/styles/tokens.css';
+import './ui/styles/base.css';
+import './ui/styles/controls.css';
+import './ui/styles/overlays.css';
 import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
@@ -12,7 +12,7 @@ import { publishStatus } from './shell/root-status.ts';
 import { startSession } from './shell/start.ts';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { startTheme } from './ui/theme.ts';
-import { messageOf, toast } from './ui/toast.ts';
+import { messageOf, toast } from './ui/overlays/toast.ts';
 
 async function firstPage(): Promise<ReactElement> {
   if (new URLSearchParams(location.search).has('embed')) return (await import('./shell/embed/start.tsx')).startEmbed();

@@ -134,3 +134,25 @@ test('a damaged mask gets a message, and the open design stays', async ({ page }
   await dialogOf(page).getByRole('button', { name: 'OK' }).click();
   expect((await savedDesign(page)).parts).toEqual(before.parts);
 });
+
+test('the sheet pans, zooms and fits, and a click on a mark removes it', async ({ page }) => {
+  await openApp(page);
+  await drop(page, 'straight.dxf', dxf([BORDER, rectangle(-3000, -100, 3000, 100)]));
+  const dialog = dialogOf(page);
+  for (const x of [0, -3000, 3000]) await clickAt(page, [x, 0]);
+  await expect(dialog.getByRole('listitem')).toHaveText(['Inlet 1', 'Outlet 1']);
+
+  const bar = dialog.getByRole('img', { name: /Scale bar/ });
+  const fittedBar = await bar.getAttribute('style');
+  await page.mouse.down();
+  await page.mouse.move(400, 200, { steps: 3 });
+  await page.mouse.up();
+  await page.mouse.wheel(0, -100);
+  await expect(bar).not.toHaveAttribute('style', fittedBar);
+  await dialog.getByRole('button', { name: 'Zoom to fit' }).click();
+  await expect(bar).toHaveAttribute('style', fittedBar);
+  await expect(dialog.getByRole('listitem')).toHaveCount(2);
+
+  await clickAt(page, [-3000, 0]);
+  await expect(dialog.getByRole('listitem')).toHaveText(['Outlet 1']);
+});

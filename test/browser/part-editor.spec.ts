@@ -21,6 +21,10 @@ async function openNewPart(page) {
   await openDesign(page, DESIGN);
   await page.getByRole('button', { name: 'New part' }).click();
   await flowIs(page, 'solved');
+  return screenMap(page);
+}
+
+async function screenMap(page) {
   const ports = await Promise.all(
     ['in', 'out'].map((name) => page.locator(`[data-port="${name}"] path`).boundingBox()),
   );
@@ -108,4 +112,74 @@ test('a library part is customised in its place', async ({ page }) => {
   expect(parts).toEqual([LEAD, { id: 'bend', kind: 'custom', shape: 'custom bend', at: [600, 0] }]);
   expect(boundary).toEqual(BOUNDARY);
   expect(shapes['custom bend'].outline).toContainEqual([350, -50]);
+});
+
+test('handles are hit and dragged after a pan and a zoom, and Escape rolls a drag back', async ({ page }) => {
+  const first = await openNewPart(page);
+  await drag(page, first(500, 0), first(450, 30));
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await screenMap(page))(0, 0)[0]).toBeLessThan(first(-100, 0)[0]);
+  const at = await screenMap(page);
+
+  await page.mouse.move(...at(350, -150));
+  await page.mouse.down();
+  await page.mouse.move(...at(360, -240), { steps: 3 });
+  await expect(fieldOf(page, 'Vertex 2 y')).toHaveValue('-240 µm');
+  await page.keyboard.press('Escape');
+  await page.mouse.move(...at(360, -200));
+  await page.mouse.up();
+  await expect(fieldOf(page, 'Vertex 2 y')).toHaveValue('-150 µm');
+  await expect(editorOf(page).getByRole('button', { name: 'Undo' })).toBeDisabled();
+
+  await drag(page, at(500, -150), at(500, -200));
+  await expect(fieldOf(page, 'Vertex 3 y')).toHaveValue('-200 µm');
+  await page.keyboard.press('Control+z');
+  await expect(fieldOf(page, 'Vertex 3 y')).toHaveValue('-150 µm');
+  await page.keyboard.press('Control+y');
+  await page.mouse.dblclick(...at(500, -200));
+  await expect(fieldOf(page, 'Vertex 3 x')).toHaveValue('500 µm');
+});
+
+test('of two vertices a few pixels apart, the nearer is taken', async ({ page }) => {
+  const at = await openNewPart(page);
+  await type(page, 'Vertex 3 x', '362');
+  await drag(page, at(350, -150), at(300, -200));
+  await expect(fieldOf(page, 'Vertex 2 y')).toHaveValue('-200 µm');
+  await expect(fieldOf(page, 'Vertex 3 y')).toHaveValue('-150 µm');
+});
+
+test('a vertex of an outline with very many is dragged', async ({ page }) => {
+  const floor = Array.from({ length: 99 }, (_, i) => [10 + 10 * i, -50]);
+  const outline = [[0, -50], ...floor, [1000, -50], [1000, 50], [700, 50], [500, 200], [300, 50], [0, 50]];
+  await openDesign(page, { ...DESIGN, shapes: { Many: { outline, ports: { in: 105, out: 100 } } } });
+  await page.getByRole('button', { name: 'Many', exact: true }).hover();
+  await page.getByRole('button', { name: 'Edit Many' }).click();
+  await flowIs(page, 'solved');
+  const at = await screenMap(page);
+  await drag(page, at(500, 200), at(400, 160));
+  await press(page, 'Save part');
+  expect((await savedDesign(page)).shapes.Many.outline[103]).toEqual([400, 160]);
+});
+
+test.describe('with a finger', () => {
+  test.use({ hasTouch: true });
+
+  test('a vertex is dragged from a little way off, and a second finger rolls the drag back', async ({ page }) => {
+    const at = await openNewPart(page);
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...points) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    await touch('touchStart', at(350, -170));
+    for (const y of [-220, -260]) await touch('touchMove', at(350, y));
+    await touch('touchEnd');
+    await expect(fieldOf(page, 'Vertex 2 y')).toHaveValue('-240 µm');
+
+    await touch('touchStart', at(650, -150));
+    for (const y of [-200, -240]) await touch('touchMove', at(650, y));
+    await expect(fieldOf(page, 'Vertex 3 y')).toHaveValue('-240 µm');
+    await touch('touchStart', at(650, -240), at(500, 0));
+    await touch('touchMove', at(700, -280), at(450, 50));
+    await touch('touchEnd');
+    await expect(fieldOf(page, 'Vertex 3 y')).toHaveValue('-150 µm');
+  });
 });

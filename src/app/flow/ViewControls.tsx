@@ -2,7 +2,7 @@ import { ChartSpline, Grip, SquareDashedBottom, Waves } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { HEATMAPS } from '../../design/types.ts';
 import { useEditor } from '../state/editor.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { IconButton } from '../ui/controls/Button.tsx';
 import { type Heatmap, HEATMAP_NAMES, heatmapFor } from './scales.ts';
 
 const TOGGLES = [

@@ -1,11 +1,11 @@
 import './shell.css';
 import type { ReactElement } from 'react';
 import { FileDrop } from './FileDrop.tsx';
-import { StatusBar } from './StatusBar.tsx';
-import { TopBar } from './TopBar.tsx';
+import { StatusBar } from './status-bar/StatusBar.tsx';
+import { TopBar } from './top-bar/TopBar.tsx';
 import { Workspace } from './Workspace.tsx';
-import { DialogHost } from '../ui/dialogs.tsx';
-import { Toasts } from '../ui/Toasts.tsx';
+import { DialogHost } from '../ui/overlays/dialogs.tsx';
+import { Toasts } from '../ui/overlays/Toasts.tsx';
 
 export function App(): ReactElement {
   return (

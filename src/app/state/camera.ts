@@ -12,6 +12,7 @@ export interface Viewport {
   height: number;
 }
 
+/** All that is needed to convert between the drawing's coordinates and the screen's. */
 export interface Lens {
   camera: Camera;
   viewport: Viewport;
@@ -55,10 +56,10 @@ export function zoomed(lens: Lens, factor: number, pivot: Point): Camera {
   return { centre: [x + ((centre[0] - x) * scale) / next, y + ((centre[1] - y) * scale) / next], scale: next };
 }
 
-/** Shows all of `box`, with room around it for the ports' labels and the toolbars. */
-export function fitted(box: Box, { width, height }: Viewport): Camera {
+/** Shows all of `box`, `margin` pixels from the edges. The default leaves room for port labels and toolbars. */
+export function fitted(box: Box, { width, height }: Viewport, margin?: number): Camera {
   if (box.minX > box.maxX) return HOME_CAMERA;
-  const room = [width - 2 * Math.min(120, width / 6), height - 2 * Math.min(110, height / 6)];
+  const room = [width - 2 * (margin ?? Math.min(120, width / 6)), height - 2 * (margin ?? Math.min(110, height / 6))];
   const scale = Math.min(room[0] / (box.maxX - box.minX), room[1] / (box.maxY - box.minY));
   return {
     centre: [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2],

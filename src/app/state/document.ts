@@ -5,11 +5,10 @@ import { layoutOf } from '../../design/layout/layout.ts';
 import type { Design } from '../../design/types.ts';
 import { InputError } from '../../base/errors.ts';
 import type { EditorState } from './editor.ts';
+import { type History, type HistoryStep, NO_HISTORY, recorded, redone, undone } from './history.ts';
 import { NOTHING, type Selection, surviving } from './selection.ts';
 
 export const EMPTY_DESIGN: Design = blankDesign();
-
-export const UNDO_STEPS = 1000;
 
 /** Returns a new design, or throws an InputError to refuse. */
 export type Recipe = (design: Design, layout: Layout) => Design;
@@ -19,14 +18,12 @@ interface Snapshot {
   selection: Selection;
 }
 
-export interface DocumentState {
+export interface DocumentState extends History<Snapshot> {
   /** Without its `view`, which is not undone: `savedDesign` puts the two together. */
   design: Design;
   layout: Layout;
   selection: Selection;
-  past: readonly Snapshot[];
-  future: readonly Snapshot[];
-  /** While a drag or a slider is held: how things stood when it began. */
+  /** While a drag or a slider is held: the state when it began. */
   gesture: (Snapshot & { layout: Layout }) | null;
   /** Why the last edit was refused, until another succeeds. */
   refusal: string | null;
@@ -34,7 +31,7 @@ export interface DocumentState {
   /** One undo step, or a part of the gesture or of the last step with the same `mergeKey`. False if refused. */
   edit(recipe: Recipe, mergeKey?: string): boolean;
   beginGesture(): void;
-  /** Applies the recipe to the design as the gesture found it, so that the way there leaves no trace. */
+  /** Applies the recipe to the design as the gesture found it, so earlier updates in the same gesture have no effect. */
   updateGesture(recipe: Recipe): boolean;
   endGesture(): void;
   cancelGesture(): void;
@@ -44,15 +41,12 @@ export interface DocumentState {
   select(selection: Partial<Selection>): void;
 }
 
-/** How a design stands when it has just been opened. */
-export const UNTOUCHED = { selection: NOTHING, past: [], future: [], gesture: null, refusal: null, mergeKey: null };
+/** The state of a design that has just been opened. */
+export const UNTOUCHED = { selection: NOTHING, ...NO_HISTORY, gesture: null, refusal: null, mergeKey: null };
+
+const snapshotOf = ({ design, selection }: Snapshot): Snapshot => ({ design, selection });
 
 export const createDocument: StateCreator<EditorState, [], [], DocumentState> = (set, get) => {
-  const recorded = ({ design, selection }: Snapshot): Pick<DocumentState, 'past' | 'future'> => ({
-    past: [...get().past.slice(1 - UNDO_STEPS), { design, selection }],
-    future: [],
-  });
-
   const apply = (
     recipe: Recipe,
     from: Pick<DocumentState, 'design' | 'layout'>,
@@ -71,8 +65,11 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
     }
   };
 
-  const restore = ({ design, selection }: Snapshot, history: Pick<DocumentState, 'past' | 'future'>): void =>
-    set({ design, selection, layout: layoutOf(design, get().layout), refusal: null, mergeKey: null, ...history });
+  const restore = (step: HistoryStep<Snapshot> | undefined): void => {
+    if (!step || get().gesture) return;
+    const layout = layoutOf(step.present.design, get().layout);
+    set({ ...step.present, ...step.history, layout, refusal: null, mergeKey: null });
+  };
 
   return {
     design: EMPTY_DESIGN,
@@ -82,7 +79,11 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
     edit(recipe, mergeKey) {
       const state = get();
       const continues = state.gesture || (mergeKey !== undefined && mergeKey === state.mergeKey);
-      return apply(recipe, state, continues ? {} : { ...recorded(state), mergeKey: mergeKey ?? null });
+      return apply(
+        recipe,
+        state,
+        continues ? {} : { ...recorded(state, snapshotOf(state)), mergeKey: mergeKey ?? null },
+      );
     },
 
     beginGesture() {
@@ -97,7 +98,7 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
 
     endGesture() {
       const { gesture, design } = get();
-      if (gesture) set({ gesture: null, ...(design !== gesture.design && recorded(gesture)) });
+      if (gesture) set({ gesture: null, ...(design !== gesture.design && recorded(get(), snapshotOf(gesture))) });
     },
 
     cancelGesture() {
@@ -105,17 +106,8 @@ export const createDocument: StateCreator<EditorState, [], [], DocumentState> = 
       if (gesture) set({ ...gesture, gesture: null, refusal: null });
     },
 
-    undo() {
-      const { design, selection, past, future, gesture } = get();
-      if (!gesture && past.length > 0)
-        restore(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { design, selection }] });
-    },
-
-    redo() {
-      const { design, selection, past, future, gesture } = get();
-      if (!gesture && future.length > 0)
-        restore(future.at(-1)!, { past: [...past, { design, selection }], future: future.slice(0, -1) });
-    },
+    undo: () => restore(undone(get(), snapshotOf(get()))),
+    redo: () => restore(redone(get(), snapshotOf(get()))),
 
     select: (selection) => set({ selection: { ...NOTHING, ...selection }, mergeKey: null }),
   };

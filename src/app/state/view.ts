@@ -1,7 +1,8 @@
 import type { StateCreator } from 'zustand';
 import type { Design, View } from '../../design/types.ts';
 import type { Point } from '../../geometry/point.ts';
-import { type Camera, clampScale, fitted, HOME_CAMERA, type Viewport, visibleBox } from './camera.ts';
+import { type CameraState, createCameraState } from './camera-state.ts';
+import { clampScale, fitted, type Viewport, visibleBox } from './camera.ts';
 import type { EditorState } from './editor.ts';
 import { boxOfDrawing, encloses } from './spatial.ts';
 
@@ -18,11 +19,7 @@ export const DEFAULT_VIEW: ViewSettings = {
   units: {},
 };
 
-export interface ViewState {
-  camera: Camera;
-  viewport: Viewport;
-  /** Until the user moves the camera: how to frame the same thing on a canvas of another size. */
-  framing: ((viewport: Viewport) => Camera) | null;
+export interface ViewState extends CameraState {
   view: ViewSettings;
   tool: ToolName;
   /** The pointer's place in the drawing, while it is over the canvas. */
@@ -31,8 +28,6 @@ export interface ViewState {
   profileLine: readonly [Point, Point] | null;
   /** The canvas only pans and zooms. `edit` still works, for an embedded design's sliders. */
   readOnly: boolean;
-  setCamera(camera: Camera): void;
-  setViewport(viewport: Viewport): void;
   /** Shows a saved view's camera, or the whole design. */
   frame(saved?: View['camera']): void;
   setView(changes: Partial<ViewSettings>): void;
@@ -41,43 +36,43 @@ export interface ViewState {
   setReadOnly(readOnly: boolean): void;
 }
 
+/** The size that is assumed until the canvas has been measured. */
 const UNMEASURED: Viewport = { width: 1000, height: 600 };
 
-export const createView: StateCreator<EditorState, [], [], ViewState> = (set, get) => ({
-  camera: HOME_CAMERA,
-  viewport: UNMEASURED,
-  framing: null,
-  view: DEFAULT_VIEW,
-  tool: 'select',
-  cursor: null,
-  profileLine: null,
-  readOnly: false,
+export const createView: StateCreator<EditorState, [], [], ViewState> = (set, get) => {
+  const cameraState = createCameraState(set, get);
+  return {
+    ...cameraState,
+    viewport: UNMEASURED,
+    view: DEFAULT_VIEW,
+    tool: 'select',
+    cursor: null,
+    profileLine: null,
+    readOnly: false,
 
-  setCamera: (camera) => set({ camera, framing: null }),
+    setViewport(viewport) {
+      const before = get();
+      cameraState.setViewport(viewport);
+      // A panel that opens must not crop a design that was all in view.
+      const box = boxOfDrawing(before.design, before.layout);
+      if (before.viewport !== UNMEASURED && encloses(visibleBox(before), box) && !encloses(visibleBox(get()), box))
+        get().frame();
+    },
 
-  setViewport(viewport) {
-    if (viewport.width === 0 || viewport.height === 0) return;
-    const before = get();
-    set({ viewport, camera: before.framing?.(viewport) ?? before.camera });
-    // A panel that opens must not crop a design that was all in view.
-    const box = boxOfDrawing(before.design, before.layout);
-    if (before.viewport !== UNMEASURED && encloses(visibleBox(before), box) && !encloses(visibleBox(get()), box))
-      get().frame();
-  },
+    frame(saved) {
+      const { design, layout, setFraming } = get();
+      const box = boxOfDrawing(design, layout);
+      setFraming((size) =>
+        saved ? { centre: saved.centre, scale: clampScale(size.width / saved.span) } : fitted(box, size),
+      );
+    },
 
-  frame(saved) {
-    const { design, layout, viewport } = get();
-    const box = boxOfDrawing(design, layout);
-    const framing = (size: Viewport): Camera =>
-      saved ? { centre: saved.centre, scale: clampScale(size.width / saved.span) } : fitted(box, size);
-    set({ camera: framing(viewport), framing });
-  },
-
-  setView: (changes) => set({ view: { ...get().view, ...changes } }),
-  setTool: (tool) => set({ tool }),
-  setProfileLine: (profileLine) => set({ profileLine }),
-  setReadOnly: (readOnly) => set({ readOnly }),
-});
+    setView: (changes) => set({ view: { ...get().view, ...changes } }),
+    setTool: (tool) => set({ tool }),
+    setProfileLine: (profileLine) => set({ profileLine }),
+    setReadOnly: (readOnly) => set({ readOnly }),
+  };
+};
 
 /** The design with the present view, as files, links and autosaves hold it. */
 export function savedDesign({ design, view, camera, viewport }: EditorState): Design {

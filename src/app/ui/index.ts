@@ -1,10 +1,10 @@
-export { Button, IconButton } from './Button.tsx';
-export { Dialog } from './Dialog.tsx';
-export { type Closable, openDialog } from './dialogs.tsx';
+export { Button, IconButton } from './controls/Button.tsx';
+export { Dialog } from './overlays/Dialog.tsx';
+export { type Closable, openDialog } from './overlays/dialogs.tsx';
 export { download, fileNameFor, pickFile } from './files.ts';
-export { Menu, MenuAt, type MenuItem } from './Menu.tsx';
-export { Popover } from './Popover.tsx';
-export { Segmented } from './Segmented.tsx';
-export { Tabs } from './Tabs.tsx';
+export { Menu, MenuAt, type MenuItem } from './overlays/Menu.tsx';
+export { Popover } from './overlays/Popover.tsx';
+export { Segmented } from './controls/Segmented.tsx';
+export { Tabs } from './controls/Tabs.tsx';
 export { cssColour, useTheme } from './theme.ts';
-export { messageOf, toast, toastError } from './toast.ts';
+export { messageOf, toast, toastError } from './overlays/toast.ts';

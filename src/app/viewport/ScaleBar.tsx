@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../design/quantities/units.ts';
 import { roundLength } from './steps.ts';
-import '../editor/toolbar/toolbar.css';
+import './zoom-bar.css';
 
 /** In pixels. */
 const SHORTEST_BAR = 44;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { carryPumps } from '../../../src/app/editor/tools/carry-pumps.ts';
+import { carryPumps } from '../../../src/app/editor/edits/carry-pumps.ts';
 import { copyParts, duplicateParts, pasteParts } from '../../../src/design/edits/clipboard.ts';
 import { addParts, blankDesign, newPart } from '../../../src/design/edits/create.ts';
 import { setDepth } from '../../../src/design/edits/depth.ts';

@@ -6,19 +6,19 @@ import { afterFirstHeatmap } from '../../state/results/first-heatmap.ts';
 import { useEditor } from '../../state/editor.ts';
 import { AT_REST, type Feedback, show, useFeedback } from '../../state/feedback.ts';
 import type { ToolName } from '../../state/view.ts';
-import { CanvasMenu } from './CanvasMenu.tsx';
-import { Hint } from './Hint.tsx';
-import { listenToKeys } from './keyboard.ts';
-import { Marks } from './Marks.tsx';
-import { Notes } from './Notes.tsx';
-import { listenToPointers } from './pointers.ts';
+import { CanvasMenu } from './overlays/CanvasMenu.tsx';
+import { Hint } from './overlays/Hint.tsx';
+import { listenToKeys } from './input/keyboard.ts';
+import { Marks } from './overlays/Marks.tsx';
+import { Notes } from './overlays/Notes.tsx';
+import { listenToPointers } from './input/pointers.ts';
 import { setSurface } from './surface.ts';
 import './canvas.css';
 
 // Konva is a quarter of the page's code, and the first heatmap does not need it.
-const sheets = afterFirstHeatmap.then(() => import('./sheets.tsx'));
-const GridSheet = lazy(() => sheets.then((module) => ({ default: module.GridSheet })));
-const MarkSheet = lazy(() => sheets.then((module) => ({ default: module.MarkSheet })));
+const stages = afterFirstHeatmap.then(() => import('./layers/stages.tsx'));
+const GridStage = lazy(() => stages.then((module) => ({ default: module.GridStage })));
+const MarkStage = lazy(() => stages.then((module) => ({ default: module.MarkStage })));
 
 function cursorFor(tool: ToolName, { hover, panning, spaceHeld, draft }: Feedback): string {
   if (panning) return 'grabbing';
@@ -35,17 +35,11 @@ function Surface({ readOnly, children }: { readOnly: boolean; children: ReactNod
 
   useLayoutEffect(() => {
     const surface = ref.current!;
-    const measure = (): void =>
-      useEditor.getState().setViewport({ width: surface.clientWidth, height: surface.clientHeight });
-    const observer = new ResizeObserver(measure);
     const listening = new AbortController();
-    measure();
-    observer.observe(surface);
     setSurface(surface);
     listenToPointers(surface, listening.signal);
     listenToKeys(surface, listening.signal);
     return () => {
-      observer.disconnect();
       listening.abort();
       setSurface(null);
     };
@@ -77,11 +71,11 @@ export function Canvas(): ReactElement {
     <div className="canvas">
       <Surface readOnly={readOnly}>
         <Suspense>
-          <GridSheet />
+          <GridStage />
         </Suspense>
         <FieldLayer />
         <Suspense>
-          <MarkSheet readOnly={readOnly} />
+          <MarkStage readOnly={readOnly} />
         </Suspense>
         <Notes />
       </Surface>

@@ -1,6 +1,7 @@
 import { type Box, boxOf, type Point } from '../../../geometry/point.ts';
 import type { Target } from '../../state/feedback.ts';
 import { boxAround, boxesMeet } from '../../state/spatial.ts';
+import { pointIn } from '../../viewport/pointer.ts';
 
 let surface: HTMLElement | null = null;
 
@@ -9,10 +10,7 @@ export const setSurface = (element: HTMLElement | null): void => void (surface =
 export const focusCanvas = (): void => surface?.focus({ preventScroll: true });
 
 /** From the window's coordinates to the canvas's. */
-export function onSurface({ clientX, clientY }: { clientX: number; clientY: number }): Point {
-  const { left, top } = surface!.getBoundingClientRect();
-  return [clientX - left, clientY - top];
-}
+export const onSurface = (at: { clientX: number; clientY: number }): Point => pointIn(surface!, at);
 
 export function inWindow([x, y]: Point): { x: number; y: number } {
   const { left, top } = surface!.getBoundingClientRect();

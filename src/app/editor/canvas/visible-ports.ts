@@ -1,7 +1,7 @@
 import type { Terminal } from '../../../design/layout/types.ts';
 import { visibleBox } from '../../state/camera.ts';
 import { boxAround, boxesMeet, openPort, openPortsOf, ownerOf, partsIn, portSpot } from '../../state/spatial.ts';
-import { type Scene, showsHandles } from '../tools/targets.ts';
+import { type Scene, showsHandles } from '../targets.ts';
 
 /** Zoomed out, a few pumps still get their labels; more would only hide the drawing. */
 const FEW_PUMPS = 12;

@@ -5,9 +5,9 @@ import { partGeometry } from '../../../parts/geometry.ts';
 import { PART_KINDS } from '../../../parts/kinds.ts';
 import type { PartGeometry } from '../../../parts/types.ts';
 import { useEditor } from '../../state/editor.ts';
-import type { Template } from '../tools/add-part.ts';
+import type { Template } from '../edits/add-part.ts';
 import { Thumbnail } from './Thumbnail.tsx';
-import '../../features/palette/palette.css';
+import './part-grid.css';
 
 export interface Entry extends Template {
   label: string;

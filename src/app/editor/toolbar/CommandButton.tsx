@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactElement } from 'react';
 import { focusCanvas } from '../canvas/surface.ts';
-import { type CommandName, COMMANDS, shortcutOf } from '../tools/shortcuts.ts';
-import { IconButton, type IconButtonProps } from '../../ui/Button.tsx';
+import { type CommandName, COMMANDS, shortcutOf } from '../commands/commands.ts';
+import { IconButton, type IconButtonProps } from '../../ui/controls/Button.tsx';
 
 export function CommandButton({
   name,

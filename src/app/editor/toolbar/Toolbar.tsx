@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { focusCanvas } from '../canvas/surface.ts';
 import { useEditor } from '../../state/editor.ts';
 import type { ToolName } from '../../state/view.ts';
-import { COMMANDS, shortcutOf } from '../tools/shortcuts.ts';
+import { COMMANDS, shortcutOf } from '../commands/commands.ts';
 import { IconButton } from '../../ui/index.ts';
 import { CommandButton } from './CommandButton.tsx';
 import './toolbar.css';

@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import { useEditor } from '../../state/editor.ts';
 import { CommandButton } from './CommandButton.tsx';
 import { ScaleBar } from '../../viewport/ScaleBar.tsx';
-import './toolbar.css';
 
 const CanvasScale = (): ReactElement => <ScaleBar scale={useEditor((state) => state.camera.scale)} />;
 

@@ -4,10 +4,10 @@ import type { Point } from '../../../geometry/point.ts';
 import { useEditor } from '../../state/editor.ts';
 import { show, useFeedback } from '../../state/feedback.ts';
 import { openPort, openPortNear } from '../../state/spatial.ts';
-import { carryPumps } from './carry-pumps.ts';
-import { commitGesture, rollBack } from './gesture.ts';
+import { carryPumps } from '../edits/carry-pumps.ts';
+import { commitGesture, rollBack } from '../edits/gesture.ts';
 import { roundPoint } from '../../viewport/steps.ts';
-import type { Drag, Pointer, Tool } from './tool.ts';
+import type { Drag, Pointer, Tool } from '../tool.ts';
 
 // Idle until a port is pressed. Then drawing, with a `draft`: the channel so far is in the design, inside a gesture.
 

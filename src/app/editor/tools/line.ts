@@ -2,7 +2,7 @@ import { distance, type Point } from '../../../geometry/point.ts';
 import { useEditor } from '../../state/editor.ts';
 import { show, useFeedback } from '../../state/feedback.ts';
 import { alongRay, ANGLE_STEP } from '../../viewport/steps.ts';
-import type { Pointer, Tool } from './tool.ts';
+import type { Pointer, Tool } from '../tool.ts';
 
 // Idle, then stretching a `line` from its first point, by a drag or between two clicks.
 

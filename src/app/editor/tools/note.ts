@@ -2,7 +2,7 @@ import type { Point } from '../../../geometry/point.ts';
 import { useEditor } from '../../state/editor.ts';
 import { show, useFeedback } from '../../state/feedback.ts';
 import { roundPoint } from '../../viewport/steps.ts';
-import type { Tool } from './tool.ts';
+import type { Tool } from '../tool.ts';
 
 // Idle, then writing. The design changes only when the writing ends.
 

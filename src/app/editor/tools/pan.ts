@@ -1,17 +1,11 @@
-import { subtract } from '../../../geometry/point.ts';
+import { useEditor } from '../../state/editor.ts';
 import { show } from '../../state/feedback.ts';
-import { panBy } from './camera-commands.ts';
-import type { Drag, Pointer, Tool } from './tool.ts';
+import { panFrom } from '../../viewport/moves.ts';
+import type { Drag, Pointer, Tool } from '../tool.ts';
 
 export function panDrag(start: Pointer): Drag {
-  let last = start.screen;
   show({ panning: true });
-  return {
-    move({ screen }) {
-      panBy(subtract(screen, last));
-      last = screen;
-    },
-  };
+  return { move: panFrom(useEditor, start.screen) };
 }
 
 export const panTool: Tool = { drag: panDrag };

@@ -2,7 +2,7 @@ import type { Point } from '../../../geometry/point.ts';
 import { useEditor } from '../../state/editor.ts';
 import { partAt } from '../../state/spatial.ts';
 import { roundPoint } from '../../viewport/steps.ts';
-import type { Tool } from './tool.ts';
+import type { Tool } from '../tool.ts';
 
 export function pinProbe(at: Point): void {
   const { design, layout, camera, edit, select, setTool } = useEditor.getState();

@@ -2,16 +2,16 @@ import { useEditor } from '../../state/editor.ts';
 import { show, type Target } from '../../state/feedback.ts';
 import { itemCount, NOTHING, type Selection } from '../../state/selection.ts';
 import { openPort, openPortsOf, ownerOf, portSpot } from '../../state/spatial.ts';
-import { boxSelectDrag } from './box-select.ts';
+import { boxSelectDrag } from './drags/box-select.ts';
 import { channelDrag } from './channel.ts';
-import { selectConnected } from './commands.ts';
-import { moveDrag } from './move.ts';
+import { selectConnected } from '../edits/selection.ts';
+import { moveDrag } from './drags/move.ts';
 import { beginNote, rewriteNote } from './note.ts';
 import { panDrag } from './pan.ts';
-import { rotateDrag } from './rotate.ts';
-import { selectedRoute } from './targets.ts';
-import type { Drag, Pointer, Tool } from './tool.ts';
-import { newWaypointDrag, removeWaypoint, waypointDrag } from './waypoints.ts';
+import { rotateDrag } from './drags/rotate.ts';
+import { selectedRoute } from '../targets.ts';
+import type { Drag, Pointer, Tool } from '../tool.ts';
+import { newWaypointDrag, removeWaypoint, waypointDrag } from './drags/waypoints.ts';
 
 function includes(selection: Selection, target: Target): boolean {
   if (target.kind === 'part') return selection.parts.has(target.id);

@@ -4,14 +4,14 @@ import { useEditor } from '../../state/editor.ts';
 import { show, type Target, useFeedback } from '../../state/feedback.ts';
 import type { ToolName } from '../../state/view.ts';
 import { channelTool } from './channel.ts';
-import { rollBack } from './gesture.ts';
+import { rollBack } from '../edits/gesture.ts';
 import { lineTool } from './line.ts';
 import { noteTool } from './note.ts';
 import { panTool } from './pan.ts';
 import { probeTool } from './probe.ts';
 import { selectTool } from './select.ts';
-import { targetAt } from './targets.ts';
-import type { Pointer, Tool } from './tool.ts';
+import { targetAt } from '../targets.ts';
+import type { Pointer, Tool } from '../tool.ts';
 
 const TOOLS: Record<ToolName, Tool> = {
   select: selectTool,

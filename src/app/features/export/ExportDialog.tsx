@@ -7,7 +7,7 @@ import { DEFAULT_DEPTH } from '../../../design/edits/create.ts';
 import type { Warning } from '../../../design/types.ts';
 import { checkedSize, MASK_DEFAULTS } from '../../../mask/fabrication/options.ts';
 import { punchesOf, punchWarnings } from '../../../mask/fabrication/punches.ts';
-import { QuantityInput } from '../../ui/QuantityInput.tsx';
+import { QuantityInput } from '../../ui/controls/QuantityInput.tsx';
 import { useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';

@@ -1,8 +1,9 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { useStore } from 'zustand';
+import { createStore, useStore } from 'zustand';
 import { distance, mix } from '../../../geometry/point.ts';
 import { openAsNew } from '../../state/storage/session.ts';
-import { type Camera, clampScale } from '../../state/camera.ts';
+import { createCameraState } from '../../state/camera-state.ts';
+import { clampScale } from '../../state/camera.ts';
 import { EMPTY_DESIGN } from '../../state/document.ts';
 import { Button, Dialog, toastError } from '../../ui/index.ts';
 import { ImportSession, type ImportState } from './session.ts';
@@ -29,7 +30,7 @@ function promptFor({ preview, tool, cut }: ImportState): string {
 
 function Importer({ file, onClose, session }: ImportProps & { session: ImportSession }): ReactElement {
   const state = useStore(session.store);
-  const [camera, setCamera] = useState<Camera | null>(null);
+  const [view] = useState(() => createStore(createCameraState));
   const [depth, setDepth] = useState<Depth>({ value: EMPTY_DESIGN.depth!, planar: false });
   const { opened, settings, preview, cut, problem, pending } = state;
 
@@ -42,7 +43,7 @@ function Importer({ file, onClose, session }: ImportProps & { session: ImportSes
     }
   };
   const showGap = ({ from, to }: Preview['gaps'][number]): void =>
-    setCamera({ centre: mix(from, to, 0.5), scale: clampScale(GAP_SHOWN / distance(from, to)) });
+    view.getState().setCamera({ centre: mix(from, to, 0.5), scale: clampScale(GAP_SHOWN / distance(from, to)) });
 
   if (problem && !settings) {
     return (
@@ -74,7 +75,7 @@ function Importer({ file, onClose, session }: ImportProps & { session: ImportSes
     <Dialog title={`Import ${file.name}`} size="full" onClose={onClose} footer={footer}>
       <div className="import" aria-busy={pending > 0}>
         <div className="import-stage">
-          <Sheet state={state} camera={camera} onCamera={setCamera} onClick={(at, reach) => session.click(at, reach)} />
+          <Sheet state={state} view={view} onClick={(at, reach, mark) => session.click(at, reach, mark)} />
           <div className="import-messages">
             <p className="island" role="status">
               {promptFor(state)}

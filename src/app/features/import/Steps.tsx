@@ -4,7 +4,7 @@ import { readDepth } from '../../../design/file/read.ts';
 import { formatQuantity } from '../../../design/quantities/units.ts';
 import { MASK_UNITS } from '../../../formats/dxf/read/units.ts';
 import { InputError } from '../../../base/errors.ts';
-import { QuantityInput } from '../../ui/QuantityInput.tsx';
+import { QuantityInput } from '../../ui/controls/QuantityInput.tsx';
 import { lengthText } from '../../viewport/ScaleBar.tsx';
 import { Button, IconButton, Segmented } from '../../ui/index.ts';
 import { type ImportSession, type ImportState, markLabel, type Tool } from './session.ts';

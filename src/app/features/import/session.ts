@@ -24,9 +24,6 @@ export interface ImportState {
   pending: number;
 }
 
-/** In the reach of a click: one this near a mark takes it away. */
-const MARK_REACH = 2;
-
 /** One import, from the file to the design. Steps run in a worker, in the order in which the user took them. */
 export class ImportSession {
   readonly store: StoreApi<ImportState> = createStore<ImportState>(() => ({ marks: [], tool: 'fluid', pending: 0 }));
@@ -59,7 +56,7 @@ export class ImportSession {
     this.step(async () => this.store.setState({ tool }), { keepsProblem: true });
   }
 
-  /** The fluid and the marks are looked for again where they were. */
+  /** Reads the drawing with the new settings, and looks for the fluid and the marks where they were. */
   change(change: Partial<Settings>): void {
     const settings = { ...this.store.getState().settings!, ...change };
     this.store.setState({ settings });
@@ -70,12 +67,11 @@ export class ImportSession {
     });
   }
 
-  /** `reach` is how far off the click may be, on the sheet. */
-  click(at: Point, reach: number): void {
+  /** `reach` is how far off the click may be, in the sheet's units. A click that `hit` a mark removes it. */
+  click(at: Point, reach: number, hit?: PlacedMark): void {
     this.step(async ({ settings, fluid, marks, tool }) => {
       if (!settings) return;
       if (tool === 'fluid' || !fluid) return this.pick(settings, { seed: at, reach });
-      const hit = marks.find((mark) => distance(mark.at, at) <= MARK_REACH * reach);
       if (hit) return this.setMarks(marks.filter((mark) => mark !== hit));
       const mark = await this.api.place(settings, seedOf(fluid), { at, role: tool }, reach);
       // A well that is clicked again gives the mark that it already has.
@@ -128,7 +124,7 @@ export class ImportSession {
   }
 }
 
-/** Without its walls, which need not travel back. */
+/** Leaves out the fluid's walls, which the worker does not need to be sent. */
 const seedOf = ({ seed, reach }: Seed): Seed => ({ seed, reach });
 
 export const markLabel = (marks: readonly PlacedMark[], mark: PlacedMark): string =>

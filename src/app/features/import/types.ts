@@ -24,7 +24,7 @@ export interface Opened {
 export interface Preview {
   lines: Sketch;
   box: Box;
-  /** In one unit of the sheet. */
+  /** The µm in one unit of the sheet. */
   micrometres: number;
   gaps: { from: Point; to: Point; width: number }[];
   looseEnds: Point[];

@@ -2,10 +2,10 @@ import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, T
 import type { ReactElement } from 'react';
 import { useEditor } from '../../state/editor.ts';
 import { openPortsOf } from '../../state/spatial.ts';
-import { perform } from '../../editor/tools/gesture.ts';
-import { nextFittingPort } from '../../editor/tools/joined.ts';
-import { pumpOn } from '../../editor/tools/pumps.ts';
-import { selectedParts } from '../../editor/tools/targets.ts';
+import { perform } from '../../editor/edits/gesture.ts';
+import { nextFittingPort } from '../../editor/edits/joined.ts';
+import { pumpOn } from '../../editor/edits/pumps.ts';
+import { selectedParts } from '../../editor/targets.ts';
 import { Button, toastError } from '../../ui/index.ts';
 import { CommandButton } from '../../editor/toolbar/CommandButton.tsx';
 

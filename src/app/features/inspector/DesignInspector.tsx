@@ -8,7 +8,7 @@ import type { Design } from '../../../design/types.ts';
 import { UNITS } from '../../../design/quantities/units.ts';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';
-import { perform } from '../../editor/tools/gesture.ts';
+import { perform } from '../../editor/edits/gesture.ts';
 import { Segmented, toast } from '../../ui/index.ts';
 import { NumberRow, Row, Section } from './fields.tsx';
 import { PumpValue } from './PortEditor.tsx';

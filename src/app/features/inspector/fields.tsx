@@ -6,8 +6,8 @@ import { InputError } from '../../../base/errors.ts';
 import type { Recipe } from '../../state/document.ts';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';
-import { commitGesture, perform, rollBack } from '../../editor/tools/gesture.ts';
-import { QuantityInput, type QuantityProps } from '../../ui/QuantityInput.tsx';
+import { commitGesture, perform, rollBack } from '../../editor/edits/gesture.ts';
+import { QuantityInput, type QuantityProps } from '../../ui/controls/QuantityInput.tsx';
 import { nearestStop } from './stops.ts';
 
 /** A typed value's refusal belongs under its field, not on the canvas. */

@@ -2,14 +2,15 @@ import { Pencil, PenTool } from 'lucide-react';
 import { type ComponentProps, type ReactElement, useState } from 'react';
 import type { Point } from '../../../geometry/point.ts';
 import { focusCanvas } from '../../editor/canvas/surface.ts';
-import { addPart } from '../../editor/tools/add-part.ts';
-import { rollBack } from '../../editor/tools/gesture.ts';
+import { addPart } from '../../editor/edits/add-part.ts';
+import { rollBack } from '../../editor/edits/gesture.ts';
 import { moveFocus } from '../../ui/arrow-keys.ts';
 import { Button, IconButton } from '../../ui/index.ts';
-import { openPartEditor } from './open-part-editor.ts';
+import { openPartEditor } from '../part-editor/open.ts';
 import { type Entry, PartGrid } from '../../editor/part-grid/PartGrid.tsx';
 import { Thumbnail } from '../../editor/part-grid/Thumbnail.tsx';
 import { followPress } from './tile-drag.ts';
+import './palette.css';
 
 const editButton = ({ shape }: Entry): ReactElement | false =>
   shape !== undefined && (

@@ -1,8 +1,8 @@
 import { distance, type Point } from '../../../geometry/point.ts';
 import { focusCanvas, onSurface } from '../../editor/canvas/surface.ts';
 import { useEditor } from '../../state/editor.ts';
-import { paletteDrag, type Template } from '../../editor/tools/add-part.ts';
-import { commitGesture, rollBack } from '../../editor/tools/gesture.ts';
+import { paletteDrag, type Template } from '../../editor/edits/add-part.ts';
+import { commitGesture, rollBack } from '../../editor/edits/gesture.ts';
 import { pointerAt } from '../../editor/tools/tools.ts';
 
 /** In pixels: how far a press on a tile may wander and still be a click. */

@@ -8,17 +8,17 @@ import { InputError } from '../../../base/errors.ts';
 import type { PreviewStatus } from '../../flow/ShapePreview.tsx';
 import { useEditor } from '../../state/editor.ts';
 import { marked } from '../../state/feedback.ts';
-import { addPart } from '../../editor/tools/add-part.ts';
+import { addPart } from '../../editor/edits/add-part.ts';
 import { Button, type Closable, Dialog, toast } from '../../ui/index.ts';
-import { createBench } from './bench.ts';
-import { BenchToolbar } from './BenchToolbar.tsx';
-import { PortList, SelectionDetails } from './Details.tsx';
-import { type Draft, draftOf, shapeOfDraft } from './draft.ts';
-import { onBenchKey } from './keys.ts';
-import { Stage } from './Stage.tsx';
+import { createPartEditorStore } from './store.ts';
+import { Toolbar } from './Toolbar.tsx';
+import { PortList, SelectionDetails } from './panel/Details.tsx';
+import { type Draft, draftOf, shapeOfDraft } from './draft/draft.ts';
+import { onEditorKey } from './keys.ts';
+import { Stage } from './stage/Stage.tsx';
 import { openSubject, saveSubject, type Subject } from './subject.ts';
-import { PillarTable, VertexTable } from './Tables.tsx';
-import { tryEdit } from './tools.ts';
+import { PillarTable, VertexTable } from './panel/Tables.tsx';
+import { tryEdit } from './stage/tools.ts';
 import './part-editor.css';
 
 function checked(draft: Draft): { shape: Shape | null; fault?: InputError } {
@@ -42,7 +42,7 @@ function Status({ fault, flow }: { fault?: InputError; flow: PreviewStatus }): R
   const state = fault ? 'invalid' : flow.state;
   const kind = state === 'invalid' ? 'notice warning' : state === 'error' ? 'notice error' : 'muted';
   return (
-    <p role="status" className={`bench-status ${kind}`} data-state={state}>
+    <p role="status" className={`part-editor-status ${kind}`} data-state={state}>
       {fault?.message.replace(/^This part: (.)/, (_, first: string) => first.toUpperCase()) ??
         flow.message ??
         FLOW_STATES[flow.state]}
@@ -54,10 +54,10 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
   const [start] = useState(() => {
     const { name, shape } = openSubject(useEditor.getState().design, subject);
     const draft = draftOf(shape);
-    return { name, draft, bench: createBench(draft) };
+    return { name, draft, store: createPartEditorStore(draft) };
   });
-  const { bench } = start;
-  const draft = useStore(bench, (state) => state.draft);
+  const { store } = start;
+  const draft = useStore(store, (state) => state.draft);
   const { shape, fault } = useMemo(() => checked(draft), [draft]);
   const [name, setName] = useState(start.name);
   const [flow, setFlow] = useState<PreviewStatus>({ state: 'solving' });
@@ -118,30 +118,30 @@ export default function PartEditor({ onClose, ...subject }: Subject & Closable):
       size="full"
       footer={footer}
       onClose={leave}
-      onKeyDown={(event) => onBenchKey(bench, event)}
+      onKeyDown={(event) => onEditorKey(store, event)}
     >
-      <div className="bench">
-        <div className="bench-view">
+      <div className="part-editor">
+        <div className="part-editor-view">
           <Stage
-            bench={bench}
+            store={store}
             shape={shape}
             faultAt={fault instanceof ShapeFault ? fault.at : undefined}
             onStatus={setFlow}
           />
-          <BenchToolbar bench={bench} />
+          <Toolbar store={store} />
           <Status fault={fault} flow={flow} />
         </div>
-        <div className="bench-panel">
-          <div className="bench-lists">
+        <div className="part-editor-panel">
+          <div className="part-editor-lists">
             <label className="section">
               <span className="heading">Name</span>
               <input value={name} spellCheck={false} onChange={(event) => setName(event.target.value)} />
             </label>
-            <PortList bench={bench} />
-            <VertexTable bench={bench} />
-            <PillarTable bench={bench} />
+            <PortList store={store} />
+            <VertexTable store={store} />
+            <PillarTable store={store} />
           </div>
-          <SelectionDetails bench={bench} />
+          <SelectionDetails store={store} />
         </div>
       </div>
     </Dialog>

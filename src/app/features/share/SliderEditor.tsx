@@ -6,7 +6,7 @@ import type { Parameter, Slider } from '../../../design/types.ts';
 import { InputError } from '../../../base/errors.ts';
 import { parameterKey, sensibleRange, unitOf } from '../results/charts/parameter-choices.ts';
 import { ParameterPicker } from '../results/charts/ParameterPicker.tsx';
-import { QuantityInput } from '../../ui/QuantityInput.tsx';
+import { QuantityInput } from '../../ui/controls/QuantityInput.tsx';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';
 import { IconButton, toastError } from '../../ui/index.ts';

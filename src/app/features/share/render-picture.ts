@@ -1,5 +1,5 @@
 import { formatQuantity } from '../../../design/quantities/units.ts';
-import { drawReadings } from '../../editor/canvas/draw-labels.ts';
+import { drawReadings } from '../../editor/canvas/labels/draw-labels.ts';
 import { sampleAt } from '../../state/results/live.ts';
 import { type Lens, toScreen } from '../../state/camera.ts';
 import { useEditor } from '../../state/editor.ts';

@@ -4,10 +4,10 @@ import { type MouseEvent, type ReactElement, useEffect, useRef } from 'react';
 import { Canvas } from '../../editor/canvas/Canvas.tsx';
 import { FieldOverlay } from '../../flow/FieldOverlay.tsx';
 import { editorLink } from '../../features/share/address.ts';
-import { Problems } from '../Problems.tsx';
-import { SolveStatus } from '../SolveStatus.tsx';
+import { Problems } from '../status-bar/Problems.tsx';
+import { SolveStatus } from '../status-bar/SolveStatus.tsx';
 import { useEditor } from '../../state/editor.ts';
-import { Toasts } from '../../ui/Toasts.tsx';
+import { Toasts } from '../../ui/overlays/Toasts.tsx';
 import { Sliders } from './Sliders.tsx';
 
 function pointAtPresentDesign(event: MouseEvent<HTMLAnchorElement>): void {

@@ -5,7 +5,7 @@ import { writeDesign } from '../../../design/file/write.ts';
 import { type EditorState, useEditor } from '../editor.ts';
 import { savedDesign } from '../view.ts';
 import { readPreference, writePreference } from '../../ui/preferences.ts';
-import { toast } from '../../ui/toast.ts';
+import { toast } from '../../ui/overlays/toast.ts';
 import { type Autosave, AUTOSAVE_VERSION, designOf, newId } from './autosave-record.ts';
 import { removeSaved, rescueWaiting, queueSave, useSaving } from './saved-designs.ts';
 

@@ -2,8 +2,8 @@ import { parseDesign } from '../../../../src/design/file/read.ts';
 import { toScreen } from '../../../../src/app/state/camera.ts';
 import { useEditor } from '../../../../src/app/state/editor.ts';
 import { AT_REST, show } from '../../../../src/app/state/feedback.ts';
-import { paletteDrag } from '../../../../src/app/editor/tools/add-part.ts';
-import { commitGesture, rollBack } from '../../../../src/app/editor/tools/gesture.ts';
+import { paletteDrag } from '../../../../src/app/editor/edits/add-part.ts';
+import { commitGesture, rollBack } from '../../../../src/app/editor/edits/gesture.ts';
 import { activeTool, pointerAt } from '../../../../src/app/editor/tools/tools.ts';
 
 export const state = () => useEditor.getState();

@@ -1,26 +1,26 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toWorld } from '../../../../src/app/state/camera.ts';
-import { UNDO_STEPS } from '../../../../src/app/state/document.ts';
+import { UNDO_STEPS } from '../../../../src/app/state/history.ts';
 import { marked } from '../../../../src/app/state/feedback.ts';
 import { centreOf } from '../../../../src/app/state/spatial.ts';
 import { savedDesign } from '../../../../src/app/state/view.ts';
-import { addPart } from '../../../../src/app/editor/tools/add-part.ts';
-import { copy, duplicateSelection, paste } from '../../../../src/app/editor/tools/clipboard.ts';
+import { addPart } from '../../../../src/app/editor/edits/add-part.ts';
+import { copy, duplicateSelection, paste } from '../../../../src/app/editor/edits/clipboard.ts';
 import {
   deleteSelection,
   flipSelection,
   nudgeSelection,
   rotateSelection,
   selectConnected,
-} from '../../../../src/app/editor/tools/commands.ts';
-import { perform } from '../../../../src/app/editor/tools/gesture.ts';
-import { joinByNextPort } from '../../../../src/app/editor/tools/joined.ts';
-import { stepItem } from '../../../../src/app/editor/tools/navigate.ts';
+} from '../../../../src/app/editor/edits/selection.ts';
+import { perform } from '../../../../src/app/editor/edits/gesture.ts';
+import { joinByNextPort } from '../../../../src/app/editor/edits/joined.ts';
+import { stepItem } from '../../../../src/app/editor/commands/navigate.ts';
 import { beginNote, finishNote } from '../../../../src/app/editor/tools/note.ts';
 import { pinProbe } from '../../../../src/app/editor/tools/probe.ts';
-import { givePump } from '../../../../src/app/editor/tools/pumps.ts';
-import { rotateHandle } from '../../../../src/app/editor/tools/targets.ts';
+import { givePump } from '../../../../src/app/editor/edits/pumps.ts';
+import { rotateHandle } from '../../../../src/app/editor/targets.ts';
 import { setDepth } from '../../../../src/design/edits/depth.ts';
 import { setField } from '../../../../src/design/edits/reshape.ts';
 import { layoutOf } from '../../../../src/design/layout/layout.ts';

@@ -1,18 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { useFeedback } from '../../../../src/app/state/feedback.ts';
-import { addPart } from '../../../../src/app/editor/tools/add-part.ts';
-import { copy, duplicateSelection, paste } from '../../../../src/app/editor/tools/clipboard.ts';
-import { deleteSelection, flipSelection, selectConnected } from '../../../../src/app/editor/tools/commands.ts';
-import { joinByNextPort } from '../../../../src/app/editor/tools/joined.ts';
+import { addPart } from '../../../../src/app/editor/edits/add-part.ts';
+import { copy, duplicateSelection, paste } from '../../../../src/app/editor/edits/clipboard.ts';
+import { deleteSelection, flipSelection, selectConnected } from '../../../../src/app/editor/edits/selection.ts';
+import { joinByNextPort } from '../../../../src/app/editor/edits/joined.ts';
 import {
   pressArrow,
   pressEnter,
   pressEscape,
   startChannelTool,
   stepPort,
-} from '../../../../src/app/editor/tools/navigate.ts';
+} from '../../../../src/app/editor/commands/navigate.ts';
 import { finishNote } from '../../../../src/app/editor/tools/note.ts';
-import { rotateHandle } from '../../../../src/app/editor/tools/targets.ts';
+import { rotateHandle } from '../../../../src/app/editor/targets.ts';
 import { chooseTool } from '../../../../src/app/editor/tools/tools.ts';
 import { toWorld } from '../../../../src/app/state/camera.ts';
 import { drawingWarnings } from '../../../../src/design/checks/checks.ts';

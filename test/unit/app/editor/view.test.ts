@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { placeLabels } from '../../../../src/app/editor/canvas/label-layout.ts';
+import { placeLabels } from '../../../../src/app/editor/canvas/labels/label-layout.ts';
 import { visiblePorts } from '../../../../src/app/editor/canvas/visible-ports.ts';
 import { fieldStops, pumpStops } from '../../../../src/app/features/inspector/stops.ts';
 import { toScreen, toWorld } from '../../../../src/app/state/camera.ts';
+import { useEditor } from '../../../../src/app/state/editor.ts';
 import { boxesMeet, partsIn } from '../../../../src/app/state/spatial.ts';
 import { savedDesign } from '../../../../src/app/state/view.ts';
-import { pinch } from '../../../../src/app/viewport/pinch.ts';
+import { pinch } from '../../../../src/app/viewport/moves.ts';
 import { deleteParts } from '../../../../src/design/edits/remove.ts';
 import { moveParts } from '../../../../src/design/edits/transform.ts';
 import { isNumberField } from '../../../../src/parts/fields.ts';
@@ -44,7 +45,7 @@ it('keeps the drawing under both fingers in a pinch', () => {
     ],
   ];
   const held = before.map((finger) => toWorld(state(), finger));
-  pinch(before, after);
+  pinch(useEditor, before, after);
   held.forEach((point, i) =>
     expect(toScreen(state(), point)).toEqual(after[i].map((value) => expect.closeTo(value, 9))),
   );

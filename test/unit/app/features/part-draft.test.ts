@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { moveItem, removeItem, splitEdge, togglePort } from '../../../../src/app/features/part-editor/draft-edits.ts';
-import { draftOf, shapeOfDraft } from '../../../../src/app/features/part-editor/draft.ts';
+import { moveItem, removeItem, splitEdge, togglePort } from '../../../../src/app/features/part-editor/draft/edits.ts';
+import { draftOf, shapeOfDraft } from '../../../../src/app/features/part-editor/draft/draft.ts';
 import { openSubject, saveSubject } from '../../../../src/app/features/part-editor/subject.ts';
 import { loopArea } from '../../../../src/geometry/regions/area.ts';
 import { regionOf } from '../../../../src/geometry/regions/outline.ts';

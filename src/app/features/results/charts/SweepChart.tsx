@@ -4,7 +4,7 @@ import { samePhysics } from '../../../../../workers/live/delta.ts';
 import { describeParameter } from '../../../../design/edits/parameters.ts';
 import type { Parameter } from '../../../../design/types.ts';
 import { formatQuantity } from '../../../../design/quantities/units.ts';
-import { QuantityInput } from '../../../ui/QuantityInput.tsx';
+import { QuantityInput } from '../../../ui/controls/QuantityInput.tsx';
 import { Choose, Empty, Sheet } from '../Sheet.tsx';
 import { useEditor } from '../../../state/editor.ts';
 import { useDisplayUnits } from '../../../state/units.ts';

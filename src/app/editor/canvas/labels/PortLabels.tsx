@@ -1,0 +1,45 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import type { Box } from '../../../../geometry/point.ts';
+import { useProbeSamples } from '../../../state/results/hooks.ts';
+import { useResults } from '../../../state/results/store.ts';
+import { useEditor } from '../../../state/editor.ts';
+import { boxAround } from '../../../state/spatial.ts';
+import { useDisplayUnits } from '../../../state/units.ts';
+import { rotateHandle } from '../../targets.ts';
+import { drawLabels } from './draw-labels.ts';
+import { jointLabels, portLabels, probeLabels } from './labels.ts';
+import { useScene } from '../hooks.ts';
+import { Paint } from '../../../viewport/drawing/Paint.tsx';
+import type { DrawContext } from '../../../viewport/drawing/context.ts';
+import type { Tokens } from '../../../viewport/drawing/tokens.ts';
+import { islandBoxes, setLabelSpots } from '../surface.ts';
+
+/** The readings at open ports, probes and the selected part's joints. */
+export function PortLabels(): ReactElement {
+  const scene = useScene();
+  const readOnly = useEditor((state) => state.readOnly);
+  const readings = {
+    answer: useResults((state) => state.answer),
+    samples: useProbeSamples(),
+    units: useDisplayUnits(),
+  };
+  const [islands, setIslands] = useState<readonly Box[]>([]);
+  const view = useEditor((state) => state.view);
+  const hasLegend = Boolean(readings.answer?.scene.ranges);
+  // A frame later, the legend has been laid out too.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => setIslands(islandBoxes()));
+    return () => cancelAnimationFrame(frame);
+  }, [scene.viewport, view, hasLegend]);
+
+  const draw = (context: DrawContext, tokens: Tokens): void => {
+    const labels = [
+      ...probeLabels(scene, readings, view),
+      ...portLabels(scene, readings, !readOnly),
+      ...jointLabels(scene, readings),
+    ];
+    const handle = rotateHandle(scene);
+    setLabelSpots(drawLabels(context, tokens, scene, labels, handle ? [...islands, boxAround(handle, 11)] : islands));
+  };
+  return <Paint draw={draw} />;
+}

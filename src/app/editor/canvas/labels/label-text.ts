@@ -1,0 +1,48 @@
+import type { Design } from '../../../../design/types.ts';
+import { flowDimension, formatQuantity } from '../../../../design/quantities/units.ts';
+import { beyondError } from '../../../../network/wording/digits.ts';
+import type { PointFlow } from '../../../../analysis/readings/point-flow.ts';
+import { formatFloorShear, formatResult, formatSpeed } from '../../../state/results/format.ts';
+import type { Answer } from '../../../state/results/store.ts';
+import type { DisplayUnits } from '../../../state/units.ts';
+import { pumpOn } from '../../edits/pumps.ts';
+
+export interface PortText {
+  /** Its size, without its direction. Missing while unknown. */
+  flow?: string;
+  pressure?: string;
+  /** 1 into the device, −1 out of it, 0 at rest or unknown. */
+  direction: number;
+}
+
+/** What a pump imposes is shown as it was typed, and the rest as it was solved. */
+export function portText(design: Design, answer: Answer | null, port: string, units: DisplayUnits): PortText {
+  const pump = pumpOn(design, port);
+  // The last answer may be of the other model, whose flows have another dimension.
+  const terminal =
+    answer && flowDimension(answer.design) === flowDimension(design) ? answer.layout.terminalOf.get(port) : undefined;
+  const text: PortText = { direction: 0 };
+  if (answer && terminal !== undefined && !Number.isNaN(answer.solution.flows[terminal])) {
+    const {
+      solution,
+      estimate: { errors },
+    } = answer;
+    text.pressure = formatResult(solution.pressures[terminal], errors.pressures[terminal], units.pressure);
+    text.flow = formatResult(Math.abs(solution.flows[terminal]), errors.flows[terminal], units.flow);
+    text.direction = Math.sign(beyondError(solution.flows[terminal], errors.flows[terminal]));
+  }
+  if (pump && 'flow' in pump) {
+    text.flow = formatQuantity(Math.abs(pump.flow), flowDimension(design), { unit: units.flow, digits: 4 });
+    text.direction = Math.sign(pump.flow);
+  } else if (pump && !pump.tubing)
+    text.pressure = formatQuantity(pump.pressure, 'pressure', { unit: units.pressure, digits: 4 });
+  return text;
+}
+
+export function probeText(flow: PointFlow | null | undefined, units: DisplayUnits, withShear: boolean): string[] {
+  if (!flow) return ['No reading'];
+  const lines = [formatSpeed(flow), formatResult(flow.pressure, flow.errors.pressure, units.pressure)];
+  return withShear && flow.floorShear !== undefined
+    ? [...lines, `Shear ${formatFloorShear(flow, units.stress)}`]
+    : lines;
+}

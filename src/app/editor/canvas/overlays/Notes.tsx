@@ -1,0 +1,69 @@
+import { type CSSProperties, type ReactElement, useState } from 'react';
+import { visibleBox } from '../../../state/camera.ts';
+import { useEditor } from '../../../state/editor.ts';
+import { useFeedback } from '../../../state/feedback.ts';
+import { boxAround, boxesMeet } from '../../../state/spatial.ts';
+import { finishNote } from '../../tools/note.ts';
+import { pinnedAt, useLens } from '../hooks.ts';
+import { focusCanvas } from '../surface.ts';
+
+/** In pixels: a note whose corner is this far off the canvas may still reach onto it. */
+const NOTE_REACH = 400;
+
+function NoteEditor({ initial, style }: { initial: string; style: CSSProperties }): ReactElement {
+  const [text, setText] = useState(initial);
+  return (
+    <div className="canvas-note writing" style={style} data-text={text}>
+      <textarea
+        aria-label="Note"
+        placeholder="Type a note"
+        autoFocus
+        maxLength={5000}
+        value={text}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => setText(event.target.value)}
+        onBlur={() => finishNote(text)}
+        onKeyDown={({ key, shiftKey, nativeEvent }) => {
+          if (nativeEvent.isComposing || !(key === 'Escape' || (key === 'Enter' && !shiftKey))) return;
+          nativeEvent.preventDefault();
+          focusCanvas();
+        }}
+      />
+    </div>
+  );
+}
+
+/** Notes keep their size on the screen, like the labels of a map. */
+export function Notes(): ReactElement {
+  const lens = useLens();
+  const notes = useEditor((state) => state.design.notes);
+  const selected = useEditor((state) => state.selection.notes);
+  const writing = useFeedback((state) => state.writing);
+  const view = visibleBox(lens, NOTE_REACH);
+  return (
+    <>
+      {notes.map(
+        ({ at, text }, index) =>
+          index !== writing?.index &&
+          boxesMeet(view, boxAround(at, 0)) && (
+            <div
+              key={index}
+              className="canvas-note"
+              data-note={index}
+              data-selected={selected.includes(index)}
+              style={pinnedAt(lens, at)}
+            >
+              {text}
+            </div>
+          ),
+      )}
+      {writing && (
+        <NoteEditor
+          key={writing.index}
+          initial={notes[writing.index ?? -1]?.text ?? ''}
+          style={pinnedAt(lens, writing.at)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { copyParts, pasteParts } from '../../../design/edits/clipboard.ts';
+import { layoutOf } from '../../../design/layout/layout.ts';
+import { readDesign } from '../../../design/file/read.ts';
+import { add, type Box, type Point, subtract } from '../../../geometry/point.ts';
+import { InputError } from '../../../base/errors.ts';
+import { useEditor } from '../../state/editor.ts';
+import type { Selection } from '../../state/selection.ts';
+import { boxOfDrawing, centreOf, partAt } from '../../state/spatial.ts';
+import { revealSelection } from '../camera.ts';
+import { deleteSelection } from './selection.ts';
+import { perform } from './gesture.ts';
+import { CLEARANCE, freeOffset } from './free-space.ts';
+import { roundPoint } from '../../viewport/steps.ts';
+
+/** For browsers that do not let a menu read the clipboard. */
+let lastCopied: string | undefined;
+
+/** The selected parts and notes as the text of a design file, which any tab can paste. */
+function selectionText(): string | undefined {
+  const { design, selection } = useEditor.getState();
+  if (selection.parts.size + selection.notes.length === 0) return undefined;
+  const text = copyParts(design, selection.parts);
+  return selection.notes.length === 0
+    ? text
+    : JSON.stringify({ ...JSON.parse(text), notes: selection.notes.map((i) => design.notes[i]) });
+}
+
+export function copy(cut: boolean): string | undefined {
+  const text = selectionText();
+  if (text === undefined) return undefined;
+  lastCopied = text;
+  if (cut) deleteSelection();
+  return text;
+}
+
+function insert(text: string, offsetFor: (box: Box) => Point): void {
+  let added: Partial<Selection> = {};
+  const done = perform((design) => {
+    if (!text.includes('"runnel"')) throw new InputError('The clipboard holds no Runnel parts.');
+    const fragment = readDesign(text);
+    if (fragment.parts.length + fragment.notes.length === 0) return design;
+    const offset = offsetFor(boxOfDrawing(fragment, layoutOf(fragment)));
+    const pasted = pasteParts(design, text, offset);
+    const notes = fragment.notes.map((note) => ({ ...note, at: add(note.at, offset) }));
+    added = { parts: new Set(pasted.ids), notes: notes.map((_, i) => design.notes.length + i) };
+    return { ...pasted.design, notes: [...design.notes, ...notes] };
+  });
+  if (!done) return;
+  useEditor.getState().select(added);
+  revealSelection();
+}
+
+/** At `at`, if that spot is empty. Otherwise in the first free space below it, or below the middle of the canvas. */
+export function paste(text: string, at: Point | null): void {
+  const { camera, layout } = useEditor.getState();
+  insert(text, (box) => {
+    const offset = roundPoint(subtract(at ?? camera.centre, centreOf(box)), camera.scale);
+    return at && !partAt(layout, at, CLEARANCE / camera.scale) ? offset : freeOffset(box, offset);
+  });
+}
+
+export function duplicateSelection(): void {
+  const text = selectionText();
+  const { scale } = useEditor.getState().camera;
+  if (text !== undefined) insert(text, (box) => freeOffset(box, roundPoint([0, -CLEARANCE / scale], scale)));
+}
+
+export function copyFromMenu(cut: boolean): void {
+  const text = copy(cut);
+  // If the browser refuses, this tab can still paste `lastCopied`.
+  if (text !== undefined) navigator.clipboard?.writeText(text).catch(() => undefined);
+}
+
+export async function pasteFromMenu(at: Point): Promise<void> {
+  const text = await navigator.clipboard?.readText().catch(() => undefined);
+  paste(text || lastCopied || '', at);
+}

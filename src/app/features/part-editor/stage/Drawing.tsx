@@ -1,0 +1,89 @@
+import type { ReactElement } from 'react';
+import { type Curve, flattenCurve } from '../../../../geometry/curves/curve.ts';
+import { traceOutline, vertexOf } from '../../../../geometry/regions/outline-loop.ts';
+import { advance, distance, leftOf, mix, type Point, subtract, unit } from '../../../../geometry/point.ts';
+import { polygonArea } from '../../../../geometry/regions/polygon.ts';
+import { InputError } from '../../../../base/errors.ts';
+import { type Lens, toScreen } from '../../../state/camera.ts';
+import { type Draft, edgeCurve, portsOfDraft, type Ring } from '../draft/draft.ts';
+
+export const polylineData = (lens: Lens, points: readonly Point[]): string =>
+  `M${points.map((point) => toScreen(lens, point).join(' ')).join('L')}`;
+
+/** Points along a curve, close enough together to look smooth at this zoom. */
+export function pointsAlong(lens: Lens, curve: Curve): Point[] {
+  const chord = distance(curve.from, curve.to);
+  return chord ? [...flattenCurve(curve, Math.max(0.2 / lens.camera.scale, 1e-5 * chord)), curve.to] : [curve.to];
+}
+
+const curvesData = (lens: Lens, curves: readonly Curve[]): string =>
+  polylineData(
+    lens,
+    curves.flatMap((curve) => pointsAlong(lens, curve)),
+  );
+
+const sharpEdges = (ring: Ring): Curve[] => ring.map((_, index) => edgeCurve(ring, index));
+
+/** With its corners rounded, or sharp while a radius does not fit. */
+function wallsOf(ring: Ring): Curve[] {
+  try {
+    return traceOutline(ring.map(vertexOf), 1e-9, '').map(({ curve }) => curve);
+  } catch (error) {
+    if (error instanceof InputError) return sharpEdges(ring);
+    throw error;
+  }
+}
+
+export function Dot({
+  lens,
+  at,
+  radius,
+  className,
+}: {
+  lens: Lens;
+  at: Point;
+  radius: number;
+  className: string;
+}): ReactElement {
+  const [x, y] = toScreen(lens, at);
+  return <circle cx={x} cy={y} r={radius} className={className} />;
+}
+
+export function Walls({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement {
+  const circles = draft.pillars.map(({ at, radius }) => {
+    const [[x, y], r] = [toScreen(lens, at), radius * lens.camera.scale];
+    return `M${x - r} ${y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
+  });
+  return (
+    <path
+      className="part-editor-walls"
+      d={[...draft.rings.map((ring) => `${curvesData(lens, wallsOf(ring))}Z`), ...circles].join('')}
+    />
+  );
+}
+
+export function Ports({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement[] {
+  const [outline] = draft.rings;
+  const winding = Math.sign(polygonArea(outline.map(({ at }) => at))) || 1;
+  return portsOfDraft(draft).map(({ name, edge }) => {
+    const { from, to } = edgeCurve(outline, edge);
+    const inward = distance(from, to) ? leftOf(unit(subtract(to, from))) : ([1, 0] as const);
+    const [x, y] = toScreen(lens, advance(mix(from, to, 0.5), inward, (-14 * winding) / lens.camera.scale));
+    const anchor = Math.abs(inward[0]) < 0.5 ? 'middle' : inward[0] * winding > 0 ? 'end' : 'start';
+    return (
+      <g key={edge} className="part-editor-port" data-port={name}>
+        <path d={polylineData(lens, [from, to])} />
+        <text x={x} y={y} textAnchor={anchor}>
+          {name}
+        </text>
+      </g>
+    );
+  });
+}
+
+/** The edges as they run between the vertices, before corners are rounded. */
+export function SharpEdges({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement {
+  return (
+    <path className="part-editor-frame" d={draft.rings.map((ring) => curvesData(lens, sharpEdges(ring))).join('')} />
+  );
+}
