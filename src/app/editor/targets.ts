@@ -15,13 +15,13 @@ const HANDLE_RADIUS = { fine: 11, touch: 20 };
 const SMALLEST_WITH_HANDLES = 20;
 const ROTATE_HANDLE_GAP = 20;
 
-/** On a part drawn smaller than this, handles would leave nothing to take hold of. */
+/** On a part drawn smaller than this, handles would cover it, and it could not be dragged. */
 export const showsHandles = (placed: PlacedPart, scale: number): boolean =>
   extentOf(placed.box) * scale >= SMALLEST_WITH_HANDLES;
 
 let last: { layout: Layout; ids: ReadonlySet<string>; parts: readonly PlacedPart[] } | undefined;
 
-/** The same list for as long as it holds, since every move of the pointer asks. */
+/** Cached until the layout or the selection changes, since it is called on every move of the pointer. */
 export function selectedParts({
   design,
   layout,
@@ -52,7 +52,7 @@ export function rotateHandle(scene: Scene): Point | undefined {
 
 export const selectionCentre = (scene: Scene): Point => centreOf(boxOfPlaced(selectedParts(scene)));
 
-/** Handles come before what they lie on. */
+/** What lies at a point of the screen. A handle wins over the part under it. */
 export function targetAt(scene: Scene, screen: Point, touch: boolean): Target {
   const { design, layout, camera } = scene;
   const radius = touch ? HANDLE_RADIUS.touch : HANDLE_RADIUS.fine;

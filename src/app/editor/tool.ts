@@ -1,12 +1,12 @@
 import type { Point } from '../../geometry/point.ts';
 import type { Target } from '../state/feedback.ts';
 
-/** A mouse, a finger, a pen, or the keyboard's crosshair. */
+/** A mouse, a finger, a stylus, or the keyboard's crosshair. */
 export interface Pointer {
   screen: Point;
   world: Point;
   target: Target;
-  /** How near, in µm, a port must be to catch it. */
+  /** How near, in µm, a port must be to snap to it. */
   reach: number;
   touch: boolean;
   shift: boolean;
@@ -15,13 +15,13 @@ export interface Pointer {
   free: boolean;
 }
 
-/** The state that a tool is in from the start of a drag to its end. What it has edited by then is one undo step. */
+/** A drag in progress. All that it edits becomes one undo step. */
 export interface Drag {
   move(pointer: Pointer): void;
   release?(pointer: Pointer): void;
 }
 
-/** A tool at rest. */
+/** What a tool does with the pointer. */
 export interface Tool {
   hover?(pointer: Pointer): void;
   click?(pointer: Pointer): void;

@@ -8,7 +8,7 @@ function publish(): void {
   if (dataset.status !== status) dataset.status = status;
 }
 
-/** Keeps `data-status` on the root element. It goes past React, so that it changes in the same task as the design. */
+/** Keeps `data-status` on the root element. It bypasses React, so that it changes in the same task as the design. */
 export function publishStatus(): void {
   useResults.subscribe(publish);
   publish();

@@ -14,7 +14,7 @@ export type Target =
 export interface Feedback {
   hover: Target | null;
   marquee: Box | null;
-  /** Where a dragged part or a channel has caught a port. */
+  /** Where a dragged part or a channel has snapped to a port. */
   snap: Point | null;
   /** A port that the dragged part would join if it were as wide. */
   mismatch: { at: Point; widths: [moving: number, fixed: number] } | null;
@@ -57,7 +57,7 @@ export const useFeedback = create<Feedback>()(() => ({
 
 export const show = useFeedback.setState;
 
-/** The outcome's design, after marking what else it did. */
+/** Returns an edit's design, and has the canvas point out the joints that it opened and the tapers that it added. */
 export function marked(outcome: Outcome): Design {
   show({ outcome: outcome.opened.length + outcome.added.length > 0 ? outcome : null });
   return outcome.design;

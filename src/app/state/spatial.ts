@@ -10,22 +10,23 @@ import { weakMemo } from '../../base/memo.ts';
 import type { PartPort } from '../../parts/types.ts';
 
 /** A packed tree cannot be changed, so up to this many parts that differ from the indexed ones are searched one by one. */
-const MOST_STRAYS = 64;
+const MOST_CHANGED = 64;
 
 let indexed: { parts: readonly PlacedPart[]; tree: Flatbush | null } = { parts: [], tree: null };
-let current = { parts: indexed.parts, strays: new Set<number>() };
+let current = { parts: indexed.parts, changed: new Set<number>() };
 
 function update(parts: readonly PlacedPart[]): void {
-  const strays = new Set<number>();
-  for (let i = 0; i < parts.length && strays.size <= MOST_STRAYS; i++) if (parts[i] !== indexed.parts[i]) strays.add(i);
-  if (strays.size > MOST_STRAYS) {
+  const changed = new Set<number>();
+  for (let i = 0; i < parts.length && changed.size <= MOST_CHANGED; i++)
+    if (parts[i] !== indexed.parts[i]) changed.add(i);
+  if (changed.size > MOST_CHANGED) {
     const tree = new Flatbush(parts.length);
     for (const { box } of parts) tree.add(box.minX, box.minY, box.maxX, box.maxY);
     tree.finish();
     indexed = { parts, tree };
-    strays.clear();
+    changed.clear();
   }
-  current = { parts, strays };
+  current = { parts, changed };
 }
 
 export const boxesMeet = (a: Box, b: Box): boolean =>
@@ -56,10 +57,10 @@ export const boxOfDrawing = ({ notes }: Design, { parts }: Layout): Box =>
 /** The parts whose boxes meet `box`. */
 export function partsIn({ parts }: Layout, box: Box): PlacedPart[] {
   if (parts !== current.parts) update(parts);
-  const { strays } = current;
+  const { changed } = current;
   const found =
-    indexed.tree?.search(box.minX, box.minY, box.maxX, box.maxY, (i) => i < parts.length && !strays.has(i)) ?? [];
-  for (const i of strays) if (boxesMeet(parts[i].box, box)) found.push(i);
+    indexed.tree?.search(box.minX, box.minY, box.maxX, box.maxY, (i) => i < parts.length && !changed.has(i)) ?? [];
+  for (const i of changed) if (boxesMeet(parts[i].box, box)) found.push(i);
   return found.map((i) => parts[i]);
 }
 
@@ -69,7 +70,7 @@ export const polygonOf = weakMemo((loop: Loop) =>
 
 const boxOfLoop = weakMemo((loop: Loop) => boxOf(polygonOf(loop)));
 
-/** Exact up to `reach`. */
+/** The distance to the area inside a loop. Beyond `reach` it may be given as infinite. */
 function distanceToInside(point: Point, loop: Loop, reach: number): number {
   if (!boxesMeet(boxOfLoop(loop), boxAround(point, reach))) return Infinity;
   if (polygonContains(polygonOf(loop), point)) return 0;

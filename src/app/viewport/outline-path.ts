@@ -15,7 +15,7 @@ function curveData(curve: Curve, where: Placement): string {
   return `${between.map((point) => `L${placePoint(where, point).join(' ')}`).join('')}L${end}`;
 }
 
-/** The pen is lifted over the edges in `gaps`. */
+/** The edges listed in `gaps` are left out. */
 const loopData = (loop: Loop, where: Placement, gaps: readonly number[]): string =>
   `M${placePoint(where, loop[0].from).join(' ')}` +
   loop

@@ -18,12 +18,12 @@ export function inWindow([x, y]: Point): { x: number; y: number } {
 }
 
 /** The toolbars and the legend that float over the canvas. The readout is left out, since it comes and goes with the pointer. */
-export function islandBoxes(): Box[] {
-  const islands =
+export function overlayBoxes(): Box[] {
+  const overlays =
     surface?.closest('.canvas')?.parentElement?.querySelectorAll('.island, .scale-bar, .field-card:not(.readout)') ??
     [];
-  return [...islands].map((island) => {
-    const { left, top, right, bottom } = island.getBoundingClientRect();
+  return [...overlays].map((overlay) => {
+    const { left, top, right, bottom } = overlay.getBoundingClientRect();
     return boxOf([onSurface({ clientX: left, clientY: top }), onSurface({ clientX: right, clientY: bottom })]);
   });
 }

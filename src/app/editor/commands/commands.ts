@@ -17,7 +17,7 @@ export interface Command {
   keys: readonly string[];
   run(): void;
   /** It changes no design, so it works in an embedded one and in the middle of a gesture. */
-  harmless?: boolean;
+  viewOnly?: boolean;
 }
 
 export function openShortcuts(): void {
@@ -55,10 +55,10 @@ export const COMMANDS = {
   nextPort: { label: 'Next open port', keys: ['P'], run: () => stepPort(1) },
   previousPort: { label: 'Previous open port', keys: ['Shift+P'], run: () => stepPort(-1) },
 
-  zoomIn: { label: 'Zoom in', keys: ['+', '='], run: () => zoomBy(useEditor, ZOOM_STEP), harmless: true },
-  zoomOut: { label: 'Zoom out', keys: ['-'], run: () => zoomBy(useEditor, 1 / ZOOM_STEP), harmless: true },
-  zoomToFit: { label: 'Zoom to fit', keys: ['1', '!'], run: zoomToFit, harmless: true },
-  zoomToSelection: { label: 'Zoom to selection', keys: ['2'], run: zoomToSelection, harmless: true },
+  zoomIn: { label: 'Zoom in', keys: ['+', '='], run: () => zoomBy(useEditor, ZOOM_STEP), viewOnly: true },
+  zoomOut: { label: 'Zoom out', keys: ['-'], run: () => zoomBy(useEditor, 1 / ZOOM_STEP), viewOnly: true },
+  zoomToFit: { label: 'Zoom to fit', keys: ['1', '!'], run: zoomToFit, viewOnly: true },
+  zoomToSelection: { label: 'Zoom to selection', keys: ['2'], run: zoomToSelection, viewOnly: true },
   help: { label: 'Keyboard shortcuts', keys: ['?'], run: openShortcuts },
 } satisfies Record<string, Command>;
 
@@ -66,9 +66,9 @@ export type CommandName = keyof typeof COMMANDS;
 
 export const shortcutOf = (name: CommandName): string => keyName(COMMANDS[name].keys[0]);
 
-/** Shift counts only with letters: which other signs need it depends on the layout. */
+/** Shift counts only with letters: which symbols need it depends on the keyboard layout. */
 export function commandFor({ key, code, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): Command | undefined {
-  // A layout in another alphabet still has the Latin letter's place.
+  // On a keyboard in another alphabet, a key counts as the Latin letter in its position.
   const letter = /^[a-z]$/i.test(key)
     ? key.toUpperCase()
     : /^\p{L}$/u.test(key) && /^Key/.test(code)

@@ -101,7 +101,7 @@ export function pressEnter(): void {
   else if (selection.parts.size > 0) document.querySelector<HTMLElement>('.inspector .quantity input')?.focus();
 }
 
-/** From the selected port, if there is one. */
+/** Chooses the channel tool, and starts a channel at the selected port if there is one. */
 export function startChannelTool(): void {
   const { port } = useEditor.getState().selection;
   chooseTool('channel');

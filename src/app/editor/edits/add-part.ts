@@ -31,8 +31,8 @@ function fresh({ design, layout }: EditorState, { kind, shape }: Template): { pa
 
 const withPart = (design: Design, part: Part): Design => carryPumps(addParts(design, [part]), new Set([part.id]));
 
-/** Where a part added without a drag goes: the selected port, or the far end of the one selected part. */
-export function growingEnd(state: Scene): Terminal | undefined {
+/** The port that a part added without a drag joins: the selected port, or the far end of the one selected part. */
+export function nextPortToJoin(state: Scene): Terminal | undefined {
   const { layout, selection } = state;
   const [placed] = selection.parts.size === 1 ? selectedParts(state) : [];
   const ports = (placed ? openPortsOf(layout, placed) : [openPort(layout, selection.port)]).filter(
@@ -42,10 +42,10 @@ export function growingEnd(state: Scene): Terminal | undefined {
   return ports.find((port) => port?.name !== entrance) ?? ports[0];
 }
 
-/** At the growing end, or else in free space in the middle of the canvas. */
+/** Joins a new part to `nextPortToJoin`, or else puts it in free space in the middle of the canvas. */
 export function addPart(template: Template): void {
   const state = useEditor.getState();
-  const port = growingEnd(state);
+  const port = nextPortToJoin(state);
   let id = '';
   const done = perform((design) => {
     const { part, box } = fresh(state, template);
@@ -67,7 +67,7 @@ export function paletteDrag(template: Template): (pointer: Pointer | null) => vo
   state.setTool('select');
   state.beginGesture();
 
-  // The part catches a port with the pointer that holds it, as well as with its own ports.
+  // The part snaps to a port that is near the pointer, as well as to one near its own ports.
   const placed = (design: Design, { world, reach, free }: Pointer): { part: Part; target?: Terminal } => {
     const loose = { ...part, at: roundPoint(subtract(world, centreOf(box)), useEditor.getState().camera.scale) };
     if (free) return { part: loose };

@@ -47,7 +47,7 @@ export function nextFittingPort(scene: Scene): { own: Terminal; other: Terminal;
   return next && { ...joints[0], next };
 }
 
-/** The port that is freed takes the pump of the one that is joined. */
+/** Turns the selected part to join by its next port. A pump on that port moves to the port that is freed. */
 export function joinByNextPort(): void {
   const state = useEditor.getState();
   const found = nextFittingPort(state);

@@ -17,7 +17,7 @@ function without<Item>(items: readonly Item[], indices: readonly number[]): read
   return gone.size === 0 ? items : items.filter((_, index) => !gone.has(index));
 }
 
-/** A selected port loses its pump. */
+/** Deletes the selected items. If a port is selected, its pump is removed. */
 export function deleteSelection(): void {
   const { design, selection, select } = useEditor.getState();
   const { parts, notes, probes, port } = selection;

@@ -9,9 +9,9 @@ import { commitGesture, rollBack } from '../edits/gesture.ts';
 import { roundPoint } from '../../viewport/steps.ts';
 import type { Drag, Pointer, Tool } from '../tool.ts';
 
-// Idle until a port is pressed. Then drawing, with a `draft`: the channel so far is in the design, inside a gesture.
+// Pressing a port starts a `draft`. While it is drawn, the channel so far is in the design, inside an open gesture.
 
-/** Among the ports that were open before the channel was begun. */
+/** Looks only among the ports that were open before the channel was begun. */
 function portUnder({ world, reach }: Pointer): Terminal | undefined {
   const { gesture, layout } = useEditor.getState();
   const from = useFeedback.getState().draft?.from;

@@ -4,9 +4,9 @@ import { show, useFeedback } from '../../state/feedback.ts';
 import { alongRay, ANGLE_STEP } from '../../viewport/steps.ts';
 import type { Pointer, Tool } from '../tool.ts';
 
-// Idle, then stretching a `line` from its first point, by a drag or between two clicks.
+// Draws the line for a profile, by a drag or by two clicks.
 
-/** In pixels: a line this near to level or upright is made so. */
+/** In pixels: a line this near to level or upright snaps to it. */
 const SQUARE_WITHIN = 4;
 
 function endOf(from: Point, { world, shift, free }: Pointer): Point {

@@ -4,7 +4,7 @@ import { show, useFeedback } from '../../state/feedback.ts';
 import { roundPoint } from '../../viewport/steps.ts';
 import type { Tool } from '../tool.ts';
 
-// Idle, then writing. The design changes only when the writing ends.
+// Adds and edits notes. The design changes only when the typing ends.
 
 export function beginNote(at: Point): void {
   const { camera, select, setTool } = useEditor.getState();

@@ -33,7 +33,7 @@ function toggled(selection: Selection, target: Target): Selection {
 }
 
 /** Makes sure that the target is selected, before it is dragged or given a menu. */
-function grasp(target: Target, adding = false): void {
+function ensureSelected(target: Target, adding = false): void {
   const { selection, select } = useEditor.getState();
   if (!includes(selection, target)) select(toggled(adding ? selection : NOTHING, target));
 }
@@ -51,12 +51,12 @@ export function openMenu({ target, world }: Pointer): void {
   if (readOnly || gesture) return;
   if (target.kind === 'port' || target.kind === 'label') return openQuickAdd(target.name);
   if (target.kind === 'canvas') select({});
-  else if (target.kind !== 'rotate' && target.kind !== 'waypoint') grasp(target);
+  else if (target.kind !== 'rotate' && target.kind !== 'waypoint') ensureSelected(target);
   show({ menu: { at: world, port: null } });
 }
 
 function dragItem(start: Pointer, target: Target): Drag {
-  grasp(target, start.shift);
+  ensureSelected(target, start.shift);
   const state = useEditor.getState();
   const route = selectedRoute(state);
   const heldAtBothEnds = route && itemCount(state.selection) === 1 && openPortsOf(state.layout, route).length === 0;

@@ -22,7 +22,7 @@ const TOOLS: Record<ToolName, Tool> = {
   line: lineTool,
 };
 
-/** In pixels. */
+/** In pixels: how near a port must be for a part or a channel to snap to it. */
 const SNAP_REACH = { fine: 20, touch: 30 };
 
 export function activeTool(): Tool {
@@ -44,7 +44,7 @@ export interface Held {
   pointerType?: string;
 }
 
-/** Without a `target`, it is looked for. */
+/** The pointer at a point of the screen. Unless `target` is given, it is whatever lies there. */
 export function pointerAt(screen: Point, held: Held = {}, target?: Target): Pointer {
   const state = useEditor.getState();
   const touch = held.pointerType === 'touch';

@@ -47,7 +47,7 @@ export function FuseButton(): ReactElement {
   );
 }
 
-/** Saves a visit to every outlet of a splitter tree. */
+/** Makes all the selection's closed ports outlets in one step, since a splitter tree has many. */
 export function OutletsButton(): ReactElement | null {
   const design = useEditor((state) => state.design);
   const layout = useEditor((state) => state.layout);

@@ -37,7 +37,7 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
 
   const [quantity, name, value] =
     'flow' in pump ? (['flow', 'Flow in', pump.flow] as const) : (['pressure', 'Pressure', pump.pressure] as const);
-  // A value that is taken hands the keys back to the canvas, where the next port is.
+  // Once a value is accepted the focus returns to the canvas, so that the keyboard can go on to the next port.
   const leave = (): void => void (ref.current?.matches('[data-settled]:focus') && focusCanvas());
   return (
     <div onKeyDown={({ key }) => key === 'Enter' && queueMicrotask(leave)}>
@@ -97,7 +97,7 @@ function changePump(port: string, pump: Pump | undefined): void {
     toast(`The embedded view's slider for ${port} was removed with its old pump. Undo brings it back.`);
 }
 
-/** An open port's condition, and what the solve makes of it. */
+/** An open port's condition, and its solved flow and pressure. */
 export function PortEditor({ port }: { port: string }): ReactElement {
   const design = useEditor((state) => state.design);
   const reading = usePortReading(port);

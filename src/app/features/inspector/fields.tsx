@@ -59,7 +59,7 @@ function Slider({
   const slide = (stop: number): void => {
     const { gesture, updateGesture, edit } = useEditor.getState();
     setKept(stops);
-    // Held with no gesture, it has been cancelled with Escape.
+    // If the slider is held but no gesture is open, Escape has cancelled the drag.
     if (held && gesture) updateGesture((design) => apply(design, stop));
     else if (!held) edit((design) => apply(design, stop), mergeKey);
   };

@@ -22,7 +22,7 @@ function stopsFromZero(end: number): number[] {
   return range(0, last, last / 100).map((stop) => Math.sign(end) * stop + 0);
 }
 
-/** `usual` is the field's default at the part's width. The range keeps to it for as long as that holds the value. */
+/** `usual` is the field's default at the part's width. The range is built round it, unless the value lies outside. */
 export function fieldStops({ type, min, max }: NumberField, usual: number, value: number): number[] {
   if (type === 'angle') return range(min, max, 1);
   if (type === 'count') return range(min, Math.min(max, Math.max(20, value)), 1);

@@ -22,7 +22,7 @@ export function StatusBar(): ReactElement {
   );
 }
 
-/** A design that has no answer, or no flow, gets no claim. */
+/** No accuracy is stated for a design that has no answer, or no flow. */
 const claimOf = ({ answer, status }: Results): ErrorEstimate | null =>
   status !== 'error' && answer?.estimate.flowing ? answer.estimate : null;
 

@@ -26,7 +26,7 @@ export interface Autosave extends Revision {
   text: string;
 }
 
-/** A record on its way into storage. One that changes only the view is not worth a conflict. */
+/** A record on its way into storage. One that changes only the view never causes a conflict. */
 export interface Write {
   record: Autosave;
   viewOnly: boolean;

@@ -5,7 +5,7 @@ import { preferencesUnder, removePreference, writePreference } from '../../ui/pr
 import { type Autosave, newId, settle, type Write } from './autosave-record.ts';
 
 export interface SavingState {
-  /** By writer. */
+  /** Keyed by the record's `writer`. */
   waiting: ReadonlyMap<string, Write>;
   /** Why the last write failed, until one succeeds. */
   failure: 'full' | 'blocked' | null;
@@ -19,7 +19,7 @@ const RESCUE = 'rescue:';
 const database = createStore('runnel-designs', 'designs');
 let writing: Promise<void> = Promise.resolve();
 
-/** A tab that only looks at a design borrows its writer's name, and must not touch that writer's copy of an edit. */
+/** A tab that only views a design writes under the last editor's `writer`, and must not overwrite that editor's copy. */
 const rescueKey = (writer: string, viewOnly: boolean): string => `${RESCUE}${viewOnly ? 'view' : 'edit'}:${writer}`;
 
 function setWaiting(writer: string, write: Write | null): void {
@@ -77,7 +77,7 @@ export function rescueWaiting(): boolean {
   return unfitted.every(([, write]) => write.viewOnly);
 }
 
-/** Takes up the writes that closed pages left unfinished. */
+/** Resumes the writes that closed pages left unfinished. */
 export function recoverRescued(): Promise<void> {
   for (const text of [...preferencesUnder(`${RESCUE}view`), ...preferencesUnder(`${RESCUE}edit`)]) {
     try {

@@ -32,7 +32,7 @@ function remember(id: string, text = ''): void {
   writePreference('open', id, 'sessionStorage');
 }
 
-/** A link left in the address would win over the work on a reload. */
+/** Clears a shared link from the address, since a reload would open it in place of the user's edits. */
 export function forgetLink(): void {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
 }
@@ -83,7 +83,7 @@ function switchTo(design: Design, record: Autosave | null): void {
   useSession.setState({ record, mine: false, unsaved: null });
 }
 
-/** Opens a design that can be had again, such as an example. It is saved once it is edited. */
+/** Opens a design that can be opened again from its source, such as an example. It is saved once it is edited. */
 export function openUnedited(design: Design, { fromLink = false } = {}): void {
   switchTo(design, null);
   remember('', writeDesign(design));

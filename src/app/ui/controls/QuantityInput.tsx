@@ -36,7 +36,7 @@ export function QuantityInput({
   const shown = formatQuantity(value, dimension, { unit, digits: 7 });
   const [typing, setTyping] = useState<{ text: string; over: string; fault?: InputError } | null>(null);
   const faultId = useId();
-  // What was typed over an older value is void once an undo or a slider has changed it.
+  // Typed text is dropped when an undo or a slider changes the value.
   if (typing && typing.over !== shown) setTyping(null);
 
   const commit = (text: string, read = (): number => parseQuantity(text, dimension, unit)): void => {

@@ -8,7 +8,7 @@ interface DialogProps {
   onClose: () => void;
   size?: 'small' | 'medium' | 'large' | 'full';
   footer?: ReactNode;
-  /** Keys pressed in a dialog come here and go no further, so the canvas's shortcuts rest. */
+  /** Keys pressed in a dialog come here and go no further, so the canvas's shortcuts do not fire. */
   onKeyDown?: (event: KeyboardEvent) => void;
   children: ReactNode;
 }

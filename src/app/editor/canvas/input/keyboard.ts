@@ -12,7 +12,7 @@ const TAKES_TEXT = 'input:not([type=range], [type=checkbox], [type=radio]), text
 
 const isIn = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
-const isCovered = (): boolean => document.querySelector('dialog[open]') !== null;
+const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
 /** What a command means while a channel is being drawn. Other gestures are held by a pointer, and take no commands. */
 function whileDrawing(command: Command): (() => void) | undefined {
@@ -21,7 +21,7 @@ function whileDrawing(command: Command): (() => void) | undefined {
   return allowed.includes(command) ? command.run : undefined;
 }
 
-/** The keys that every control has a use for act on the drawing only while it has the focus. */
+/** Space, Enter and the arrows are used by other controls too, so they act here only while the canvas has the focus. */
 function canvasAction({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): (() => void) | undefined {
   const { readOnly, gesture } = useEditor.getState();
   if (ctrlKey || metaKey || altKey) return undefined;
@@ -41,7 +41,7 @@ function actionFor(event: KeyboardEvent, surface: HTMLElement): (() => void) | u
   if (event.key === 'Escape') return pressEscape;
   if (!command)
     return event.target === surface || (event.target === document.body && !readOnly) ? canvasAction(event) : undefined;
-  if (command.harmless) return command.run;
+  if (command.viewOnly) return command.run;
   if (readOnly) return undefined;
   if (!gesture) return command.run;
   return useFeedback.getState().draft ? whileDrawing(command) : undefined;
@@ -49,7 +49,7 @@ function actionFor(event: KeyboardEvent, surface: HTMLElement): (() => void) | u
 
 function onClipboard(event: ClipboardEvent): void {
   const { readOnly, gesture, cursor } = useEditor.getState();
-  if (readOnly || gesture || isCovered() || document.activeElement?.matches(TAKES_TEXT)) return;
+  if (readOnly || gesture || isDialogOpen() || document.activeElement?.matches(TAKES_TEXT)) return;
   if (event.type === 'paste') return paste(event.clipboardData?.getData('text/plain') ?? '', cursor);
   const text = getSelection()?.toString() ? undefined : copy(event.type === 'cut');
   if (text === undefined) return;
@@ -59,7 +59,8 @@ function onClipboard(event: ClipboardEvent): void {
 
 export function listenToKeys(surface: HTMLElement, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent): void => {
-    const action = event.defaultPrevented || event.isComposing || isCovered() ? undefined : actionFor(event, surface);
+    const action =
+      event.defaultPrevented || event.isComposing || isDialogOpen() ? undefined : actionFor(event, surface);
     if (!action) return;
     event.preventDefault();
     action();

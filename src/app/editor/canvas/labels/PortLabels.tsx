@@ -12,7 +12,7 @@ import { useScene } from '../hooks.ts';
 import { Paint } from '../../../viewport/drawing/Paint.tsx';
 import type { DrawContext } from '../../../viewport/drawing/context.ts';
 import type { Tokens } from '../../../viewport/drawing/tokens.ts';
-import { islandBoxes, setLabelSpots } from '../surface.ts';
+import { overlayBoxes, setLabelSpots } from '../surface.ts';
 
 /** The readings at open ports, probes and the selected part's joints. */
 export function PortLabels(): ReactElement {
@@ -23,12 +23,12 @@ export function PortLabels(): ReactElement {
     samples: useProbeSamples(),
     units: useDisplayUnits(),
   };
-  const [islands, setIslands] = useState<readonly Box[]>([]);
+  const [overlays, setOverlays] = useState<readonly Box[]>([]);
   const view = useEditor((state) => state.view);
   const hasLegend = Boolean(readings.answer?.scene.ranges);
   // A frame later, the legend has been laid out too.
   useEffect(() => {
-    const frame = requestAnimationFrame(() => setIslands(islandBoxes()));
+    const frame = requestAnimationFrame(() => setOverlays(overlayBoxes()));
     return () => cancelAnimationFrame(frame);
   }, [scene.viewport, view, hasLegend]);
 
@@ -39,7 +39,7 @@ export function PortLabels(): ReactElement {
       ...jointLabels(scene, readings),
     ];
     const handle = rotateHandle(scene);
-    setLabelSpots(drawLabels(context, tokens, scene, labels, handle ? [...islands, boxAround(handle, 11)] : islands));
+    setLabelSpots(drawLabels(context, tokens, scene, labels, handle ? [...overlays, boxAround(handle, 11)] : overlays));
   };
   return <Paint draw={draw} />;
 }

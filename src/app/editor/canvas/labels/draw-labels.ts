@@ -12,7 +12,7 @@ import { disc, fillWith, type DrawContext, strokeWith, trace } from '../../../vi
 import { type Tokens, readTokens } from '../../../viewport/drawing/tokens.ts';
 import type { LabelSpot } from '../surface.ts';
 
-/** In pixels. */
+/** In pixels: the height of a line of text, the padding, and the room for an arrow. */
 const [LINE, PAD, ARROW] = [15, 6, 16];
 
 function drawArrow(context: DrawContext, middle: Point, along: Point, colour: string): void {
@@ -25,7 +25,7 @@ function drawArrow(context: DrawContext, middle: Point, along: Point, colour: st
   strokeWith(context, colour, 1.5);
 }
 
-/** A label that has been moved aside must still say which port it is for. */
+/** A line from a label to its anchor, since the label may have been moved aside. */
 function drawLeader(
   context: DrawContext,
   tokens: Tokens,
@@ -57,7 +57,7 @@ function drawLabel(
   });
 }
 
-/** Returns where each label went. */
+/** Places and draws the labels, and returns where each went. */
 export function drawLabels(
   context: DrawContext,
   tokens: Tokens,
@@ -76,7 +76,7 @@ export function drawLabels(
       (label.arrow ? ARROW : 0),
     height: label.lines.length * LINE + 6,
   }));
-  // Discs as high as the label, along its middle.
+  // Whether a label would hide a part, tested with three discs along its middle.
   const covers = ({ minX, minY, maxX, maxY }: Box): boolean => {
     const radius = (maxY - minY) / 2;
     const discs = [minX + radius, (minX + maxX) / 2, maxX - radius].map((x) => toWorld(scene, [x, minY + radius]));

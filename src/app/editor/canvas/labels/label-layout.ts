@@ -3,10 +3,10 @@ import { type Box, type Point, rotate } from '../../../../geometry/point.ts';
 import type { Viewport } from '../../../state/camera.ts';
 import { boxesMeet } from '../../../state/spatial.ts';
 
-/** A label that wants a place. Everything is on the screen, in pixels. */
+/** A label to be placed. Everything is on the screen, in pixels. */
 export interface Request {
   anchor: Point;
-  /** The unit vector along which it would best stand off, and how far. */
+  /** The preferred direction from the anchor, as a unit vector. `gap` is the distance. */
   away: Point;
   gap: number;
   width: number;

@@ -15,7 +15,7 @@ import type { Tokens } from '../../../viewport/drawing/tokens.ts';
 import { visiblePorts } from '../visible-ports.ts';
 
 export interface Label extends Pick<Request, 'anchor' | 'away' | 'gap'> {
-  /** What a press on it takes hold of. */
+  /** What a press on it selects. */
   target?: Target;
   lines: { text: string; colour: keyof Tokens }[];
   selected: boolean;
@@ -29,7 +29,7 @@ export interface Readings {
   units: DisplayUnits;
 }
 
-/** Of each kind. */
+/** The limit for each kind: port, probe and joint. */
 const MOST_LABELS = 48;
 
 function portLabel(scene: Scene, port: Terminal, { flow, pressure, direction }: PortText): Label {

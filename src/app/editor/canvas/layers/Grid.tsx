@@ -25,7 +25,7 @@ function traceLines(context: DrawContext, lens: Lens, step: number): void {
   }
 }
 
-/** Lines at powers of ten. Each family's strength follows its spacing alone, so none appears or goes with a jump. */
+/** Lines at powers of ten. Their opacity follows their spacing on screen, so they fade in and out as the view zooms. */
 export function Grid(): ReactElement {
   const lens = useLens();
   const { scale } = lens.camera;

@@ -5,7 +5,7 @@ import { toScreen } from '../../../state/camera.ts';
 import { useEditor } from '../../../state/editor.ts';
 import { type Feedback, useFeedback } from '../../../state/feedback.ts';
 import { ownerOf, portSpot } from '../../../state/spatial.ts';
-import { growingEnd } from '../../edits/add-part.ts';
+import { nextPortToJoin } from '../../edits/add-part.ts';
 import { rotateHandle, type Scene, selectedRoute, showsHandles } from '../../targets.ts';
 import { useScene } from '../hooks.ts';
 import { Paint } from '../../../viewport/drawing/Paint.tsx';
@@ -15,7 +15,7 @@ import { visiblePorts } from '../visible-ports.ts';
 
 function drawPorts(context: DrawContext, tokens: Tokens, scene: Scene, { hover }: Feedback): void {
   const { layout, camera, selection } = scene;
-  const next = growingEnd(scene)?.name;
+  const next = nextPortToJoin(scene)?.name;
   for (const port of visiblePorts(scene)) {
     const active = selection.port === port.name || (hover?.kind === 'port' && hover.name === port.name);
     if (!active && !showsHandles(ownerOf(layout, port), camera.scale)) continue;
@@ -79,7 +79,7 @@ function drawGuides(
   }
 }
 
-/** What can be taken hold of, and what the tools are about to do. */
+/** The handles of ports, rotation and waypoints, and the guides of the tool in use. */
 export function Handles(): ReactElement {
   const scene = useScene();
   const feedback = useFeedback();

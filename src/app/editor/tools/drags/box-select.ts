@@ -9,7 +9,7 @@ import type { Drag, Pointer } from '../../tool.ts';
 
 const holds = (box: Box, point: Point): boolean => boxesMeet(box, boxAround(point, 0));
 
-/** By its walls: the box of a bent channel is mostly empty. */
+/** Tests the part's walls and not its bounding box, which for a bent channel is mostly empty. */
 function touches(box: Box, placed: PlacedPart): boolean {
   if (encloses(box, placed.box)) return true;
   return placed.geometry.segments.some(({ body, placement }) => {

@@ -19,7 +19,7 @@ function dragAmong({ part }: PlacedPart, index: number, replaced: number): Drag 
 
 export const waypointDrag = (route: PlacedPart, index: number): Drag => dragAmong(route, index, 1);
 
-/** Pulls a new waypoint out of a channel, between the two that it is least out of the way for. */
+/** Adds a waypoint to a channel and drags it. It goes between the two waypoints where it adds the least length. */
 export function newWaypointDrag(route: PlacedPart, at: Point): Drag {
   const [first, last] = route.geometry.ports.map((port) => placePoint(route.placement, port.centre));
   const stops = [first, ...waypointsOf(route.part), last];
