@@ -11,7 +11,7 @@ import { reachOf } from './pointer.ts';
 export const HANDLE_RADIUS = 4;
 
 /** Vertices and pillars. With more, a Konva shape for each would slow a drag down. */
-const MOST_SHAPES = 64;
+const MOST_SHAPES = 32;
 
 /** A port is marked from further off, since only edges can be hit. */
 const PORT_REACH = 1.5;
