@@ -4,6 +4,7 @@ import { traceOutline, vertexOf } from '../../../../geometry/regions/outline-loo
 import { advance, distance, leftOf, mix, type Point, subtract, unit } from '../../../../geometry/point.ts';
 import { polygonArea } from '../../../../geometry/regions/polygon.ts';
 import { InputError } from '../../../../base/errors.ts';
+import { weakMemo } from '../../../../base/memo.ts';
 import { type Lens, toScreen } from '../../../state/camera.ts';
 import { type Draft, edgeCurve, portsOfDraft, type Ring } from '../draft/draft.ts';
 
@@ -24,15 +25,15 @@ const curvesData = (lens: Lens, curves: readonly Curve[]): string =>
 
 const sharpEdges = (ring: Ring): Curve[] => ring.map((_, index) => edgeCurve(ring, index));
 
-/** With its corners rounded, or sharp while a radius does not fit. */
-function wallsOf(ring: Ring): Curve[] {
+/** A ring's curves, with its corners rounded, or sharp while a radius does not fit. */
+const wallsOf = weakMemo((ring: Ring): Curve[] => {
   try {
     return traceOutline(ring.map(vertexOf), 1e-9, '').map(({ curve }) => curve);
   } catch (error) {
     if (error instanceof InputError) return sharpEdges(ring);
     throw error;
   }
-}
+});
 
 export function Dot({
   lens,
