@@ -1,6 +1,7 @@
 import { type Box, boxOf, type Point } from '../../../geometry/point.ts';
 import type { Target } from '../../state/feedback.ts';
 import { boxAround, boxesMeet } from '../../state/spatial.ts';
+import { pointIn } from '../../viewport/pointer.ts';
 
 let surface: HTMLElement | null = null;
 
@@ -9,10 +10,7 @@ export const setSurface = (element: HTMLElement | null): void => void (surface =
 export const focusCanvas = (): void => surface?.focus({ preventScroll: true });
 
 /** From the window's coordinates to the canvas's. */
-export function onSurface({ clientX, clientY }: { clientX: number; clientY: number }): Point {
-  const { left, top } = surface!.getBoundingClientRect();
-  return [clientX - left, clientY - top];
-}
+export const onSurface = (at: { clientX: number; clientY: number }): Point => pointIn(surface!, at);
 
 export function inWindow([x, y]: Point): { x: number; y: number } {
   const { left, top } = surface!.getBoundingClientRect();
@@ -20,12 +18,12 @@ export function inWindow([x, y]: Point): { x: number; y: number } {
 }
 
 /** The toolbars and the legend that float over the canvas. The readout is left out, since it comes and goes with the pointer. */
-export function islandBoxes(): Box[] {
-  const islands =
+export function overlayBoxes(): Box[] {
+  const overlays =
     surface?.closest('.canvas')?.parentElement?.querySelectorAll('.island, .scale-bar, .field-card:not(.readout)') ??
     [];
-  return [...islands].map((island) => {
-    const { left, top, right, bottom } = island.getBoundingClientRect();
+  return [...overlays].map((overlay) => {
+    const { left, top, right, bottom } = overlay.getBoundingClientRect();
     return boxOf([onSurface({ clientX: left, clientY: top }), onSurface({ clientX: right, clientY: bottom })]);
   });
 }

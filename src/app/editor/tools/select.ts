@@ -2,16 +2,16 @@ import { useEditor } from '../../state/editor.ts';
 import { show, type Target } from '../../state/feedback.ts';
 import { itemCount, NOTHING, type Selection } from '../../state/selection.ts';
 import { openPort, openPortsOf, ownerOf, portSpot } from '../../state/spatial.ts';
-import { boxSelectDrag } from './box-select.ts';
+import { boxSelectDrag } from './drags/box-select.ts';
 import { channelDrag } from './channel.ts';
-import { selectConnected } from './commands.ts';
-import { moveDrag } from './move.ts';
+import { selectConnected } from '../edits/selection.ts';
+import { moveDrag } from './drags/move.ts';
 import { beginNote, rewriteNote } from './note.ts';
 import { panDrag } from './pan.ts';
-import { rotateDrag } from './rotate.ts';
-import { selectedRoute } from './targets.ts';
-import type { Drag, Pointer, Tool } from './tool.ts';
-import { newWaypointDrag, removeWaypoint, waypointDrag } from './waypoints.ts';
+import { rotateDrag } from './drags/rotate.ts';
+import { selectedRoute } from '../targets.ts';
+import type { Drag, Pointer, Tool } from '../tool.ts';
+import { newWaypointDrag, removeWaypoint, waypointDrag } from './drags/waypoints.ts';
 
 function includes(selection: Selection, target: Target): boolean {
   if (target.kind === 'part') return selection.parts.has(target.id);
@@ -33,7 +33,7 @@ function toggled(selection: Selection, target: Target): Selection {
 }
 
 /** Makes sure that the target is selected, before it is dragged or given a menu. */
-function grasp(target: Target, adding = false): void {
+function ensureSelected(target: Target, adding = false): void {
   const { selection, select } = useEditor.getState();
   if (!includes(selection, target)) select(toggled(adding ? selection : NOTHING, target));
 }
@@ -51,12 +51,12 @@ export function openMenu({ target, world }: Pointer): void {
   if (readOnly || gesture) return;
   if (target.kind === 'port' || target.kind === 'label') return openQuickAdd(target.name);
   if (target.kind === 'canvas') select({});
-  else if (target.kind !== 'rotate' && target.kind !== 'waypoint') grasp(target);
+  else if (target.kind !== 'rotate' && target.kind !== 'waypoint') ensureSelected(target);
   show({ menu: { at: world, port: null } });
 }
 
 function dragItem(start: Pointer, target: Target): Drag {
-  grasp(target, start.shift);
+  ensureSelected(target, start.shift);
   const state = useEditor.getState();
   const route = selectedRoute(state);
   const heldAtBothEnds = route && itemCount(state.selection) === 1 && openPortsOf(state.layout, route).length === 0;

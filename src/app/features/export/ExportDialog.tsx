@@ -8,7 +8,7 @@ import type { Warning } from '../../../design/types.ts';
 import { FORMAT_NAMES, type FormatName, FORMATS, takesOption } from '../../../formats/table.ts';
 import { checkedSize, MASK_DEFAULTS, type MaskOptions } from '../../../mask/fabrication/options.ts';
 import { punchesOf, punchWarnings } from '../../../mask/fabrication/punches.ts';
-import { QuantityInput } from '../../ui/QuantityInput.tsx';
+import { QuantityInput } from '../../ui/controls/QuantityInput.tsx';
 import { useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';

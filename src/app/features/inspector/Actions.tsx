@@ -3,9 +3,9 @@ import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, T
 import type { ReactElement } from 'react';
 import { useEditor } from '../../state/editor.ts';
 import { openPortsOf } from '../../state/spatial.ts';
-import { perform } from '../../editor/tools/gesture.ts';
-import { nextFittingPort } from '../../editor/tools/joined.ts';
-import { selectedParts } from '../../editor/tools/targets.ts';
+import { perform } from '../../editor/edits/gesture.ts';
+import { nextFittingPort } from '../../editor/edits/joined.ts';
+import { selectedParts } from '../../editor/targets.ts';
 import { Button, toastError } from '../../ui/index.ts';
 import { CommandButton } from '../../editor/toolbar/CommandButton.tsx';
 
@@ -47,7 +47,7 @@ export function FuseButton(): ReactElement {
   );
 }
 
-/** Saves a visit to every outlet of a splitter tree. */
+/** Makes all the selection's closed ports outlets in one step, since a splitter tree has many. */
 export function OutletsButton(): ReactElement | null {
   const design = useEditor((state) => state.design);
   const layout = useEditor((state) => state.layout);

@@ -3,13 +3,13 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import { setPump } from '../../../design/edits/pumps.ts';
 import type { PumpEntry, Tubing } from '../../../design/types.ts';
 import { flowDimension } from '../../../design/quantities/units.ts';
-import { portText } from '../../editor/canvas/label-text.ts';
+import { portText } from '../../editor/canvas/labels/label-text.ts';
 import { focusCanvas } from '../../editor/canvas/surface.ts';
 import { useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
 import { show, useFeedback } from '../../state/feedback.ts';
 import { useDisplayUnits } from '../../state/units.ts';
-import { givePump, type PumpKind, TYPICAL_PRESSURE, typicalFlow } from '../../editor/tools/pumps.ts';
+import { givePump, type PumpKind, TYPICAL_PRESSURE, typicalFlow } from '../../editor/edits/pumps.ts';
 import { Segmented, toast } from '../../ui/index.ts';
 import { NumberRow, Reading, Row } from './fields.tsx';
 import { pumpStops } from './stops.ts';
@@ -38,7 +38,7 @@ export function PumpValue({ port, pump, caption }: { port: string; pump: Pump; c
 
   const { kind, value } = pump;
   const name = kind === 'flow' ? 'Flow in' : 'Pressure';
-  // A value that is taken hands the keys back to the canvas, where the next port is.
+  // Once a value is accepted the focus returns to the canvas, so that the keyboard can go on to the next port.
   const leave = (): void => void (ref.current?.matches('[data-settled]:focus') && focusCanvas());
   return (
     <div onKeyDown={({ key }) => key === 'Enter' && queueMicrotask(leave)}>
@@ -98,7 +98,7 @@ function changePump(port: string, pump: PumpEntry | undefined): void {
     toast(`The embedded view's slider for ${port} was removed with its old pump. Undo brings it back.`);
 }
 
-/** An open port's condition, and what the solve makes of it. */
+/** An open port's condition, and its solved flow and pressure. */
 export function PortEditor({ port }: { port: string }): ReactElement {
   const design = useEditor((state) => state.design);
   const reading = usePortReading(port);

@@ -4,7 +4,7 @@ import type { Heatmap } from '../../../design/types.ts';
 import { canBeLogarithmic } from '../../../scene/heatmap/colour-scale.ts';
 import { QUANTITIES, quantitiesFor, shownQuantity } from '../../../scene/quantities/table.ts';
 import { useEditor } from '../../state/editor.ts';
-import { IconButton } from '../../ui/Button.tsx';
+import { IconButton } from '../../ui/controls/Button.tsx';
 
 const TOGGLES = [
   { setting: 'streamlines', label: 'Streamlines', icon: Waves },
