@@ -68,6 +68,7 @@ const PAGE_PACKAGES = {
   message: 'Only src/app draws.',
 };
 const FILE_SYSTEM = { regex: '^(node:)?fs(/|$)', message: 'Only src/cli uses the file system.' };
+const DESIGN = { regex: '/design/(?!layout/types)', message: 'The circuit knows only conductance blocks and sources.' };
 const NODE = { regex: '^node:', message: 'The page cannot use Node.' };
 
 function forbid(folder, above, ...others) {
@@ -116,6 +117,10 @@ export default defineConfig(
     forbid(layer, [...LAYERS.slice(index + 1), ...FRONT_ENDS], PAGE_PACKAGES, FILE_SYSTEM),
   ),
   forbid('app', ['cli'], NODE),
+  {
+    files: ['src/network/circuit/**'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [DESIGN] }] },
+  },
   forbid('cli', ['app'], PAGE_PACKAGES),
   {
     files: ['{src,workers}/**/*.ts'],

@@ -7,7 +7,9 @@ const TARGETS = { cli: { runnel: 'src/cli/main.ts' }, lib: { index: 'src/index.t
 const WORKER_URL = /new URL\('(\.[^']+)\.ts', import\.meta\.url\)/g;
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** Points each `new URL('./worker.ts', import.meta.url)` at a bundle beside the entry, and notes that it must be built. */
+/**
+ * Points each `new URL('./worker.ts', import.meta.url)` at a bundle beside the entry, and notes that it must be built.
+ */
 function workerUrls(found) {
   const load = ({ path }) => ({
     loader: 'ts',

@@ -1,4 +1,5 @@
-// Installs what `npm start` and `npm test` need and a fresh clone lacks. It uses nothing but Node until the packages are there.
+// Installs what `npm start` and `npm test` need and a fresh clone lacks. It uses nothing but Node until the packages
+// are there.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 

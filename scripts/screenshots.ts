@@ -1,4 +1,5 @@
-// Takes docs/screenshot.png and the gallery's thumbnails from the built app. Name examples to retake only their thumbnails.
+// Takes docs/screenshot.png and the gallery's thumbnails from the built app. Name examples to retake only their
+// thumbnails.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Browser, Page } from '@playwright/test';
 import type { Example } from '../src/app/features/examples/example.ts';

@@ -35,7 +35,9 @@ export function ownHostOnly(): Plugin {
   };
 }
 
-/** Writes licences.txt. Vite's own list leaves out the packages that only workers use, so `collect` runs for those too. */
+/**
+ * Writes licences.txt. Vite's own list leaves out the packages that only workers use, so `collect` runs for those too.
+ */
 export function licences(): { collect: () => Plugin; write: Plugin } {
   const folders = new Set<string>();
   const noticeOf = (folder: string): string => {

@@ -21,7 +21,9 @@ export const solveDesign = (
   options: { whole?: boolean; floorShear?: boolean } = {},
 ): Promise<SolveReport> => solveWithOptions(design, { whole: options.whole, floorShear: options.floorShear });
 
-/** The paper's assembly matrix: flux continuity for each part, and continuity of pressure round each independent cycle. */
+/**
+ * The paper's assembly matrix: flux continuity for each part, and continuity of pressure round each independent cycle.
+ */
 export interface AssemblyMatrix {
   /** For each column, the port whose inflow is its unknown. Empty for a joint inside a part. */
   unknowns: string[];

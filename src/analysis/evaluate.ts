@@ -21,7 +21,9 @@ export interface Evaluation extends Assessment {
 /** Enough for the distinct parts of a design and of the last few changes to it. */
 const CORES_KEPT = 64;
 
-/** Solves one design at many values of its parameters, without a page. What a change leaves alone is not solved again. */
+/**
+ * Solves one design at many values of its parameters, without a page. What a change leaves alone is not solved again.
+ */
 export class Evaluator {
   private readonly checker = new DrawingChecker();
   private readonly remembered = boundedMemo<Promise<CoreSolution>>(CORES_KEPT);

@@ -9,7 +9,9 @@ import { type SweepRange, type SweepReadings, type SweepStep, sweepValues } from
 /** Values under way at once, so that the pool has work for more than one worker. */
 const LANES = 3;
 
-/** Solves the design at each value, and reports each step as it ends. A value that is refused does not stop the rest. */
+/**
+ * Solves the design at each value, and reports each step as it ends. A value that is refused does not stop the rest.
+ */
 export async function runSweep(
   design: Design,
   range: SweepRange,

@@ -19,7 +19,9 @@ const SAMPLES = 20_000;
 /** Cells along each side of a body's box. */
 const [FEWEST_CELLS, MOST_CELLS] = [6, 1000];
 
-/** The whole device is solved this many times more finely than the estimate that it checks, as far as the solver goes. */
+/**
+ * The whole device is solved this many times more finely than the estimate that it checks, as far as the solver goes.
+ */
 const [FINER, FINEST_ACCURACY] = [100, 1e-12];
 
 /** An element's share of the map: equal cells, in its body's own coordinates. */

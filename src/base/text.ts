@@ -48,7 +48,10 @@ export function encodingNote(bytes: Uint8Array): string | undefined {
   return `The file is not valid UTF-8 or UTF-16, so its encoding was guessed to be ${guess}. If names look wrong, save it as UTF-8.`;
 }
 
-/** A file's text, with \n for every line ending. Bytes that are neither UTF-8 nor UTF-16 are read in the `legacy` code page. */
+/**
+ * A file's text, with \n for every line ending. Bytes that are neither UTF-8 nor UTF-16 are read in the `legacy` code
+ * page.
+ */
 export function decodeText(file: Uint8Array | string, legacy = 'windows-1252'): string {
   const text = typeof file === 'string' ? file : decode(file, legacy);
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');

@@ -7,7 +7,7 @@ import { preconditionerOf } from './preconditioner/preconditioner.ts';
 import type { Progress } from './types.ts';
 
 /** One right-hand side of the integral equation, and its unknown density. */
-export interface Flow {
+interface Flow {
   /** The prescribed velocity at the nodes. */
   velocity: Float64Array;
   /** A first guess, which is overwritten by the solution. */

@@ -26,7 +26,10 @@ function whenReady(transfer: () => number): number {
 export const readSome = (descriptor: number, buffer: Uint8Array): number =>
   whenReady(() => readSync(descriptor, buffer));
 
-/** One write may take only part of the data, and only the next says why. A reader that stops early, such as head, is no failure. */
+/**
+ * One write may take only part of the data, and only the next says why. A reader that stops early, such as head, is no
+ * failure.
+ */
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length;) {

@@ -8,7 +8,7 @@ import { IMPORT_FORMATS, loadReaderFor, withoutImportExtension } from '../format
 import { skippedText } from '../mask/drawing.ts';
 import { type Imported, importMask, importSummary, type Mark } from '../mask/import.ts';
 import { MASK_LIMITS } from '../mask/limits.ts';
-import { DEFAULT_TOLERANCE, Mask } from '../mask/cleanup/mask.ts';
+import { DEFAULT_TOLERANCE, CleanedDrawing } from '../mask/cleanup/mask.ts';
 import { InputError } from '../base/errors.ts';
 import { anyLabelOf } from './format-names.ts';
 import { inputName, readInput, withNote } from './input.ts';
@@ -65,7 +65,7 @@ function unitOf(symbol: string | undefined): number {
   throw new InputError(`${fault} Use nm, um, mm, cm, m, mil or in.`);
 }
 
-function report(output: string, mask: Mask, imported: Imported): void {
+function report(output: string, mask: CleanedDrawing, imported: Imported): void {
   const say = isStandardOutput(output) ? console.error : print;
   say(`Wrote ${output === '-' ? 'standard output' : output}: ${importSummary(imported)}`);
   if (mask.unusedLayers.length)
@@ -92,7 +92,7 @@ export async function run(args: string[]): Promise<void> {
   const [bytes, source] = [readInput(path, MASK_LIMITS.bytes), inputName(path)];
   const drawing = within(source, () => reader.read(bytes).trace(unit));
   await withNote(path, reader.encodingNote?.(bytes), async () => {
-    const mask = within(source, () => new Mask(drawing, { layers: values.layer, tolerance }));
+    const mask = within(source, () => new CleanedDrawing(drawing, { layers: values.layer, tolerance }));
     const imported = within(source, () => importMask(mask, marks, { depth, name }));
     await writeOutput(output, writeDesign(imported.design));
     report(output, mask, imported);

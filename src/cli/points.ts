@@ -15,7 +15,10 @@ function takePoint(args: string[]): string | undefined {
   return count ? args.splice(0, count).join(' ') : undefined;
 }
 
-/** Rewrites each point after one of `flags` as --flag=POINT, since parseArgs takes one value a flag, and none with a minus sign. */
+/**
+ * Rewrites each point after one of `flags` as --flag=POINT, since parseArgs takes one value a flag, and none with a
+ * minus sign.
+ */
 export function withPointsBound(args: readonly string[], flags: readonly string[]): string[] {
   const [rest, bound] = [[...args], [] as string[]];
   while (rest.length > 0) {

@@ -33,7 +33,10 @@ function copyPermissions(file: number, { uid, gid, mode }: Stats): void {
   ifPossible(() => fchmodSync(file, mode & 0o7777));
 }
 
-/** Writes beside `path` and renames, so that it holds either all of the data or what it held before. `old` is the file there now. */
+/**
+ * Writes beside `path` and renames, so that it holds either all of the data or what it held before. `old` is the file
+ * there now.
+ */
 export function replaceFile(path: string, data: string | Uint8Array, old?: Stats): void {
   // A rename would get round a file's write protection.
   if (old) accessSync(path, constants.W_OK);

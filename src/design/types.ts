@@ -29,7 +29,10 @@ export interface Part {
   params: PartParams;
 }
 
-/** A pump as files and the library's callers write it. `pumpOf` turns it into a `Pump`, which is what the code works with. */
+/**
+ * A pump as files and the library's callers write it. `pumpOf` turns it into a `Pump`, which is what the code works
+ * with.
+ */
 export type PumpEntry = ({ pressure: number } | { flow: number }) & { tubing?: Tubing };
 
 /** Round tubing between a pump and its port. */

@@ -7,7 +7,9 @@ import { InputError } from '../base/errors.ts';
 
 type Circuit = Pick<SolvedNetwork, 'design' | 'layout' | 'responses'>;
 
-/** The flow that an ampere stands for, in SI. In m³/s a channel's conductance would be below what SPICE takes for zero. */
+/**
+ * The flow that an ampere stands for, in SI. In m³/s a channel's conductance would be below what SPICE takes for zero.
+ */
 const ampereOf = (depth?: number): { size: number; name: string } =>
   depth === undefined ? { size: 1e-6, name: '1 mm^2/s' } : { size: 1e-9, name: '1 uL/s' };
 
@@ -55,7 +57,10 @@ function nodeNames({ layout: { terminals, mates } }: Circuit): string[] {
 const ohms = ({ design }: Circuit, resistance: number): string =>
   spiceNumber(resistance * design.fluid.viscosity * ampereOf(design.depth).size);
 
-/** A conductance block is symmetric and its rows sum to zero, so one resistor between each pair of ports makes it exactly. */
+/**
+ * A conductance block is symmetric and its rows sum to zero, so one resistor between each pair of ports makes it
+ * exactly.
+ */
 function elementLines(circuit: Circuit, nodes: readonly string[], element: number): string[] {
   const { part, body, key, firstTerminal } = circuit.layout.elements[element];
   const {
@@ -90,7 +95,10 @@ function pumpLines(circuit: Circuit, nodes: readonly string[], name: string, pum
   return [`* Pump at ${quoted(name)}`, source, ...tubing];
 }
 
-/** SPICE needs a path to ground from every node. A component with no given pressure gets one where the solver puts its zero. */
+/**
+ * SPICE needs a path to ground from every node. A component with no given pressure gets one where the solver puts its
+ * zero.
+ */
 function referenceLines({ design, layout }: Circuit, nodes: readonly string[]): string[] {
   const components = componentsOf(layout);
   const { sources, failures } = pumpingOf(design, layout);

@@ -17,7 +17,10 @@ const SAG = { most: 0.1, ofRadius: 5e-4 };
 const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
-/** A binary STL file in mm. The channels stand `height` µm high on z = 0: alone for the fluid, and on a plate for the mould. */
+/**
+ * A binary STL file in mm. The channels stand `height` µm high on z = 0: alone for the fluid, and on a plate for the
+ * mould.
+ */
 export function writeStl(
   { walls, box }: Mask,
   { solid, height }: { solid: Solid; height: number },

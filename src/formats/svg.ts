@@ -36,7 +36,10 @@ export function writeSvg({ name, walls, punches, box }: Mask): string {
 
 const loopPath = (loop: Loop): string => `M${place(loop[0].from)}${loop.map(curvePath).join('')}Z`;
 
-/** SVG gives an arc by its radius and ends, which fix its centre badly near a half turn. So arcs go in steps of at most a quarter. */
+/**
+ * SVG gives an arc by its radius and ends, which fix its centre badly near a half turn. So arcs go in steps of at most
+ * a quarter.
+ */
 function curvePath(curve: Curve): string {
   if (curve.kind !== 'arc') return `L${place(curve.to)}`;
   const steps = Math.ceil(Math.abs(curve.sweep) / (Math.PI / 2 + 1e-9));

@@ -14,7 +14,10 @@ function checkedHeight(height: number | undefined): number {
   return checkedSize(height, 'height');
 }
 
-/** Loads a format's writer, and puts before it the steps that all masks share: checking the options and uniting the walls. */
+/**
+ * Loads a format's writer, and puts before it the steps that all masks share: checking the options and uniting the
+ * walls.
+ */
 export async function loadMaskWriter(format: MaskFormat): Promise<MaskWriter> {
   const write = await format.loadWriter();
   return (design, layout, options = {}) => {

@@ -6,7 +6,7 @@ import { Channels } from './recognition/channels.ts';
 import { type Device, deviceBetween, type Opening } from './recognition/device.ts';
 import { placeText } from './drawing.ts';
 import { addTo } from '../geometry/boolean/graph.ts';
-import type { Fluid, Mask } from './cleanup/mask.ts';
+import type { Fluid, CleanedDrawing } from './cleanup/mask.ts';
 import { PartWriter } from './recognition/part-writer.ts';
 import { refitArea } from './cleanup/refit.ts';
 
@@ -41,23 +41,23 @@ const ACCURACY_IN_CURVES = 1e-5;
 const refitted = new WeakMap<Fluid, Channels>();
 
 /** A fluid's refitted walls and straight stretches, computed once. Throws if its outline has a gap. */
-export function channelsOf(mask: Mask, fluid: Fluid): Channels {
+export function channelsOf(mask: CleanedDrawing, fluid: Fluid): Channels {
   if (fluid.gaps.length) throw new InputError(mask.gapMessage(fluid.gaps[0]));
   if (!refitted.has(fluid)) refitted.set(fluid, new Channels(refitArea(fluid, mask.tolerances.weld)));
   return refitted.get(fluid)!;
 }
 
-const reachOf = (mask: Mask): number => REACH * mask.tolerances.gap;
-const labelOf = (mask: Mask, { at, role }: Mark): string => `The ${role} at ${placeText(at, mask.unit)}`;
+const reachOf = (mask: CleanedDrawing): number => REACH * mask.tolerances.gap;
+const labelOf = (mask: CleanedDrawing, { at, role }: Mark): string => `The ${role} at ${placeText(at, mask.unit)}`;
 
-function notInChannel(mask: Mask, mark: Mark): InputError {
+function notInChannel(mask: CleanedDrawing, mark: Mark): InputError {
   return new InputError(
     `${labelOf(mask, mark)} is not in a straight stretch of channel, or at the end of one.${mask.looseEndHint(mark.at)}`,
   );
 }
 
 /** The fluid that has a channel at a mark. Fluids that earlier marks are in are tried first. */
-function fluidOf(mask: Mask, mark: Mark, earlier: Iterable<Fluid>): Fluid {
+function fluidOf(mask: CleanedDrawing, mark: Mark, earlier: Iterable<Fluid>): Fluid {
   const reach = reachOf(mask);
   const fluids = mask.fluidsAt(mark.at, reach);
   if (!fluids.length) throw new InputError(mask.outsideMessage(labelOf(mask, mark), mark.at));
@@ -68,7 +68,7 @@ function fluidOf(mask: Mask, mark: Mark, earlier: Iterable<Fluid>): Fluid {
   return found;
 }
 
-function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
+function deviceIn(mask: CleanedDrawing, fluid: Fluid, marks: readonly Mark[]): Device {
   const channels = marks
     .reduce((ready, { at }) => ready.readyFor(at, reachOf(mask)), channelsOf(mask, fluid))
     .withBreaks();
@@ -87,7 +87,7 @@ function deviceIn(mask: Mask, fluid: Fluid, marks: readonly Mark[]): Device {
 
 /** The design of the fluid that lies between the marks. Inlets get 100 Pa and outlets 0 Pa, in the marks' order. */
 export function importMask(
-  mask: Mask,
+  mask: CleanedDrawing,
   marks: readonly Mark[],
   { depth, name, fluid: within }: ImportOptions = {},
 ): Imported {

@@ -8,7 +8,9 @@ import type { NetworkSolution } from './types.ts';
 export const sectionArea = (width: number, depth: number | undefined): number =>
   width * METRES_PER_MICRON * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
 
-/** ρ·U·D/µ in a channel `width` µm wide. U is the mean speed; D is the hydraulic diameter, or without a depth the width. */
+/**
+ * ρ·U·D/µ in a channel `width` µm wide. U is the mean speed; D is the hydraulic diameter, or without a depth the width.
+ */
 export function reynoldsNumber(fluid: Design['fluid'], flow: number, width: number, depth: number | undefined): number {
   const speedTimesSize = depth === undefined ? flow : (2 * flow) / ((width + depth) * METRES_PER_MICRON);
   return (fluid.density * Math.abs(speedTimesSize)) / fluid.viscosity;

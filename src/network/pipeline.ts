@@ -1,6 +1,7 @@
 // The one way from a design to its answer:
 //   layoutOf → plansOf → solvePlans → responsesOf → solveCircuit → assess
-// `solveByParts` runs them in a row, up to the circuit. The live engine calls the same stages one by one, as parts arrive.
+// `solveByParts` runs them in a row, up to the circuit. The live engine calls the same stages one by one, as parts
+// arrive.
 import type { Layout } from '../design/layout/types.ts';
 import { DrawingChecker } from '../design/checks/checks.ts';
 import { layoutOf } from '../design/layout/layout.ts';

@@ -13,7 +13,10 @@ const SLICES = 200;
 
 type Duct = (width: number, length: number) => number;
 
-/** What a resistor calculator gives: every channel is a straight duct, measured along its centre line, and junctions cost nothing. */
+/**
+ * What a resistor calculator gives: every channel is a straight duct, measured along its centre line, and junctions
+ * cost nothing.
+ */
 export function resistorCircuit(design: Design, layout: Layout): Circuit {
   const responses = new Map<string, PartResponse>();
   for (const { body, key, depth } of layout.elements) {

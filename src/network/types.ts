@@ -11,7 +11,10 @@ export interface ByTerminal {
   flows: Float64Array;
 }
 
-/** A solved network, as plain data. Flows are positive into an element, whose basis flow k has the weight flows[firstTerminal + k + 1]. */
+/**
+ * A solved network, as plain data. Flows are positive into an element, whose basis flow k has the weight
+ * flows[firstTerminal + k + 1].
+ */
 export interface NetworkSolution extends ByTerminal {
   /** For each element, the connected component that it is in. */
   components: Int32Array;
@@ -90,7 +93,10 @@ export interface CloseJoint {
   error: number;
 }
 
-/** What is relative here is so to the range of pressures, or the largest flow, in a connected component. The worst component counts. */
+/**
+ * What is relative here is so to the range of pressures, or the largest flow, in a connected component. The worst
+ * component counts.
+ */
 export interface ErrorEstimate {
   /** A bound on each value's own error within the model. NaN in a component without an answer. */
   errors: ByTerminal;

@@ -4,7 +4,7 @@ export interface Rule {
 }
 
 /** P₀(x) to Pₙ(x). */
-export function legendreValues(x: number, n: number): Float64Array {
+function legendreValues(x: number, n: number): Float64Array {
   const values = new Float64Array(n + 1);
   values[0] = 1;
   for (let k = 0; k < n; k++) values[k + 1] = ((2 * k + 1) * x * values[k] - (k && k * values[k - 1])) / (k + 1);
@@ -68,7 +68,9 @@ export function weightedSum(weights: Float64Array, values: Float64Array, start: 
   return sum;
 }
 
-/** The size ρ of the Bernstein ellipse of [0, 1] through x + iy. With a pole there, Legendre coefficients fall as ρ⁻ᵏ. */
+/**
+ * The size ρ of the Bernstein ellipse of [0, 1] through x + iy. With a pole there, Legendre coefficients fall as ρ⁻ᵏ.
+ */
 export function bernsteinRadius(x: number, y: number): number {
   const span = Math.sqrt(x * x + y * y) + Math.sqrt((x - 1) ** 2 + y * y);
   return span + Math.sqrt(Math.max(0, span * span - 1));

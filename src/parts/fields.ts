@@ -2,7 +2,10 @@ import type { Point } from '../geometry/point.ts';
 import type { Shape } from '../geometry/regions/shape.ts';
 import type { PartGeometry } from './types.ts';
 
-/** Lengths are in µm and angles in degrees. The defaults of lengths hold at `STANDARD_WIDTH`, and scale with the part's width. */
+/**
+ * Lengths are in µm and angles in degrees. The defaults of lengths hold at `STANDARD_WIDTH`, and scale with the part's
+ * width.
+ */
 export interface NumberField {
   type: 'length' | 'angle' | 'count' | 'ratio';
   label: string;

@@ -18,7 +18,9 @@ import { well } from './library/well.ts';
 import { yJunction } from './library/y-junction.ts';
 import type { PartParams } from './types.ts';
 
-/** By the name that a design file uses, in the palette's order. Files leave defaults out, so a default can never change. */
+/**
+ * By the name that a design file uses, in the palette's order. Files leave defaults out, so a default can never change.
+ */
 export const PART_KINDS: Readonly<Record<string, PartKind>> = {
   straight,
   bend,

@@ -31,7 +31,10 @@ function armOf({ layout, plans }: PaintedNetwork, terminal: number): number {
   return plan.task ? plan.arms[terminal - firstTerminal] / width : Infinity;
 }
 
-/** The flow across a terminal as its own element has it, by station and `Field`. Pressure is from the joint's, per unit viscosity. */
+/**
+ * The flow across a terminal as its own element has it, by station and `Field`. Pressure is from the joint's, per unit
+ * viscosity.
+ */
 function profileAt(network: PaintedNetwork, terminal: number): Float64Array {
   const { layout, solution, pictures, design } = network;
   const { element } = layout.terminals[terminal];
@@ -70,7 +73,8 @@ function stepTo(own: Float64Array, mate: Float64Array, mirrored: boolean, share:
 
 /**
  * Each part is solved as if an endless straight led away from it, so near a feature the two sides of a joint disagree:
- * each lacks what is left there of the other's disturbance. This gives what to add at the joint, by terminal, then station and `Field`.
+ * each lacks what is left there of the other's disturbance. This gives what to add at the joint, by terminal, then
+ * station and `Field`.
  */
 export function jointCorrections(network: PaintedNetwork): Map<number, Float64Array> {
   const { mates, terminals, elements } = network.layout;

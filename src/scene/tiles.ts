@@ -18,6 +18,8 @@ export function writePlacement(texels: Float32Array, record: number, { at, turn,
   texels[4 * record + 6] = flip ? -1 : 1;
 }
 
-/** Where a node of a straight's mesh goes when it is drawn `length` long: its ends keep their shape while there is room. */
+/**
+ * Where a node of a straight's mesh goes when it is drawn `length` long: its ends keep their shape while there is room.
+ */
 export const stretched = (x: number, meshLength: number, length: number): number =>
   length < meshLength ? (x * length) / meshLength : x + (x > meshLength / 2 ? length - meshLength : 0);

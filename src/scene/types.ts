@@ -58,20 +58,26 @@ export const PortState = { closed: 0, pumped: 1, joined: 2 } as const;
 /** Texels that come before a tile's ports. */
 export const TILE_TEXELS = 3;
 
-/** The extremes of the solved flow, in SI: of the pressure, and by name, of each quantity whose scale ends at its peak. */
+/**
+ * The extremes of the solved flow, in SI: of the pressure, and by name, of each quantity whose scale ends at its peak.
+ */
 export interface Ranges extends Partial<Record<QuantityName, number>> {
   lowestPressure: number;
   highestPressure: number;
 }
 
-/** What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then the pools: the insides of wells. */
+/**
+ * What the heatmap draws: tiles, each a picture in some place with some flow. The layout's elements come first, then
+ * the pools: the insides of wells.
+ */
 export interface Scene {
   /**
    * For each tile:
    * - its origin x, y, and what single precision loses of them
    * - its x axis; −1 if mirrored, else 1; its length, if a straight
    * - the pressure at port 0 above the lowest; a `TileState`
-   * - for each port: its inflow; the first of its joint's `STATIONS` corrections (u, v, pressure, vorticity), or 0; a `PortState`
+   * - for each port: its inflow; the first of its joint's `STATIONS` corrections (u, v, pressure, vorticity), or 0; a
+   * `PortState`
    */
   texels: Float32Array;
   /** By tile: its first texel, and its picture's place in `keys`. */
@@ -94,11 +100,13 @@ export interface Streamlines {
   origin: Point;
   count: number;
   /**
-   * For each point: x, y from the origin; the room in µm between this line and those that appear before it on zooming in; its inlet,
-   * or −1 in an eddy. Each line's two ends are repeated with no room, which separates it from the next.
+   * For each point: x, y from the origin; the room in µm between this line and those that appear before it on zooming
+   * in; its inlet, or −1 in an eddy. Each line's two ends are repeated with no room, which separates it from the next.
    */
   texels: Float32Array;
-  /** For each point: the seconds that a particle takes along its whole line, and in that unit, when it passes the point. */
+  /**
+   * For each point: the seconds that a particle takes along its whole line, and in that unit, when it passes the point.
+   */
   durations: Float64Array;
   phases: Float64Array;
   /** The bounds of each chunk of points: min x, min y, max x, max y. */

@@ -84,7 +84,10 @@ export interface CoreSolution {
   leads: Lead[];
   /** The core's flows, as port inflows. All that follows is by the core's flows and ports, in its units. */
   drives: readonly (readonly number[])[];
-  /** [flow][port]: the developed pressure at the first feature, and the stream function on the lead's right wall, looking out. */
+  /**
+   * [flow][port]: the developed pressure at the first feature, and the stream function on the lead's right wall,
+   * looking out.
+   */
   pressures: number[][];
   streams: number[][];
   sections: LeadSection[];

@@ -70,7 +70,10 @@ export function productTime({ points, tolerance, densities = 1, direct = false }
 
 const SAMPLES = 200;
 
-/** The time of a direct sum in plain JavaScript, scaled up from a sample of targets, and the product's error at those targets. */
+/**
+ * The time of a direct sum in plain JavaScript, scaled up from a sample of targets, and the product's error at those
+ * targets.
+ */
 export function againstDirect({ points, tolerance }: ProductSetting): { time: number; error: number } {
   return withSpace(PLANAR, tolerance, (space) => {
     const panels = Math.round(points / 16);

@@ -21,7 +21,8 @@ test('the table gives each pump its flow, share and pressure, beside the resisto
 test('at a junction the full answer is that of 3D flow, and the resistor estimate that of three ducts', async ({
   page,
 }) => {
-  // Finite elements in 3D, for unit viscosity and width: a straight 4 widths long, and a tee with ports 2 widths from its middle.
+  // Finite elements in 3D, for unit viscosity and width: a straight 4 widths long, and a tee with ports 2 widths from
+  // its middle.
   const stored = (name) => readReferences().find(({ shape, depth }) => shape === name && depth === 0.25).resistances;
   const [[straight], [through, toBranch]] = [stored('straight'), stored('tee')];
   // In mbar, for 6 µL/min of water and a width of 100 µm. The tee is a star of three resistors, of which two are equal.

@@ -17,7 +17,9 @@ const COLOURS = [
   [[298, 0], VIRIDIS[0]],
 ];
 
-/** Counts the part solves that the page asks of its workers. With `fatal`, that many of them kill their worker instead. */
+/**
+ * Counts the part solves that the page asks of its workers. With `fatal`, that many of them kill their worker instead.
+ */
 const watchSolves = (page, fatal = 0) =>
   page.addInitScript((fatal) => {
     const { postMessage } = Worker.prototype;

@@ -1,4 +1,5 @@
-// Sets the error estimate beside the true error, from whole-device solves. Run: npx tsx test/experiments/calibration.ts [depth...]
+// Sets the error estimate beside the true error, from whole-device solves. Run: npx tsx test/experiments/calibration.ts
+// [depth...]
 import { rememberingSolver } from '../unit/network/cores.ts';
 import { facingPair, measureError, PAIRS } from './facing-pairs.ts';
 

@@ -8,8 +8,8 @@ import { solveWhole } from '../../src/network/whole/whole.ts';
 const WIDTH = 100;
 
 /**
- * Each feature ends at x = 0, and its channel leaves along +x. `walls` run counter-clockwise from the upper wall to the lower,
- * and `ports` number their edges. The flow passes through port `far`; a port `side` takes `sideShare` of it.
+ * Each feature ends at x = 0, and its channel leaves along +x. `walls` run counter-clockwise from the upper wall to the
+ * lower, and `ports` number their edges. The flow passes through port `far`; a port `side` takes `sideShare` of it.
  */
 const FEATURES = {
   'sharp bend': {

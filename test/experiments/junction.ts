@@ -34,7 +34,10 @@ export async function junction(accuracy) {
   return { flows, matrix };
 }
 
-/** The same matrix from another problem: the part as drawn, with flat ends that carry Poiseuille profiles, and pressures read at points. */
+/**
+ * The same matrix from another problem: the part as drawn, with flat ends that carry Poiseuille profiles, and pressures
+ * read at points.
+ */
 export function flatEndedJunction(accuracy) {
   const { region } = layoutOf(designOf('left')).elements[0].body;
   const unit = mapRegion(region, (point) => scale(point, 1 / WIDTH), false);

@@ -1,4 +1,5 @@
-// Reruns the paper's experiments, prints their figures and draws their plots in docs/paper. Numbers as arguments choose some of them.
+// Reruns the paper's experiments, prints their figures and draws their plots in docs/paper. Numbers as arguments choose
+// some of them.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { paperGrid, paperLoop, paperTree } from '../../src/app/features/examples/paper.ts';
 import { sampleNetwork } from '../../src/analysis/readings/sampling.ts';

@@ -1,4 +1,5 @@
-// Solves random ordinary parts, each beside a solve a thousand times finer, and counts those that are refused or miss their accuracy.
+// Solves random ordinary parts, each beside a solve a thousand times finer, and counts those that are refused or miss
+// their accuracy.
 import { parseArgs } from 'node:util';
 import { resistanceGap, responseOf, solvedRegions } from '../unit/stokes/part-errors.ts';
 import { type RandomPart, randomPart } from '../unit/stokes/random-parts.ts';

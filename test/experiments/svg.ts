@@ -19,7 +19,10 @@ const short = (value) =>
     ? Number(value.toPrecision(3))
     : value.toExponential(0);
 
-/** Axes are `{ label, ticks, log }`, and series `{ label, points, dashed, dots }`. The first and last ticks bound each axis. */
+/**
+ * Axes are `{ label, ticks, log }`, and series `{ label, points, dashed, dots }`. The first and last ticks bound each
+ * axis.
+ */
 export function linePlot(xAxis, yAxis, series) {
   const scaleOf = ({ ticks, log }, from, to) => {
     const warp = log ? Math.log : (value) => value;

@@ -19,7 +19,9 @@ const MOST_ENTRIES = 1000;
 /** A database that another tab holds up never answers. */
 const READ_TIMEOUT_MS = 1500;
 
-/** The ledger with `entry` as its newest, and the keys that must go: those of other solver versions, then the oldest. */
+/**
+ * The ledger with `entry` as its newest, and the keys that must go: those of other solver versions, then the oldest.
+ */
 export function admit(ledger: Ledger, entry: Ledger[number]): { kept: Ledger; dropped: string[] } {
   const all = [...ledger.filter(([key]) => key !== entry[0]), entry];
   let [bytes, count] = [0, 0];

@@ -1,7 +1,9 @@
 import type { Design, Part } from '../../src/design/types.ts';
 import type { Shape } from '../../src/geometry/regions/shape.ts';
 
-/** Whether a change of each field can change the answer. The compiler asks for an entry when a design gets a new field. */
+/**
+ * Whether a change of each field can change the answer. The compiler asks for an entry when a design gets a new field.
+ */
 const AFFECTS_ANSWER: Record<keyof Design, boolean> = {
   name: false,
   fluid: true,
@@ -21,7 +23,10 @@ const FIELDS = Object.keys(AFFECTS_ANSWER) as (keyof Design)[];
 export const samePhysics = (a: Design, b: Design): boolean =>
   FIELDS.every((field) => !AFFECTS_ANSWER[field] || a[field] === b[field]);
 
-/** What changed in a design. It is small during a drag however large the design is, and what it leaves out keeps its identity. */
+/**
+ * What changed in a design. It is small during a drag however large the design is, and what it leaves out keeps its
+ * identity.
+ */
 export interface Delta {
   /** Every other field that changed, whole. One that was removed is undefined. */
   fields: Partial<Omit<Design, 'shapes' | 'parts'>>;

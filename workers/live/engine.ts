@@ -32,7 +32,9 @@ const LIVE_LINES = 400;
 /** The worst ones. Every one that is sent costs the page's thread time in each frame. */
 const MOST_CLOSE_JOINTS = 40;
 
-/** Holds a design in a worker and answers each change to it with a frame. It never solves a part, so it is always quick. */
+/**
+ * Holds a design in a worker and answers each change to it with a frame. It never solves a part, so it is always quick.
+ */
 export class Engine {
   private design = BLANK;
   private layout = layoutOf(BLANK);

@@ -31,7 +31,9 @@ export interface Answer {
 }
 
 export interface Results {
-  /** Of the latest design: `solved` means at full accuracy. With `error`, other components may still have their answer. */
+  /**
+   * Of the latest design: `solved` means at full accuracy. With `error`, other components may still have their answer.
+   */
   status: 'solving' | 'solved' | 'error';
   /** Only once parts have been solving for long enough to notice. */
   progress: SolveProgress | null;
@@ -60,7 +62,10 @@ export interface LiveOptions<Api> extends Pick<PoolOptions<Api>, 'spawn' | 'onCr
   publish(results: Results): void;
 }
 
-/** The last picture stays up this long for a new shape's draft, so that a slider does not flicker. Then the shape shows plain. */
+/**
+ * The last picture stays up this long for a new shape's draft, so that a slider does not flicker. Then the shape shows
+ * plain.
+ */
 const DRAFT_WAIT_MS = 400;
 const PROGRESS_DELAY_MS = 300;
 

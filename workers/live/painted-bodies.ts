@@ -65,7 +65,10 @@ export function poolPictures({ parts, elements }: Layout): Map<number, Picture> 
   return pools;
 }
 
-/** The design's distinct bodies, each with how far its solve has got. Straights are solved at once; the rest are asked for. */
+/**
+ * The design's distinct bodies, each with how far its solve has got. Straights are solved at once; the rest are asked
+ * for.
+ */
 export class PaintedBodies {
   /** By element key. */
   entries = new Map<string, Entry>();

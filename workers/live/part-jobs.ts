@@ -32,7 +32,10 @@ const [DRAFTED, SOLVED] = [0.15, 0.85];
 
 export const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Solves and paints the bodies that the engine needs, first as a draft and then in full. Drops the work that it no longer needs. */
+/**
+ * Solves and paints the bodies that the engine needs, first as a draft and then in full. Drops the work that it no
+ * longer needs.
+ */
 export class PartJobs {
   /** Finished, and not yet taken to the engine. */
   readonly deliveries: Delivery[] = [];

@@ -14,8 +14,9 @@ export interface ThreadOptions {
 }
 
 /**
- * V8 optimises hot code in the background. If a thread ends meanwhile, Node forgets the thread before that work stops, and the
- * whole process can abort in NodePlatform::ForIsolate. Threads started after this call optimise their own code, so can end at any time.
+ * V8 optimises hot code in the background. If a thread ends meanwhile, Node forgets the thread before that work stops,
+ * and the whole process can abort in NodePlatform::ForIsolate. Threads started after this call optimise their own code,
+ * so can end at any time.
  */
 function forbidBackgroundCompiling(): void {
   setFlagsFromString('--no-concurrent-recompilation');

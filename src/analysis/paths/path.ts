@@ -56,7 +56,10 @@ export function shortestPath(
   return stops.reverse();
 }
 
-/** The shortest way that passes through a part with the fall of pressure, or against it if that rises from `start` to `end`. */
+/**
+ * The shortest way that passes through a part with the fall of pressure, or against it if that rises from `start` to
+ * `end`.
+ */
 export function pathVia(
   layout: Layout,
   start: number,

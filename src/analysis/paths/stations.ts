@@ -9,7 +9,10 @@ type Line = readonly [Point, Point];
 type Span = [start: number, end: number];
 
 const STATIONS = 400;
-/** In one stretch of fluid: at least this many steps, unless the line crosses so many that there would be too many in all. */
+/**
+ * In one stretch of fluid: at least this many steps, unless the line crosses so many that there would be too many in
+ * all.
+ */
 const LEAST_STEPS = 16;
 const MOST_STATIONS = 4000;
 
@@ -17,8 +20,8 @@ const meanChord = (loop: Loop): number => loop.reduce((sum, { from, to }) => sum
 const polygonOf = weakMemo((loop: Loop) => flattenLoop(loop, 1e-5 * meanChord(loop)));
 
 /**
- * Where to sample a line, in rising order from 0 to 1. The points go where the fluid is, from wall to wall, so a long line
- * does not miss a narrow channel. One point between two stretches breaks the curve there.
+ * Where to sample a line, in rising order from 0 to 1. The points go where the fluid is, from wall to wall, so a long
+ * line does not miss a narrow channel. One point between two stretches breaks the curve there.
  */
 export function stationsAlong(layout: Layout, line: Line): number[] {
   const spans = joined(fluidSpans(layout, line));

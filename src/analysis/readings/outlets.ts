@@ -1,4 +1,5 @@
-// A design does not say which ports are meant as outlets. One that is blocked or runs backwards must be told from an inlet.
+// A design does not say which ports are meant as outlets. One that is blocked or runs backwards must be told from an
+// inlet.
 import { pumpOf } from '../../design/pumps.ts';
 import type { Layout } from '../../design/layout/types.ts';
 import type { Design } from '../../design/types.ts';

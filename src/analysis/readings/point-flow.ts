@@ -35,7 +35,10 @@ const VORTICITY_GAIN = 10;
 
 export const wallsIn = weakMemo(({ region }: Body) => new Walls(region));
 
-/** The speed and the width that a region's own error at a point is relative to. Along an arm, the share of its core dies away. */
+/**
+ * The speed and the width that a region's own error at a point is relative to. Along an arm, the share of its core dies
+ * away.
+ */
 function scaleAt(
   { layout, solution }: FlowField,
   element: number,

@@ -54,7 +54,10 @@ export function componentReadings(
   return totals.map((total) => ({ ...total, residenceTime: total.volume / total.throughflow }));
 }
 
-/** By terminal, in per cent: the size of its flow, over all that enters its connected component. NaN in a component at rest. */
+/**
+ * By terminal, in per cent: the size of its flow, over all that enters its connected component. NaN in a component at
+ * rest.
+ */
 export function sharesOf(
   layout: Layout,
   solution: NetworkSolution,
@@ -70,6 +73,9 @@ export function sharesOf(
   return { values, errors: values.map(errorOf) };
 }
 
-/** All that enters a part: half of what passes its ports, as it also leaves. From the flows' errors, this gives its error. */
+/**
+ * All that enters a part: half of what passes its ports, as it also leaves. From the flows' errors, this gives its
+ * error.
+ */
 export const throughflowOf = (layout: Layout, { flows }: ByTerminal, { part, geometry }: PlacedPart): number =>
   geometry.ports.reduce((sum, { name }) => sum + Math.abs(flows[layout.terminalOf.get(`${part.id}.${name}`)!]), 0) / 2;

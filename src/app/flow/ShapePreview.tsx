@@ -7,7 +7,7 @@ import type { Design } from '../../design/types.ts';
 import type { Shape } from '../../geometry/regions/shape.ts';
 import { InputError } from '../../base/errors.ts';
 import { createLiveSolver } from '../state/results/solvers.ts';
-import type { Lens } from '../state/camera.ts';
+import type { Projection } from '../state/camera.ts';
 import { EMPTY_DESIGN } from '../state/document.ts';
 import { DEFAULT_VIEW, type ViewSettings } from '../state/view.ts';
 import { useTheme } from '../ui/theme.ts';
@@ -22,7 +22,7 @@ export interface PreviewStatus {
 interface ShapePreviewProps {
   shape: Shape;
   depth?: number;
-  lens: Lens;
+  projection: Projection;
   onStatus?(status: PreviewStatus): void;
 }
 
@@ -44,11 +44,13 @@ function designOf(shape: Shape, depth: number | undefined): Design {
 }
 
 /** The flow through a shape that is being drawn, from its first port to the others. */
-export function ShapePreview({ shape, depth, lens, onStatus }: ShapePreviewProps): ReactElement {
-  const [store] = useState(() => createStore(() => ({ results: NO_RESULTS, lens, fault: null as string | null })));
+export function ShapePreview({ shape, depth, projection, onStatus }: ShapePreviewProps): ReactElement {
+  const [store] = useState(() =>
+    createStore(() => ({ results: NO_RESULTS, projection, fault: null as string | null })),
+  );
   const solver = useRef<LiveSolver<PageApi>>(null);
 
-  useEffect(() => store.setState({ lens }), [store, lens]);
+  useEffect(() => store.setState({ projection }), [store, projection]);
 
   useEffect(() => {
     const made = (solver.current = createLiveSolver((results) => store.setState({ results })));
@@ -77,10 +79,10 @@ export function ShapePreview({ shape, depth, lens, onStatus }: ShapePreviewProps
   const source = useMemo<FrameSource>(
     () => ({
       current() {
-        const { results, lens, fault } = store.getState();
+        const { results, projection, fault } = store.getState();
         return frameOf(fault === null ? results : NO_RESULTS, {
           view: VIEW,
-          lens,
+          projection,
           units: { pressure: 'Pa', stress: 'Pa' },
           theme: useTheme.getState().theme,
         });

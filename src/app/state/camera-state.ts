@@ -1,10 +1,10 @@
-import { type Camera, HOME_CAMERA, type Lens, type Viewport } from './camera.ts';
+import { type Camera, HOME_CAMERA, type Projection, type Viewport } from './camera.ts';
 
 /** Chooses the camera for a canvas of a given size. */
 export type Framing = (viewport: Viewport) => Camera;
 
 /** The part of a store that pans and zooms. The canvas, the part editor and the import sheet each have one. */
-export interface CameraState extends Lens {
+export interface CameraState extends Projection {
   /** Applied again whenever the canvas is resized, until the user moves the camera. */
   framing: Framing | null;
   setCamera(camera: Camera): void;

@@ -13,7 +13,7 @@ export interface Viewport {
 }
 
 /** All that is needed to convert between the drawing's coordinates and the screen's. */
-export interface Lens {
+export interface Projection {
   camera: Camera;
   viewport: Viewport;
 }
@@ -25,20 +25,20 @@ const MAX_SCALE = 1e4;
 
 export const clampScale = (scale: number): number => Math.min(MAX_SCALE, Math.max(MIN_SCALE, scale));
 
-export const toScreen = ({ camera: { centre, scale }, viewport }: Lens, [x, y]: Point): Point => [
+export const toScreen = ({ camera: { centre, scale }, viewport }: Projection, [x, y]: Point): Point => [
   viewport.width / 2 + (x - centre[0]) * scale,
   viewport.height / 2 - (y - centre[1]) * scale,
 ];
 
-export const toWorld = ({ camera: { centre, scale }, viewport }: Lens, [x, y]: Point): Point => [
+export const toWorld = ({ camera: { centre, scale }, viewport }: Projection, [x, y]: Point): Point => [
   centre[0] + (x - viewport.width / 2) / scale,
   centre[1] - (y - viewport.height / 2) / scale,
 ];
 
 /** The part of the drawing on the canvas, and `margin` pixels beyond it. */
-export function visibleBox(lens: Lens, margin = 0): Box {
-  const [minX, maxY] = toWorld(lens, [-margin, -margin]);
-  const [maxX, minY] = toWorld(lens, [lens.viewport.width + margin, lens.viewport.height + margin]);
+export function visibleBox(projection: Projection, margin = 0): Box {
+  const [minX, maxY] = toWorld(projection, [-margin, -margin]);
+  const [maxX, minY] = toWorld(projection, [projection.viewport.width + margin, projection.viewport.height + margin]);
   return { minX, minY, maxX, maxY };
 }
 
@@ -49,9 +49,9 @@ export const panned = ({ centre, scale }: Camera, [dx, dy]: Point): Camera => ({
 });
 
 /** Magnifies by `factor`, keeping what is under the screen point `pivot` where it is. */
-export function zoomed(lens: Lens, factor: number, pivot: Point): Camera {
-  const { centre, scale } = lens.camera;
-  const [x, y] = toWorld(lens, pivot);
+export function zoomed(projection: Projection, factor: number, pivot: Point): Camera {
+  const { centre, scale } = projection.camera;
+  const [x, y] = toWorld(projection, pivot);
   const next = clampScale(scale * factor);
   return { centre: [x + ((centre[0] - x) * scale) / next, y + ((centre[1] - y) * scale) / next], scale: next };
 }

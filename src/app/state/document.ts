@@ -31,7 +31,9 @@ export interface DocumentState extends History<Snapshot> {
   /** One undo step, or a part of the gesture or of the last step with the same `mergeKey`. False if refused. */
   edit(recipe: Recipe, mergeKey?: string): boolean;
   beginGesture(): void;
-  /** Applies the recipe to the design as the gesture found it, so earlier updates in the same gesture have no effect. */
+  /**
+   * Applies the recipe to the design as the gesture found it, so earlier updates in the same gesture have no effect.
+   */
   updateGesture(recipe: Recipe): boolean;
   endGesture(): void;
   cancelGesture(): void;

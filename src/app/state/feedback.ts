@@ -18,7 +18,10 @@ export interface Feedback {
   snap: Point | null;
   /** A port that the dragged part would join if it were as wide. */
   mismatch: { at: Point; widths: [moving: number, fixed: number] } | null;
-  /** An edit that opened joints or put in tapers. They are pointed out for as long as the design is the one that it made. */
+  /**
+   * An edit that opened joints or put in tapers. They are pointed out for as long as the design is the one that it
+   * made.
+   */
   outcome: Outcome | null;
   /** The channel being drawn. */
   draft: { from: string; via: readonly Point[]; to: Point } | null;

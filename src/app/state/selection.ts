@@ -18,7 +18,9 @@ export const itemCount = ({ parts, notes, probes }: Selection): number => parts.
 let places = new Map<string, number>();
 let placesOf: readonly Part[] = [];
 
-/** Where a part is in the list, or −1. Most edits keep the order, so the last table is tried before a new one is made. */
+/**
+ * Where a part is in the list, or −1. Most edits keep the order, so the last table is tried before a new one is made.
+ */
 export function partIndex(parts: readonly Part[], id: string): number {
   const known = places.get(id) ?? -1;
   if (parts[known]?.id === id) return known;

@@ -9,7 +9,9 @@ import { flattenLoop, type Loop } from '../../geometry/regions/region.ts';
 import { weakMemo } from '../../base/memo.ts';
 import type { PartPort } from '../../parts/types.ts';
 
-/** A packed tree cannot be changed, so up to this many parts that differ from the indexed ones are searched one by one. */
+/**
+ * A packed tree cannot be changed, so up to this many parts that differ from the indexed ones are searched one by one.
+ */
 const MOST_CHANGED = 64;
 
 let indexed: { parts: readonly PlacedPart[]; tree: Flatbush | null } = { parts: [], tree: null };

@@ -22,7 +22,9 @@ const loopData = (loop: Loop, where: Placement, gaps: readonly number[]): string
     .map((curve, edge) => (gaps.includes(edge) ? `M${placePoint(where, curve.to).join(' ')}` : curveData(curve, where)))
     .join('');
 
-/** SVG path data in the part's own coordinates: its `area`, its `walls`, and its `rim`, which also closes its own ports. */
+/**
+ * SVG path data in the part's own coordinates: its `area`, its `walls`, and its `rim`, which also closes its own ports.
+ */
 export const outlineData = weakMemo(({ segments, ports }: PartGeometry): Record<'area' | 'walls' | 'rim', string> => {
   const outer = new Set(ports.filter(({ pool }) => !pool).map(({ segment, port }) => `${segment} ${port}`));
   const data = (skips: (segment: number, port: number) => boolean, mouths: boolean): string =>

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.ts';
-import { type Lens, toWorld } from '../state/camera.ts';
+import { type Projection, toWorld } from '../state/camera.ts';
 
 /** A mouse, a finger or a stylus over a viewport. */
 export interface ViewportPointer {
@@ -17,9 +17,9 @@ export function pointIn(element: Element, { clientX, clientY }: { clientX: numbe
   return [clientX - left, clientY - top];
 }
 
-export function locatePointer(surface: Element, lens: Lens, event: MouseEvent): ViewportPointer {
+export function locatePointer(surface: Element, projection: Projection, event: MouseEvent): ViewportPointer {
   const screen = pointIn(surface, event);
-  return { screen, world: toWorld(lens, screen), touch: (event as PointerEvent).pointerType === 'touch', event };
+  return { screen, world: toWorld(projection, screen), touch: (event as PointerEvent).pointerType === 'touch', event };
 }
 
 /** In pixels: how far a press may move and still be a click. */

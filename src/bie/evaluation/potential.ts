@@ -48,7 +48,7 @@ export interface PotentialSetting {
   holeStrengths: number[][];
 }
 
-export const DENSITY_ROWS = 3;
+const DENSITY_ROWS = 3;
 export const FLOW_VALUES = DENSITY_ROWS * ORDER;
 
 /**

@@ -14,7 +14,10 @@ export interface SourcePoint {
 /** The unknowns of a source point: its force's x and y, and its torque. */
 export const HOLE_UNKNOWNS = 3;
 
-/** With d = z − source point, adds the fields of u = −f·log(|d|/range) + f̄d/2d̄ + iτ/d̄. `strengths` starts with f's x and y, then τ. */
+/**
+ * With d = z − source point, adds the fields of u = −f·log(|d|/range) + f̄d/2d̄ + iτ/d̄. `strengths` starts with f's x
+ * and y, then τ.
+ */
 export function addHoleFields(
   { at, range }: SourcePoint,
   strengths: ArrayLike<number>,

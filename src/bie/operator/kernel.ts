@@ -87,7 +87,10 @@ const planarStream: Poles = (record, density, { values, address }) => {
   return { b1: address + PANEL_BYTES };
 };
 
-/** Sherman and Lauricella's layer. F is the flow's Goursat function, with p − iω = −4F′ and ψ = Im(Σ (nσȳ + 2inβ)/d − z̄F). */
+/**
+ * Sherman and Lauricella's layer. F is the flow's Goursat function, with p − iω = −4F′ and ψ = Im(Σ (nσȳ + 2inβ)/d −
+ * z̄F).
+ */
 const PLANAR: Kernel = {
   lambda: 0,
   coupling: 0,

@@ -21,7 +21,9 @@ export interface Domain {
   accuracy: number;
   /** The length that errors are measured against: the narrowest port's width. */
   scale: number;
-  /** Slits and walls thinner than this are meshed as if they were this thick. By default it is a sixteenth of the scale. */
+  /**
+   * Slits and walls thinner than this are meshed as if they were this thick. By default it is a sixteenth of the scale.
+   */
   thinnest?: number;
   /** How much an error on a panel counts, from 0 to 1. */
   importance?: (panel: Panel) => number;

@@ -20,7 +20,10 @@ function smallScreening(x: number): [a: number, c: number] {
   return [a, c];
 }
 
-/** With s = λr and x = s², the factors by which the floor and ceiling change the planar kernel: A = sK₁(s) and B = 8/s² − sK₃(s). */
+/**
+ * With s = λr and x = s², the factors by which the floor and ceiling change the planar kernel: A = sK₁(s) and B = 8/s²
+ * − sK₃(s).
+ */
 export function screening(x: number): [a: number, b: number] {
   if (x < 4) {
     const [a, c] = smallScreening(x);

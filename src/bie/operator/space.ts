@@ -6,7 +6,7 @@ import { screeningTable } from './screening.ts';
 import { wasmBase64 } from '../solver.generated.ts';
 
 /** The exports of wasm/solver. */
-export interface SolverKernels extends DenseKernels, FmmKernels {
+interface SolverKernels extends DenseKernels, FmmKernels {
   setKernel(lambda: number, table: number, coupling: number, logRange: number): void;
   setQuadrature(rule: number, ellipse: number): void;
   fillBlock(target: number, source: number, block: number): void;

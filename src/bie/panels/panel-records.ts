@@ -75,7 +75,9 @@ export function recordLength(record: Float64Array): number {
   return length;
 }
 
-/** Calls `visit` with each node's position, and the index of its x value in a density. Its y value is ORDER further on. */
+/**
+ * Calls `visit` with each node's position, and the index of its x value in a density. Its y value is ORDER further on.
+ */
 export function forEachNode(
   records: Float64Array,
   first: number,

@@ -15,7 +15,10 @@ export interface Panel {
   reversed: boolean;
   start: number;
   end: number;
-  /** A power of two. Above 1 it crowds the nodes toward a corner, where the density is a series in powers of the distance. */
+  /**
+   * A power of two. Above 1 it crowds the nodes toward a corner, where the density is a series in powers of the
+   * distance.
+   */
   grading: number;
 }
 

@@ -67,8 +67,8 @@ export interface Collisions {
 }
 
 /**
- * One collision for each pair of parts, and at most `most` of each sort. Walls that touch are left out where there is an
- * overlap, and at a point that is `reported` in another way. `clear` comes from the search of an earlier layout.
+ * One collision for each pair of parts, and at most `most` of each sort. Walls that touch are left out where there is
+ * an overlap, and at a point that is `reported` in another way. `clear` comes from the search of an earlier layout.
  */
 export function collisionsOf(
   layout: Layout,

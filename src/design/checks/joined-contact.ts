@@ -24,7 +24,10 @@ const portsStickOut = weakMemo((body: Body): boolean[] => {
   );
 });
 
-/** Whether two elements lie on opposite sides of a joint between them, and so can meet nowhere else. Most joined pairs do. */
+/**
+ * Whether two elements lie on opposite sides of a joint between them, and so can meet nowhere else. Most joined pairs
+ * do.
+ */
 export function meetOnlyAtJoint({ elements, terminals, mates }: Layout, a: number, b: number): boolean {
   const [first, second] = [elements[a], elements[b]];
   return portsStickOut(first.body).some((sticksOut, port) => {
@@ -40,7 +43,10 @@ function isAtPort(point: Point, { centre, outward, width }: Port): boolean {
   return distanceToSegment(point, end(-1), end(1)) <= JOINT_MARGIN * width;
 }
 
-/** How many joints at `point` lead from one element to another: more than 1 across very short elements, and 0 if none do. */
+/**
+ * How many joints at `point` lead from one element to another: more than 1 across very short elements, and 0 if none
+ * do.
+ */
 export function jointsBetween({ elements, terminals, mates }: Layout, from: number, to: number, point: Point): number {
   const terminalsAtPoint = (element: number): number[] => {
     const { body, firstTerminal } = elements[element];

@@ -75,7 +75,10 @@ export function crossing([a, b]: [Point, Point], [c, d]: [Point, Point]): Point 
 const holds = ({ rings: [outer, ...holes] }: Footprint, point: Point): boolean =>
   polygonContains(outer, point) && !holes.some((hole) => polygonContains(hole, point));
 
-/** A point of `guest`, in `host`'s coordinates, that lies in `host`. One is just off a wall, for two copies of a part in one place. */
+/**
+ * A point of `guest`, in `host`'s coordinates, that lies in `host`. One is just off a wall, for two copies of a part in
+ * one place.
+ */
 function pointWithin(host: Footprint, guest: Footprint, toHost: Placement): Point | undefined {
   const [from, to] = guest.edges[0];
   const point = placePoint(toHost, advance(mix(from, to, 0.5), leftOf(subtract(to, from)), 1e-7));

@@ -20,7 +20,10 @@ function noticeOf({ boundary, depth: oldDepth, sliders }: Design, depth: number 
   return [pumps.some(({ kind }) => kind === 'flow') && flows, tubing, slider].filter(Boolean).join(' ') || undefined;
 }
 
-/** With no depth the flow is planar. A switch of model converts the pumps' flows so that mean speeds stay, and `notice` says so. */
+/**
+ * With no depth the flow is planar. A switch of model converts the pumps' flows so that mean speeds stay, and `notice`
+ * says so.
+ */
 export function setDepth(design: Design, depth: number | undefined): { design: Design; notice?: string } {
   if (depth === design.depth) return { design };
   const { depth: oldDepth, ...planar } = design;

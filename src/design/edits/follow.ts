@@ -51,7 +51,8 @@ function stretched(index: number, before: Layout, now: Layout, ignored: Readonly
 }
 
 /**
- * Moves parts, by their index, and lets `routes` follow: one whose neighbours all move alike goes with them, and any other stretches.
+ * Moves parts, by their index, and lets `routes` follow: one whose neighbours all move alike goes with them, and any
+ * other stretches.
  * `design` holds the parts of `before` at the same indices.
  */
 export function moveWithRoutes(

@@ -12,11 +12,11 @@ import { mergeElements } from '../layout/merge.ts';
 import { listNames } from '../../base/wording.ts';
 
 /** A fused part is one integral equation, with a right-hand side for each port but one. */
-export const FUSE_LIMITS = { elements: 100, ports: 32 } as const;
+const FUSE_LIMITS = { elements: 100, ports: 32 } as const;
 
 /**
- * The design with these joined parts replaced by one custom part, which comes last. Its ports are theirs that led outside,
- * and keep their pumps and joints. Sliders on the parts' own fields go with them.
+ * The design with these joined parts replaced by one custom part, which comes last. Its ports are theirs that led
+ * outside, and keep their pumps and joints. Sliders on the parts' own fields go with them.
  */
 export function fuseParts(design: Design, layout: Layout, partIds: Iterable<string>): Design {
   const ids = new Set(partIds);

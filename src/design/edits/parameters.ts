@@ -12,7 +12,10 @@ export { describeParameter };
 export const getParameter = (design: Design, parameter: Parameter): number =>
   describeParameter(design, parameter).value;
 
-/** For sweeps and sliders. A value that would open a joint is refused, since the answer would be that of another network. */
+/**
+ * For sweeps and sliders. A value that would open a joint is refused, since the answer would be that of another
+ * network.
+ */
 export function setParameter(design: Design, parameter: Parameter, value: number): Design {
   const { label, whole } = describeParameter(design, parameter);
   if ('pump' in parameter)

@@ -2,7 +2,10 @@ import { layoutOf } from '../layout/layout.ts';
 import type { Layout } from '../layout/types.ts';
 import type { Design, Parameter } from '../types.ts';
 
-/** Drops the pumps of ports, and the sliders of parameters, that the design no longer has. `before` is the layout before the edit. */
+/**
+ * Drops the pumps of ports, and the sliders of parameters, that the design no longer has. `before` is the layout before
+ * the edit.
+ */
 export function withoutOrphans(design: Design, before?: Layout): Design {
   const { terminalOf } = layoutOf(design, before);
   const pumps = Object.entries(design.boundary).filter(([port]) => terminalOf.has(port));

@@ -44,7 +44,10 @@ function rigidJoints(design: Design, before: Layout, index: number, part: Part):
   });
 }
 
-/** Claims every part that must move with `start`: all that it reaches without passing a routed channel or a claimed part. */
+/**
+ * Claims every part that must move with `start`: all that it reaches without passing a routed channel or a claimed
+ * part.
+ */
 function claimGroup(layout: Layout, start: number, claimed: Set<number>): number[] {
   const group: number[] = [];
   const claim = (index: number): void => {
@@ -70,7 +73,10 @@ function taperFrom(design: Design, id: string, port: Port, endWidth: number): Pa
   return placePart(taper, dockingOf(portsOfPart(design, taper)[0], port));
 }
 
-/** Where widths differ, a neighbouring taper adapts or a new one is put in. Each joint's `port` becomes what its mate must meet. */
+/**
+ * Where widths differ, a neighbouring taper adapts or a new one is put in. Each joint's `port` becomes what its mate
+ * must meet.
+ */
 function bridgeWidths(design: Design, parts: Part[], joints: RigidJoint[], mayAdd: boolean): Part[] {
   const tapers: Part[] = [];
   let freshId: ReturnType<typeof idMaker> | undefined;
@@ -92,7 +98,10 @@ function bridgeWidths(design: Design, parts: Part[], joints: RigidJoint[], mayAd
   return tapers;
 }
 
-/** The first joint stays where it is. The groups at the others move to meet their ports, unless a loop ties them to an earlier one. */
+/**
+ * The first joint stays where it is. The groups at the others move to meet their ports, unless a loop ties them to an
+ * earlier one.
+ */
 function rejoin(design: Design, index: number, part: Part, mayAddTapers: boolean): Outcome {
   const before = layoutOf(design);
   const parts = design.parts.slice();
@@ -125,7 +134,10 @@ export function replacePart(design: Design, index: number, part: Part): Outcome 
   return outcome.added.length && outcome.opened.length ? rejoin(design, index, part, false) : outcome;
 }
 
-/** Changes one of a part's fields. Neighbours move, routed channels stretch and tapers bridge widths, so that its joints hold. */
+/**
+ * Changes one of a part's fields. Neighbours move, routed channels stretch and tapers bridge widths, so that its joints
+ * hold.
+ */
 export function setField(design: Design, id: string, field: string, value: PartParams[string]): Outcome {
   const part = partById(design, id);
   const { fields } = kindOf(part.kind);

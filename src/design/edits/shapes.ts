@@ -10,7 +10,9 @@ import { openedJoints, type Outcome } from './outcome.ts';
 import { withoutOrphans } from './remove.ts';
 import { replacePart } from './reshape.ts';
 
-/** Up to this many parts of a changed shape push their neighbours aside, one by one. More of them stay where they are. */
+/**
+ * Up to this many parts of a changed shape push their neighbours aside, one by one. More of them stay where they are.
+ */
 const MOST_REJOINED = 50;
 
 export const freshShapeName = ({ shapes }: Pick<Design, 'shapes'>, stem: string): string =>
@@ -37,7 +39,9 @@ function changeOver(design: Design, users: readonly number[], name: string): Pic
   return { design: current, added };
 }
 
-/** Adds a shape, or puts it in the place of the one that it `replaces`, whose parts keep their joints where they can. */
+/**
+ * Adds a shape, or puts it in the place of the one that it `replaces`, whose parts keep their joints where they can.
+ */
 export function saveShape(design: Design, name: string, shape: Shape, replaces?: string): Outcome {
   if (name !== replaces && Object.hasOwn(design.shapes, name))
     throw new InputError(`The design already has a shape named "${name}".`);

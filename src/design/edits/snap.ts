@@ -14,7 +14,7 @@ import { routesAt } from './follow.ts';
 import { indicesOf, neighboursOf, openPort, ownerOf, portTerminals } from './neighbours.ts';
 import { placePart } from './tidy.ts';
 
-export interface GroupSnap {
+interface GroupSnap {
   motion: Placement;
   target?: Terminal;
   /** The nearest open port, when none in reach has the `width` of the dragged port. */
@@ -62,7 +62,10 @@ export function attachPart(design: Design, part: Part, portName: string, by?: st
   return docked(design, part, own.name, openPort(design, portName));
 }
 
-/** The ports that a drag carries free, and those that it leaves open. Joints with routed channels are neither: those follow. */
+/**
+ * The ports that a drag carries free, and those that it leaves open. Joints with routed channels are neither: those
+ * follow.
+ */
 function splitPorts(layout: Layout, indices: readonly number[]): { carried: number[]; targets: number[] } {
   const [moving, following] = [new Set(indices), new Set(routesAt(layout, indices))];
   for (const route of following) {

@@ -4,7 +4,8 @@ import { InputError } from '../../base/errors.ts';
 import { LIMITS } from '../limits.ts';
 import type { Part } from '../types.ts';
 
-// Edits drop their round-off, so that a part turned four times is back at 0°, and files stay short. Adding 0 turns −0 into 0.
+// Edits drop their round-off, so that a part turned four times is back at 0°, and files stay short. Adding 0 turns −0
+// into 0.
 
 export const tidySize = (value: number): number => Number(value.toPrecision(12));
 

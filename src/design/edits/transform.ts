@@ -9,12 +9,14 @@ import { openedJoints, type Outcome } from './outcome.ts';
 
 export { placePart } from './tidy.ts';
 
-export function boxOfParts(design: Design, ids: Iterable<string>): Box {
+function boxOfParts(design: Design, ids: Iterable<string>): Box {
   const { parts } = layoutOf(design);
   return boxOf(indicesOf(design, ids).flatMap((index) => boxCorners(parts[index].box)));
 }
 
-/** Moves parts as one. Routed channels joined to them follow; `opened` names the joints of those that had no room to. */
+/**
+ * Moves parts as one. Routed channels joined to them follow; `opened` names the joints of those that had no room to.
+ */
 export function transformParts(design: Design, ids: Iterable<string>, motion: Placement): Outcome {
   const [before, indices] = [layoutOf(design), indicesOf(design, ids)];
   if (indices.length === 0) return { design, opened: [], added: [] };

@@ -25,7 +25,10 @@ const ROUNDING = 1e-10;
 /** An arc's chord shrinks to nothing as it nears a full turn, and with it all precision. */
 const LONGEST_SWEEP = 1.75 * Math.PI;
 
-/** Closes the gaps that joints leave in a loop, and merges what runs on smoothly. Ports stay put, and their walls stay square. */
+/**
+ * Closes the gaps that joints leave in a loop, and merges what runs on smoothly. Ports stay put, and their walls stay
+ * square.
+ */
 export function healLoop(edges: readonly Edge[]): Edge[] {
   const leaving = new Map<number, { before: Point; after: Point }>();
   edges.forEach(({ terminal }, i) => {
@@ -58,7 +61,9 @@ function continues(edge: Edge, next: Edge): boolean {
   return distance(arcCentre(a), arcCentre(b)) + distance(a.to, b.from) < ROUNDING * arcRadius(a);
 }
 
-/** Splits a run of lines wherever a joint strays from the straight line between its ends by more than the joint's slack. */
+/**
+ * Splits a run of lines wherever a joint strays from the straight line between its ends by more than the joint's slack.
+ */
 function splitAtKinks(run: Edge[]): Edge[][] {
   if (run.length === 1) return [run];
   const [from, to] = [run[0].curve.from, run.at(-1)!.curve.to];

@@ -42,7 +42,10 @@ export function indexTerminals(terminals: readonly Terminal[], chosen: readonly 
 /** More ports than this in one spot are a heap of parts, which gets its overlap warnings. */
 const CROWD = 64;
 
-/** Each of the `chosen` terminals, with those within `widths` of it. A heap is visited once, since its pairs grow with its square. */
+/**
+ * Each of the `chosen` terminals, with those within `widths` of it. A heap is visited once, since its pairs grow with
+ * its square.
+ */
 export function* withNeighbours(
   terminals: readonly Terminal[],
   chosen: readonly number[],
@@ -57,7 +60,9 @@ export function* withNeighbours(
   }
 }
 
-/** Joins what touches among the `loose` terminals, which must be in rising order. The nearest wins where several could. */
+/**
+ * Joins what touches among the `loose` terminals, which must be in rising order. The nearest wins where several could.
+ */
 export function joinTerminals(terminals: readonly Terminal[], loose: readonly number[], mates: Int32Array): void {
   for (const [i, near] of withNeighbours(terminals, loose, 1.01 * JOIN_TOLERANCE)) {
     if (mates[i] >= 0) continue;

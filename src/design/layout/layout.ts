@@ -21,14 +21,17 @@ const EMPTY: Layout = {
 const elementEnd = ({ firstElement, geometry }: PlacedPart): number => firstElement + geometry.segments.length;
 
 /** A part's terminals, as [first, one past the last]. */
-export function terminalRange(
+function terminalRange(
   { elements, terminals }: Pick<Layout, 'elements' | 'terminals'>,
   placed: PlacedPart,
 ): [number, number] {
   return [elements[placed.firstElement].firstTerminal, elements[elementEnd(placed)]?.firstTerminal ?? terminals.length];
 }
 
-/** Appends a part of an earlier layout. Whatever keeps its number keeps its identity. `moved` records where each terminal went. */
+/**
+ * Appends a part of an earlier layout. Whatever keeps its number keeps its identity. `moved` records where each
+ * terminal went.
+ */
 function keepPart(
   { parts, elements, terminals }: LayoutArrays,
   previous: Layout,
@@ -176,14 +179,18 @@ function patch(previous: Layout, source: LayoutSource): Layout {
   return (sameShapes && afterMoves(start, source)) || afterAnyChange(start, source);
 }
 
-/** The layouts made from a list of parts. The references are weak, or the undo history would keep a layout for every step. */
+/**
+ * The layouts made from a list of parts. The references are weak, or the undo history would keep a layout for every
+ * step.
+ */
 const layoutsWith = weakMemo((_parts: readonly Part[]) => new Set<WeakRef<Layout>>());
 
 /**
  * Where every part lies and what touches.
  *
- * A layout belongs to whoever holds it, such as the editor's state or a worker's engine. While it is held, the same source
- * gives the same object. After an edit, pass the layout from before it as `previous`: only what changed is worked out again.
+ * A layout belongs to whoever holds it, such as the editor's state or a worker's engine. While it is held, the same
+ * source gives the same object. After an edit, pass the layout from before it as `previous`: only what changed is
+ * worked out again.
  */
 export function layoutOf({ parts, shapes, depth }: LayoutSource, previous?: Layout): Layout {
   const references = layoutsWith(parts);

@@ -17,7 +17,8 @@ interface Step extends Edge {
 
 /**
  * Joined elements as one region, in world coordinates. Its ports are `openTerminals`, in that order.
- * Any other terminal without a mate among `elements` is walled off flat. The elements must be connected, and must not overlap.
+ * Any other terminal without a mate among `elements` is walled off flat. The elements must be connected, and must not
+ * overlap.
  */
 export function mergeElements(layout: Layout, elements: readonly number[], openTerminals: readonly number[]): Region {
   const { walked, islands } = traceWalls(layout, elements, openTerminals);

@@ -50,7 +50,10 @@ function placeLoop(where: Placement, loop: Loop): Loop {
   return where.flip ? reverseLoop(image) : image;
 }
 
-/** Writes a part with its elements and terminals: over the part at `index`, which must have as many of each, or else at the end. */
+/**
+ * Writes a part with its elements and terminals: over the part at `index`, which must have as many of each, or else at
+ * the end.
+ */
 export function drawPart(
   { parts, elements, terminals }: LayoutArrays,
   index: number,

@@ -1,4 +1,5 @@
-// A unit is a product of terms, and all after a "/" or "per" divide. A term is a word with a power: cm2, cm^-2, square cm or cm squared.
+// A unit is a product of terms, and all after a "/" or "per" divide. A term is a word with a power: cm2, cm^-2, square
+// cm or cm squared.
 import { GRAVITY, type Measure, measureOfWord, POWERS, type Powers, PREFIX_NAMES } from './unit-words.ts';
 
 const LONGEST_UNIT = 100;

@@ -1,6 +1,8 @@
 export type Cell = string | number | undefined;
 
-/** Spreadsheets run a cell that starts with one of these as a formula, also after blanks and in their full-width forms. */
+/**
+ * Spreadsheets run a cell that starts with one of these as a formula, also after blanks and in their full-width forms.
+ */
 const FORMULA = /^[\s\p{Cc}\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
 
 function writeCell(cell: Cell): string {

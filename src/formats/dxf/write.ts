@@ -7,7 +7,10 @@ const DXF_UNITS = {
   µm: { micrometres: 1, code: Units.Microns },
 } as const;
 
-/** Walls are closed polylines on the layer CHANNELS, and punch holes are circles on PUNCH. No text of the user's is written. */
+/**
+ * Walls are closed polylines on the layer CHANNELS, and punch holes are circles on PUNCH. No text of the user's is
+ * written.
+ */
 export function writeDxf({ walls, punches, box }: Mask, { unit }: MaskSettings): string {
   const scaled = (length: number): number => Number((length / DXF_UNITS[unit].micrometres).toFixed(11));
   const dxf = new DxfWriter();

@@ -146,7 +146,9 @@ export class LoopIndex {
     return undefined;
   }
 
-  /** The loops that enclose a point: those whose box holds it, and that a ray from it crosses an odd number of times. */
+  /**
+   * The loops that enclose a point: those whose box holds it, and that a ray from it crosses an odd number of times.
+   */
   loopsAround([x, y]: Point): Set<number> {
     const encloses = (loop: number): boolean => {
       const shapes = this.byLoop[loop];

@@ -47,7 +47,10 @@ export const arcRadius = ({ from, to, sweep }: Arc): number => distance(from, to
 export const arcCentre = ({ from, to, sweep }: Arc): Point =>
   advance(mix(from, to, 0.5), leftOf(subtract(to, from)), 0.5 / Math.tan(sweep / 2));
 
-/** Steps between control points along each leg of a smoothed corner. Five give the degree, 10, of the curve described below. */
+/**
+ * Steps between control points along each leg of a smoothed corner. Five give the degree, 10, of the curve described
+ * below.
+ */
 const SMOOTHING_STEPS = 5;
 
 /**

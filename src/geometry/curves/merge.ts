@@ -5,7 +5,10 @@ import { arcOrLine } from './biarc.ts';
 import { arc, arcCentre, type Curve, curveLength, line, turnBetween } from './curve.ts';
 import { sweepOf } from './lines-and-arcs.ts';
 
-/** What rounding in a file leaves between two curves of one line or circle: a turn in radians, and a share of the curvature. */
+/**
+ * What rounding in a file leaves between two curves of one line or circle: a turn in radians, and a share of the
+ * curvature.
+ */
 const FILE_ROUNDING = 2e-5;
 
 /** Groups a list into runs, in order. Each item joins the run before it if `continues` says so. */
@@ -22,7 +25,10 @@ export function runsAlong<Item>(
   return runs;
 }
 
-/** Groups a closed loop into runs. It starts at the first item that does not continue the one before, so no run is split in two. */
+/**
+ * Groups a closed loop into runs. It starts at the first item that does not continue the one before, so no run is split
+ * in two.
+ */
 export function runsAround<Item>(loop: readonly Item[], continues: (before: Item, after: Item) => boolean): Item[][] {
   const first = Math.max(
     0,
@@ -40,7 +46,10 @@ export function joinRun(run: readonly Curve[]): Curve {
 
 const totalSweep = (run: readonly Curve[]): number => run.reduce((sum, curve) => sum + sweepOf(curve), 0);
 
-/** Merges a loop's lines that turn by no more than `mostTurn` radians. A merged line keeps the other fields of its first item. */
+/**
+ * Merges a loop's lines that turn by no more than `mostTurn` radians. A merged line keeps the other fields of its first
+ * item.
+ */
 export function mergeLines<Item extends { curve: Curve }>(loop: readonly Item[], mostTurn: number): Item[] {
   const inLine = ({ curve: before }: Item, { curve: after }: Item): boolean =>
     before.kind === 'line' && after.kind === 'line' && Math.abs(turnBetween(before, after)) <= mostTurn;
@@ -61,7 +70,10 @@ function joinUpToHalfTurns(run: readonly Curve[]): Curve[] {
   return [arc(first.from, middle, sweep / 2), arc(middle, to, sweep / 2)];
 }
 
-/** Merges both the lines and the arcs of a loop, allowing for a file's rounding. No arc in the result is over half a turn. */
+/**
+ * Merges both the lines and the arcs of a loop, allowing for a file's rounding. No arc in the result is over half a
+ * turn.
+ */
 export function mergeLinesAndArcs(loop: readonly Curve[]): readonly Curve[] {
   const runs = runsAround(loop, onSameLineOrCircle);
   if (runs.length > 1) return runs.flatMap(joinUpToHalfTurns);

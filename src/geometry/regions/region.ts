@@ -12,7 +12,10 @@ export interface Region {
   ports: readonly PortEdge[];
 }
 
-/** A port is the line `edge` of the outer loop, or of a hole in a merged device. The walls on both sides leave it at a right angle. */
+/**
+ * A port is the line `edge` of the outer loop, or of a hole in a merged device. The walls on both sides leave it at a
+ * right angle.
+ */
 export interface PortEdge {
   name: string;
   edge: number;

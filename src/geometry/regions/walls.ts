@@ -20,7 +20,9 @@ export interface Foot {
   distance: number;
 }
 
-/** The largest circle in the fluid that touches a wall at some point. Its diameter is the width of the channel there. */
+/**
+ * The largest circle in the fluid that touches a wall at some point. Its diameter is the width of the channel there.
+ */
 export interface InscribedCircle {
   centre: Point;
   radius: number;
@@ -65,7 +67,9 @@ function asArcs(curve: Curve): Curve[] {
   );
 }
 
-/** The walls of a region whose ports are all on its outer loop. Wall k starts at port k, and the holes come after those. */
+/**
+ * The walls of a region whose ports are all on its outer loop. Wall k starts at port k, and the holes come after those.
+ */
 export class Walls {
   readonly curves: WallCurve[] = [];
   /** By port: the wall that ends at it. */

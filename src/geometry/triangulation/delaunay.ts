@@ -1,5 +1,7 @@
-// Constrained Delaunay triangulation of closed rings. Every ring edge is a whole edge of a triangle, even where points are collinear.
-// `points` are x, y pairs. The rings' points come first, and `next` gives each one's successor; any others lie anywhere.
+// Constrained Delaunay triangulation of closed rings. Every ring edge is a whole edge of a triangle, even where points
+// are collinear.
+// `points` are x, y pairs. The rings' points come first, and `next` gives each one's successor; any others lie
+// anywhere.
 // Triangles are returned as three point numbers each, counter-clockwise.
 
 import Constrainautor from '@kninnug/constrainautor';
@@ -31,13 +33,18 @@ type HalfEdges = Pick<Delaunator<Point>, 'triangles' | 'halfedges'>;
 /** The half-edge after this one in its triangle. Half-edge e runs from corner e to corner nextEdge(e). */
 export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
 
-/** Adds the corners of a distant square. It keeps the rings off the hull, where nearly collinear points make slivers. */
+/**
+ * Adds the corners of a distant square. It keeps the rings off the hull, where nearly collinear points make slivers.
+ */
 function withDistantFrame(points: readonly number[]): number[] {
   const reach = 4 * points.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return points.concat(-reach, -reach, reach, -reach, reach, reach, -reach, reach);
 }
 
-/** Triangulates the points' hull, and forces edges into it. `onBlocked` is told the start of each edge that will not go in. */
+/**
+ * Triangulates the points' hull, and forces edges into it. `onBlocked` is told the start of each edge that will not go
+ * in.
+ */
 function constrain(
   points: readonly number[],
   edges: Iterable<[number, number]>,
@@ -59,7 +66,10 @@ function refuse(point: number): never {
   throw new RingsTouch(point);
 }
 
-/** Flood-fills from the left side of every ring edge. Returns the triangles reached, and a flag for each of the mesh's triangles. */
+/**
+ * Flood-fills from the left side of every ring edge. Returns the triangles reached, and a flag for each of the mesh's
+ * triangles.
+ */
 function fillLeft(
   { triangles, halfedges }: HalfEdges,
   next: readonly number[],
@@ -100,7 +110,10 @@ export function triangulateRings(points: readonly number[], next: readonly numbe
   return Uint32Array.from(fillLeft(constrain(withDistantFrame(points), next.entries(), refuse), next).corners);
 }
 
-/** Tiles the points' hull, which no ring may reach: `inside` is on the left of the rings, and `outside` is the rest. Throws `RingsTouch`. */
+/**
+ * Tiles the points' hull, which no ring may reach: `inside` is on the left of the rings, and `outside` is the rest.
+ * Throws `RingsTouch`.
+ */
 export function triangulateHull(
   points: readonly number[],
   next: readonly number[],
@@ -111,7 +124,8 @@ export function triangulateHull(
 }
 
 /**
- * For rings that may touch or cross: the triangles that lie inside an odd number of them. It is slower than `triangulateRings`.
+ * For rings that may touch or cross: the triangles that lie inside an odd number of them. It is slower than
+ * `triangulateRings`.
  * The rings' edges are split where they meet, so the points that it returns are those given and then the crossings.
  */
 export function triangulateCrossingRings(

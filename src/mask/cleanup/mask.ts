@@ -12,7 +12,7 @@ import { findOutlines } from './outlines.ts';
 import { withBluntTips } from './tips.ts';
 import { type Area, areaWithin } from '../../geometry/boolean/unite.ts';
 
-export interface MaskOptions {
+export interface CleanupOptions {
   /** By default, all that the file shows. */
   layers?: readonly string[];
   /** In µm: loose ends this close are joined. */
@@ -45,7 +45,7 @@ function pickLayers({ layers }: Drawing, names: readonly string[] | undefined): 
 }
 
 /** The picked layers of a drawing, ready to be asked for the fluid at a point. In µm. */
-export class Mask {
+export class CleanedDrawing {
   readonly figures: Figure[];
   readonly unusedLayers: string[];
   readonly box: Box;
@@ -61,7 +61,7 @@ export class Mask {
   private readonly bySeed = new Map<number, Fluid>();
   private readonly byFaces = new Map<string, Fluid>();
 
-  constructor(drawing: Drawing, { layers, tolerance = DEFAULT_TOLERANCE }: MaskOptions = {}) {
+  constructor(drawing: Drawing, { layers, tolerance = DEFAULT_TOLERANCE }: CleanupOptions = {}) {
     this.unit = drawing.unit;
     const used = pickLayers(drawing, layers);
     this.figures = drawing.figures.filter(({ layer }) => used.has(layer));

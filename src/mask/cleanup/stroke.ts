@@ -29,7 +29,10 @@ function sideOf({ curve, widths }: WideCurve): Curve {
   return arcOrLine(end(0), end(1), sweepOf(curve));
 }
 
-/** The points through which the right-hand edge passes at a corner. `trims` says that they replace the ends of both sides. */
+/**
+ * The points through which the right-hand edge passes at a corner. `trims` says that they replace the ends of both
+ * sides.
+ */
 function cornerOf(before: WideCurve, after: WideCurve): { via: Point[]; trims: boolean } {
   const turn = turnBetween(before.curve, after.curve);
   const overshoot = (before.widths[1] / 2) * Math.tan(turn / 2);

@@ -18,7 +18,7 @@ export interface Cut {
 }
 
 /** A closed boundary of a body, made of walls and gates. Gate 2c is the start of cut c, and gate 2c + 1 its end. */
-export interface Rim {
+interface Rim {
   loop: Loop;
   /** Each gate's number, and the curve of the loop that crosses it. */
   gates: { gate: number; edge: number }[];

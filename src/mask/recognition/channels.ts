@@ -106,7 +106,10 @@ export class Channels {
     return flats.length ? new Channels(withFlats(this.loops, flats), [...this.flats, ...flats]) : this;
   }
 
-  /** Where to cut for a point in a straight stretch or at its end. A point in a well means the mouth of the channel that leads to it. */
+  /**
+   * Where to cut for a point in a straight stretch or at its end. A point in a well means the mouth of the channel that
+   * leads to it.
+   */
   stationAt(point: Point, reach: number): Station | undefined {
     const meant = this.flats.find(({ mark }) => mark === point)?.centre ?? point;
     const within = (margin: number): Station | undefined =>

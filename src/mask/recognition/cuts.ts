@@ -27,7 +27,7 @@ const ARM = 0.5;
 const MANY_CURVES = 40;
 
 /** A cut and its stops: the places along it where one part ends, which are its two ends and any inlets or outlets. */
-export interface DividedCut extends Cut {
+interface DividedCut extends Cut {
   stops: number[];
 }
 

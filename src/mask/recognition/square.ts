@@ -48,7 +48,10 @@ function squareWall(
   return [...fromStart.slice(0, -2), ...reverseLoop(straightArm(end, arriving, last, beforeLast).flat())];
 }
 
-/** A region whose ports lie exactly where `ports` say, with their walls exactly square to them. Each port replaces `outer[edge]`. */
+/**
+ * A region whose ports lie exactly where `ports` say, with their walls exactly square to them. Each port replaces
+ * `outer[edge]`.
+ */
 export function squaredRegion(
   outer: Loop,
   holes: readonly Loop[],

@@ -18,7 +18,10 @@ import { carrierMeetings, parameterOf } from '../../geometry/curves/lines-and-ar
 
 /** A length of straight channel with nothing in it. Its centre line runs from `origin` along `axis`. */
 export interface Stretch {
-  /** The wall that runs along the axis, on its right, and the wall that runs back, by their numbers among all the curves. */
+  /**
+   * The wall that runs along the axis, on its right, and the wall that runs back, by their numbers among all the
+   * curves.
+   */
   walls: readonly [number, number];
   origin: Point;
   axis: Point;

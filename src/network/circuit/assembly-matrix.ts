@@ -1,4 +1,5 @@
-// The paper's way to join parts: the unknowns are flows, and the equations are Kirchhoff's two laws. nodal.ts gives the same answer.
+// The paper's way to join parts: the unknowns are flows, and the equations are Kirchhoff's two laws. nodal.ts gives the
+// same answer.
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { InputError } from '../../base/errors.ts';
 import { componentsOf } from './components.ts';
@@ -24,11 +25,15 @@ interface Sum {
 }
 
 /**
- * The graph has a vertex for each element and one for the surroundings, and an edge for each joint and each source that fixes a pressure.
+ * The graph has a vertex for each element and one for the surroundings, and an edge for each joint and each source that
+ * fixes a pressure.
  * Its cycle basis is the fundamental cycles of the breadth-first tree from the surroundings.
  */
 export class Assembly {
-  /** For each unknown, the terminal whose inflow it is: first the tree's edges, from leaf to root, then one for each cycle. */
+  /**
+   * For each unknown, the terminal whose inflow it is: first the tree's edges, from leaf to root, then one for each
+   * cycle.
+   */
   readonly unknowns: number[];
   readonly cycles: number;
 
@@ -84,7 +89,10 @@ export class Assembly {
     return body.ports.map((_, port) => firstTerminal + port);
   }
 
-  /** The pressure at a terminal less that at its element's first, per unit inflow at each of the element's other terminals. */
+  /**
+   * The pressure at a terminal less that at its element's first, per unit inflow at each of the element's other
+   * terminals.
+   */
   private pressureTerms(terminal: number): [terminal: number, resistance: number][] {
     const { key, firstTerminal } = this.network.layout.elements[this.elementOf(terminal)];
     return this.network.responses
@@ -140,7 +148,10 @@ export class Assembly {
     return sum;
   }
 
-  /** A row for each element, from leaf to root, then one for each cycle, divided by its largest coefficient to make it a flow too. */
+  /**
+   * A row for each element, from leaf to root, then one for each cycle, divided by its largest coefficient to make it a
+   * flow too.
+   */
   rows(): AssemblyRow[] {
     const sums = this.order.toReversed().map((element) => this.continuity(element));
     for (const chord of this.unknowns.slice(this.order.length)) sums.push(this.cycle(chord));

@@ -2,7 +2,9 @@ import { LuDecomposition, Matrix } from 'ml-matrix';
 import { weakMemo } from '../../base/memo.ts';
 import type { PartResponse } from '../../stokes/types.ts';
 
-/** The inverse of a small positive definite matrix. A singular one gives NaNs, which the solve that uses them refuses. */
+/**
+ * The inverse of a small positive definite matrix. A singular one gives NaNs, which the solve that uses them refuses.
+ */
 export function invertDefinite(matrix: number[][]): number[][] {
   if (matrix.length === 0) return [];
   const factors = new LuDecomposition(new Matrix(matrix));
@@ -11,7 +13,8 @@ export function invertDefinite(matrix: number[][]): number[][] {
 }
 
 /**
- * The inflows at an element's n ports for a unit pressure at each, for unit viscosity: an n × n matrix whose rows sum to zero.
+ * The inflows at an element's n ports for a unit pressure at each, for unit viscosity: an n × n matrix whose rows sum
+ * to zero.
  * Stokes flow is reciprocal, so what asymmetry the response has is error, and is averaged out.
  */
 export const conductanceOf = weakMemo(({ pressures }: PartResponse): Float64Array => {

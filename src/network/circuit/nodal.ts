@@ -6,7 +6,10 @@ import { type Components, componentsOf } from './components.ts';
 import { imposeSources, type Pumping, type Source, tieOf } from './sources.ts';
 import type { ByTerminal, NetworkSolution } from '../types.ts';
 
-/** Every element's conductance block, for unit viscosity, with its terminals as slots. Notes the components that lack a response. */
+/**
+ * Every element's conductance block, for unit viscosity, with its terminals as slots. Notes the components that lack a
+ * response.
+ */
 function blocksOf(
   layout: Layout,
   responses: ReadonlyMap<string, PartResponse>,
@@ -41,7 +44,8 @@ const anyBlock = (ports: number): number[] =>
 
 /**
  * Solves for the pressure at every joint and open port, from the balance of flows there.
- * Changed source values or viscosity reuse the factorisation. A component with an element that has no response gets NaN.
+ * Changed source values or viscosity reuse the factorisation. A component with an element that has no response gets
+ * NaN.
  */
 export class NodalSolver {
   private readonly components: Components;
@@ -67,7 +71,10 @@ export class NodalSolver {
     return solution;
   }
 
-  /** What changes when the pressure just inside a terminal is 1 Pa below the terminal's own, and the sources hold their settings. */
+  /**
+   * What changes when the pressure just inside a terminal is 1 Pa below the terminal's own, and the sources hold their
+   * settings.
+   */
   jumpResponses(pumping: Pumping): (terminal: number) => ByTerminal {
     const sources = this.completed(pumping.sources);
     const [factor, zeros] = [this.factorFor(sources), new Float64Array(sources.length)];
@@ -81,7 +88,9 @@ export class NodalSolver {
     return sources.filter(({ component }) => !this.unsolved.has(component));
   }
 
-  /** A component with no source, or with an unsolved element, is held at zero pressure, which keeps the matrix definite. */
+  /**
+   * A component with no source, or with an unsolved element, is held at zero pressure, which keeps the matrix definite.
+   */
   private completed(all: readonly Source[]): Source[] {
     const sources = this.withAnswers(all);
     const driven = new Set(sources.map(({ component }) => component));

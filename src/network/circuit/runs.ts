@@ -12,7 +12,10 @@ export interface Runs {
 export const oppositeOf = ({ elements, terminals }: Layout, terminal: number): number =>
   2 * elements[terminals[terminal].element].firstTerminal + 1 - terminal;
 
-/** `weights` is by element, and NaN for one that ends a run. Each run is walked once from each end; a closed ring is left unwalked. */
+/**
+ * `weights` is by element, and NaN for one that ends a run. Each run is walked once from each end; a closed ring is
+ * left unwalked.
+ */
 export function runsOf(layout: Layout, weights: Float64Array): Runs {
   const { mates, terminals } = layout;
   const last = mates.map((_, terminal) => terminal);

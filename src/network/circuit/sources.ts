@@ -6,7 +6,7 @@ interface AtTerminal {
 }
 
 /** Holds a pressure behind a resistance. */
-export interface PressureSource extends AtTerminal {
+interface PressureSource extends AtTerminal {
   kind: 'pressure';
   /** Less its component's base pressure. */
   pressure: number;
@@ -23,7 +23,7 @@ export interface FlowSource extends AtTerminal {
 }
 
 /** A flow source that also sets the zero of pressure, in a component whose sources are all flows. */
-export interface ReferenceSource extends AtTerminal {
+interface ReferenceSource extends AtTerminal {
   kind: 'reference';
   flow: number;
 }
@@ -34,7 +34,10 @@ export type Source = PressureSource | FlowSource | ReferenceSource;
 export interface Pumping {
   /** In every component that has sources, at least one fixes the level of the pressure. */
   sources: Source[];
-  /** By component: the given pressure nearest zero. Solving for the rest keeps the digits that a large offset would take. */
+  /**
+   * By component: the given pressure nearest zero. Solving for the rest keeps the digits that a large offset would
+   * take.
+   */
   bases: Float64Array;
   /** Components whose pumps allow no answer. They have no sources. */
   failures: NetworkSolution['failures'];

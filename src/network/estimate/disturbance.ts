@@ -24,8 +24,9 @@ interface Products extends Omit<Amplitude, 'actual'> {
 }
 
 /**
- * The slowest planar mode oscillates as it decays, so its plain size at one cut can be a fifth of its envelope. Along the channel,
- * the stream function ψ is like a damped spring, and v − rate·ψ is its swing. With these weights, u² + (weight · swing)² hardly oscillates.
+ * The slowest planar mode oscillates as it decays, so its plain size at one cut can be a fifth of its envelope. Along
+ * the channel, the stream function ψ is like a damped spring, and v − rate·ψ is its swing. With these weights, u² +
+ * (weight · swing)² hardly oscillates.
  */
 const SWING_WEIGHTS: ByParity<number> = { odd: 1.55, even: 2.45 };
 

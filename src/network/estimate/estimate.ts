@@ -10,7 +10,10 @@ import type { Circuit, ErrorEstimate, SolvedNetwork } from '../types.ts';
 
 const sum = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => value + b[i]);
 
-/** How far a network's pressures and flows may lie from those of the whole device: in the same model, in 3D, and with inertia. */
+/**
+ * How far a network's pressures and flows may lie from those of the whole device: in the same model, in 3D, and with
+ * inertia.
+ */
 export function estimateError(network: SolvedNetwork, bound = propagate): ErrorEstimate {
   const { design, layout, solution } = network;
   const scales = scalesOf(layout, solution);
@@ -35,7 +38,10 @@ export function estimateError(network: SolvedNetwork, bound = propagate): ErrorE
   };
 }
 
-/** The same figure as `estimateError` gives, for a solution that came from elsewhere. The circuit need only resemble the device. */
+/**
+ * The same figure as `estimateError` gives, for a solution that came from elsewhere. The circuit need only resemble the
+ * device.
+ */
 export function estimateInertia(circuit: Circuit): number {
   const { design, layout, solution } = circuit;
   const scales = scalesOf(layout, solution);

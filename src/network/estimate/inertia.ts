@@ -1,4 +1,5 @@
-// Stokes flow leaves out inertia. What it would add at each feature is about ρU², which counts here as a spurious pressure.
+// Stokes flow leaves out inertia. What it would add at each feature is about ρU², which counts here as a spurious
+// pressure.
 import type { Element, Layout } from '../../design/layout/types.ts';
 import type { Design } from '../../design/types.ts';
 import { throatsOf } from '../../geometry/regions/channels.ts';
@@ -9,7 +10,9 @@ import type { NetworkSolution } from '../types.ts';
 
 /** The kinetic energy that developed flow carries, in ρU²: 0.77 in planar flow, and at most this in a square duct. */
 const KINETIC = 1.08;
-/** What a turn or a jet loses, in ρU², once its Reynolds number is above `FULL_LOSS`. Below that it falls in proportion. */
+/**
+ * What a turn or a jet loses, in ρU², once its Reynolds number is above `FULL_LOSS`. Below that it falls in proportion.
+ */
 const [LOSS, FULL_LOSS] = [1, 30];
 /** The share of a passing stream's momentum that can press on a junction's port. */
 const DEFLECTED = 0.5;
@@ -20,7 +23,9 @@ const throatsIn = weakMemo(({ region }: Body) => throatsOf(region));
 const isStraight = ({ region: { outer, holes } }: Body): boolean =>
   holes.length === 0 && outer.length === 4 && outer.every(({ kind }) => kind === 'line');
 
-/** In m²/s². To first order, inertia only trades pressure for speed between the ends. Losses come at the second order. */
+/**
+ * In m²/s². To first order, inertia only trades pressure for speed between the ends. Losses come at the second order.
+ */
 function acrossTwoPorts({ fluid }: Design, { body, depth }: Element, flow: number): number {
   const squaredSpeed = (width: number): number => (flow / sectionArea(width, depth)) ** 2;
   const [throat] = throatsIn(body);
@@ -31,7 +36,10 @@ function acrossTwoPorts({ fluid }: Design, { body, depth }: Element, flow: numbe
   );
 }
 
-/** By port, in m²/s². Each has its own stream's kinetic energy, or else the push of the strongest stream, spread over its section. */
+/**
+ * By port, in m²/s². Each has its own stream's kinetic energy, or else the push of the strongest stream, spread over
+ * its section.
+ */
 function atJunctionPorts({ body, depth }: Element, flows: Float64Array): number[] {
   const areas = throatsIn(body).map((throat) => sectionArea(throat, depth));
   const speeds = areas.map((area, port) => Math.abs(flows[port]) / area);

@@ -6,8 +6,8 @@ import { runsOf } from '../circuit/runs.ts';
 import type { SolvedNetwork } from '../types.ts';
 
 /**
- * Two disturbances that meet shift the pressure by their product times this, in widths of straight channel. It is about 1.7 times the
- * most that whole-device solves show; test/experiments/calibration.ts measures that.
+ * Two disturbances that meet shift the pressure by their product times this, in widths of straight channel. It is about
+ * 1.7 times the most that whole-device solves show; test/experiments/calibration.ts measures that.
  */
 const couplingOf = (width: number, depth = Infinity): number => 1.2 + 0.8 * Math.exp(-2 * (width / depth) ** 2);
 const strengthOf = (width: number, depth?: number): number =>
@@ -32,7 +32,10 @@ export interface Facing {
   strength: number;
 }
 
-/** In widths: how far a terminal is from meeting its mate exactly, in place, direction and width together. 0 for an open one. */
+/**
+ * In widths: how far a terminal is from meeting its mate exactly, in place, direction and width together. 0 for an open
+ * one.
+ */
 export function misfitAt({ terminals, mates }: Layout, terminal: number): number {
   if (mates[terminal] < 0) return 0;
   const own = terminals[terminal];
@@ -74,8 +77,10 @@ export function facingsOf({ design, layout, plans, responses, solution }: Solved
 }
 
 /**
- * In Pa: the spurious pressure inside the element on one side, for each unit of the disturbance that a flow through it makes.
- * It meets the other side's disturbance, and at most the whole echo of its own. Odd and even ones do not couple directly.
+ * In Pa: the spurious pressure inside the element on one side, for each unit of the disturbance that a flow through it
+ * makes.
+ * It meets the other side's disturbance, and at most the whole echo of its own. Odd and even ones do not couple
+ * directly.
  */
 function couplingAt(
   { sides, width, rates, strength }: Facing,

@@ -1,4 +1,5 @@
-// Whatever the solve leaves out acts as spurious pressures: unknown jumps, of a known greatest size, just inside the terminals.
+// Whatever the solve leaves out acts as spurious pressures: unknown jumps, of a known greatest size, just inside the
+// terminals.
 // This bounds what they can do to every pressure and flow.
 import { type Branch, branchesOf, onJunction, sumOver } from '../circuit/branches.ts';
 import { evenErrors, type Scales } from './scales.ts';
@@ -15,8 +16,11 @@ export function propagate(network: Circuit, scales: Scales, causes: readonly Flo
   return traced ? traceBranches(network, causes) : boundRoughly(network, scales, causes);
 }
 
-/** The network is linear, so each branch's jumps act as one, and the worst case is the sum of the sizes of their effects. */
-export function traceBranches({ layout, pumping, solver }: Circuit, causes: readonly Float64Array[]): ByTerminal[] {
+/**
+ * The network is linear, so each branch's jumps act as one, and the worst case is the sum of the sizes of their
+ * effects.
+ */
+function traceBranches({ layout, pumping, solver }: Circuit, causes: readonly Float64Array[]): ByTerminal[] {
   const count = layout.terminals.length;
   const bounds = causes.map(() => ({ pressures: new Float64Array(count), flows: new Float64Array(count) }));
   const responseTo = solver.jumpResponses(pumping);
@@ -39,7 +43,10 @@ export function traceBranches({ layout, pumping, solver }: Circuit, causes: read
   return bounds;
 }
 
-/** The pressures along a branch for a unit rise before all its terminals, from the response to the jump inside its first. */
+/**
+ * The pressures along a branch for a unit rise before all its terminals, from the response to the jump inside its
+ * first.
+ */
 function risesAlong({ terminals, fromJunction }: Branch, pressures: Float64Array): number[] {
   return terminals.map((terminal, i) => (fromJunction ? pressures[terminal] : Number(i === 0) - pressures[terminal]));
 }
@@ -57,7 +64,10 @@ function addOwnPressures(bounds: Float64Array, branch: Branch, along: readonly n
   });
 }
 
-/** For a large network: one relative error for each component, and a smaller one for the flow in a branch that resists strongly. */
+/**
+ * For a large network: one relative error for each component, and a smaller one for the flow in a branch that resists
+ * strongly.
+ */
 export function boundRoughly(network: Circuit, scales: Scales, causes: readonly Float64Array[]): ByTerminal[] {
   const { design, layout } = network;
   const branches = branchesOf(layout);

@@ -33,7 +33,9 @@ export function scalesOf(layout: Layout, { pressures, flows, components }: Netwo
   return { pressureRange: highest.map((top, component) => top - lowest[component]), largestFlow, power, componentAt };
 }
 
-/** The largest of some changes, relative to the scales of its component. Components where nothing flows do not count. */
+/**
+ * The largest of some changes, relative to the scales of its component. Components where nothing flows do not count.
+ */
 export function largestRelative(
   { pressures, flows }: ByTerminal,
   { pressureRange, largestFlow, componentAt }: Scales,
@@ -62,7 +64,10 @@ export function evenErrors(
   return { pressures: share(pressureRange), flows: share(largestFlow) };
 }
 
-/** Adds the rounding of the solve to some errors. What a pump or a closed port sets has only the rounding of its own value. */
+/**
+ * Adds the rounding of the solve to some errors. What a pump or a closed port sets has only the rounding of its own
+ * value.
+ */
 export function withRounding(
   errors: ByTerminal,
   design: Design,

@@ -7,7 +7,8 @@ import type { Circuit } from '../types.ts';
 const JUNCTIONS_FOLLOWED = 2;
 
 /**
- * By terminal, without a solve: the relative error of pressures or flows, whichever is larger, for a spurious pressure of 1 Pa there.
+ * By terminal, without a solve: the relative error of pressures or flows, whichever is larger, for a spurious pressure
+ * of 1 Pa there.
  * It shifts pressures by at most its own size, and flows by its size over the resistance of the loop that it drives.
  */
 export function sensitivityOf(network: Circuit, { pressureRange, largestFlow, componentAt }: Scales): Float64Array {

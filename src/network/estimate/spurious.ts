@@ -11,7 +11,8 @@ const dropOverWidth = ({ design }: SolvedNetwork, width: number, depth: number |
   design.fluid.viscosity * ductResistance(width, depth) * width * METRES_PER_MICRON * Math.abs(flow);
 
 /**
- * By terminal: the pressure that its element's relative error applies to. That is the drop between the port and the element's middle.
+ * By terminal: the pressure that its element's relative error applies to. That is the drop between the port and the
+ * element's middle.
  * A port without flow has none, but still feels the error of the flow that passes its mouth.
  */
 export function dropsWithin(network: SolvedNetwork): Float64Array {
@@ -53,7 +54,9 @@ export function spuriousFromElements(
   return spurious;
 }
 
-/** Ports join within a tolerance. What they miss each other by counts as that much channel, left out or counted twice. */
+/**
+ * Ports join within a tolerance. What they miss each other by counts as that much channel, left out or counted twice.
+ */
 export function spuriousFromMisfits(network: SolvedNetwork): Float64Array {
   const { layout, solution } = network;
   return solution.flows.map((flow, terminal) => {

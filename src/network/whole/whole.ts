@@ -28,7 +28,10 @@ export interface WholeDevice {
   timing: SolveReport['timing'];
 }
 
-/** Merging moves walls to close a joint that does not quite meet, and a channel's resistance goes as its width to the power −3. */
+/**
+ * Merging moves walls to close a joint that does not quite meet, and a channel's resistance goes as its width to the
+ * power −3.
+ */
 const MISFIT_EFFECT = 3;
 
 /** A leak changes the flows beyond it by its own size, and has been seen to change pressures by as much again. */
@@ -90,7 +93,10 @@ export async function solveWhole(design: Design, solveCores: CoreSolver, matchDu
   return { ...device, error, field, timing: { partsMs: solved - start, networkMs: performance.now() - solved } };
 }
 
-/** Relative: the worst misfit of a component's joints, and all the flow that its elements lose or gain through their walls. */
+/**
+ * Relative: the worst misfit of a component's joints, and all the flow that its elements lose or gain through their
+ * walls.
+ */
 function mergingError(
   layout: Layout,
   { component, elements }: WholeComponent,

@@ -3,7 +3,10 @@ import { formatNumber } from '../../design/quantities/units.ts';
 /** How many significant digits a relative error leaves. */
 export const digitsOf = (error: number): number => Math.max(0, Math.floor(-Math.log10(error)));
 
-/** How many significant digits of a value hold, given a bound on its error in the same unit. A value within its error has none. */
+/**
+ * How many significant digits of a value hold, given a bound on its error in the same unit. A value within its error
+ * has none.
+ */
 export const heldDigits = (value: number, error: number): number =>
   Math.abs(value) > error ? Math.max(1, digitsOf(error / Math.abs(value))) : 0;
 

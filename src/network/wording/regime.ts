@@ -10,7 +10,10 @@ import type { SolvedNetwork } from '../types.ts';
 
 type Solved = Pick<SolvedNetwork, 'design' | 'layout' | 'solution'>;
 
-/** Reynolds numbers: above the first, inertia is worth a figure; above the second, flow in a pipe or duct may turn turbulent. */
+/**
+ * Reynolds numbers: above the first, inertia is worth a figure; above the second, flow in a pipe or duct may turn
+ * turbulent.
+ */
 const [DOUBTFUL_REYNOLDS, TURBULENT_REYNOLDS] = [1, 2000];
 const ATMOSPHERE = 101325;
 const MOST_LISTED = 20;

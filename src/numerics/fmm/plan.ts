@@ -75,7 +75,8 @@ interface Side {
  *
  *     F = Σ (a₀·log(d/R) + a₁/d),   its derivative F′,   S = Σ (d̄·(a₁/d² − a₀/d) + b₀·log(d/R) + b₁/d + b₂/d² + b₃/d³)
  *
- * over every pair of clumps that is not listed in `near`. Those are the caller's, whose kernel may differ at short range.
+ * over every pair of clumps that is not listed in `near`. Those are the caller's, whose kernel may differ at short
+ * range.
  * Logarithms are right up to an imaginary constant, which for each source and target is the same in all sums.
  * The plan depends on the points alone, and serves any number of products at any tolerance.
  */

@@ -2,8 +2,8 @@ import type { Workspace } from '../workspace.ts';
 import { CLUMP_SIZE, CLUMP_VALUES } from './kernels.ts';
 
 /**
- * Points in groups of 16 that lie close together. Each record starts with an origin, then 16 x and 16 y offsets from it,
- * which keeps the digits of points that are very near each other.
+ * Points in groups of 16 that lie close together. Each record starts with an origin, then 16 x and 16 y offsets from
+ * it, which keeps the digits of points that are very near each other.
  */
 export interface Clumps {
   address: number;

@@ -66,7 +66,10 @@ function refinementsFor({ entries }: BlockMatrix, { weights }: Ties): number {
   );
 }
 
-/** A multifrontal Cholesky factor, in minimum degree order. It keeps its digits when the blocks differ in size by many orders. */
+/**
+ * A multifrontal Cholesky factor, in minimum degree order. It keeps its digits when the blocks differ in size by many
+ * orders.
+ */
 export class SparseCholesky {
   /**
    * The module's memory holds one factor at a time, so none needs freeing. Any other is recomputed when it is next

@@ -5,7 +5,9 @@ import { PartBuilder, FIRST_PORT } from './builder.ts';
 import { type Corners, shapeBody, straightBody, withRoundedCorners } from './body.ts';
 import type { Body, PartGeometry, SegmentPort } from '../types.ts';
 
-/** A turn in degrees, to the left when positive, with the radius of its inner wall; or a change of width over a length. */
+/**
+ * A turn in degrees, to the left when positive, with the radius of its inner wall; or a change of width over a length.
+ */
 export type Feature = { turn: number; radius: number } | { width: number; length: number };
 
 /** Straight stretches with a feature between each two. */
@@ -63,7 +65,10 @@ function channelShape({ width: firstWidth, straights, features, corners }: Chann
   return corners ? withRoundedCorners(shape, corners) : shape;
 }
 
-/** A body that starts with a right turn is the mirror image of one that starts with a left, so that they share their work. */
+/**
+ * A body that starts with a right turn is the mirror image of one that starts with a left, so that they share their
+ * work.
+ */
 function bodyOf(channel: Channel): { body: Body; flip: boolean } {
   if (channel.features.length === 0) return { body: straightBody(channel.width, channel.straights[0]), flip: false };
   const flip = (channel.features.find((feature) => 'turn' in feature)?.turn ?? 0) < 0;

@@ -13,7 +13,10 @@ export interface ColourScale {
   title: string;
   /** CSS colours at equal steps. */
   ramp: readonly string[];
-  /** In SI: the values at the two ends of a linear scale. A logarithmic one spans `DECADES` below `high`, on each side if signed. */
+  /**
+   * In SI: the values at the two ends of a linear scale. A logarithmic one spans `DECADES` below `high`, on each side
+   * if signed.
+   */
   low: number;
   high: number;
   logarithmic: boolean;

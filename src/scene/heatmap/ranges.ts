@@ -8,7 +8,10 @@ import type { PeakScale } from '../quantities/quantity.ts';
 import { QUANTITIES, QUANTITY_NAMES, type QuantityName } from '../quantities/table.ts';
 import type { Picture, Ranges } from '../types.ts';
 
-/** In port widths. Vorticity grows without bound towards a sharp corner, so a search of the walls stays this far from one. */
+/**
+ * In port widths. Vorticity grows without bound towards a sharp corner, so a search of the walls stays this far from
+ * one.
+ */
 const CORNER_MARGIN = 0.15;
 
 const PEAK_SCALES = QUANTITY_NAMES.flatMap((name): [QuantityName, PeakScale][] => {

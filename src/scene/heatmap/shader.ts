@@ -53,7 +53,9 @@ vec2 heatmapValue(Flow flow) {
 float wallShearValue(Flow flow) { return ${wallShear.glsl}; }
 `;
 
-/** For a fragment shader. Both functions take a value times its scale's gain, and give a place from 0 to 1 on the ramp. */
+/**
+ * For a fragment shader. Both functions take a value times its scale's gain, and give a place from 0 to 1 on the ramp.
+ */
 export const RAMP_PLACE_GLSL = `
 uniform int scaleKind;
 uniform bool logarithmic;

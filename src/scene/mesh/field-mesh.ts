@@ -69,7 +69,10 @@ export function packMesh(mesh: Mesh, chains: readonly WallNode[][], ports: reado
   };
 }
 
-/** Where to evaluate the flow for each node. Pressure and vorticity are infinite at a corner, so it is read a little way in. */
+/**
+ * Where to evaluate the flow for each node. Pressure and vorticity are infinite at a corner, so it is read a little way
+ * in.
+ */
 export function samplePoints(mesh: Mesh, chains: readonly WallNode[][]): number[] {
   const points = [...mesh.points];
   for (const { node, mitre, cornerSize } of chains.flat()) {

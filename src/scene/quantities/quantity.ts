@@ -45,8 +45,8 @@ export interface Quantity {
   ramp: RampName;
   scale: SpanScale | PeakScale;
   /**
-   * Its value at a mesh node, as a GLSL expression in `flow`, a `Flow` of heatmap/shader.ts. For a `span` it is measured
-   * from the low end. For a `magnitude` it may be a `vec2`, whose length is taken after interpolation.
+   * Its value at a mesh node, as a GLSL expression in `flow`, a `Flow` of heatmap/shader.ts. For a `span` it is
+   * measured from the low end. For a `magnitude` it may be a `vec2`, whose length is taken after interpolation.
    */
   glsl: string;
   /** Its value at a point. Undefined where the design has no such quantity. */

@@ -3,18 +3,27 @@ import { mix } from '../../geometry/point.ts';
 import type { Crossing, ElementFlow } from './element-flow.ts';
 import { followContour } from './trace.ts';
 
-/** The loops drawn in each eddy, as fractions of the way from its edge to its centre, in the order in which they appear on zooming in. */
+/**
+ * The loops drawn in each eddy, as fractions of the way from its edge to its centre, in the order in which they appear
+ * on zooming in.
+ */
 const LOOPS = [0.3, 0.04, 0.75];
 /** Fewer nodes than this are a ripple of the solver's error, not an eddy. */
 const LEAST_NODES = 6;
 
-/** A node that `flood` reached: the half-edge that led there, and its stream function, signed so that the eddy is a hill. */
+/**
+ * A node that `flood` reached: the half-edge that led there, and its stream function, signed so that the eddy is a
+ * hill.
+ */
 interface Reached {
   edge: number;
   height: number;
 }
 
-/** A flood fill from an eddy's centre, the summit. It goes always to the highest node in reach, until it meets the boundary or a higher summit. */
+/**
+ * A flood fill from an eddy's centre, the summit. It goes always to the highest node in reach, until it meets the
+ * boundary or a higher summit.
+ */
 function flood({ mesh, topology }: ElementFlow, summit: number, heightAt: (node: number) => number): Reached[] {
   const seen = new Set([summit]);
   const [frontier, reached]: Reached[][] = [[], []];

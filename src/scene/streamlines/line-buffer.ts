@@ -3,7 +3,10 @@ import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
 import type { Crossing } from './element-flow.ts';
 import { allocateTexels, LINE_CHUNK, LINE_STRIDE, type Streamlines } from '../types.ts';
 
-/** A point is dropped where the line turns by less than this, in radians, and its speed changes by less than this factor. */
+/**
+ * A point is dropped where the line turns by less than this, in radians, and its speed changes by less than this
+ * factor.
+ */
 const STRAIGHT_ENOUGH = 0.012;
 const STEADY_ENOUGH = 1.15;
 

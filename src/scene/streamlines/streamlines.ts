@@ -1,5 +1,5 @@
-// Chooses the streamlines to draw. A line's "room" is its distance in µm from the lines beside it: the page draws it once
-// that is a few pixels, so more lines appear on zooming in.
+// Chooses the streamlines to draw. A line's "room" is its distance in µm from the lines beside it: the page draws it
+// once that is a few pixels, so more lines appear on zooming in.
 import { depthAt } from '../../design/layout/depth.ts';
 import { boxOf, distance, type Point } from '../../geometry/point.ts';
 import { eddyLoops } from './eddies.ts';
@@ -17,13 +17,18 @@ const ROOM_PER_DOUBLING = 0.75;
 const [INLET_POINTS, MOST_POINTS] = [120_000, 200_000];
 /** The most lines added for slow branches. */
 const MOST_EXTRA_LINES = 64;
-/** In port widths: a branch counts as slow if no line through it has this much room. The line that it gets has the second. */
+/**
+ * In port widths: a branch counts as slow if no line through it has this much room. The line that it gets has the
+ * second.
+ */
 const [SLOW_ROOM, EXTRA_LINE_ROOM] = [1 / 12, 1 / 3];
 /** A fraction of a port's flow. The exact middle may be a dividing streamline, which ends on a wall. */
 const NEAR_MIDDLE = 0.499;
 /** An eddy is drawn if it carries more than this share of the solver's tolerance on the element's flow. */
 const EDDY_NOISE = 0.1;
-/** Past this many triangles, only the elements nearest the middle of the view are searched for eddies and slow branches. */
+/**
+ * Past this many triangles, only the elements nearest the middle of the view are searched for eddies and slow branches.
+ */
 const SEARCH_BUDGET = 600_000;
 /** As a share of a component's whole flow, less than this is rounding. */
 const NO_FLOW = 1e-9;
@@ -130,7 +135,8 @@ class Seeder {
   }
 
   /**
-   * The room at each point. Lines spread out where the flow is slow, as in a wide chamber, so there they get more than `least`.
+   * The room at each point. Lines spread out where the flow is slow, as in a wide chamber, so there they get more than
+   * `least`.
    * The line's mean speed in the element caps it, or a dash would appear beside every stagnation point.
    */
   private roomsOf({ points, breaks }: Trace, least: number, between: number, depth: number | undefined): number[] {

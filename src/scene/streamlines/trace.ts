@@ -37,7 +37,9 @@ export function followContour(
   return entered;
 }
 
-/** Traces streamlines through a network as contours of each element's stream function, so none drifts or ends on a wall. */
+/**
+ * Traces streamlines through a network as contours of each element's stream function, so none drifts or ends on a wall.
+ */
 export class Tracer {
   private readonly flows = new Map<number, ElementFlow>();
   private readonly corrections: Map<number, Float64Array>;
@@ -51,7 +53,9 @@ export class Tracer {
     return this.flows.get(element)!;
   }
 
-  /** From a terminal into its element and on, upstream or down, with this fraction of the terminal's flow on one side. */
+  /**
+   * From a terminal into its element and on, upstream or down, with this fraction of the terminal's flow on one side.
+   */
   from(terminal: number, fraction: number): Trace {
     const { layout, solution } = this.network;
     const trace: Trace = { points: [], exits: [], breaks: [] };
@@ -86,7 +90,10 @@ export class Tracer {
     return Math.min(flow.stream(row[0]), flow.stream(row.at(-1)!));
   }
 
-  /** `above` is the flow between the line and the lower wall, as the element `behind` has them; a mirror image swaps the walls. */
+  /**
+   * `above` is the flow between the line and the lower wall, as the element `behind` has them; a mirror image swaps the
+   * walls.
+   */
   private enter(terminal: number, above: number, behind?: ElementFlow, near?: Crossing): Entry | null {
     if (!isSolved(this.network, this.network.layout.terminals[terminal].element)) return null;
     const { flow, port } = this.portOf(terminal);

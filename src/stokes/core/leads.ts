@@ -111,8 +111,8 @@ export function leadsOf({ region, depth, accuracy }: CoreTask): Lead[] {
 }
 
 /**
- * A smooth cap over a port's edge. Its height is a parabola in the parameter, and its side-to-side motion is a smooth step,
- * so it leaves both walls with (degree − 1)/2 derivatives continuous.
+ * A smooth cap over a port's edge. Its height is a parabola in the parameter, and its side-to-side motion is a smooth
+ * step, so it leaves both walls with (degree − 1)/2 derivatives continuous.
  */
 function capOver({ from, to }: Curve, height: number, degree: number): Bezier {
   const outward = leftOf(unit(subtract(from, to)));

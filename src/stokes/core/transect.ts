@@ -43,10 +43,10 @@ export interface TransectReading {
 }
 
 /**
- * Reads one flow from the samples at a transect's points. By the reciprocal theorem with the developed profile U of unit flux,
- * ∫(pU − vU′) dy is the developed pressure exactly: no decaying mode adds to it.
+ * Reads one flow from the samples at a transect's points. By the reciprocal theorem with the developed profile U of
+ * unit flux, ∫(pU − vU′) dy is the developed pressure exactly: no decaying mode adds to it.
  */
-export function readTransect(
+function readTransect(
   { across, weights, width, outward }: Transect,
   lambda: number,
   sampleAt: (node: number) => Float64Array,

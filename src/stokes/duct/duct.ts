@@ -1,4 +1,5 @@
-// Developed flow in a straight channel. The depth-averaged equation is (6/5)Δu − 12u/H² = ∇p, or Δu − λ²u = (5/6)∇p with λ = √10/H.
+// Developed flow in a straight channel. The depth-averaged equation is (6/5)Δu − 12u/H² = ∇p, or Δu − λ²u = (5/6)∇p
+// with λ = √10/H.
 
 export const METRES_PER_MICRON = 1e-6;
 /** Averaging a parabolic profile over the depth multiplies the viscous term by this. */
@@ -62,7 +63,10 @@ function rectangleResistance(width: number, depth: number): number {
   return 12 / (long * short ** 3 * (1 - (192 * short * sum) / (Math.PI ** 5 * long)));
 }
 
-/** The pressure drop for each unit of flow, viscosity and length, in SI. Width and depth are in µm. Exact, with or without a depth. */
+/**
+ * The pressure drop for each unit of flow, viscosity and length, in SI. Width and depth are in µm. Exact, with or
+ * without a depth.
+ */
 export function ductResistance(width: number, depth?: number): number {
   if (depth === undefined) return 12 / (width * METRES_PER_MICRON) ** 3;
   return rectangleResistance(width * METRES_PER_MICRON, depth * METRES_PER_MICRON);

@@ -1,4 +1,5 @@
-// The shear stress on the floor. The solve gives only the mean velocity over the depth, so the exact duct supplies the ratio of the two.
+// The shear stress on the floor. The solve gives only the mean velocity over the depth, so the exact duct supplies the
+// ratio of the two.
 import { subtract, unit, type Point } from '../../geometry/point.ts';
 import type { Walls } from '../../geometry/regions/walls.ts';
 import { developedProfile, ductResistance, lambdaOf, METRES_PER_MICRON } from './duct.ts';
@@ -22,7 +23,9 @@ function legendreChi(x: number): number {
   return Math.PI ** 2 / 8 + (x * Math.log(z)) / 2 - oddSeries(z);
 }
 
-/** Σ (−1)ᵏ·term(k) for terms that fall smoothly, however slowly, by the method of Cohen, Rodriguez Villegas and Zagier. */
+/**
+ * Σ (−1)ᵏ·term(k) for terms that fall smoothly, however slowly, by the method of Cohen, Rodriguez Villegas and Zagier.
+ */
 function alternatingSum(term: (k: number) => number): number {
   const n = ALTERNATING_TERMS;
   const scale = Math.cosh(n * Math.log(3 + Math.sqrt(8)));
@@ -36,10 +39,12 @@ function alternatingSum(term: (k: number) => number): number {
 }
 
 /**
- * The floor shear of developed flow in a rectangular duct, `fromWall` µm from one side, in SI for unit flow and viscosity.
- * Boussinesq's series is (gradient·H/2)·(1 − (8/π²)·Σ cosh(nπy/H) / (n²·cosh(nπW/2H))) over odd n. Here it is summed over the walls' images.
+ * The floor shear of developed flow in a rectangular duct, `fromWall` µm from one side, in SI for unit flow and
+ * viscosity.
+ * Boussinesq's series is (gradient·H/2)·(1 − (8/π²)·Σ cosh(nπy/H) / (n²·cosh(nπW/2H))) over odd n. Here it is summed
+ * over the walls' images.
  */
-export function ductFloorShear(fromWall: number, width: number, depth: number): number {
+function ductFloorShear(fromWall: number, width: number, depth: number): number {
   const imageAt = (distance: number): number => legendreChi((Math.PI * distance) / depth);
   const sum = alternatingSum((k) => imageAt(k * width + fromWall) + imageAt((k + 1) * width - fromWall));
   return ((ductResistance(width, depth) * depth * METRES_PER_MICRON) / 2) * (1 - (8 * sum) / Math.PI ** 2);

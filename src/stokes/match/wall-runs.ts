@@ -86,7 +86,10 @@ export function wallRuns(region: Region): Wall[][] {
   );
 }
 
-/** A run's length over the angle that it bulges by: a round pillar's radius. It is Infinity for a run that does not bulge. */
+/**
+ * A run's length over the angle that it bulges by: a round pillar's radius. It is Infinity for a run that does not
+ * bulge.
+ */
 export function meanRadius(run: readonly Wall[]): number {
   const bulge = run.reduce((sum, { turn, corner }) => sum + Math.max(0, turn) + Math.max(0, corner), 0);
   return run.reduce((sum, { curve }) => sum + curveLength(curve), 0) / bulge;

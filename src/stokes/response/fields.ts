@@ -108,7 +108,8 @@ class PartSampler {
 }
 
 /**
- * The basis flows at x, y pairs in the part's axes, in µm, inside it or on its walls. `solution` is null for a straight.
+ * The basis flows at x, y pairs in the part's axes, in µm, inside it or on its walls. `solution` is null for a
+ * straight.
  * For each point there are FIELD_COUNT values for each flow.
  */
 export function partFields(plan: PartPlan, solution: CoreSolution | null, points: Float64Array): Float64Array {

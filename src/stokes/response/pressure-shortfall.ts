@@ -39,7 +39,10 @@ export class PressureShortfall {
     return this.atFeatures[port].map((value, flow) => value + x * this.slopes[port][flow]);
   }
 
-  /** At a point in the core's axes. The arms' values are weighted by inverse squared distance, so that the field meets each of them. */
+  /**
+   * At a point in the core's axes. The arms' values are weighted by inverse squared distance, so that the field meets
+   * each of them.
+   */
   inCore(point: Point): number[] {
     const weights = this.mouths.map(
       ([from, to]) => 1 / (distanceToSegment(point, from, to) ** 2 + Number.EPSILON ** 2),

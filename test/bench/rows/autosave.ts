@@ -4,7 +4,10 @@ import { crossGrid } from '../cross-grid.ts';
 import { growthRows } from '../growth.ts';
 import { medianTime, type Row } from '../row.ts';
 
-/** What the page's thread does for an autosave: write the design file, and copy it for IndexedDB. Every part has just moved. */
+/**
+ * What the page's thread does for an autosave: write the design file, and copy it for IndexedDB. Every part has just
+ * moved.
+ */
 function timeFor(count: number): Promise<number> {
   const design = parseDesign(crossGrid(count));
   return medianTime(

@@ -5,7 +5,10 @@ import type { Row } from '../row.ts';
 
 const BUDGET_KB = 300;
 
-/** Runs in the page. After each WebGL frame it looks for strong colours along the middle row: unsolved fluid and walls are grey. */
+/**
+ * Runs in the page. After each WebGL frame it looks for strong colours along the middle row: unsolved fluid and walls
+ * are grey.
+ */
 const WATCH_FOR_HEATMAP = `{
   const { clear } = WebGL2RenderingContext.prototype;
   WebGL2RenderingContext.prototype.clear = function (mask) {

@@ -4,7 +4,10 @@ import { againstDirect, productTime } from '../star.ts';
 
 const tolerance = 1e-12;
 
-/** Below the crossover the direct sum should win, and above it the FMM, for a cross's three flows at the default accuracy. */
+/**
+ * Below the crossover the direct sum should win, and above it the FMM, for a cross's three flows at the default
+ * accuracy.
+ */
 function crossoverRow(panels: number): Row {
   const [direct, fast] = [true, false].map((isDirect) =>
     productTime({ points: 16 * panels, tolerance: 1e-7, densities: 3, direct: isDirect }),

@@ -9,7 +9,9 @@ const [WARM_UP, FRAMES] = [20, 60];
 
 type Spot = [x: number, y: number];
 
-/** Where each gesture is pressed, and how far it swings in pixels. `middle` is that of the canvas, where a cross lies. */
+/**
+ * Where each gesture is pressed, and how far it swings in pixels. `middle` is that of the canvas, where a cross lies.
+ */
 const GESTURES: Record<
   string,
   (page: Page, middle: Spot) => Promise<{ from: Spot; swing: number; button?: 'middle' }>

@@ -1,5 +1,6 @@
 // Reads, cuts and solves whole masks, beside one new cross at the same depth.
-// RUNNEL_MASKS may name a JSON list of your own: { "file", "unit" (µm in one), "inlets", "outlets" }, with points in the drawing's units.
+// RUNNEL_MASKS may name a JSON list of your own: { "file", "unit" (µm in one), "inlets", "outlets" }, with points in
+// the drawing's units.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseDesign } from '../../../src/design/file/read.ts';

@@ -1,6 +1,6 @@
-import { pumpingOf } from '../../../src/network/pumping.ts';
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { pumpingOf } from '../../../src/network/pumping.ts';
 import { conductanceOf } from '../../../src/network/circuit/conductance.ts';
 import { NodalSolver } from '../../../src/network/circuit/nodal.ts';
 import { solveNetwork } from '../../../src/analysis/report.ts';

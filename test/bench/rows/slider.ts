@@ -10,7 +10,10 @@ import { medianTime, type Row } from '../row.ts';
 
 const [WARM_UP, MOVES] = [10, 15];
 
-/** `redrawn()` gives the time from the next slider event until a mesh that is new to the GPU has been drawn, with a flow on it. */
+/**
+ * `redrawn()` gives the time from the next slider event until a mesh that is new to the GPU has been drawn, with a flow
+ * on it.
+ */
 const STOPWATCH = `{
   const gl = WebGL2RenderingContext.prototype, { bufferData } = gl;
   let moved, stop;

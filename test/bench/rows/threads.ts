@@ -23,7 +23,10 @@ async function timeOn(threads: number, warmUps: number): Promise<number> {
   }
 }
 
-/** Each thread compiles its own hot code, on cores that the solves also need, so the gain depends on how long they have run. */
+/**
+ * Each thread compiles its own hot code, on cores that the solves also need, so the gain depends on how long they have
+ * run.
+ */
 const rowAfter = async (warmUps: number): Promise<Row> => ({
   work: `Eight new parts on two cores, after ${warmUps} such batches`,
   baseline: await timeOn(1, warmUps),

@@ -29,7 +29,10 @@ export async function decodePng(page, bytes) {
   return { width, height, at };
 }
 
-/** For a design opened with this `view.camera`: where a point of the drawing is on the canvas, which is `box` on the page. */
+/**
+ * For a design opened with this `view.camera`: where a point of the drawing is on the canvas, which is `box` on the
+ * page.
+ */
 export async function canvasMap(page, { centre, span }) {
   const box = await page.locator('.field-view').first().boundingBox();
   const place = ([x, y]) => [

@@ -4,7 +4,10 @@ import { parseDesign } from '../../../src/design/file/read.ts';
 /** In µm. Long enough for the flow to develop again behind each feature. */
 const arm = 1200;
 
-/** `inflows` are in units of the flow that has the case's Reynolds number. Ports in `open` are at zero pressure, and the rest are closed. */
+/**
+ * `inflows` are in units of the flow that has the case's Reynolds number. Ports in `open` are at zero pressure, and the
+ * rest are closed.
+ */
 const PARTS = {
   'sharp bend': { part: { kind: 'bend', sharp: true }, inflows: { in: 1 }, open: ['out'] },
   'U-turn': { part: { kind: 'bend', turn: 180 }, inflows: { in: 1 }, open: ['out'] },

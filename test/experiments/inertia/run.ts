@@ -1,4 +1,5 @@
-// Sets the inertia estimate beside what inertia really changes. With --remake, FreeFem++ first works those changes out again.
+// Sets the inertia estimate beside what inertia really changes. With --remake, FreeFem++ first works those changes out
+// again.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,7 +23,10 @@ function runFreeFem(script) {
   }
 }
 
-/** At each Reynolds number: the largest change from Stokes flow at a port, over the range of pressures or the largest flow. */
+/**
+ * At each Reynolds number: the largest change from Stokes flow at a port, over the range of pressures or the largest
+ * flow.
+ */
 function changesOf(name) {
   const design = inertiaCase(name, 1);
   const layout = layoutOf(design);

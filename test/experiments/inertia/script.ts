@@ -32,7 +32,10 @@ function poiseuilleAt({ centre, outward: [nx, ny], width }, label, inflow) {
   return `+on(${label},u=(${nx})*${outflow},v=(${ny})*${outflow})`;
 }
 
-/** A port whose inflow is undefined is open, at zero pressure. For each Reynolds number it prints every port's pressure and flow. */
+/**
+ * A port whose inflow is undefined is open, at zero pressure. For each Reynolds number it prints every port's pressure
+ * and flow.
+ */
 export function navierStokesScript(region, inflows, reynoldsNumbers) {
   const ports = portsOf(region);
   const given = ports.map((port, k) => (inflows[k] === undefined ? '' : poiseuilleAt(port, k + 1, inflows[k])));

@@ -1,7 +1,8 @@
-// The shapes that are compared with 3D flow. Lengths are in widths of the first port. Corners are sharp, and holes are circles.
+// The shapes that are compared with 3D flow. Lengths are in widths of the first port. Corners are sharp, and holes are
+// circles.
 import type { Point } from '../../../src/geometry/point.ts';
 
-export type Pillar = readonly [x: number, y: number, radius: number];
+type Pillar = readonly [x: number, y: number, radius: number];
 
 export interface ComparedShape {
   name: string;

@@ -1,6 +1,6 @@
+import { describe, expect, it } from 'vitest';
 import { solveCore } from '../../../src/stokes/core/solve.ts';
 import { inTurn } from '../../../src/network/pipeline.ts';
-import { describe, expect, it } from 'vitest';
 import { endsOf } from '../../../src/analysis/readings/outlets.ts';
 import { sensibleRange } from '../../../src/app/features/results/charts/parameter-choices.ts';
 import { pathVia, shortestPath } from '../../../src/analysis/paths/path.ts';

@@ -7,7 +7,10 @@ import { design } from '../network/designs.ts';
 
 const [FLOW, VISCOSITY] = [2e-11, 1.7e-3];
 
-/** From the duct's Fourier series across its width, which the solver does not use. `y` is from the centre line, and all lengths are in µm. */
+/**
+ * From the duct's Fourier series across its width, which the solver does not use. `y` is from the centre line, and all
+ * lengths are in µm.
+ */
 function exactShear(y, width, depth) {
   let [shear, flow] = [0, 0];
   for (let n = 1; n < 200_000; n += 2) {

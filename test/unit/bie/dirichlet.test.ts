@@ -44,7 +44,10 @@ function solveFor(region, flow, settings) {
     velocities: [(point) => flow(point).slice(0, 2)],
     ...settings,
   });
-  /** Each field's error at the points, relative to the flow's largest value of it. Pressure and stream function are up to a constant. */
+  /**
+   * Each field's error at the points, relative to the flow's largest value of it. Pressure and stream function are up
+   * to a constant.
+   */
   const errorsAt = (points) => {
     const all = [...alongWalls(region, 0.02).slice(0, 1), ...points];
     const samples = evaluatePotential(solution.potential, Float64Array.from(all.flat()));

@@ -88,7 +88,10 @@ const LINKS = [
   [{ kind: 'serpentine', turns: 2, length: 400 }, 'out'],
 ];
 
-/** Parts end to end from the port "start.out", each missing its joint by up to `slip` of what is allowed. They may overlap. */
+/**
+ * Parts end to end from the port "start.out", each missing its joint by up to `slip` of what is allowed. They may
+ * overlap.
+ */
 export function chains(slip = 0) {
   const wobble = fc.integer({ min: -100, max: 100 }).map((k) => (slip * k) / 100);
   const link = fc.tuple(fc.constantFrom(...LINKS), fc.boolean(), wobble, wobble, wobble);

@@ -5,7 +5,10 @@ import { lengthOf, partOf, sweepOf } from '../../../src/geometry/curves/lines-an
 import { mergeLines, mergeLinesAndArcs, runsAlong, runsAround } from '../../../src/geometry/curves/merge.ts';
 import { loopArea } from '../../../src/geometry/regions/area.ts';
 
-/** A loop of lines and arcs with a corner at every vertex, and the same loop with its curves divided and its start moved. */
+/**
+ * A loop of lines and arcs with a corner at every vertex, and the same loop with its curves divided and its start
+ * moved.
+ */
 const dividedLoops = fc
   .tuple(
     fc.array(

@@ -3,7 +3,7 @@ import { layoutOf } from '../../../src/design/layout/layout.ts';
 import { readDxf } from '../../../src/formats/dxf/read/file.ts';
 import { traceDxf } from '../../../src/formats/dxf/read/trace.ts';
 import { importMask } from '../../../src/mask/import.ts';
-import { Mask } from '../../../src/mask/cleanup/mask.ts';
+import { CleanedDrawing } from '../../../src/mask/cleanup/mask.ts';
 import { loopArea } from '../../../src/geometry/regions/area.ts';
 import { dxf } from '../formats/dxf/dxf-text.ts';
 
@@ -11,7 +11,7 @@ export const bytesOf = (file) =>
   file instanceof Uint8Array ? file : new TextEncoder().encode(typeof file === 'string' ? file : dxf(file));
 
 export const trace = (file, unit = 1) => traceDxf(readDxf(bytesOf(file)), unit);
-export const maskOf = (file, { unit = 1, ...options } = {}) => new Mask(trace(file, unit), options);
+export const maskOf = (file, { unit = 1, ...options } = {}) => new CleanedDrawing(trace(file, unit), options);
 export const fluidAt = (file, point, options?) => maskOf(file, options).fluidsAt(point, 0)[0];
 export const areaOf = ({ outer, holes }) => [outer, ...holes].reduce((sum, loop) => sum + loopArea(loop), 0);
 

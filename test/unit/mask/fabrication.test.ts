@@ -57,7 +57,9 @@ describe('the mask', () => {
   });
 });
 
-/** Fails unless every edge is run exactly once in each direction. Returns the volume in mm³, by the divergence theorem. */
+/**
+ * Fails unless every edge is run exactly once in each direction. Returns the volume in mm³, by the divergence theorem.
+ */
 function watertightVolume(bytes) {
   const view = new DataView(bytes.buffer);
   const count = view.getUint32(80, true);

@@ -30,7 +30,10 @@ const pump = fc.oneof(
   value.map((each) => ({ flow: each * 1e-9 })),
 );
 
-/** Crosses on a grid, with a straight in some of the gaps between them: trees, loops and separate components, with any pumps. */
+/**
+ * Crosses on a grid, with a straight in some of the gaps between them: trees, loops and separate components, with any
+ * pumps.
+ */
 export const randomNetwork = fc
   .record({
     columns: fc.integer({ min: 1, max: 4 }),

@@ -7,7 +7,10 @@ import { SparseCholesky } from '../../../src/numerics/sparse/cholesky.ts';
 const wobbly = (block, i, j) => 1.1 + Math.sin(7 * block + 3 * i + j * j);
 const range = (from, count) => Array.from({ length: count }, (_, i) => from + i);
 
-/** Each block is a list of nodes, with the weight `weightOf(block, i, j)` between its slots i and j. A node has one or two slots. */
+/**
+ * Each block is a list of nodes, with the weight `weightOf(block, i, j)` between its slots i and j. A node has one or
+ * two slots.
+ */
 function blockMatrix(blocks, weightOf = wobbly) {
   const [starts, entryStarts, entries, nodes] = [[0], [], [], blocks.flat()];
   blocks.forEach((slots, block) => {

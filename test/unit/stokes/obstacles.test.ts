@@ -73,8 +73,8 @@ describe.each(DEPTHS)('at a depth of %s, an added obstacle raises the resistance
   });
 });
 
-// An opening of width s in a wall does let the flow slip a little. Each is held to (s/W)² of the resistance of one width of channel,
-// and with a depth to the match's share of the s µm of wall that is gone, which is below s/12W of it.
+// An opening of width s in a wall does let the flow slip a little. Each is held to (s/W)² of the resistance of one
+// width of channel, and with a depth to the match's share of the s µm of wall that is gone, which is below s/12W of it.
 describe.each(DEPTHS)('at a depth of %s, the exact duct is left as it is by', (depth) => {
   const inWidths = (resistance: number): number => resistance / (100e-6 * ductResistance(100, depth));
   const allowance = (opening: number): number => (opening / 100) ** 2 + (depth ? opening / 1200 : 0);

@@ -23,7 +23,10 @@ function resistancesOf({ pressures }: PartResponse): number[] {
   return rows.flatMap((row, a) => rows.slice(0, a).map((other, b) => row[a] - row[b] - other[a] + other[b]));
 }
 
-/** The largest relative difference in any resistance, so that a narrow branch's cannot hide an error in a wide channel's. */
+/**
+ * The largest relative difference in any resistance, so that a narrow branch's cannot hide an error in a wide
+ * channel's.
+ */
 export function resistanceGap(response: PartResponse, reference: PartResponse): number {
   const exact = resistancesOf(reference);
   return Math.max(...resistancesOf(response).map((resistance, i) => Math.abs(resistance / exact[i] - 1)));

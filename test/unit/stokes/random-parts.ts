@@ -29,7 +29,9 @@ const ROUND_ANGLES = [30, 45, 60, 90, 105, 120, 135, 150, 180];
 const ROUND_RATIOS = [0.25, 0.5, 1, 1, 1, 2, 4];
 const WIDEST_RATIO = 25;
 
-/** Draws sizes for a part of one width. Round values and the ends of ranges come often, as there walls line up exactly. */
+/**
+ * Draws sizes for a part of one width. Round values and the ends of ranges come often, as there walls line up exactly.
+ */
 class Dice {
   readonly width: number;
 
@@ -160,8 +162,9 @@ function drawHeadings(dice: Dice): number[] {
 }
 
 /**
- * Arms round a hub. Neighbours' walls run on until they meet, where that is ahead of both, and otherwise a wall joins them on the hub's
- * rim. Every corner then lies between its two arms as seen from the origin, so the outline cannot cross itself.
+ * Arms round a hub. Neighbours' walls run on until they meet, where that is ahead of both, and otherwise a wall joins
+ * them on the hub's rim. Every corner then lies between its two arms as seen from the origin, so the outline cannot
+ * cross itself.
  */
 function drawJunction(dice: Dice): Shape {
   const spokes = drawHeadings(dice).map((heading): Spoke => ({
@@ -206,7 +209,10 @@ function drawJunction(dice: Dice): Shape {
 /** The kinds in turn, with more custom junctions than any other. */
 const KINDS = [...Object.keys(PART_KINDS), 'custom', 'custom', 'bend', 'y', 'tee'];
 
-/** Part number `index` of a seed's endless list. Half are planar, and half have a depth from a twentieth of the width to four widths. */
+/**
+ * Part number `index` of a seed's endless list. Half are planar, and half have a depth from a twentieth of the width to
+ * four widths.
+ */
 export function randomPart(seed: number, index: number): RandomPart {
   // Lehmer's streams from neighbouring seeds are related, so the seed is scrambled first.
   const dice = new Dice(seeded(Math.floor(2 ** 31 * Math.abs((Math.sin(seed * 100_003 + index) * 1e4) % 1))));

@@ -1,11 +1,11 @@
 import type { CSSProperties } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Point } from '../../../geometry/point.ts';
-import { type Lens, toScreen } from '../../state/camera.ts';
+import { type Projection, toScreen } from '../../state/camera.ts';
 import { useEditor } from '../../state/editor.ts';
 import type { Scene } from '../targets.ts';
 
-export const useLens = (): Lens => useEditor(useShallow(({ camera, viewport }) => ({ camera, viewport })));
+export const useProjection = (): Projection => useEditor(useShallow(({ camera, viewport }) => ({ camera, viewport })));
 
 export const useScene = (): Scene =>
   useEditor(
@@ -13,7 +13,7 @@ export const useScene = (): Scene =>
   );
 
 /** Puts an element's corner on a point of the drawing. */
-export function pinnedAt(lens: Lens, at: Point): CSSProperties {
-  const [x, y] = toScreen(lens, at);
+export function pinnedAt(projection: Projection, at: Point): CSSProperties {
+  const [x, y] = toScreen(projection, at);
   return { translate: `${Math.round(x)}px ${Math.round(y)}px` };
 }

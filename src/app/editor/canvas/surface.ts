@@ -17,7 +17,10 @@ export function inWindow([x, y]: Point): { x: number; y: number } {
   return { x: x + left, y: y + top };
 }
 
-/** The toolbars and the legend that float over the canvas. The readout is left out, since it comes and goes with the pointer. */
+/**
+ * The toolbars and the legend that float over the canvas. The readout is left out, since it comes and goes with the
+ * pointer.
+ */
 export function overlayBoxes(): Box[] {
   const overlays =
     surface?.closest('.canvas')?.parentElement?.querySelectorAll('.island, .scale-bar, .field-card:not(.readout)') ??

@@ -17,7 +17,8 @@ import { selectionCentre } from '../targets.ts';
 import type { Pointer } from '../tool.ts';
 import { activeTool, chooseTool, pointerAt } from '../tools/tools.ts';
 
-// What the keyboard does in place of a pointer. With the select tool it walks from item to item; with the others it moves a crosshair.
+// What the keyboard does in place of a pointer. With the select tool it walks from item to item; with the others it
+// moves a crosshair.
 
 const wrapped = (from: number, step: number, count: number): number =>
   from < 0 && step < 0 ? count - 1 : (from + step + count) % count;

@@ -50,7 +50,10 @@ function insert(text: string, offsetFor: (box: Box) => Point): void {
   revealSelection();
 }
 
-/** Pastes at `at` if that spot is empty. Otherwise it uses the first free space below it, or below the middle of the canvas. */
+/**
+ * Pastes at `at` if that spot is empty. Otherwise it uses the first free space below it, or below the middle of the
+ * canvas.
+ */
 export function paste(text: string, at: Point | null): void {
   const { camera, layout } = useEditor.getState();
   insert(text, (box) => {

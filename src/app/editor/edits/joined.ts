@@ -20,7 +20,10 @@ function outerJoints(scene: Scene): { own: Terminal; other: Terminal }[] {
     .filter(({ other }) => other && !selection.parts.has(ownerOf(layout, other).part.id));
 }
 
-/** The mirror that keeps the selection's joints, if they lie on one line. Those of routed channels need not: the channels follow. */
+/**
+ * The mirror that keeps the selection's joints, if they lie on one line. Those of routed channels need not: the
+ * channels follow.
+ */
 export function mirrorInJoints(scene: Scene): Placement | undefined {
   const joints = outerJoints(scene);
   const rigid = joints.filter(({ other }) => ownerOf(scene.layout, other).part.kind !== 'route');

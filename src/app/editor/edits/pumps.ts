@@ -12,7 +12,9 @@ export const typicalFlow = (design: Design): number => (design.depth === undefin
 /** 10 mbar. */
 export const TYPICAL_PRESSURE = 1000;
 
-/** Sets or removes a port's pump, keeping its tubing. With `thenType`, the focus moves to the value in the inspector. */
+/**
+ * Sets or removes a port's pump, keeping its tubing. With `thenType`, the focus moves to the value in the inspector.
+ */
 export function givePump(port: string, pump: PumpEntry | undefined, thenType = false): void {
   const { edit, select } = useEditor.getState();
   edit((design) => {

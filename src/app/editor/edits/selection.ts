@@ -32,7 +32,10 @@ export function rotateSelection(degrees: number): void {
   if (parts.size > 0) perform((design) => marked(rotateParts(design, parts, degrees)));
 }
 
-/** A `vertical` flip goes across the selection's joints where that keeps them, so that a joined bend turns the other way. */
+/**
+ * A `vertical` flip goes across the selection's joints where that keeps them, so that a joined bend turns the other
+ * way.
+ */
 export function flipSelection(axis: 'horizontal' | 'vertical'): void {
   const state = useEditor.getState();
   const { parts } = state.selection;

@@ -1,4 +1,5 @@
-// The networks of Wang, Fryklund, Potter and Greengard's paper, which gives no dimensions. Planar, with its smoothed corners.
+// The networks of Wang, Fryklund, Potter and Greengard's paper, which gives no dimensions. Planar, with its smoothed
+// corners.
 import { parseDesign } from '../../../design/file/read.ts';
 import type { Design } from '../../../design/types.ts';
 import type { Point } from '../../../geometry/point.ts';

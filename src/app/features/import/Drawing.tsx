@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { arc, arcCentre, arcRadius } from '../../../geometry/curves/curve.ts';
 import { distance, mix, type Point } from '../../../geometry/point.ts';
 import { weakMemo } from '../../../base/memo.ts';
-import { type Lens, toScreen } from '../../state/camera.ts';
+import { type Projection, toScreen } from '../../state/camera.ts';
 import { type DrawContext, strokeWith, trace } from '../../viewport/drawing/context.ts';
 import { Paint } from '../../viewport/drawing/Paint.tsx';
 import type { Tokens } from '../../viewport/drawing/tokens.ts';
@@ -33,8 +33,13 @@ const pathOf = weakMemo((sketch: Sketch): Path2D => {
   return path;
 });
 
-function drawCurves(context: DrawContext, tokens: Tokens, lens: Lens, { preview, fluid, cut }: ImportState): void {
-  const { scale } = lens.camera;
+function drawCurves(
+  context: DrawContext,
+  tokens: Tokens,
+  projection: Projection,
+  { preview, fluid, cut }: ImportState,
+): void {
+  const { scale } = projection.camera;
   const fill = (sketch: Sketch | undefined, colour: string, alpha: number): void => {
     [context.fillStyle, context.globalAlpha] = [colour, alpha];
     if (sketch) context.fill(pathOf(sketch));
@@ -44,7 +49,7 @@ function drawCurves(context: DrawContext, tokens: Tokens, lens: Lens, { preview,
     if (sketch) context.stroke(pathOf(sketch));
   };
   context.save();
-  context.transform(scale, 0, 0, -scale, ...toScreen(lens, [0, 0]));
+  context.transform(scale, 0, 0, -scale, ...toScreen(projection, [0, 0]));
   fill(fluid?.walls, tokens.accent, cut ? 0.1 : 0.4);
   fill(cut?.straights, tokens.accent, 0.45);
   fill(cut?.customs, tokens.warning, 0.5);
@@ -56,10 +61,10 @@ function drawCurves(context: DrawContext, tokens: Tokens, lens: Lens, { preview,
 }
 
 /** Rings the loose ends and the gaps, and draws a line across each gap. */
-function drawFaults(context: DrawContext, colour: string, lens: Lens, preview: Preview): void {
+function drawFaults(context: DrawContext, colour: string, projection: Projection, preview: Preview): void {
   const drawRings = (centres: readonly Point[], radius: number): void => {
     context.beginPath();
-    for (const [x, y] of centres.map((centre) => toScreen(lens, centre))) {
+    for (const [x, y] of centres.map((centre) => toScreen(projection, centre))) {
       context.moveTo(x + radius, y);
       context.arc(x, y, radius, 0, 2 * Math.PI);
     }
@@ -71,17 +76,17 @@ function drawFaults(context: DrawContext, colour: string, lens: Lens, preview: P
     gaps.map(({ from, to }) => mix(from, to, 0.5)),
     13,
   );
-  trace(context, ...gaps.map(({ from, to }) => [toScreen(lens, from), toScreen(lens, to)]));
+  trace(context, ...gaps.map(({ from, to }) => [toScreen(projection, from), toScreen(projection, to)]));
   strokeWith(context, colour, 2.5);
 }
 
 /** The mask and what has been found in it. It can have thousands of curves, so it is one Konva shape. */
-export function Drawing({ lens, state }: { lens: Lens; state: ImportState }): ReactElement {
+export function Drawing({ projection, state }: { projection: Projection; state: ImportState }): ReactElement {
   return (
     <Paint
       draw={(context, tokens) => {
-        drawCurves(context, tokens, lens, state);
-        if (state.preview) drawFaults(context, tokens.danger, lens, state.preview);
+        drawCurves(context, tokens, projection, state);
+        if (state.preview) drawFaults(context, tokens.danger, projection, state.preview);
       }}
     />
   );

@@ -3,7 +3,7 @@ import 'konva/lib/shapes/Line';
 import { Fragment, type ReactElement } from 'react';
 import { Circle, Line } from 'react-konva/lib/ReactKonvaCore';
 import type { Point } from '../../../geometry/point.ts';
-import { type Lens, toScreen } from '../../state/camera.ts';
+import { type Projection, toScreen } from '../../state/camera.ts';
 import { type DrawContext, fillWith } from '../../viewport/drawing/context.ts';
 import { Paint } from '../../viewport/drawing/Paint.tsx';
 import { type Tokens, useTokens } from '../../viewport/drawing/tokens.ts';
@@ -24,12 +24,12 @@ function drawLabel(context: DrawContext, tokens: Tokens, [x, y]: Point, text: st
 }
 
 /** The inlets and outlets. Each ring can be hit, and carries its mark as the attribute `mark`. */
-export function Marks({ lens, marks }: { lens: Lens; marks: readonly PlacedMark[] }): ReactElement[] {
+export function Marks({ projection, marks }: { projection: Projection; marks: readonly PlacedMark[] }): ReactElement[] {
   const tokens = useTokens();
   return marks.map((mark, index) => {
     const colour = mark.role === 'inlet' ? tokens.success : tokens.selection;
-    const [x, y] = toScreen(lens, mark.at);
-    const across = mark.across.flatMap((end) => toScreen(lens, end));
+    const [x, y] = toScreen(projection, mark.at);
+    const across = mark.across.flatMap((end) => toScreen(projection, end));
     return (
       <Fragment key={index}>
         <Line points={across} stroke={colour} strokeWidth={2.5} listening={false} />

@@ -49,12 +49,12 @@ const showingAll =
 export function Sheet({ state, view, onClick }: SheetProps): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
   const layer = useRef<KonvaLayer>(null);
-  const lens = useStore(view);
+  const projection = useStore(view);
   const box = state.preview?.box;
 
   const click = (screen: Point): void => {
     const [hit] = shapesNear(layer.current!, screen, 0);
-    onClick(toWorld(lens, screen), CLICK_REACH / lens.camera.scale, hit?.getAttr('mark'));
+    onClick(toWorld(projection, screen), CLICK_REACH / projection.camera.scale, hit?.getAttr('mark'));
   };
   const onPointerClick = useEffectEvent(click);
 
@@ -80,7 +80,7 @@ export function Sheet({ state, view, onClick }: SheetProps): ReactElement {
     if (event.ctrlKey || event.metaKey) return;
     if (arrow) panBy(view, scale(arrow, event.shiftKey ? FINE_KEY_STEP : KEY_STEP));
     else if (factor) zoomBy(view, factor);
-    else if (event.key === 'Enter' || event.key === ' ') click(middleOf(lens.viewport));
+    else if (event.key === 'Enter' || event.key === ' ') click(middleOf(projection.viewport));
     else return;
     event.preventDefault();
   };
@@ -95,10 +95,10 @@ export function Sheet({ state, view, onClick }: SheetProps): ReactElement {
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        <Stage {...lens.viewport}>
+        <Stage {...projection.viewport}>
           <Layer ref={layer}>
-            <Drawing lens={lens} state={state} />
-            <Marks lens={lens} marks={state.marks} />
+            <Drawing projection={projection} state={state} />
+            <Marks projection={projection} marks={state.marks} />
           </Layer>
         </Stage>
       </div>
@@ -107,9 +107,9 @@ export function Sheet({ state, view, onClick }: SheetProps): ReactElement {
         <div className="island" role="group" aria-label="Zoom">
           <IconButton icon={Minus} label="Zoom out" onClick={() => zoomBy(view, 1 / ZOOM_STEP)} />
           <IconButton icon={Plus} label="Zoom in" onClick={() => zoomBy(view, ZOOM_STEP)} />
-          <IconButton icon={Scan} label="Zoom to fit" onClick={() => lens.setFraming(showingAll(box))} />
+          <IconButton icon={Scan} label="Zoom to fit" onClick={() => projection.setFraming(showingAll(box))} />
         </div>
-        {state.preview && <ScaleBar scale={lens.camera.scale / state.preview.micrometres} />}
+        {state.preview && <ScaleBar scale={projection.camera.scale / state.preview.micrometres} />}
       </div>
     </div>
   );

@@ -5,7 +5,7 @@ import { loadReaderFor } from '../../../formats/table.ts';
 import { boxSize, sweepOf } from '../../../geometry/curves/lines-and-arcs.ts';
 import { figuresBox, skippedText } from '../../../mask/drawing.ts';
 import { channelsOf, importMask, importSummary, type Mark } from '../../../mask/import.ts';
-import { DEFAULT_TOLERANCE, type Fluid, Mask } from '../../../mask/cleanup/mask.ts';
+import { DEFAULT_TOLERANCE, type Fluid, CleanedDrawing } from '../../../mask/cleanup/mask.ts';
 import { centreAt } from '../../../mask/recognition/stretches.ts';
 import type { Curve } from '../../../geometry/curves/curve.ts';
 import { add, advance, boxOf, distance, leftOf, mix, type Point, scale, subtract } from '../../../geometry/point.ts';
@@ -20,7 +20,7 @@ export class MaskApi {
   private file!: DrawingFile;
   /** In the file's units. */
   private frame!: { centre: Point; size: number };
-  private last?: { key: string; mask: Mask };
+  private last?: { key: string; mask: CleanedDrawing };
 
   async open(chosen: File): Promise<Opened> {
     const reader = await loadReaderFor(chosen.name);
@@ -96,10 +96,13 @@ export class MaskApi {
     return { design: imported.design, summary: importSummary(imported), straights, customs };
   }
 
-  private maskFor(settings: Settings): Mask {
+  private maskFor(settings: Settings): CleanedDrawing {
     const key = JSON.stringify(settings);
     if (this.last?.key !== key)
-      this.last = { key, mask: new Mask(this.file.trace(findUnit(settings.unit, 'length')!.factor), settings) };
+      this.last = {
+        key,
+        mask: new CleanedDrawing(this.file.trace(findUnit(settings.unit, 'length')!.factor), settings),
+      };
     return this.last.mask;
   }
 

@@ -1,6 +1,6 @@
-import { pumpAt } from '../../../design/pumps.ts';
 import { ArrowRightFromLine, Combine, Copy, FlipVertical2, Repeat2, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { pumpAt } from '../../../design/pumps.ts';
 import { useEditor } from '../../state/editor.ts';
 import { openPortsOf } from '../../state/spatial.ts';
 import { perform } from '../../editor/edits/gesture.ts';

@@ -1,5 +1,5 @@
-import { pumpsOf } from '../../../design/pumps.ts';
 import { type ReactElement, useState } from 'react';
+import { pumpsOf } from '../../../design/pumps.ts';
 import { DEFAULT_DEPTH } from '../../../design/edits/create.ts';
 import { isDepthSlider, setDepth } from '../../../design/edits/depth.ts';
 import { FLUIDS } from '../../../design/fluids.ts';
@@ -44,7 +44,9 @@ const MODELS = [
   { value: 'planar', label: 'Planar' },
 ];
 
-/** Switching back returns to the depth that the design last had, so that its flows and the depth's slider come back too. */
+/**
+ * Switching back returns to the depth that the design last had, so that its flows and the depth's slider come back too.
+ */
 function switchModel(planar: boolean): void {
   const { design, past } = useEditor.getState();
   const earlier =

@@ -1,5 +1,5 @@
-import { entryOf, type Pump, pumpAt } from '../../../design/pumps.ts';
 import { type ReactElement, useEffect, useRef } from 'react';
+import { entryOf, type Pump, pumpAt } from '../../../design/pumps.ts';
 import { setPump } from '../../../design/edits/pumps.ts';
 import type { PumpEntry, Tubing } from '../../../design/types.ts';
 import { flowDimension } from '../../../design/quantities/units.ts';

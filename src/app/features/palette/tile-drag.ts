@@ -9,7 +9,8 @@ import { pointerAt } from '../../editor/tools/tools.ts';
 const SLOP = 6;
 
 /**
- * Follows a press on a tile. Over the canvas the part itself is dragged; elsewhere `showGhost` is told where the pointer is.
+ * Follows a press on a tile. Over the canvas the part itself is dragged; elsewhere `showGhost` is told where the
+ * pointer is.
  * A press that becomes a drag is no click.
  */
 export function followPress(

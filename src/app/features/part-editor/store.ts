@@ -9,7 +9,7 @@ import { type Draft, edgeCurve, type Item } from './draft/draft.ts';
 export type ToolName = 'select' | 'outline' | 'island' | 'pillar' | 'port';
 
 /** The part editor's own state, with an undo history apart from the design's. */
-export interface PartEditorState extends CameraState, History<Draft> {
+interface PartEditorState extends CameraState, History<Draft> {
   draft: Draft;
   selected: Item | null;
   tool: ToolName;

@@ -7,7 +7,9 @@ import { messageOf } from '../../ui/index.ts';
 
 const REFRESH_MS = 150;
 
-/** The answer, a few times a second at most: nobody reads a table at the frame rate, and a drag should not pay for it. */
+/**
+ * The answer, a few times a second at most: nobody reads a table at the frame rate, and a drag should not pay for it.
+ */
 export function useSteadyAnswer(): Answer | null {
   const [answer, setAnswer] = useState(useResults.getState().answer);
   useEffect(() => {
@@ -51,7 +53,10 @@ export function useFetched<Value>(fetch: (signal: AbortSignal) => Promise<Value 
   return outcome.of === fetch ? outcome : {};
 }
 
-/** Asks the worker about this answer. It waits until the design is at rest, since the worker has only the latest one. Memoise `ask`. */
+/**
+ * Asks the worker about this answer. It waits until the design is at rest, since the worker has only the latest one.
+ * Memoise `ask`.
+ */
 export function useAtRest<Value>(answer: Answer, ask: () => Promise<Value | undefined>): Value | undefined {
   const held = useEditor(({ gesture }) => gesture !== null);
   const wanted = useResults((results) =>

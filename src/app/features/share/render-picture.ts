@@ -1,7 +1,7 @@
 import { formatQuantity } from '../../../design/quantities/units.ts';
 import { drawReadings } from '../../editor/canvas/labels/draw-labels.ts';
 import { sampleAt } from '../../state/results/live.ts';
-import { type Lens, toScreen } from '../../state/camera.ts';
+import { type Projection, toScreen } from '../../state/camera.ts';
 import { useEditor } from '../../state/editor.ts';
 import { roundLength } from '../../viewport/steps.ts';
 import { cssColour } from '../../ui/theme.ts';
@@ -75,11 +75,11 @@ function wrapped(context: Context, text: string): string[] {
   );
 }
 
-function drawNotes(context: Context, lens: Lens): void {
+function drawNotes(context: Context, projection: Projection): void {
   Object.assign(context, { font: `13px ${cssColour('--font')}`, lineWidth: 4, lineJoin: 'round' });
   Object.assign(context, { fillStyle: cssColour('--text'), strokeStyle: cssColour('--canvas') });
   for (const { at, text } of useEditor.getState().design.notes) {
-    const [x, y] = toScreen(lens, at);
+    const [x, y] = toScreen(projection, at);
     wrapped(context, text).forEach((line, i) => {
       context.strokeText(line, x + NOTE.indent, y + (i + 1) * NOTE.line);
       context.fillText(line, x + NOTE.indent, y + (i + 1) * NOTE.line);
@@ -88,7 +88,7 @@ function drawNotes(context: Context, lens: Lens): void {
 }
 
 function drawFlow(context: Context, frame: FlowFrame): void {
-  const { width, height } = frame.lens.viewport;
+  const { width, height } = frame.projection.viewport;
   const canvas = Object.assign(document.createElement('canvas'), {
     width: SHARPNESS * width,
     height: SHARPNESS * height,
@@ -101,18 +101,20 @@ function drawFlow(context: Context, frame: FlowFrame): void {
   } finally {
     releaseContext(gl);
   }
-  if (frame.tracers) new Tracers().draw(context, frame.tracers, frame.lens, 0);
+  if (frame.tracers) new Tracers().draw(context, frame.tracers, frame.projection, 0);
 }
 
-/** The canvas's present view as a PNG, with its readings and notes, and its legend and a scale bar in a strip beneath. */
+/**
+ * The canvas's present view as a PNG, with its readings and notes, and its legend and a scale bar in a strip beneath.
+ */
 export async function renderPicture(): Promise<Blob> {
   const samples = await sampleAt(useEditor.getState().design.probes);
   const frame = editorFrames.current();
-  const { heatmap, wallShear, tracers, lens } = frame;
-  const { width, height } = lens.viewport;
+  const { heatmap, wallShear, tracers, projection } = frame;
+  const { width, height } = projection.viewport;
   const keys = [heatmap, wallShear].flatMap((scale) => (scale ? [scaleKey(scale)] : []));
   if (tracers && tracers.inlets.length > 1) keys.push(inletKey(tracers.inlets));
-  keys.push(lengthKey(lens.camera.scale));
+  keys.push(lengthKey(projection.camera.scale));
   const columns = Math.max(1, Math.floor((width - MARGIN) / (SLOT.width + MARGIN)));
   const strip = Math.ceil(keys.length / columns) * SLOT.height + MARGIN / 2;
 
@@ -126,7 +128,7 @@ export async function renderPicture(): Promise<Blob> {
   context.fillRect(0, 0, width, height);
   drawFlow(context, frame);
   drawReadings(context, samples);
-  drawNotes(context, lens);
+  drawNotes(context, projection);
   context.fillStyle = cssColour('--surface');
   context.fillRect(0, height, width, strip);
   keys.forEach((key, i) => {

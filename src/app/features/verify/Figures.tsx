@@ -1,5 +1,5 @@
-import { pumpAt } from '../../../design/pumps.ts';
 import type { ReactElement } from 'react';
+import { pumpAt } from '../../../design/pumps.ts';
 import type { Design } from '../../../design/types.ts';
 import { flowDimension, toUnit } from '../../../design/quantities/units.ts';
 import { digitsOf, heldNumber } from '../../../network/wording/digits.ts';

@@ -12,7 +12,9 @@ export type Run =
   | { state: 'done'; result: Verification; seconds: number }
   | { state: 'failed'; message: string };
 
-/** Verifies the design in a worker of its own, which ends with the run or the component, and takes its memory with it. */
+/**
+ * Verifies the design in a worker of its own, which ends with the run or the component, and takes its memory with it.
+ */
 export function useVerification(design: Design): Run {
   const [run, setRun] = useState<Run>({ state: 'running' });
   useEffect(() => {

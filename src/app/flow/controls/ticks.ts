@@ -55,5 +55,7 @@ export function ticksOf({ low, high, logarithmic, unit }: ColourScale): Tick[] {
   return ticks.map(({ place, label }) => ({ place, label: label.replace(/^-/, '−') }));
 }
 
-/** Which point of a label, from 0 to 1, stands at its tick: the middle, unless that would push it off the ramp's end. */
+/**
+ * Which point of a label, from 0 to 1, stands at its tick: the middle, unless that would push it off the ramp's end.
+ */
 export const labelAnchor = (place: number): number => Math.max(Math.min(0.5, 8 * place), 1 - 8 * (1 - place));

@@ -3,7 +3,7 @@ import { DETAILS } from '../../../scene/mesh/detail.ts';
 import { tilePlacement, writePlacement } from '../../../scene/tiles.ts';
 import type { Picture } from '../../../scene/types.ts';
 import type { Answer } from '../../state/results/store.ts';
-import { type Lens, visibleBox } from '../../state/camera.ts';
+import { type Projection, visibleBox } from '../../state/camera.ts';
 
 /** The tiles in view that share a picture: a run of `Batches.records`. */
 export interface Batch {
@@ -71,11 +71,11 @@ function keepToBudget(batches: readonly Batch[]): void {
 }
 
 /** Sorts the tiles in view by picture, and picks each picture's mesh for the zoom. */
-export function batchTiles({ scene, pictures }: Answer, texels: Float32Array, lens: Lens): Batches {
-  const { minX, minY, maxX, maxY } = visibleBox(lens, MARGIN);
+export function batchTiles({ scene, pictures }: Answer, texels: Float32Array, projection: Projection): Batches {
+  const { minX, minY, maxX, maxY } = visibleBox(projection, MARGIN);
   const all = pictures.map((picture): Batch => ({
     picture,
-    level: levelOf(picture, lens.camera.scale),
+    level: levelOf(picture, projection.camera.scale),
     first: 0,
     count: 0,
   }));

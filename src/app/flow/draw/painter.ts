@@ -53,12 +53,12 @@ export class Painter {
 
   draw(frame: FlowFrame): void {
     const { gl } = this;
-    const { answer, lens } = frame;
+    const { answer, projection } = frame;
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     gl.clear(gl.COLOR_BUFFER_BIT);
     if (!answer) return;
     this.uploadChanges(frame, answer);
-    const { batches, records } = batchTiles(answer, this.texels, lens);
+    const { batches, records } = batchTiles(answer, this.texels, projection);
     gl.bufferData(gl.ARRAY_BUFFER, records, gl.STREAM_DRAW);
     this.setUpTiles(frame, answer);
     gl.disable(gl.BLEND);
@@ -91,7 +91,7 @@ export class Painter {
     }
   }
 
-  private viewUniforms({ lens: { camera, viewport } }: FlowFrame): Record<string, number | number[]> {
+  private viewUniforms({ projection: { camera, viewport } }: FlowFrame): Record<string, number | number[]> {
     const pixelRatio = this.gl.drawingBufferWidth / viewport.width;
     return {
       pixelRatio,
@@ -101,8 +101,8 @@ export class Painter {
   }
 
   private setUpTiles(frame: FlowFrame, { scene: { typicalWidth }, design }: Answer): void {
-    const { heatmap, wallShear, palette, lens } = frame;
-    const { centre } = lens.camera;
+    const { heatmap, wallShear, palette, projection } = frame;
+    const { centre } = projection.camera;
     const logarithmic = Boolean(heatmap?.logarithmic || wallShear?.logarithmic);
     this.tileProgram.use();
     this.tileProgram.setIntegers({
@@ -163,7 +163,7 @@ export class Painter {
 
   private drawLines(frame: FlowFrame, lines: Streamlines): void {
     const { gl } = this;
-    const { heatmap, palette, lens } = frame;
+    const { heatmap, palette, projection } = frame;
     const program = (this.lineProgram ??= new Program(gl, LINE_VERTEX, LINE_FRAGMENT));
     if (lines !== this.uploaded.streamlines) this.textures.points.store(lines.texels);
     this.uploaded.streamlines = lines;
@@ -171,7 +171,7 @@ export class Painter {
     program.setIntegers({ points: TextureUnit.points, last: lines.count - 1 });
     program.setFloats({
       ...this.viewUniforms(frame),
-      offset: lines.origin.map((value, axis) => value - lens.camera.centre[axis]),
+      offset: lines.origin.map((value, axis) => value - projection.camera.centre[axis]),
       ...(isNeutral(heatmap) ? lineOnNeutral(palette.wall) : LINE_ON_COLOUR),
     });
     gl.bindVertexArray(null);

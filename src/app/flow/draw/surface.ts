@@ -83,7 +83,7 @@ export class Surface {
     this.request = 0;
     if (!this.frame) {
       this.frame = this.currentFrame();
-      fit(this.heatmap, this.frame.lens.viewport);
+      fit(this.heatmap, this.frame.projection.viewport);
       this.painter?.draw(this.frame);
     }
     const seconds = this.reducedMotion.matches ? 0 : Math.min(time - this.lastTime, LONGEST_STEP_MS) / 1000;
@@ -92,13 +92,13 @@ export class Surface {
       this.request = requestAnimationFrame((next) => this.draw(next));
   }
 
-  private drawTracers({ tracers, lens }: FlowFrame, seconds: number): boolean {
+  private drawTracers({ tracers, projection }: FlowFrame, seconds: number): boolean {
     if (this.overlay.hidden !== !tracers) this.overlay.hidden = !tracers;
     if (!tracers) return false;
-    fit(this.overlay, lens.viewport);
+    fit(this.overlay, projection.viewport);
     const context = this.overlay.getContext('2d')!;
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, lens.viewport.width, lens.viewport.height);
-    return this.tracers.draw(context, tracers, lens, seconds);
+    context.clearRect(0, 0, projection.viewport.width, projection.viewport.height);
+    return this.tracers.draw(context, tracers, projection, seconds);
   }
 }

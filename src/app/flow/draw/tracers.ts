@@ -1,5 +1,5 @@
 import { LINE_CHUNK, LINE_STRIDE, type Streamlines } from '../../../scene/types.ts';
-import { type Lens, toScreen, visibleBox } from '../../state/camera.ts';
+import { type Projection, toScreen, visibleBox } from '../../state/camera.ts';
 import { inletColour } from './inlet-colours.ts';
 
 // Lengths are in CSS pixels. A streamline's "room" is its distance from the lines beside it.
@@ -40,9 +40,9 @@ const secondsAlong = ({ phases, durations }: Streamlines, point: number): number
 const densityAt = ({ texels }: Streamlines, point: number, scale: number): number =>
   Math.min(1, LEAST_DENSITY + (texels[point * LINE_STRIDE + 2] * scale) / AMPLE_ROOM);
 
-function segmentsInView(lines: Streamlines, lens: Lens): number[] {
+function segmentsInView(lines: Streamlines, projection: Projection): number[] {
   const { texels, boxes, phases, origin, count } = lines;
-  const view = visibleBox(lens, 2 * RADIUS);
+  const view = visibleBox(projection, 2 * RADIUS);
   const [minX, minY, maxX, maxY] = [
     view.minX - origin[0],
     view.minY - origin[1],
@@ -51,7 +51,7 @@ function segmentsInView(lines: Streamlines, lens: Lens): number[] {
   ];
   const misses = (x0: number, y0: number, x1: number, y1: number): boolean =>
     Math.max(x0, x1) < minX || Math.min(x0, x1) > maxX || Math.max(y0, y1) < minY || Math.min(y0, y1) > maxY;
-  const leastRoom = LEAST_ROOM / lens.camera.scale;
+  const leastRoom = LEAST_ROOM / projection.camera.scale;
   const segments: number[] = [];
   for (let chunk = 0; 4 * chunk < boxes.length && segments.length < MOST_SEGMENTS; chunk++) {
     if (misses(boxes[4 * chunk], boxes[4 * chunk + 1], boxes[4 * chunk + 2], boxes[4 * chunk + 3])) continue;
@@ -64,14 +64,15 @@ function segmentsInView(lines: Streamlines, lens: Lens): number[] {
   return segments;
 }
 
-function planOf(lines: Streamlines, lens: Lens): Plan {
-  const { scale } = lens.camera;
-  const segments = segmentsInView(lines, lens);
-  // The root mean square speed along the lines: it follows the quickest in view, so an eddy is seen to turn once zoomed in on.
+function planOf(lines: Streamlines, projection: Projection): Plan {
+  const { scale } = projection.camera;
+  const segments = segmentsInView(lines, projection);
+  // The root mean square speed along the lines: it follows the quickest in view, so an eddy is seen to turn once zoomed
+  // in on.
   let [total, squares, occupied] = [0, 0, 0];
   for (const point of segments) {
     const length = segmentLength(lines, point);
-    const pixels = Math.min(length * scale, lens.viewport.width);
+    const pixels = Math.min(length * scale, projection.viewport.width);
     total += pixels;
     occupied += pixels * densityAt(lines, point, scale);
     squares += pixels * (length / secondsAlong(lines, point)) ** 2;
@@ -84,25 +85,31 @@ function planOf(lines: Streamlines, lens: Lens): Plan {
 }
 
 /**
- * Particles that move along the streamlines at the local speed. They have no state but a clock: on each line they pass at a fixed period,
- * which is halved where the flow is quick and doubled where it is slow, so that they neither thin out nor pile up.
+ * Particles that move along the streamlines at the local speed. They have no state but a clock: on each line they pass
+ * at a fixed period, which is halved where the flow is quick and doubled where it is slow, so that they neither thin
+ * out nor pile up.
  */
 export class Tracers {
   private clock = 0;
-  private planned?: Plan & Lens & { lines: Streamlines };
+  private planned?: Plan & Projection & { lines: Streamlines };
 
   /** Moves on by `seconds` on the wall clock, and draws in CSS pixels. Returns whether any line is in view. */
-  draw(context: CanvasRenderingContext2D, lines: Streamlines, lens: Lens, seconds: number): boolean {
+  draw(context: CanvasRenderingContext2D, lines: Streamlines, projection: Projection, seconds: number): boolean {
     let plan = this.planned;
-    if (plan?.lines !== lines || plan.camera !== lens.camera || plan.viewport !== lens.viewport) {
+    if (plan?.lines !== lines || plan.camera !== projection.camera || plan.viewport !== projection.viewport) {
       // A clock that had run long would send the tracers of a slightly changed flow to quite other places.
       if (plan?.lines !== lines) this.clock = 0;
-      plan = this.planned = { ...planOf(lines, lens), camera: lens.camera, viewport: lens.viewport, lines };
+      plan = this.planned = {
+        ...planOf(lines, projection),
+        camera: projection.camera,
+        viewport: projection.viewport,
+        lines,
+      };
     }
     this.clock += seconds * plan.rate;
     context.lineWidth = 1.6;
     context.strokeStyle = 'rgb(10 16 28 / 55%)';
-    for (const [inlet, path] of this.paths(lines, lens, plan)) {
+    for (const [inlet, path] of this.paths(lines, projection, plan)) {
       context.fillStyle = inletColour(inlet, lines.inlets.length);
       context.stroke(path);
       context.fill(path);
@@ -110,11 +117,11 @@ export class Tracers {
     return plan.segments.length > 0;
   }
 
-  private paths(lines: Streamlines, lens: Lens, { segments, spacing }: Plan): Map<number, Path2D> {
+  private paths(lines: Streamlines, projection: Projection, { segments, spacing }: Plan): Map<number, Path2D> {
     const { texels, phases, durations } = lines;
-    const { scale } = lens.camera;
-    const { width, height } = lens.viewport;
-    const [left, top] = toScreen(lens, lines.origin);
+    const { scale } = projection.camera;
+    const { width, height } = projection.viewport;
+    const [left, top] = toScreen(projection, lines.origin);
     const paths = new Map<number, Path2D>();
     for (const point of segments) {
       const i = point * LINE_STRIDE;

@@ -11,7 +11,7 @@ export const editorFrames: FrameSource = {
     const { view, camera, viewport, layout } = editor;
     const settings = {
       view,
-      lens: { camera, viewport },
+      projection: { camera, viewport },
       units: displayUnits(editor),
       theme: useTheme.getState().theme,
     };

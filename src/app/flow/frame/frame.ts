@@ -8,7 +8,7 @@ import {
 } from '../../../scene/heatmap/colour-scale.ts';
 import type { Streamlines } from '../../../scene/types.ts';
 import type { Answer, Results } from '../../state/results/store.ts';
-import type { Lens } from '../../state/camera.ts';
+import type { Projection } from '../../state/camera.ts';
 import type { ViewSettings } from '../../state/view.ts';
 import { cssColour, type Theme } from '../../ui/theme.ts';
 import { rgbOf } from '../draw/gl.ts';
@@ -20,7 +20,7 @@ export interface FlowFrame {
   answer: Answer | null;
   /** Where the parts are now, which the answer may not have caught up with. */
   layout?: Layout;
-  lens: Lens;
+  projection: Projection;
   heatmap: HeatmapScale | null;
   wallShear: ColourScale | null;
   streamlines: Streamlines | null;
@@ -55,14 +55,14 @@ function paletteOf(theme: Theme): Palette {
 
 interface FrameSettings extends ColourSettings {
   view: ViewSettings;
-  lens: Lens;
+  projection: Projection;
 }
 
 export function frameOf({ answer, lines }: Pick<Results, 'answer' | 'lines'>, settings: FrameSettings): FlowFrame {
-  const { view, lens, theme } = settings;
+  const { view, projection, theme } = settings;
   return {
     answer,
-    lens,
+    projection,
     heatmap: answer && heatmapScale(answer, settings),
     wallShear: answer && wallShearScale(answer, settings),
     streamlines: view.streamlines ? lines : null,

@@ -1,4 +1,5 @@
-// Keeps one whole build in the cache. A newer build waits until the older one's tabs have closed, since they still load its files.
+// Keeps one whole build in the cache. A newer build waits until the older one's tabs have closed, since they still load
+// its files.
 
 declare const BUILD_FILES: string[];
 declare const BUILD_HASH: string;

@@ -1,4 +1,5 @@
-// Analyses that solve other designs than the open one. They run in workers of their own, and leave the present answer alone.
+// Analyses that solve other designs than the open one. They run in workers of their own, and leave the present answer
+// alone.
 import { proxy } from 'comlink';
 import type { AnalysisApi, SolveOnPage } from '../../../../workers/entries/analysis-worker.ts';
 import { WorkerPool } from '../../../../workers/pool/pool.ts';
@@ -8,7 +9,10 @@ import type { SweepRange, SweepStep } from '../../../analysis/sweep.ts';
 import type { Design, Part } from '../../../design/types.ts';
 import { cores, GRACE_MS, onCrash } from './solvers.ts';
 
-/** An analysis waits for the part pool, so it must not take up one of that pool's workers. Two let a matrix pass a long sweep. */
+/**
+ * An analysis waits for the part pool, so it must not take up one of that pool's workers. Two let a matrix pass a long
+ * sweep.
+ */
 const pool = new WorkerPool<AnalysisApi>({
   spawn: (crashed) =>
     webThread(

@@ -1,6 +1,9 @@
 import { useResults } from './store.ts';
 
-/** Downloads that can wait, wait for this: the first solve on the screen, or its draft if it is slow, or the user's first move. */
+/**
+ * Downloads that can wait, wait for this: the first solve on the screen, or its draft if it is slow, or the user's
+ * first move.
+ */
 export const afterFirstHeatmap = new Promise<void>((resolve) => {
   const stop = useResults.subscribe(({ status, progress, answer }) => {
     if (status === 'solving' && !(progress && answer && !answer.solution.pressures.every(Number.isNaN))) return;

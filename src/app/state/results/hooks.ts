@@ -7,7 +7,10 @@ import { useResults } from './store.ts';
 
 const NO_SAMPLES: (PointFlow | null)[] = [];
 
-/** The flow at some points, kept up with the answer. One request is under way at a time, and the next is for the latest points. */
+/**
+ * The flow at some points, kept up with the answer. One request is under way at a time, and the next is for the latest
+ * points.
+ */
 export function useSamples(points: readonly Point[]): (PointFlow | null)[] {
   const solution = useResults(({ answer }) => (points.length > 0 ? answer?.solution : undefined));
   const [samples, setSamples] = useState(NO_SAMPLES);

@@ -47,7 +47,10 @@ export function startSolving({ onCrash }: { onCrash(message: string): void }): v
   });
 }
 
-/** The flow of the present answer, evaluated from the parts' solutions. Null outside the fluid and where it is not solved. */
+/**
+ * The flow of the present answer, evaluated from the parts' solutions. Null outside the fluid and where it is not
+ * solved.
+ */
 export const sampleAt = (points: readonly Point[]): Promise<(PointFlow | null)[]> =>
   solver.engine.run((api) => api.sample(points));
 

@@ -5,7 +5,7 @@ import { InputError } from '../../../base/errors.ts';
 export const AUTOSAVE_VERSION = 1;
 
 /** Which state of a design a record holds. */
-export interface Revision {
+interface Revision {
   /** Names one run of edits: from opening a design in a tab until leaving it. */
   writer: string;
   /** Rises with the writer's edits. */

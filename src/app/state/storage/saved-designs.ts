@@ -1,4 +1,5 @@
-// The saved designs, in IndexedDB. A write waits in memory, and as a rescue copy in localStorage, until IndexedDB has it.
+// The saved designs, in IndexedDB. A write waits in memory, and as a rescue copy in localStorage, until IndexedDB has
+// it.
 import { createStore, del, get, promisifyRequest, values } from 'idb-keyval';
 import { create } from 'zustand';
 import { preferencesUnder, removePreference, writePreference } from '../../ui/preferences.ts';
@@ -19,7 +20,9 @@ const RESCUE = 'rescue:';
 const database = createStore('runnel-designs', 'designs');
 let writing: Promise<void> = Promise.resolve();
 
-/** A tab that only views a design writes under the last editor's `writer`, and must not overwrite that editor's copy. */
+/**
+ * A tab that only views a design writes under the last editor's `writer`, and must not overwrite that editor's copy.
+ */
 const rescueKey = (writer: string, viewOnly: boolean): string => `${RESCUE}${viewOnly ? 'view' : 'edit'}:${writer}`;
 
 function setWaiting(writer: string, write: Write | null): void {
@@ -60,7 +63,7 @@ async function storeWaiting(): Promise<void> {
   }
 }
 
-export const retryWaiting = (): Promise<void> => (writing = writing.then(storeWaiting));
+const retryWaiting = (): Promise<void> => (writing = writing.then(storeWaiting));
 
 export function queueSave({ record, viewOnly }: Write): void {
   const earlier = useSaving.getState().waiting.get(record.writer);

@@ -24,7 +24,10 @@ export interface QuantityProps {
   ref?: Ref<HTMLInputElement>;
 }
 
-/** A field that takes a quantity as people type it. Enter or leaving commits, Escape reverts, and the up and down keys step. */
+/**
+ * A field that takes a quantity as people type it. Enter or leaving commits, Escape reverts, and the up and down keys
+ * step.
+ */
 export function QuantityInput({
   label,
   value,

@@ -4,7 +4,7 @@ import { moveFocus } from '../arrow-keys.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { type Anchor, Popover } from './Popover.tsx';
 
-export interface MenuAction {
+interface MenuAction {
   label: string;
   onSelect: () => void;
   icon?: LucideIcon;

@@ -10,7 +10,10 @@ export interface Closable {
 
 const useOpenDialog = create<{ dialog: ReactElement | null; opened: number }>(() => ({ dialog: null, opened: 0 }));
 
-/** Loads a dialog's code and shows it, in place of any other: `openDialog(() => import('./X.tsx').then((m) => m.X), { file })`. */
+/**
+ * Loads a dialog's code and shows it, in place of any other: `openDialog(() => import('./X.tsx').then((m) => m.X), {
+ * file })`.
+ */
 export function openDialog<Props extends Closable>(
   load: () => Promise<ComponentType<Props>>,
   props?: Omit<Props, 'onClose'>,

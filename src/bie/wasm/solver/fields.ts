@@ -19,7 +19,10 @@ const interpolated = memory.data(3 * 128, 16);
 const DENSITY: usize = 3 * ROW;
 const VALUES: usize = 5 * 8;
 
-/** The single layer adds pressure −2 Re(σ/d), vorticity 2 Im(σ/d) and stream function −Im(d̄σ)·log(r/R), times its weight. */
+/**
+ * The single layer adds pressure −2 Re(σ/d), vorticity 2 Im(σ/d) and stream function −Im(d̄σ)·log(r/R), times its
+ * weight.
+ */
 function addSingleLayer(): void {
   for (let i: usize = 0; i < ROW; i += 16) {
     const dx = v128.load(samples + i), dy = v128.load(samples + i, ROW), weight = v128.load(single + i);

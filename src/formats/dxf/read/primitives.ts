@@ -12,7 +12,9 @@ export interface PolylineVertex {
   widths: [number, number];
 }
 
-/** The counter-clockwise sweep from one angle to another: 0 for equal angles, but a whole turn for angles a turn apart. */
+/**
+ * The counter-clockwise sweep from one angle to another: 0 for equal angles, but a whole turn for angles a turn apart.
+ */
 export function turnFrom(start: number, end: number, whole: number): number {
   const turn = (((end - start) % whole) + whole) % whole;
   return turn < 1e-7 * whole && Math.abs(end - start) > whole / 2 ? whole : turn;
@@ -44,7 +46,10 @@ export function ellipticalArc(
   return mapSmooth(map, poseAt, quarters);
 }
 
-/** The vertices of a light polyline. A bulge or a width belongs to the vertex before it, unless the first comes before any vertex. */
+/**
+ * The vertices of a light polyline. A bulge or a width belongs to the vertex before it, unless the first comes before
+ * any vertex.
+ */
 export function lightVertices(record: DxfRecord): PolylineVertex[] {
   const width = record.number(43, 0);
   const vertices = record.points(10).map((at): PolylineVertex => ({ at, bulge: 0, widths: [width, width] }));

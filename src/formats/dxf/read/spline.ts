@@ -90,7 +90,10 @@ export function splineCurves(spline: Spline, map: Affine, place: string): Curve[
   });
 }
 
-/** The slopes of the C² cubic through points at the given steps, by the Thomas algorithm. An end without a tangent has no curvature. */
+/**
+ * The slopes of the C² cubic through points at the given steps, by the Thomas algorithm. An end without a tangent has
+ * no curvature.
+ */
 function slopesThrough(
   points: readonly Point[],
   steps: readonly number[],

@@ -1,5 +1,6 @@
 // An expansion holds two complex series, F and G, term by term: 32 bytes a term. About a circle (c, r), with w = z − c,
-// a multipole series is Σ Mₙ rⁿ/wⁿ⁺¹ and a local series is Σ Lₖ (w/r)ᵏ. The field that they stand for is F and G − w̄F′.
+// a multipole series is Σ Mₙ rⁿ/wⁿ⁺¹ and a local series is Σ Lₖ (w/r)ᵏ. The field that they stand for is F and G −
+// w̄F′.
 // The term before a multipole series' first is its charge: the factor of log w.
 // A circle is three doubles. A clump is an origin, then 16 x offsets and 16 y offsets.
 

@@ -152,7 +152,10 @@ export function localToLocal(source: usize, parent: usize, target: usize, child:
 let sourceTerms = 0;
 let targetTerms = 0;
 
-/** Readies `multipoleToLocal` for two circles. With D = c′ − c, Lₖ = (1/D)(−r′/D)ᵏ Σ C(n + k, k) Mₙ (r/D)ⁿ. Both counts are even. */
+/**
+ * Readies `multipoleToLocal` for two circles. With D = c′ − c, Lₖ = (1/D)(−r′/D)ᵏ Σ C(n + k, k) Mₙ (r/D)ⁿ. Both counts
+ * are even.
+ */
 export function setCrossing(from: usize, to: usize, used: i32, kept: i32): void {
   const apart = sub(v128.load(to), v128.load(from));
   const inverse = complexQuotient(f64x2(1, 0), apart);

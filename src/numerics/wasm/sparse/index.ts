@@ -1,4 +1,5 @@
-// Sparse Cholesky factorisation of a sum of dense blocks; sparse/cholesky.ts is its interface. Memory holds one factor at a time.
+// Sparse Cholesky factorisation of a sum of dense blocks; sparse/cholesky.ts is its interface. Memory holds one factor
+// at a time.
 import { Doubles, Ints } from './arrays';
 import { Factor } from './factor';
 import { Fronts } from './fronts';

@@ -37,8 +37,9 @@ class DegreeQueue {
 }
 
 /**
- * Minimum degree ordering. An unknown lies in at most two blocks, so eliminating it merges two clusters of blocks, together with all
- * the unknowns that they share, and its degree is exactly the merged cluster's boundary: |A| + |B| − 2|A ∩ B|.
+ * Minimum degree ordering. An unknown lies in at most two blocks, so eliminating it merges two clusters of blocks,
+ * together with all the unknowns that they share, and its degree is exactly the merged cluster's boundary: |A| + |B| −
+ * 2|A ∩ B|.
  * The blocks are the leaves of the resulting forest; a parent's number is above its children's.
  */
 export class MergeTree {
@@ -167,7 +168,10 @@ export class MergeTree {
     this.lastLink[cluster] = last;
   }
 
-  /** The link of least degree; among those, the one that eliminates most; then the oldest neighbour. −1 if there is none. */
+  /**
+   * The link of least degree; among those, the one that eliminates most; then the oldest neighbour. −1 if there is
+   * none.
+   */
   private bestLink(cluster: i32): i32 {
     this.tidyLinks(cluster);
     let best = -1;

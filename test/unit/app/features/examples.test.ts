@@ -39,7 +39,8 @@ describe('what the gallery says', () => {
   });
 
   test('the flow returns to 1.5 mm/s, and the upset falls about 70-fold with each width', async () => {
-    // The slowest Papkovich-Fadle mode goes as exp(−(4.2124 ± 2.2507i)·x/W), so it repeats, reversed, after this many widths.
+    // The slowest Papkovich-Fadle mode goes as exp(−(4.2124 ± 2.2507i)·x/W), so it repeats, reversed, after this many
+    // widths.
     const halfWave = Math.PI / 2.2507;
     const { probes } = await solveDesign({
       ...designOf('return'),

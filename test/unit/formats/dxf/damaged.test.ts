@@ -100,7 +100,9 @@ function expectDesignOrMessage(file, inlet = [500, 0], outlet = [4700, 0]) {
 
 const RUNS = { seed: 7, numRuns: 120 };
 
-/** Each file must give a design or a message. Refusing them all would meet that, so `leastDesigns` of them must import. */
+/**
+ * Each file must give a design or a message. Refusing them all would meet that, so `leastDesigns` of them must import.
+ */
 function expectOutcomes(files, { leastDesigns }, inlet?, outlet?) {
   let designs = 0;
   const property = fc.property(files, (file) => {

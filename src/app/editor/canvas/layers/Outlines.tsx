@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { PlacedPart } from '../../../../design/layout/types.ts';
 import { weakMemo } from '../../../../base/memo.ts';
 import type { PartGeometry } from '../../../../parts/types.ts';
-import { type Lens, toScreen, visibleBox } from '../../../state/camera.ts';
+import { type Projection, toScreen, visibleBox } from '../../../state/camera.ts';
 import { useFeedback } from '../../../state/feedback.ts';
 import { partIndex } from '../../../state/selection.ts';
 import { boxesMeet } from '../../../state/spatial.ts';
@@ -13,7 +13,10 @@ import { Paint } from '../../../viewport/drawing/Paint.tsx';
 import { type DrawContext, strokeWith } from '../../../viewport/drawing/context.ts';
 import type { Tokens } from '../../../viewport/drawing/tokens.ts';
 
-/** Past this many in view, selected parts are too small to be told by their outlines, and their boxes are tinted instead. */
+/**
+ * Past this many in view, selected parts are too small to be told by their outlines, and their boxes are tinted
+ * instead.
+ */
 const MOST_OUTLINES = 200;
 
 const rimOf = weakMemo((geometry: PartGeometry) => new Path2D(outlineData(geometry).rim));
@@ -22,11 +25,11 @@ const rimOf = weakMemo((geometry: PartGeometry) => new Path2D(outlineData(geomet
 function drawOutlines(
   context: DrawContext,
   tokens: Tokens,
-  lens: Lens,
+  projection: Projection,
   parts: readonly PlacedPart[],
   width: number,
 ): void {
-  const { scale } = lens.camera;
+  const { scale } = projection.camera;
   context.lineJoin = 'round';
   context.lineCap = 'round';
   for (const [colour, pixels] of [
@@ -45,18 +48,23 @@ function drawOutlines(
     } of parts) {
       const across = flip ? -scale : scale;
       context.save();
-      context.transform(scale * cos, -scale * sin, -across * sin, -across * cos, ...toScreen(lens, at));
+      context.transform(scale * cos, -scale * sin, -across * sin, -across * cos, ...toScreen(projection, at));
       context.stroke(rimOf(geometry));
       context.restore();
     }
   }
 }
 
-function traceBoxes(context: DrawContext, lens: Lens, boxes: readonly PlacedPart['box'][], pad: number): void {
-  const { scale } = lens.camera;
+function traceBoxes(
+  context: DrawContext,
+  projection: Projection,
+  boxes: readonly PlacedPart['box'][],
+  pad: number,
+): void {
+  const { scale } = projection.camera;
   context.beginPath();
   for (const { minX, minY, maxX, maxY } of boxes) {
-    const [x, y] = toScreen(lens, [minX, maxY]);
+    const [x, y] = toScreen(projection, [minX, maxY]);
     context.rect(x - pad, y - pad, (maxX - minX) * scale + 2 * pad, (maxY - minY) * scale + 2 * pad);
   }
 }

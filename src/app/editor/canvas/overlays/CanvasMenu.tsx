@@ -1,6 +1,6 @@
-import { pumpAt } from '../../../../design/pumps.ts';
 import { ArrowRightFromLine, Ban, Gauge, type LucideIcon, Spline, Syringe } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { pumpAt } from '../../../../design/pumps.ts';
 import type { Point } from '../../../../geometry/point.ts';
 import { PartGrid } from '../../part-grid/PartGrid.tsx';
 import { toScreen } from '../../../state/camera.ts';

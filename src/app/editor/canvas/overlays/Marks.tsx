@@ -10,7 +10,7 @@ import { useFeedback } from '../../../state/feedback.ts';
 import { boxAround, boxesMeet } from '../../../state/spatial.ts';
 import { useDisplayUnits } from '../../../state/units.ts';
 import { Popover } from '../../../ui/index.ts';
-import { pinnedAt, useLens } from '../hooks.ts';
+import { pinnedAt, useProjection } from '../hooks.ts';
 
 interface Mark {
   at: Point;
@@ -91,12 +91,12 @@ function MarkTag({ mark }: { mark: Mark }): ReactElement {
 }
 
 export function Marks(): ReactElement {
-  const lens = useLens();
-  const view = visibleBox(lens);
+  const projection = useProjection();
+  const view = visibleBox(projection);
   const shown: Mark[] = [];
   for (const mark of useMarks()) {
     if (shown.length === MOST_MARKS || !boxesMeet(view, boxAround(mark.at, 0))) continue;
-    if (shown.every(({ at }) => distance(at, mark.at) * lens.camera.scale >= SPACING)) shown.push(mark);
+    if (shown.every(({ at }) => distance(at, mark.at) * projection.camera.scale >= SPACING)) shown.push(mark);
   }
   return (
     <>
@@ -105,7 +105,7 @@ export function Marks(): ReactElement {
           key={`${index} ${mark.caption}`}
           className="canvas-mark"
           data-severe={mark.severe}
-          style={pinnedAt(lens, mark.at)}
+          style={pinnedAt(projection, mark.at)}
         >
           <MarkTag mark={mark} />
         </div>

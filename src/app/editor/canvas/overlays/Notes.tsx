@@ -4,7 +4,7 @@ import { useEditor } from '../../../state/editor.ts';
 import { useFeedback } from '../../../state/feedback.ts';
 import { boxAround, boxesMeet } from '../../../state/spatial.ts';
 import { finishNote } from '../../tools/note.ts';
-import { pinnedAt, useLens } from '../hooks.ts';
+import { pinnedAt, useProjection } from '../hooks.ts';
 import { focusCanvas } from '../surface.ts';
 
 /** In pixels: a note whose corner is this far off the canvas may still reach onto it. */
@@ -35,11 +35,11 @@ function NoteEditor({ initial, style }: { initial: string; style: CSSProperties 
 
 /** Notes keep their size on the screen, like the labels of a map. */
 export function Notes(): ReactElement {
-  const lens = useLens();
+  const projection = useProjection();
   const notes = useEditor((state) => state.design.notes);
   const selected = useEditor((state) => state.selection.notes);
   const writing = useFeedback((state) => state.writing);
-  const view = visibleBox(lens, NOTE_REACH);
+  const view = visibleBox(projection, NOTE_REACH);
   return (
     <>
       {notes.map(
@@ -51,7 +51,7 @@ export function Notes(): ReactElement {
               className="canvas-note"
               data-note={index}
               data-selected={selected.includes(index)}
-              style={pinnedAt(lens, at)}
+              style={pinnedAt(projection, at)}
             >
               {text}
             </div>
@@ -61,7 +61,7 @@ export function Notes(): ReactElement {
         <NoteEditor
           key={writing.index}
           initial={notes[writing.index ?? -1]?.text ?? ''}
-          style={pinnedAt(lens, writing.at)}
+          style={pinnedAt(projection, writing.at)}
         />
       )}
     </>

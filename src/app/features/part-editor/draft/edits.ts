@@ -67,7 +67,9 @@ export function moveVertex(draft: Draft, place: Place, to: Point, free = false):
   return moved;
 }
 
-/** An edge of the outline moves across itself, and its ends slide along their other edges. An island moves as a whole. */
+/**
+ * An edge of the outline moves across itself, and its ends slide along their other edges. An island moves as a whole.
+ */
 function moveEdge(draft: Draft, place: Place, offset: Point): Draft {
   const ring = draft.rings[place.ring];
   if (place.ring > 0)

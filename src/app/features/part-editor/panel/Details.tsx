@@ -100,7 +100,10 @@ function EdgeFields({ store, selected }: { store: PartEditorStore; selected: Ite
   );
 }
 
-/** The rest of the selected vertex, and the edge that leaves it. Its buttons step through every vertex, the islands' too. */
+/**
+ * The rest of the selected vertex, and the edge that leaves it. Its buttons step through every vertex, the islands'
+ * too.
+ */
 export function SelectionDetails({ store }: { store: PartEditorStore }): ReactElement {
   const { draft, selected } = useStore(store);
   const chosen = selected?.kind === 'pillar' ? null : selected;

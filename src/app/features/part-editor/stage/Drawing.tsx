@@ -5,22 +5,22 @@ import { advance, distance, leftOf, mix, type Point, subtract, unit } from '../.
 import { polygonArea } from '../../../../geometry/regions/polygon.ts';
 import { InputError } from '../../../../base/errors.ts';
 import { weakMemo } from '../../../../base/memo.ts';
-import { type Lens, toScreen } from '../../../state/camera.ts';
+import { type Projection, toScreen } from '../../../state/camera.ts';
 import { type Draft, edgeCurve, portsOfDraft, type Ring } from '../draft/draft.ts';
 
-export const polylineData = (lens: Lens, points: readonly Point[]): string =>
-  `M${points.map((point) => toScreen(lens, point).join(' ')).join('L')}`;
+export const polylineData = (projection: Projection, points: readonly Point[]): string =>
+  `M${points.map((point) => toScreen(projection, point).join(' ')).join('L')}`;
 
 /** Points along a curve, close enough together to look smooth at this zoom. */
-export function pointsAlong(lens: Lens, curve: Curve): Point[] {
+export function pointsAlong(projection: Projection, curve: Curve): Point[] {
   const chord = distance(curve.from, curve.to);
-  return chord ? [...flattenCurve(curve, Math.max(0.2 / lens.camera.scale, 1e-5 * chord)), curve.to] : [curve.to];
+  return chord ? [...flattenCurve(curve, Math.max(0.2 / projection.camera.scale, 1e-5 * chord)), curve.to] : [curve.to];
 }
 
-const curvesData = (lens: Lens, curves: readonly Curve[]): string =>
+const curvesData = (projection: Projection, curves: readonly Curve[]): string =>
   polylineData(
-    lens,
-    curves.flatMap((curve) => pointsAlong(lens, curve)),
+    projection,
+    curves.flatMap((curve) => pointsAlong(projection, curve)),
   );
 
 const sharpEdges = (ring: Ring): Curve[] => ring.map((_, index) => edgeCurve(ring, index));
@@ -36,44 +36,44 @@ const wallsOf = weakMemo((ring: Ring): Curve[] => {
 });
 
 export function Dot({
-  lens,
+  projection,
   at,
   radius,
   className,
 }: {
-  lens: Lens;
+  projection: Projection;
   at: Point;
   radius: number;
   className: string;
 }): ReactElement {
-  const [x, y] = toScreen(lens, at);
+  const [x, y] = toScreen(projection, at);
   return <circle cx={x} cy={y} r={radius} className={className} />;
 }
 
-export function Walls({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement {
+export function Walls({ projection, draft }: { projection: Projection; draft: Draft }): ReactElement {
   const circles = draft.pillars.map(({ at, radius }) => {
-    const [[x, y], r] = [toScreen(lens, at), radius * lens.camera.scale];
+    const [[x, y], r] = [toScreen(projection, at), radius * projection.camera.scale];
     return `M${x - r} ${y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
   });
   return (
     <path
       className="part-editor-walls"
-      d={[...draft.rings.map((ring) => `${curvesData(lens, wallsOf(ring))}Z`), ...circles].join('')}
+      d={[...draft.rings.map((ring) => `${curvesData(projection, wallsOf(ring))}Z`), ...circles].join('')}
     />
   );
 }
 
-export function Ports({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement[] {
+export function Ports({ projection, draft }: { projection: Projection; draft: Draft }): ReactElement[] {
   const [outline] = draft.rings;
   const winding = Math.sign(polygonArea(outline.map(({ at }) => at))) || 1;
   return portsOfDraft(draft).map(({ name, edge }) => {
     const { from, to } = edgeCurve(outline, edge);
     const inward = distance(from, to) ? leftOf(unit(subtract(to, from))) : ([1, 0] as const);
-    const [x, y] = toScreen(lens, advance(mix(from, to, 0.5), inward, (-14 * winding) / lens.camera.scale));
+    const [x, y] = toScreen(projection, advance(mix(from, to, 0.5), inward, (-14 * winding) / projection.camera.scale));
     const anchor = Math.abs(inward[0]) < 0.5 ? 'middle' : inward[0] * winding > 0 ? 'end' : 'start';
     return (
       <g key={edge} className="part-editor-port" data-port={name}>
-        <path d={polylineData(lens, [from, to])} />
+        <path d={polylineData(projection, [from, to])} />
         <text x={x} y={y} textAnchor={anchor}>
           {name}
         </text>
@@ -83,8 +83,11 @@ export function Ports({ lens, draft }: { lens: Lens; draft: Draft }): ReactEleme
 }
 
 /** The edges as they run between the vertices, before corners are rounded. */
-export function SharpEdges({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement {
+export function SharpEdges({ projection, draft }: { projection: Projection; draft: Draft }): ReactElement {
   return (
-    <path className="part-editor-frame" d={draft.rings.map((ring) => curvesData(lens, sharpEdges(ring))).join('')} />
+    <path
+      className="part-editor-frame"
+      d={draft.rings.map((ring) => curvesData(projection, sharpEdges(ring))).join('')}
+    />
   );
 }

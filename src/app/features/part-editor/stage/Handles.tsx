@@ -3,7 +3,7 @@ import 'konva/lib/shapes/Circle';
 import 'konva/lib/shapes/Line';
 import type { ReactElement, Ref } from 'react';
 import { Circle, Layer, Line, Stage } from 'react-konva/lib/ReactKonvaCore';
-import { type Lens, toScreen, visibleBox } from '../../../state/camera.ts';
+import { type Projection, toScreen, visibleBox } from '../../../state/camera.ts';
 import { boxAround, boxesMeet } from '../../../state/spatial.ts';
 import { disc } from '../../../viewport/drawing/context.ts';
 import { Paint } from '../../../viewport/drawing/Paint.tsx';
@@ -24,7 +24,7 @@ const itemsOf = ({ rings, pillars }: Draft): Item[] => [
 ];
 
 interface HandleProps {
-  lens: Lens;
+  projection: Projection;
   draft: Draft;
   item: Item;
   look: 'plain' | 'hovered' | 'selected';
@@ -33,7 +33,7 @@ interface HandleProps {
 }
 
 /** An edge or a pillar can be hit at any time, but is drawn only while it is hovered or selected. */
-function Handle({ lens, draft, item, look, listening, tokens }: HandleProps): ReactElement {
+function Handle({ projection, draft, item, look, listening, tokens }: HandleProps): ReactElement {
   const isLit = look !== 'plain';
   const shared = {
     id: itemKey(item),
@@ -45,15 +45,17 @@ function Handle({ lens, draft, item, look, listening, tokens }: HandleProps): Re
     perfectDrawEnabled: false,
   };
   if (item.kind === 'edge') {
-    const points = pointsAlong(lens, edgeCurve(draft.rings[item.ring], item.index)).flatMap((at) => toScreen(lens, at));
+    const points = pointsAlong(projection, edgeCurve(draft.rings[item.ring], item.index)).flatMap((at) =>
+      toScreen(projection, at),
+    );
     return <Line {...shared} points={points} hitStrokeWidth={2 * HANDLE_RADIUS} lineCap="round" lineJoin="round" />;
   }
   if (item.kind === 'pillar') {
     const { at, radius } = draft.pillars[item.index];
-    const [x, y] = toScreen(lens, at);
-    return <Circle {...shared} x={x} y={y} radius={radius * lens.camera.scale} hitStrokeWidth={HANDLE_RADIUS} />;
+    const [x, y] = toScreen(projection, at);
+    return <Circle {...shared} x={x} y={y} radius={radius * projection.camera.scale} hitStrokeWidth={HANDLE_RADIUS} />;
   }
-  const [x, y] = toScreen(lens, draft.rings[item.ring][item.index].at);
+  const [x, y] = toScreen(projection, draft.rings[item.ring][item.index].at);
   return (
     <Circle
       {...shared}
@@ -69,14 +71,14 @@ function Handle({ lens, draft, item, look, listening, tokens }: HandleProps): Re
 }
 
 /** The vertices of a crowded draft, as one shape. */
-function Dots({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement | null {
-  const view = visibleBox(lens);
+function Dots({ projection, draft }: { projection: Projection; draft: Draft }): ReactElement | null {
+  const view = visibleBox(projection);
   const shown = draft.rings.flat().filter(({ at }) => boxesMeet(view, boxAround(at, 0)));
   if (shown.length > MOST_DOTS) return null;
   return (
     <Paint
       draw={(context, { surface, selection }) => {
-        for (const { at } of shown) disc(context, toScreen(lens, at), HANDLE_RADIUS, surface, selection);
+        for (const { at } of shown) disc(context, toScreen(projection, at), HANDLE_RADIUS, surface, selection);
       }}
     />
   );
@@ -84,7 +86,7 @@ function Dots({ lens, draft }: { lens: Lens; draft: Draft }): ReactElement | nul
 
 interface HandlesProps {
   layerRef: Ref<KonvaLayer>;
-  lens: Lens;
+  projection: Projection;
   draft: Draft;
   tool: ToolName;
   /** The `itemKey` of the item under the pointer. */
@@ -93,7 +95,7 @@ interface HandlesProps {
 }
 
 /** The draft's vertices, edges and pillars as Konva shapes, to be hit and dragged. */
-export function Handles({ layerRef, lens, draft, tool, hovered, selected }: HandlesProps): ReactElement {
+export function Handles({ layerRef, projection, draft, tool, hovered, selected }: HandlesProps): ReactElement {
   const tokens = useTokens();
   const crowded = isCrowded(draft);
   const selectedKey = selected && itemKey(selected);
@@ -102,12 +104,12 @@ export function Handles({ layerRef, lens, draft, tool, hovered, selected }: Hand
     const look = key === selectedKey ? 'selected' : key === hovered ? 'hovered' : 'plain';
     if (crowded && look === 'plain') return null;
     const listening = tool === 'select' || (tool === 'port' && item.kind === 'edge' && item.ring === 0);
-    return <Handle key={key} {...{ lens, draft, item, look, listening, tokens }} />;
+    return <Handle key={key} {...{ projection, draft, item, look, listening, tokens }} />;
   });
   return (
-    <Stage className="part-editor-handles" {...lens.viewport}>
+    <Stage className="part-editor-handles" {...projection.viewport}>
       <Layer ref={layerRef} visible={tool !== 'outline'}>
-        {crowded && <Dots lens={lens} draft={draft} />}
+        {crowded && <Dots projection={projection} draft={draft} />}
         {handles}
       </Layer>
     </Stage>

@@ -5,7 +5,7 @@ import { formatQuantity } from '../../../../design/quantities/units.ts';
 import { distance, type Point } from '../../../../geometry/point.ts';
 import type { Shape } from '../../../../geometry/regions/shape.ts';
 import { type PreviewStatus, ShapePreview } from '../../../flow/ShapePreview.tsx';
-import { type Lens, toScreen } from '../../../state/camera.ts';
+import { type Projection, toScreen } from '../../../state/camera.ts';
 import { useEditor } from '../../../state/editor.ts';
 import { useDisplayUnits } from '../../../state/units.ts';
 import type { ViewportPointer } from '../../../viewport/pointer.ts';
@@ -26,9 +26,9 @@ interface StageProps {
   onStatus: (status: PreviewStatus) => void;
 }
 
-function Grid({ lens }: { lens: Lens }): ReactElement {
-  const size = gridStep(lens.camera) * lens.camera.scale;
-  const [x, y] = toScreen(lens, [0, 0]);
+function Grid({ projection }: { projection: Projection }): ReactElement {
+  const size = gridStep(projection.camera) * projection.camera.scale;
+  const [x, y] = toScreen(projection, [0, 0]);
   return (
     <>
       <pattern
@@ -42,7 +42,10 @@ function Grid({ lens }: { lens: Lens }): ReactElement {
         <circle cx={size / 2} cy={size / 2} r={0.8} className="part-editor-grid" />
       </pattern>
       <rect width="100%" height="100%" fill="url(#part-editor-grid)" />
-      <path className="part-editor-axes" d={`M${x} 0V${lens.viewport.height}M0 ${y}H${lens.viewport.width}`} />
+      <path
+        className="part-editor-axes"
+        d={`M${x} 0V${projection.viewport.height}M0 ${y}H${projection.viewport.width}`}
+      />
     </>
   );
 }
@@ -57,7 +60,7 @@ function Readout({ at, from }: { at: Point; from?: Point }): ReactElement {
 export function Stage({ store, shape, faultAt, onStatus }: StageProps): ReactElement {
   const { draft, selected, tool, sketch, camera, viewport } = useStore(store);
   const depth = useEditor(({ design }) => design.depth);
-  const lens = useMemo(() => ({ camera, viewport }), [camera, viewport]);
+  const projection = useMemo(() => ({ camera, viewport }), [camera, viewport]);
   const [pointer, setPointer] = useState<ViewportPointer | null>(null);
   const [hovered, setHovered] = useState<string>();
   const [handles, setHandles] = useState<Layer | null>(null);
@@ -73,7 +76,7 @@ export function Stage({ store, shape, faultAt, onStatus }: StageProps): ReactEle
   useLayoutEffect(() => {
     const item = handles && pointer && itemAt(handles, store, pointer);
     setHovered(item ? itemKey(item) : undefined);
-  }, [store, handles, pointer, draft, tool, lens]);
+  }, [store, handles, pointer, draft, tool, projection]);
 
   // An edit may remove or disable the control that had the focus, and keys must still come to this dialog.
   useEffect(() => void (document.activeElement?.matches('body, :disabled') && ref.current!.focus()), [draft]);
@@ -93,37 +96,37 @@ export function Stage({ store, shape, faultAt, onStatus }: StageProps): ReactEle
       style={style}
     >
       <svg aria-hidden>
-        <Grid lens={lens} />
+        <Grid projection={projection} />
         <g className="part-editor-fluid">
-          <Walls lens={lens} draft={draft} />
+          <Walls projection={projection} draft={draft} />
         </g>
       </svg>
       {shape && viewport.width > 0 && tool !== 'outline' && (
-        <ShapePreview shape={shape} depth={depth} lens={lens} onStatus={onStatus} />
+        <ShapePreview shape={shape} depth={depth} projection={projection} onStatus={onStatus} />
       )}
       <svg aria-hidden>
         {tool !== 'outline' && (
           <>
-            <Walls lens={lens} draft={draft} />
-            <Ports lens={lens} draft={draft} />
-            <SharpEdges lens={lens} draft={draft} />
-            {faultAt && <Dot lens={lens} at={faultAt} radius={13} className="part-editor-fault" />}
+            <Walls projection={projection} draft={draft} />
+            <Ports projection={projection} draft={draft} />
+            <SharpEdges projection={projection} draft={draft} />
+            {faultAt && <Dot projection={projection} at={faultAt} radius={13} className="part-editor-fault" />}
           </>
         )}
         {sketch.length > 0 && (
-          <path className="part-editor-sketch" d={polylineData(lens, cursor ? [...sketch, cursor] : sketch)} />
+          <path className="part-editor-sketch" d={polylineData(projection, cursor ? [...sketch, cursor] : sketch)} />
         )}
         {[...sketch, ...(placing && cursor ? [cursor] : [])].map((at, index) => (
           <Dot
             key={index}
-            lens={lens}
+            projection={projection}
             at={at}
             radius={index === 0 && sketch.length > 2 ? 6 : 4}
             className="part-editor-vertex"
           />
         ))}
       </svg>
-      <Handles layerRef={setHandles} {...{ lens, draft, tool, hovered, selected }} />
+      <Handles layerRef={setHandles} {...{ projection, draft, tool, hovered, selected }} />
       {cursor && <Readout at={cursor} from={sketch.at(-1)} />}
     </div>
   );

@@ -10,7 +10,10 @@ const MOST_LISTED = 60;
 export const parameterKey = (parameter: Parameter): string =>
   JSON.stringify('part' in parameter ? [parameter.part, parameter.field] : parameter);
 
-/** What can be varied, in groups, with the `first` parts first. A large design lists only as many parts and pumps as a menu can hold. */
+/**
+ * What can be varied, in groups, with the `first` parts first. A large design lists only as many parts and pumps as a
+ * menu can hold.
+ */
 export function parameterGroups(
   design: Design,
   first: ReadonlySet<string>,

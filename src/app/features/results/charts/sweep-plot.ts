@@ -42,7 +42,10 @@ function spreadOf({ values }: Series): number {
   return known.length > 0 ? Math.max(...known) - Math.min(...known) : 0;
 }
 
-/** The selected parts. With none, those whose flow changes most; parts in series carry one flow, and the first stands for them all. */
+/**
+ * The selected parts. With none, those whose flow changes most; parts in series carry one flow, and the first stands
+ * for them all.
+ */
 function throughParts(run: SweepRun, selected: ReadonlySet<string>): Series[] {
   const ids = run.design.parts.map(({ id }) => id);
   const all = seriesOf(ids, run, ({ throughflows }) => throughflows);
