@@ -95,12 +95,19 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,workers}/**/*.{ts,tsx}'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.tsx'],
       'import-x/resolver-next': [createNodeResolver()],
     },
+  },
+  {
+    // tsc does not see these, and no test runs them.
+    files: ['{test/bench,test/experiments,scripts}/**/*.ts'],
+    rules: { 'import-x/named': 'error' },
+  },
+  {
+    files: ['{src,workers}/**/*.{ts,tsx}'],
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: APP_ZONES }],

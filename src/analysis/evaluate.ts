@@ -1,8 +1,6 @@
 import { boundedMemo } from '../base/memo.ts';
 import { DrawingChecker } from '../design/checks/checks.ts';
 import { setParameter } from '../design/edits/parameters.ts';
-import { layoutOf } from '../design/layout/layout.ts';
-import type { Layout } from '../design/layout/types.ts';
 import type { Design, Parameter } from '../design/types.ts';
 import { assess, type Assessment, solveByParts } from '../network/pipeline.ts';
 import type { CoreSolver, SolvedNetwork } from '../network/types.ts';
@@ -27,16 +25,12 @@ const CORES_KEPT = 64;
 export class Evaluator {
   private readonly checker = new DrawingChecker();
   private readonly remembered = boundedMemo<Promise<CoreSolution>>(CORES_KEPT);
-  /** Of the unchanged design. Holding it lets each change start from it. */
-  readonly layout: Layout;
   private previous?: SolvedNetwork;
 
   constructor(
     private readonly design: Design,
     private readonly solveCores: CoreSolver,
-  ) {
-    this.layout = layoutOf(design);
-  }
+  ) {}
 
   /** The values are set in order. Rejects with an InputError if one is refused, or if the design then has no answer. */
   async at(values: readonly ParameterValue[]): Promise<Evaluation> {

@@ -1,6 +1,6 @@
 import { type Curve, line } from '../../src/geometry/curves/curve.ts';
 import type { Point } from '../../src/geometry/point.ts';
-import { componentsOf } from '../../src/bie/panels/boundary.ts';
+import { edgesOf } from '../../src/bie/panels/boundary.ts';
 import { DoubleLayer } from '../../src/bie/operator/double-layer.ts';
 import { kernelFor } from '../../src/bie/operator/kernel.ts';
 import { wholePanel } from '../../src/bie/panels/panel.ts';
@@ -15,8 +15,8 @@ function starLayer(space: Space, panels: number, tolerance: number, direct: bool
     return [(1 + 0.3 * Math.cos(5 * angle)) * Math.cos(angle), (1 + 0.3 * Math.cos(5 * angle)) * Math.sin(angle)];
   };
   const outer: Curve[] = Array.from({ length: panels }, (_, i) => line(at(i), at(i + 1)));
-  const mesh = componentsOf({ outer, holes: [], ports: [] }, 1).map((component) => ({
-    ...wholePanel(component),
+  const mesh = edgesOf({ outer, holes: [], ports: [] }, 1).map((edge) => ({
+    ...wholePanel(edge),
     thickness: 1,
     patch: 0,
   }));

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { layoutOf } from '../../design/layout/layout.ts';
+import { layoutOf, releaseLayout } from '../../design/layout/layout.ts';
 import type { Design } from '../../design/types.ts';
 import { createDocument, type DocumentState, UNTOUCHED } from './document.ts';
 import { createView, DEFAULT_VIEW, type ViewState } from './view.ts';
@@ -30,3 +30,10 @@ export const useEditor = create<EditorState>()((set, get, store) => ({
     get().frame(camera);
   },
 }));
+
+// The undo history keeps old designs, and must not keep a layout for each.
+useEditor.subscribe((state, before) => {
+  for (const layout of [before.layout, before.gesture?.layout]) {
+    if (layout && layout !== state.layout && layout !== state.gesture?.layout) releaseLayout(layout);
+  }
+});

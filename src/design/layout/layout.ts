@@ -1,4 +1,3 @@
-import { weakMemo } from '../../base/memo.ts';
 import { boxesMeet, grownBox } from '../../geometry/box.ts';
 import { type Box, boxOf } from '../../geometry/point.ts';
 import { partGeometry } from '../../parts/geometry.ts';
@@ -179,29 +178,22 @@ function patch(previous: Layout, source: LayoutSource): Layout {
   return (sameShapes && afterMoves(start, source)) || afterAnyChange(start, source);
 }
 
-/**
- * The layouts made from a list of parts. The references are weak, or the undo history would keep a layout for every
- * step.
- */
-const layoutsWith = weakMemo((_parts: readonly Part[]) => new Set<WeakRef<Layout>>());
+/** A layout lasts as long as the list of parts that it was made from, unless it is released. */
+const layoutWith = new WeakMap<readonly Part[], Layout>();
 
 /**
- * Where every part lies and what touches.
- *
- * A layout belongs to whoever holds it, such as the editor's state or a worker's engine. While it is held, the same
- * source gives the same object. After an edit, pass the layout from before it as `previous`: only what changed is
- * worked out again.
+ * Where every part lies and what touches. Asking again for the same design gives the same object.
+ * After an edit, pass the layout from before it as `previous`: only what changed is worked out again.
  */
 export function layoutOf({ parts, shapes, depth }: LayoutSource, previous?: Layout): Layout {
-  const references = layoutsWith(parts);
-  let withSameParts: Layout | undefined;
-  for (const reference of references) {
-    const layout = reference.deref();
-    if (!layout) references.delete(reference);
-    else if (layout.source.shapes === shapes && layout.source.depth === depth) return layout;
-    else withSameParts = layout;
-  }
-  const layout = patch(withSameParts ?? previous ?? EMPTY, { parts, shapes, depth });
-  references.add(new WeakRef(layout));
+  const known = layoutWith.get(parts);
+  if (known?.source.shapes === shapes && known.source.depth === depth) return known;
+  const layout = patch(known ?? previous ?? EMPTY, { parts, shapes, depth });
+  layoutWith.set(parts, layout);
   return layout;
+}
+
+/** Frees a layout whose design lives on, as one in an undo history does. */
+export function releaseLayout(layout: Layout): void {
+  if (layoutWith.get(layout.source.parts) === layout) layoutWith.delete(layout.source.parts);
 }

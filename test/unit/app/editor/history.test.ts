@@ -128,3 +128,13 @@ it('leaves the design and the history alone when an edit is refused', () => {
   expect(state().edit((design) => setField(design, 'a', 'width', -5).design)).toBe(false);
   expect(state()).toMatchObject({ design: before, past: [], refusal: expect.stringMatching(/width must be positive/) });
 });
+
+it('keeps no layout for the designs in the history, but does for the start of a gesture', () => {
+  open(START);
+  const { design, layout } = state();
+  state().updateGesture((start) => setField(start, 'a', 'length', 700).design);
+  expect(layoutOf(design)).toBe(layout);
+  state().endGesture();
+  expect(layoutOf(state().design)).toBe(state().layout);
+  expect(layoutOf(design)).not.toBe(layout);
+});
