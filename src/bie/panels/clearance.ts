@@ -1,6 +1,8 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxIndex } from '../../geometry/box.ts';
 import { flattenCurve } from '../../geometry/curves/curve.ts';
 import {
+  boxOf,
   advance,
   cross,
   distanceToSegment,
@@ -60,16 +62,7 @@ export class Clearance {
 
   constructor(edges: readonly Edge[]) {
     this.chords = edges.filter(({ cap }) => cap < 0).flatMap(chordsOf);
-    this.index = new Flatbush(this.chords.length);
-    for (const { from, to } of this.chords) {
-      this.index.add(
-        Math.min(from[0], to[0]),
-        Math.min(from[1], to[1]),
-        Math.max(from[0], to[0]),
-        Math.max(from[1], to[1]),
-      );
-    }
-    this.index.finish();
+    this.index = boxIndex(this.chords.map(({ from, to }) => boxOf([from, to])));
     this.extent = Math.hypot(this.index.maxX - this.index.minX, this.index.maxY - this.index.minY);
   }
 

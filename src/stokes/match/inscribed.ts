@@ -1,6 +1,7 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
+import { boxIndex } from '../../geometry/box.ts';
 import { type Curve, curveLength, flattenCurve } from '../../geometry/curves/curve.ts';
-import { cross, distance, type Point, subtract } from '../../geometry/point.ts';
+import { boxOf, cross, distance, type Point, subtract } from '../../geometry/point.ts';
 
 /**
  * Chords stray from their curve by this share of its length. It is not a round number, so that round sizes do not fall
@@ -56,16 +57,7 @@ export class InscribedCircles {
       const points = [...flattenCurve(wall, CHORD_TOLERANCE * curveLength(wall)), wall.to];
       return points.slice(1).map((to, i) => ({ from: points[i], to, length: distance(points[i], to), wall }));
     });
-    this.index = new Flatbush(this.chords.length);
-    for (const { from, to } of this.chords) {
-      this.index.add(
-        Math.min(from[0], to[0]),
-        Math.min(from[1], to[1]),
-        Math.max(from[0], to[0]),
-        Math.max(from[1], to[1]),
-      );
-    }
-    this.index.finish();
+    this.index = boxIndex(this.chords.map(({ from, to }) => boxOf([from, to])));
   }
 
   /** The diameter of the circle at a point of a wall, up to `most`. `own` is the curve that the point lies on. */
