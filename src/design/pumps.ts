@@ -19,9 +19,9 @@ interface FlowPump {
 
 export function pumpOf(entry: PumpEntry): Pump {
   const tubing = entry.tubing && { tubing: entry.tubing };
-  return 'flow' in entry
-    ? { kind: 'flow', value: entry.flow, ...tubing }
-    : { kind: 'pressure', value: entry.pressure, ...tubing };
+  return 'pressure' in entry
+    ? { kind: 'pressure', value: entry.pressure, ...tubing }
+    : { kind: 'flow', value: entry.flow, ...tubing };
 }
 
 export function entryOf({ kind, value, tubing }: Pump): PumpEntry {

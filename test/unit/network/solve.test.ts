@@ -165,3 +165,10 @@ describe('the resistor estimate', () => {
     expect(length).toBeCloseTo(200 + (400 * 3) / 8 + 400 / 8, 1);
   });
 });
+
+it('takes a pump that a caller has changed to a pressure by unsetting its flow', async () => {
+  const drawn = design({ parts: chain([1000]), boundary: { 's0.in': { flow: 1e-7 }, 's0.out': { pressure: 0 } } });
+  const boundary = { ...drawn.boundary, 's0.in': { flow: undefined, pressure: 12 } };
+  const { layout, solution } = await solveNetwork({ ...drawn, boundary });
+  expect(solution.flows[layout.terminalOf.get('s0.in')]).toBeCloseTo(1e-6, 15);
+});
