@@ -12,7 +12,8 @@ import { publishStatus } from './shell/root-status.ts';
 import { startSession } from './shell/start.ts';
 import { ErrorBoundary } from './ui/ErrorBoundary.tsx';
 import { startTheme } from './ui/theme.ts';
-import { messageOf, toast } from './ui/overlays/toast.ts';
+import { toast } from './ui/overlays/toast.ts';
+import { messageOf } from '../base/errors.ts';
 
 async function firstPage(): Promise<ReactElement> {
   if (new URLSearchParams(location.search).has('embed')) return (await import('./shell/embed/start.tsx')).startEmbed();

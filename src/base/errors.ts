@@ -7,3 +7,5 @@ export class InputError extends Error {
 export class ConvergenceError extends InputError {
   override name = 'ConvergenceError';
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,7 +1,7 @@
 import { type Pump, pumpsOf } from '../design/pumps.ts';
 import { conductanceOf } from '../network/circuit/conductance.ts';
 import { componentsOf } from '../network/circuit/components.ts';
-import { pumpingOf, tubingResistance } from '../network/pumping.ts';
+import { pumpingOf, refuseFailures, tubingResistance } from '../network/pumping.ts';
 import type { SolvedNetwork } from '../network/types.ts';
 import { InputError } from '../base/errors.ts';
 
@@ -101,8 +101,9 @@ function pumpLines(circuit: Circuit, nodes: readonly string[], name: string, pum
  */
 function referenceLines({ design, layout }: Circuit, nodes: readonly string[]): string[] {
   const components = componentsOf(layout);
-  const { sources, failures } = pumpingOf(design, layout);
-  if (failures.length > 0) throw new InputError(failures[0].message);
+  const pumping = pumpingOf(design, layout);
+  refuseFailures(pumping);
+  const { sources } = pumping;
   const zeros = sources.filter(({ kind }) => kind === 'reference').map(({ terminal }) => terminal);
   const grounded = new Set(sources.map(({ component }) => component));
   layout.elements.forEach(({ firstTerminal }, element) => {

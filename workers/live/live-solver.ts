@@ -5,7 +5,8 @@ import type { ErrorEstimate, NetworkSolution } from '../../src/network/types.ts'
 import type { Picture, Scene, Streamlines } from '../../src/scene/types.ts';
 import type { PartResponse } from '../../src/stokes/types.ts';
 import { diffDesign, samePhysics } from './delta.ts';
-import { type Frame, messageOf, type Reply, type Request } from './messages.ts';
+import { type Frame, type Reply, type Request } from './messages.ts';
+import { messageOf } from '../../src/base/errors.ts';
 import { PartJobs, pause, type SolveProgress, type PartWorkers } from './part-jobs.ts';
 import { type PoolOptions, WorkerPool } from '../pool/pool.ts';
 

@@ -60,5 +60,3 @@ export interface Reply {
   /** Streamlines were put off so as not to hold up the frame: ask again. */
   unfinished?: boolean;
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -12,7 +12,8 @@ import { planPart } from '../../src/stokes/core/plan.ts';
 import { partResponse } from '../../src/stokes/response/response.ts';
 import type { FlowModel, PartPlan } from '../../src/stokes/types.ts';
 import { LruCache } from '../cache/lru.ts';
-import { type Delivery, type PaintedBody, messageOf, type Need } from './messages.ts';
+import { type Delivery, type PaintedBody, type Need } from './messages.ts';
+import { messageOf } from '../../src/base/errors.ts';
 
 /** How far one body of the design has got. */
 export interface Entry {

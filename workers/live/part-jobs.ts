@@ -1,7 +1,8 @@
 import type { CoreSolution, PartPlan } from '../../src/stokes/types.ts';
 import type { Progress } from '../../src/bie/types.ts';
 import type { Cores } from '../cache/cores.ts';
-import { type Delivery, type PaintedBody, messageOf, type Need } from './messages.ts';
+import { type Delivery, type PaintedBody, type Need } from './messages.ts';
+import { messageOf } from '../../src/base/errors.ts';
 import type { JobOptions } from '../pool/pool.ts';
 
 /** The slow work, which other workers do. */

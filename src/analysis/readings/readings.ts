@@ -3,6 +3,7 @@ import { loopArea } from '../../geometry/regions/area.ts';
 import { weakMemo } from '../../base/memo.ts';
 import type { Body, PartGeometry } from '../../parts/types.ts';
 import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
+import { sectionArea } from '../../network/channel-flow.ts';
 import type { ByTerminal, NetworkSolution } from '../../network/types.ts';
 
 /** In µm². */
@@ -18,8 +19,8 @@ const partArea = weakMemo(
 
 /** Wells included: m³, or m² without a depth. */
 export function partVolume({ elements }: Layout, { geometry, firstElement }: PlacedPart): number {
-  const { depth } = elements[firstElement];
-  return METRES_PER_MICRON ** 2 * (depth === undefined ? 1 : depth * METRES_PER_MICRON) * partArea(geometry);
+  // The volume of a channel 1 µm wide with the same floor area.
+  return sectionArea(1, elements[firstElement].depth) * partArea(geometry) * METRES_PER_MICRON;
 }
 
 export interface ComponentReading {

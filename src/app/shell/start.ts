@@ -2,7 +2,8 @@
 import { readDesign } from '../../design/file/read.ts';
 import type { Design } from '../../design/types.ts';
 import { openingDesign } from '../features/examples/opening.ts';
-import { messageOf, toast } from '../ui/overlays/toast.ts';
+import { toast } from '../ui/overlays/toast.ts';
+import { messageOf } from '../../base/errors.ts';
 import { saveFile } from '../features/files/design-file.ts';
 import { forgetLink, openSaved, openUnedited, rememberedByTab, startAutosave } from '../state/storage/session.ts';
 import { findSaved, listSaved, recoverRescued, useSaving } from '../state/storage/saved-designs.ts';

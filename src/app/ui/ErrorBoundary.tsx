@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from './overlays/toast.ts';
+import { messageOf } from '../../base/errors.ts';
 
 interface Props {
   fallback: (message: string, retry: () => void) => ReactNode;

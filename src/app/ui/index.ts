@@ -7,4 +7,4 @@ export { Popover } from './overlays/Popover.tsx';
 export { Segmented } from './controls/Segmented.tsx';
 export { Tabs } from './controls/Tabs.tsx';
 export { cssColour, useTheme } from './theme.ts';
-export { messageOf, toast, toastError } from './overlays/toast.ts';
+export { toast, toastError } from './overlays/toast.ts';

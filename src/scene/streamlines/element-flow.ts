@@ -1,7 +1,7 @@
 import { nextEdge } from '../../geometry/triangulation/delaunay.ts';
 import { type Placement, placePoint } from '../../geometry/placement.ts';
 import { distance, type Point } from '../../geometry/point.ts';
-import { METRES_PER_MICRON } from '../../stokes/duct/duct.ts';
+import { sectionArea } from '../../network/channel-flow.ts';
 import { Field, FIELD_COUNT } from '../../bie/types.ts';
 import { nodeValue } from '../mesh/node-values.ts';
 import { type PaintedNetwork, weightsOf } from '../joints.ts';
@@ -16,8 +16,7 @@ export interface Crossing {
 }
 
 /** The flow through a µm of width at unit speed, which is the stream function's slope. */
-export const flowPerSpeed = (depth: number | undefined): number =>
-  METRES_PER_MICRON * (depth === undefined ? 1 : depth * METRES_PER_MICRON);
+export const flowPerSpeed = (depth: number | undefined): number => sectionArea(1, depth);
 
 /** One element's stream function on its finest mesh. */
 export class ElementFlow {

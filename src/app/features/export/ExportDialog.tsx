@@ -12,7 +12,8 @@ import { QuantityInput } from '../../ui/controls/QuantityInput.tsx';
 import { useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
 import { useDisplayUnits } from '../../state/units.ts';
-import { Button, type Closable, Dialog, download, fileNameFor, messageOf, Segmented } from '../../ui/index.ts';
+import { Button, type Closable, Dialog, download, fileNameFor, Segmented } from '../../ui/index.ts';
+import { messageOf } from '../../../base/errors.ts';
 import { MaskPreview } from './MaskPreview.tsx';
 import { maskPool, writeExport } from './write.ts';
 

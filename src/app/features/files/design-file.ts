@@ -4,10 +4,10 @@ import { encodingNote } from '../../../base/text.ts';
 import { writeDesign } from '../../../design/file/write.ts';
 import { hasExtension, IMPORT_FORMATS, importFormatOf, loadReaderFor } from '../../../formats/table.ts';
 import { MASK_LIMITS } from '../../../mask/limits.ts';
-import { InputError } from '../../../base/errors.ts';
+import { InputError, messageOf } from '../../../base/errors.ts';
 import { useEditor } from '../../state/editor.ts';
 import { savedDesign } from '../../state/view.ts';
-import { download, fileNameFor, messageOf, openDialog, pickFile, toast } from '../../ui/index.ts';
+import { download, fileNameFor, openDialog, pickFile, toast } from '../../ui/index.ts';
 import { openAsNew } from '../../state/storage/session.ts';
 
 export function downloadDesignText(name: string | undefined, text: string): void {

@@ -5,8 +5,7 @@ import { webThread } from '../../../../workers/pool/web-thread.ts';
 import { LIMITS } from '../../../design/limits.ts';
 import { withoutImportExtension } from '../../../formats/table.ts';
 import { distance, type Point } from '../../../geometry/point.ts';
-import { InputError } from '../../../base/errors.ts';
-import { messageOf } from '../../ui/index.ts';
+import { InputError, messageOf } from '../../../base/errors.ts';
 import type { MaskApi } from './mask-api.ts';
 import type { Cut, Opened, PickedFluid, PlacedMark, Preview, Seed, Settings } from './types.ts';
 

@@ -3,7 +3,7 @@ import type { NetworkSolution } from '../../../network/types.ts';
 import { fetchResistorSolution } from '../../state/results/live.ts';
 import { type Answer, useResults } from '../../state/results/store.ts';
 import { useEditor } from '../../state/editor.ts';
-import { messageOf } from '../../ui/index.ts';
+import { messageOf } from '../../../base/errors.ts';
 
 const REFRESH_MS = 150;
 

@@ -5,7 +5,7 @@ import type { VerifyApi, VerifyProgress } from '../../../../workers/entries/veri
 import { webThread } from '../../../../workers/pool/web-thread.ts';
 import type { Design } from '../../../design/types.ts';
 import type { Verification } from '../../../analysis/verify.ts';
-import { messageOf } from '../../ui/index.ts';
+import { messageOf } from '../../../base/errors.ts';
 
 export type Run =
   | { state: 'running'; progress?: VerifyProgress }

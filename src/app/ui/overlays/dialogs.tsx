@@ -2,7 +2,8 @@ import { type ComponentType, createElement, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { Dialog } from './Dialog.tsx';
 import { ErrorBoundary } from '../ErrorBoundary.tsx';
-import { messageOf, toast } from './toast.ts';
+import { toast } from './toast.ts';
+import { messageOf } from '../../../base/errors.ts';
 
 export interface Closable {
   onClose: () => void;

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../base/errors.ts';
 import { create } from 'zustand';
 
 export interface Toast {
@@ -26,10 +27,6 @@ export function toast(message: string, { kind = 'info', action }: Partial<Omit<T
     toasts: [...toasts.filter((shown) => shown.message !== message), added].slice(-MOST_SHOWN),
   }));
   if (kind !== 'error') setTimeout(() => dismissToast(added), LIFETIME_MS[action ? 'warning' : kind]);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 export function toastError(error: unknown): void {
